@@ -1,0 +1,49 @@
+package org.exactsdp;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A vector of real algebraic numbers: with t the one root of q in the interval, coordinate i is
+ * coordinates[i](t) / q0(t). Polynomials are over Z, constant term first.
+ *
+ * @param q irreducible, primitive, with a positive leading coefficient
+ * @param q0 the common denominator, not 0 at t
+ * @param coordinates the numerators
+ * @param interval holds t and no other root of q
+ */
+public record AlgebraicPoint(
+    List<BigInteger> q,
+    List<BigInteger> q0,
+    List<List<BigInteger>> coordinates,
+    Interval interval) {
+  /** Copies the coefficients. */
+  public AlgebraicPoint {
+    q = List.copyOf(q);
+    q0 = List.copyOf(q0);
+    coordinates = coordinates.stream().<List<BigInteger>>map(List::copyOf).toList();
+  }
+
+  /** Returns a rational vector in this form. */
+  public static AlgebraicPoint of(List<Rational> values) {
+    BigInteger common = BigInteger.ONE;
+    for (Rational value : values) {
+      common = common.multiply(value.denominator().divide(common.gcd(value.denominator())));
+    }
+    List<List<BigInteger>> numerators = new ArrayList<>();
+    for (Rational value : values) {
+      numerators.add(List.of(value.numerator().multiply(common.divide(value.denominator()))));
+    }
+    return new AlgebraicPoint(
+        List.of(BigInteger.ZERO, BigInteger.ONE),
+        List.of(common),
+        numerators,
+        new Interval(Rational.ZERO, Rational.ZERO));
+  }
+
+  /** Returns the degree of q. */
+  public int degree() {
+    return q.size() - 1;
+  }
+}

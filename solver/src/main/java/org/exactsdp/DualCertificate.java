@@ -1,0 +1,27 @@
+package org.exactsdp;
+
+import java.util.List;
+
+/**
+ * A proof of a bound on the objective, or of infeasibility.
+ *
+ * <p>A multiplier Z is one positive semidefinite matrix for each constraint that is not an
+ * equality, written as their lower triangles one after another. Let L be the affine space of the
+ * program's equalities. Each reduction in turn has &lt;Z, A(x)&gt; = 0 on L, so A(x) Z = 0 at every
+ * feasible x, and these equations join L. Then, on L:
+ *
+ * <ul>
+ *   <li>for a minimum, objective - &lt;Z, A(x)&gt; is constant and equal to the value;
+ *   <li>for a maximum, objective + &lt;Z, A(x)&gt; is;
+ *   <li>for infeasibility, &lt;Z, A(x)&gt; is a negative constant, or L is empty.
+ * </ul>
+ *
+ * @param reductions rational multipliers, the chain of facial reductions; often none
+ * @param multiplier the last Z
+ */
+public record DualCertificate(List<List<Rational>> reductions, AlgebraicPoint multiplier) {
+  /** Copies the chain. */
+  public DualCertificate {
+    reductions = reductions.stream().<List<Rational>>map(List::copyOf).toList();
+  }
+}

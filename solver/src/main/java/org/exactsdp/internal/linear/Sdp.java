@@ -1,0 +1,51 @@
+package org.exactsdp.internal.linear;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.exactsdp.Pencil;
+import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
+
+/**
+ * Minimise an affine objective while every block is positive semidefinite. A dual matrix Z is
+ * written as the blocks' lower triangles, one after another.
+ *
+ * @param blocks pencils in the same n variables
+ * @param objective n + 1 coefficients, the constant first
+ */
+public record Sdp(List<Pencil> blocks, List<Rational> objective) {
+  public Sdp {
+    blocks = List.copyOf(blocks);
+    objective = List.copyOf(objective);
+  }
+
+  public int variableCount() {
+    return objective.size() - 1;
+  }
+
+  public int[] blockSizes() {
+    return blocks.stream().mapToInt(Pencil::size).toArray();
+  }
+
+  /** Returns the number of coordinates of a dual matrix. */
+  public int entryCount() {
+    return blocks.stream().mapToInt(block -> SymmetricMatrix.index(block.size(), 0)).sum();
+  }
+
+  public Sdp withObjective(List<Rational> other) {
+    return new Sdp(blocks, other);
+  }
+
+  /** Returns the affine function &lt;Z, A(x)&gt;, with its constant first. */
+  public List<Rational> pairing(List<SymmetricMatrix> z) {
+    List<Rational> affine = new ArrayList<>();
+    for (int i = 0; i <= variableCount(); i++) {
+      Rational sum = Rational.ZERO;
+      for (int b = 0; b < blocks.size(); b++) {
+        sum = sum.add(blocks.get(b).matrix(i).dot(z.get(b)));
+      }
+      affine.add(sum);
+    }
+    return affine;
+  }
+}
