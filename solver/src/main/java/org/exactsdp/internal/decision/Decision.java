@@ -10,6 +10,7 @@ public final class Decision {
   private Decision() {}
 
   public static Solution solve(Program program, Run run) {
+    run.checkAlive();
     throw new CheckFailedException("no engine is wired in yet");
   }
 }

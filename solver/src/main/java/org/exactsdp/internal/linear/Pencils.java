@@ -1,0 +1,63 @@
+package org.exactsdp.internal.linear;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.exactsdp.Pencil;
+import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
+
+/** Operations on linear matrices. */
+public final class Pencils {
+  private Pencils() {}
+
+  /** Returns the lower triangle, each entry as an affine function. */
+  public static List<List<Rational>> entries(Pencil pencil) {
+    List<List<Rational>> entries = new ArrayList<>();
+    for (int row = 0; row < pencil.size(); row++) {
+      for (int column = 0; column <= row; column++) {
+        entries.add(pencil.entry(row, column));
+      }
+    }
+    return entries;
+  }
+
+  /** Returns the pencil in n variables with this lower triangle of affine functions. */
+  public static Pencil ofEntries(int size, int n, List<List<Rational>> entries) {
+    List<SymmetricMatrix> matrices = new ArrayList<>();
+    for (int i = 0; i <= n; i++) {
+      List<Rational> triangle = new ArrayList<>();
+      for (List<Rational> entry : entries) {
+        triangle.add(entry.get(i));
+      }
+      matrices.add(new SymmetricMatrix(size, triangle));
+    }
+    return new Pencil(matrices);
+  }
+
+  /** Returns A(x). */
+  public static SymmetricMatrix at(Pencil pencil, List<Rational> x) {
+    List<Rational> oneAndX = Vectors.prepend(Rational.ONE, x);
+    return SymmetricMatrix.of(pencil.size(), (i, j) -> Vectors.dot(pencil.entry(i, j), oneAndX));
+  }
+
+  /** Returns the entries of A(x) v as affine functions. */
+  public static List<List<Rational>> times(Pencil pencil, List<Rational> vector) {
+    List<List<Rational>> product = new ArrayList<>();
+    for (int row = 0; row < pencil.size(); row++) {
+      List<Rational> affine = new ArrayList<>();
+      for (SymmetricMatrix matrix : pencil.matrices()) {
+        affine.add(Vectors.dot(row(matrix, row), vector));
+      }
+      product.add(affine);
+    }
+    return product;
+  }
+
+  public static List<Rational> row(SymmetricMatrix matrix, int row) {
+    List<Rational> entries = new ArrayList<>();
+    for (int column = 0; column < matrix.size(); column++) {
+      entries.add(matrix.get(row, column));
+    }
+    return entries;
+  }
+}
