@@ -1,0 +1,9 @@
+/**
+ * What outlives a process: programs, a solve's modular images and a sweep's finished cases, as
+ * checksummed FlatBuffers that are written whole or not at all. The schema is {@code
+ * src/main/flatbuffers/store.fbs}.
+ */
+@NullMarked
+package org.exactsdp.bench.store;
+
+import org.jspecify.annotations.NullMarked;
