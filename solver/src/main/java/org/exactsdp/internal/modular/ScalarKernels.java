@@ -1,0 +1,112 @@
+package org.exactsdp.internal.modular;
+
+/** The kernels in plain Java. Sums are exact integers, so they need no fused multiply-add. */
+final class ScalarKernels implements Kernels {
+  @Override
+  public void addPanelProduct(
+      PrimeField field,
+      double[] target,
+      int[] targetRows,
+      int from,
+      int to,
+      double[] source,
+      int[] sourceRows,
+      double[] coefficients,
+      int[] coefficientRows,
+      double[] scratch) {
+    for (int s = from; s < to; s++) {
+      for (int lane = 0; lane < PANEL; lane += 4) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        for (int j = 0; j < sourceRows.length; j++) {
+          double coefficient = coefficients[coefficientRows[j] + s];
+          int at = sourceRows[j] + lane;
+          a += coefficient * source[at];
+          b += coefficient * source[at + 1];
+          c += coefficient * source[at + 2];
+          d += coefficient * source[at + 3];
+        }
+        addFour(field, target, targetRows[s] + lane, a, b, c, d);
+      }
+    }
+  }
+
+  private static void addFour(
+      PrimeField field, double[] target, int at, double a, double b, double c, double d) {
+    target[at] = field.reduce(target[at] + a);
+    target[at + 1] = field.reduce(target[at + 1] + b);
+    target[at + 2] = field.reduce(target[at + 2] + c);
+    target[at + 3] = field.reduce(target[at + 3] + d);
+  }
+
+  @Override
+  public void addCombination(
+      PrimeField field,
+      double[] target,
+      int targetStart,
+      int length,
+      double[] coefficients,
+      int coefficientStart,
+      int count,
+      double[] source,
+      int sourceStart,
+      int stride) {
+    for (int first = 0; first < count; first += PrimeField.MAX_TERMS) {
+      int last = Math.min(count, first + PrimeField.MAX_TERMS);
+      int i = 0;
+      for (; i + 4 <= length; i += 4) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        for (int j = first; j < last; j++) {
+          double coefficient = coefficients[coefficientStart + j];
+          int at = sourceStart + j * stride + i;
+          a += coefficient * source[at];
+          b += coefficient * source[at + 1];
+          c += coefficient * source[at + 2];
+          d += coefficient * source[at + 3];
+        }
+        addFour(field, target, targetStart + i, a, b, c, d);
+      }
+      for (; i < length; i++) {
+        double sum = target[targetStart + i];
+        for (int j = first; j < last; j++) {
+          sum += coefficients[coefficientStart + j] * source[sourceStart + j * stride + i];
+        }
+        target[targetStart + i] = field.reduce(sum);
+      }
+    }
+  }
+
+  @Override
+  public void addMultiple(
+      PrimeField field,
+      double[] target,
+      int targetStart,
+      int length,
+      double factor,
+      double[] source,
+      int sourceStart) {
+    for (int i = 0; i < length; i++) {
+      target[targetStart + i] =
+          field.reduce(target[targetStart + i] + factor * source[sourceStart + i]);
+    }
+  }
+
+  @Override
+  public double dot(
+      PrimeField field, double[] left, int leftStart, double[] right, int rightStart, int length) {
+    double sum = 0;
+    for (int first = 0; first < length; first += PrimeField.MAX_TERMS) {
+      int last = Math.min(length, first + PrimeField.MAX_TERMS);
+      for (int i = first; i < last; i++) {
+        sum += left[leftStart + i] * right[rightStart + i];
+      }
+      sum = field.reduce(sum);
+    }
+    return sum;
+  }
+}
