@@ -1,0 +1,43 @@
+package org.exactsdp.bench.experiment;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The names of the columns that tables, figures and scripts share. */
+public final class Columns {
+  /** Starts the name of a column that holds one stage's time. */
+  public static final String STAGE = "seconds_";
+
+  /** The columns of {@code bounds}. */
+  public static final List<String> BOUNDS =
+      split("m,n,r,delta,theta,theta1,multilinear_bound,theta1_bound,theta_bound");
+
+  /** The columns of {@code degrees} that a paper would print. */
+  public static final List<String> DEGREES =
+      split(
+          "family,m,n,r,seed,fibre_degree,projected_degree,curve_degree,"
+              + "delta,theta,theta1,multilinear_bound,theta1_bound,theta_bound");
+
+  /** The further columns of {@code degrees}; the stages' times follow them. */
+  static final List<String> DEGREE_DETAILS =
+      split(
+          "status,exceeds,bits,finite_limit_points,lifting_precision,objective_perturbed,"
+              + "primes,output_bits,seconds,limit");
+
+  /** The columns of {@code race}; the stages' times follow them. */
+  static final List<String> TIMINGS =
+      split(
+          "experiment,program,m,n,r,bits,seed,degree,contender,threads,status,runs,"
+              + "seconds,fastest,slowest,ratio,agrees");
+
+  private Columns() {}
+
+  /** Returns the cell for a time. */
+  static String seconds(double seconds) {
+    return String.format(Locale.ROOT, "%.4f", seconds);
+  }
+
+  private static List<String> split(String names) {
+    return List.of(names.split(",", -1));
+  }
+}

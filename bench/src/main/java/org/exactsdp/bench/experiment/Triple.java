@@ -1,0 +1,120 @@
+package org.exactsdp.bench.experiment;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A size, a number of variables and a rank, with the paper's bounds on their homotopy curve.
+ *
+ * @param m the size of the pencil
+ * @param n the number of variables
+ * @param r the rank of A(x)
+ */
+public record Triple(int m, int n, int r) {
+  /** The largest m whose δ is quick to compute. */
+  public static final int MAX_M = 16;
+
+  /** Returns the ranks from 1 to m - 1 at which a generic program has critical points. */
+  public static List<Triple> patakiRange(int m, int n) {
+    return IntStream.range(1, m)
+        .filter(r -> triangle(m - r) <= n && n <= triangle(m) - triangle(r))
+        .mapToObj(r -> new Triple(m, n, r))
+        .toList();
+  }
+
+  /** Returns δ, the number of critical points of a generic program. */
+  public BigInteger delta() {
+    return AlgebraicDegree.of(m, n, r);
+  }
+
+  /** Returns θ, the bound on a fibre. */
+  public BigInteger theta() {
+    return sumOverK(n, k -> binomial(n - 1, c() + k - 1 - rho()));
+  }
+
+  /** Returns θ1 of Proposition 9. */
+  public BigInteger theta1() {
+    return coefficient(n, rho());
+  }
+
+  /** Returns θ1 + θ2 + θ3, the multilinear Bézout bound on the curve. */
+  public BigInteger multilinearBound() {
+    return theta1().add(coefficient(n + 1, rho() - 1)).add(coefficient(n + 1, rho()));
+  }
+
+  /** Returns (1 + 2r(m - r)) θ1, the bound of Proposition 9. */
+  public BigInteger theta1Bound() {
+    return theta1().multiply(BigInteger.valueOf(1 + 2L * rho()));
+  }
+
+  /** Returns (1 + 2r(m - r)) n θ, the bound of Proposition 10. */
+  public BigInteger thetaBound() {
+    return theta().multiply(BigInteger.valueOf((1 + 2L * rho()) * n));
+  }
+
+  /** Returns m, n, r and every formula, by column. */
+  public Map<String, String> cells() {
+    Map<String, String> cells = new LinkedHashMap<>();
+    List<?> values =
+        List.of(
+            m, n, r, delta(), theta(), theta1(), multilinearBound(), theta1Bound(), thetaBound());
+    for (int i = 0; i < values.size(); i++) {
+      cells.put(Columns.BOUNDS.get(i), values.get(i).toString());
+    }
+    return cells;
+  }
+
+  /** Names each bound that these measured degrees exceed. The paper proves that there is none. */
+  public List<String> boundsExceededBy(int fibre, int curve) {
+    Map<String, String> cells = cells();
+    List<String> exceeded = new ArrayList<>();
+    BiConsumer<Integer, String> check =
+        (degree, column) -> {
+          if (BigInteger.valueOf(degree).compareTo(new BigInteger(cells.get(column))) > 0) {
+            exceeded.add(column);
+          }
+        };
+    List.of("delta", "theta").forEach(column -> check.accept(fibre, column));
+    List.of("multilinear_bound", "theta1_bound", "theta_bound")
+        .forEach(column -> check.accept(curve, column));
+    return exceeded;
+  }
+
+  private int rho() {
+    return r * (m - r);
+  }
+
+  /** The number of incidence equations once the redundant ones are dropped. */
+  private int c() {
+    return triangle(m) - triangle(r);
+  }
+
+  /** Returns the coefficient of s1^a s2^b in (s1 + s2)^c (s2 + 1)^n (s1 + 1)^ρ. */
+  private BigInteger coefficient(int a, int b) {
+    return sumOverK(a, k -> binomial(n, b - (c() - a + k)));
+  }
+
+  private BigInteger sumOverK(int a, IntFunction<BigInteger> middle) {
+    return IntStream.rangeClosed(0, rho())
+        .mapToObj(k -> binomial(c(), a - k).multiply(middle.apply(k)).multiply(binomial(rho(), k)))
+        .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  private static int triangle(int size) {
+    return size * (size + 1) / 2;
+  }
+
+  static BigInteger binomial(int top, int k) {
+    BigInteger value = k < 0 || k > top ? BigInteger.ZERO : BigInteger.ONE;
+    for (int i = 1; i <= k; i++) {
+      value = value.multiply(BigInteger.valueOf(top - k + i)).divide(BigInteger.valueOf(i));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,100 @@
+package org.exactsdp.bench.plot;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.knowm.xchart.CategoryChart;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.internal.chartpart.Chart;
+import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Empty charts in the project's style. Series differ in shape and lightness as well as in hue. */
+public final class Charts {
+  private static final int WIDTH = 900;
+  private static final int HEIGHT = 540;
+  private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+
+  /** Dark and light in turn, so that neighbours in a stack part in grey. */
+  private static final int[] COLOURS = {
+    0x08306b, 0xf2b134, 0xb2182b, 0xcfe3f5, 0x3d9970, 0x000000, 0xb0b0b0, 0x762a83
+  };
+
+  private Charts() {}
+
+  /** Returns a scatter chart with linear axes. */
+  public static XYChart plane(String title, String xLabel, String yLabel) {
+    XYChart chart = new XYChart(WIDTH, HEIGHT);
+    style(chart, title, xLabel, yLabel);
+    chart.getStyler().setDefaultSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+    return chart;
+  }
+
+  static XYChart logLog(String title, String xLabel, String yLabel) {
+    XYChart chart = plane(title, xLabel, yLabel);
+    chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
+    chart.getStyler().setxAxisTickLabelsFormattingFunction(Charts::tick);
+    chart.getStyler().setyAxisTickLabelsFormattingFunction(Charts::tick);
+    return chart;
+  }
+
+  static CategoryChart categories(String title, String xLabel, String yLabel, List<String> labels) {
+    CategoryChart chart = new CategoryChart(WIDTH, HEIGHT);
+    style(chart, title, xLabel, yLabel);
+    chart.getStyler().setyAxisTickLabelsFormattingFunction(Charts::tick);
+    int longest = labels.stream().mapToInt(String::length).max().orElse(0);
+    if (longest * labels.size() > 70) {
+      chart.getStyler().setXAxisLabelRotation(90);
+      chart.getStyler().setAxisTickLabelsFont(TEXT.deriveFont(labels.size() > 36 ? 10f : 12f));
+    }
+    return chart;
+  }
+
+  /** Runs a logarithmic y axis from one power of ten to another, so that both ends have a label. */
+  static void wholeDecades(AxesChartStyler styler, double least, double most) {
+    styler.setYAxisLogarithmic(true);
+    styler.setYAxisMin(Math.pow(10, Math.floor(Math.log10(least))));
+    styler.setYAxisMax(Math.pow(10, Math.floor(Math.log10(most)) + 1));
+  }
+
+  private static String tick(double value) {
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros();
+    return value < 1e5 ? rounded.toPlainString() : rounded.toString().replace("E+", "e");
+  }
+
+  private static void style(
+      Chart<? extends AxesChartStyler, ?> chart, String title, String xLabel, String yLabel) {
+    chart.setTitle(title);
+    chart.setXAxisTitle(xLabel);
+    chart.setYAxisTitle(yLabel);
+    AxesChartStyler styler = chart.getStyler();
+    styler.setLocale(Locale.ROOT);
+    styler.setChartBackgroundColor(Color.WHITE);
+    styler.setPlotGridLinesColor(new Color(0xdddddd));
+    styler.setChartTitleFont(TEXT.deriveFont(Font.BOLD, 15f));
+    styler.setAxisTitleFont(TEXT);
+    styler.setAxisTickLabelsFont(TEXT.deriveFont(13f));
+    styler.setLegendFont(TEXT.deriveFont(13f));
+    styler.setLegendPosition(Styler.LegendPosition.OutsideE);
+    styler.setLegendBorderColor(Color.WHITE);
+    styler.setMarkerSize(9);
+    styler.setSeriesColors(Arrays.stream(COLOURS).mapToObj(Color::new).toArray(Color[]::new));
+    styler.setSeriesMarkers(
+        new Marker[] {
+          SeriesMarkers.CIRCLE,
+          SeriesMarkers.DIAMOND,
+          SeriesMarkers.CROSS,
+          SeriesMarkers.SQUARE,
+          SeriesMarkers.TRIANGLE_UP,
+          SeriesMarkers.PLUS,
+          SeriesMarkers.TRIANGLE_DOWN
+        });
+  }
+}
