@@ -1,0 +1,50 @@
+package org.exactsdp.bench.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.exactsdp.Program;
+import org.exactsdp.bench.store.ProgramFile;
+import org.exactsdp.bench.store.StoreException;
+import org.exactsdp.format.InputException;
+import org.exactsdp.format.ProgramReader;
+import org.exactsdp.format.internal.text.Decoding;
+
+/** Reads the files that a command names, where "-" is standard input. */
+public final class Inputs {
+  private Inputs() {}
+
+  /** Reads a program in any format; remarks go to standard error. */
+  public static Program read(String file) {
+    return read(file, Messages::note);
+  }
+
+  /** Reads a program in any format, the binary one included. */
+  public static Program read(String file, Consumer<String> notes) {
+    byte[] content;
+    try (InputStream in = open(file)) {
+      content = Decoding.bytes(in, name(file));
+    } catch (IOException failure) {
+      throw Decoding.unreadable(name(file), failure);
+    }
+    if (!ProgramFile.recognises(content)) {
+      return ProgramReader.read(new ByteArrayInputStream(content), name(file), notes);
+    }
+    try {
+      return ProgramFile.decode(name(file), content);
+    } catch (StoreException damaged) {
+      throw new InputException(String.valueOf(damaged.getMessage()));
+    }
+  }
+
+  static InputStream open(String file) throws IOException {
+    return file.equals("-") ? System.in : Files.newInputStream(Path.of(file));
+  }
+
+  static String name(String file) {
+    return file.equals("-") ? "standard input" : file;
+  }
+}

@@ -1,0 +1,28 @@
+package org.exactsdp.bench.cli;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+
+/** Runs small solves, so that the launcher can archive the classes that they load. */
+final class Training {
+  private static final List<String> PROGRAMS =
+      List.of(
+          "minimize 3*x - 5*y\n[[1 - x, y - 1], [y - 1, x - 1]] >= 0",
+          "maximize x + 2*y\n[[3 + x, y, 1], [y, 2 - x, x], [1, x, 4 - y]] >= 0\nx + y <= 9",
+          "minimize x\n[[x, 1], [1, y]] >= 0",
+          "1\n1\n2\n1.0\n0 1 1 2 -1\n1 1 1 1 1\n1 1 2 2 2\n");
+
+  private Training() {}
+
+  public static void main(String[] arguments) {
+    StandardStreams.connect(new String[] {"--stderr-is-3"});
+    for (String program : PROGRAMS) {
+      for (String option : List.of("--json", "--digits=20", "--method=homotopy")) {
+        System.setIn(new ByteArrayInputStream(program.getBytes(StandardStreams.CHARSET)));
+        Main.run("solve", "-", "--time-limit=5", option);
+      }
+    }
+    Main.run("sos", "x^4 - x*y + y^4 + 1", "--time-limit=5");
+    Main.main(new String[] {"solve", "--help"});
+  }
+}

@@ -1,0 +1,57 @@
+package org.exactsdp.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.exactsdp.Program;
+import org.exactsdp.format.internal.cbf.CbfParser;
+import org.exactsdp.format.internal.lmi.LmiParser;
+import org.exactsdp.format.internal.sdpa.SdpaParser;
+import org.exactsdp.format.internal.text.Decoding;
+import org.exactsdp.format.internal.text.Source;
+
+/**
+ * Reads a program in the .lmi, SDPA (sparse or dense) or CBF format, told apart by content. Bad
+ * input gives an {@link InputException}, and input past a size limit a {@link
+ * org.exactsdp.LimitException}.
+ */
+public final class ProgramReader {
+  private ProgramReader() {}
+
+  /** Reads a file in any usual encoding, gzipped or not. */
+  public static Program read(Path file) {
+    return read(file, note -> {});
+  }
+
+  /** Reads a file, and passes on remarks that its author should see, such as on long decimals. */
+  public static Program read(Path file, Consumer<String> notes) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString(), notes);
+    } catch (IOException failure) {
+      throw Decoding.unreadable(file.toString(), failure);
+    }
+  }
+
+  /** Reads a stream to its end. The name appears in messages. */
+  public static Program read(InputStream in, String name, Consumer<String> notes) {
+    return parse(new Source(name, Decoding.text(in, name), notes));
+  }
+
+  /** Reads a program from its text. */
+  public static Program parse(String text) {
+    return parse(new Source("input", text, note -> {}));
+  }
+
+  private static Program parse(Source source) {
+    Program program =
+        switch (Syntax.of(source)) {
+          case LMI -> LmiParser.parse(source);
+          case SDPA -> SdpaParser.parse(source);
+          case CBF -> CbfParser.parse(source);
+        };
+    source.noteLongDecimals();
+    return program;
+  }
+}

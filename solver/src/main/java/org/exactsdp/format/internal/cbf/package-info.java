@@ -1,0 +1,5 @@
+/** The Conic Benchmark Format. */
+@NullMarked
+package org.exactsdp.format.internal.cbf;
+
+import org.jspecify.annotations.NullMarked;
