@@ -36,6 +36,19 @@ public record Sdp(List<Pencil> blocks, List<Rational> objective) {
     return new Sdp(blocks, other);
   }
 
+  /** Returns the coefficients of &lt;Ai, Z&gt; as a linear form in the entries of Z. */
+  public List<Rational> pairingWith(int i) {
+    List<Rational> form = new ArrayList<>();
+    for (Pencil block : blocks) {
+      SymmetricMatrix matrix = block.matrix(i);
+      form.addAll(
+          SymmetricMatrix.of(
+                  block.size(), (r, c) -> matrix.get(r, c).multiply(Rational.of(r == c ? 1 : 2)))
+              .lowerTriangle());
+    }
+    return form;
+  }
+
   /** Returns the affine function &lt;Z, A(x)&gt;, with its constant first. */
   public List<Rational> pairing(List<SymmetricMatrix> z) {
     List<Rational> affine = new ArrayList<>();

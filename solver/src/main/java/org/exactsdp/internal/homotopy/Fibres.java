@@ -1,0 +1,100 @@
+package org.exactsdp.internal.homotopy;
+
+import java.util.Optional;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.Primes;
+import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.zerodim.Parametrization;
+import org.exactsdp.internal.zerodim.Trace;
+
+/** A KKT system with the trace that solves it at any prime and any values of the parameters. */
+public final class Fibres {
+  private static final int ATTEMPTS = 3;
+
+  private final KktSystem system;
+  private final Trace trace;
+  private final boolean simple;
+
+  private Fibres(KktSystem system, Trace trace, boolean simple) {
+    this.system = system;
+    this.trace = trace;
+    this.simple = simple;
+  }
+
+  /**
+   * Learns at one prime and confirms at another, both with random parameters. Returns nothing if
+   * the solutions are not finite in number.
+   */
+  public static Optional<Fibres> learn(KktSystem system, Run run) {
+    Primes primes = new Primes(run.random());
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      try {
+        PrimeField first = primes.next();
+        double[] coefficients = atRandom(system, first, run);
+        Optional<Trace> learnt = Trace.learn(system.system(), first, coefficients, run);
+        if (learnt.isEmpty()) {
+          return Optional.empty();
+        }
+        Trace trace = learnt.get();
+        PrimeField second = primes.next();
+        double[] others = atRandom(system, second, run);
+        if (trace.findsOnlySimpleSolutions(second, others)) {
+          return Optional.of(new Fibres(system, trace, true));
+        }
+        int count = trace.solve(first, coefficients, false).degree();
+        if (count < trace.dimension() && count == trace.solve(second, others, false).degree()) {
+          return Optional.of(new Fibres(system, trace, false));
+        }
+      } catch (UnluckyException coincidence) {
+        run.progress("learning again: " + coincidence.getMessage());
+      }
+    }
+    throw new CheckFailedException("no trace of the critical system held on a second prime");
+  }
+
+  private static double[] atRandom(KktSystem system, PrimeField field, Run run) {
+    return system
+        .modulo(field)
+        .coefficients(field.randomUnit(run.random()), field.randomUnit(run.random()));
+  }
+
+  /**
+   * Returns the fibres of a system that differs only in its perturbation, which is less generic.
+   */
+  Fibres specialisedTo(KktSystem other) {
+    return new Fibres(other, trace, simple);
+  }
+
+  public KktSystem system() {
+    return system;
+  }
+
+  public Trace trace() {
+    return trace;
+  }
+
+  /** Tells whether every solution is simple and t separates them. */
+  public boolean simple() {
+    return simple;
+  }
+
+  /**
+   * Returns the critical points over each ε, in x and then Z if asked. Where simple ones meet, the
+   * family throws {@link UnluckyException}.
+   */
+  public Family along(PrimeField field, double eta, boolean withDual) {
+    KktSystem.Image image = system.modulo(field);
+    return epsilon -> {
+      double[] coefficients = image.coefficients(epsilon, eta);
+      Parametrization solutions = trace.solve(field, coefficients, withDual || !simple);
+      if (!simple) {
+        solutions = system.system().solutionsAmong(solutions, coefficients);
+      } else if (solutions.degree() != trace.dimension()) {
+        throw new UnluckyException("critical points met");
+      }
+      return image.toPrimalDual(solutions, epsilon, eta, withDual);
+    };
+  }
+}

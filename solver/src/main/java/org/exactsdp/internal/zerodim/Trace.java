@@ -1,0 +1,119 @@
+package org.exactsdp.internal.zerodim;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.exactsdp.internal.modular.Kernels;
+import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.run.Run;
+
+/**
+ * The solution of one system, as a program that solves every other with the same terms and the same
+ * shape of Gröbner basis: at another prime, or another value of a parameter. Thread-safe.
+ */
+public final class Trace {
+  private final PolynomialSystem system;
+  private final Step[] steps;
+  private final int memorySize;
+  private final SparseFglm fglm;
+  private final long multiplyAdds;
+  private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
+
+  Trace(PolynomialSystem system, List<Step> steps, int memorySize, SparseFglm fglm) {
+    this.system = system;
+    this.steps = steps.toArray(Step[]::new);
+    this.memorySize = memorySize;
+    this.fglm = fglm;
+    this.multiplyAdds =
+        steps.stream().mapToLong(Step::multiplyAdds).sum() + fglm.normalForms().multiplyAdds();
+  }
+
+  /** Returns nothing if the quotient has infinite dimension. */
+  public static Optional<Trace> learn(
+      PolynomialSystem system, PrimeField field, double[] coefficients, Run run) {
+    return run.stage("learning", () -> new Learner(system, field, coefficients, run).learn());
+  }
+
+  /** Returns the dimension of the quotient: the number of solutions, with multiplicities. */
+  public int dimension() {
+    return fglm.dimension();
+  }
+
+  /** Returns the useful multiply-adds of one replay. */
+  public long multiplyAdds() {
+    return multiplyAdds;
+  }
+
+  /**
+   * Returns the solutions in (u1, ..., un), and then (g1, ...) if asked, with t = un. If they are
+   * as many as the {@link #dimension}, all are simple and t separates them. If not, a repeated one
+   * comes once, and one that t fails to separate comes out wrong: see {@link
+   * PolynomialSystem#solutionsAmong}.
+   *
+   * @throws UnluckyException if this system leaves the trace
+   */
+  public Parametrization solve(PrimeField field, double[] coefficients, boolean withGenerators) {
+    Replay replay = new Replay(Objects.requireNonNullElseGet(idle.poll(), this::workspace));
+    try {
+      replay.run(field, Kernels.forWork(multiplyAdds), coefficients);
+      return replay.parametrize(field, withGenerators);
+    } finally {
+      idle.add(replay.workspace);
+    }
+  }
+
+  /**
+   * Tells whether the trace finds, for other coefficients, as many true solutions as its dimension.
+   * That proves it complete there: a replay only ever derives consequences of the equations, so
+   * there can be no more.
+   */
+  public boolean findsOnlySimpleSolutions(PrimeField field, double[] coefficients) {
+    try {
+      return system.solutionsAmong(solve(field, coefficients, true), coefficients).degree()
+          == dimension();
+    } catch (UnluckyException offTrace) {
+      return false;
+    }
+  }
+
+  /** Returns the two halves of {@link #solve} on arrays of their own, for benchmarks. */
+  public Replay newReplay() {
+    return new Replay(workspace());
+  }
+
+  private Workspace workspace() {
+    Workspace workspace = new Workspace();
+    workspace.reserveMemory(memorySize);
+    workspace.reserve(fglm.normalForms());
+    for (Step step : steps) {
+      workspace.reserve(step.reduction());
+    }
+    return workspace;
+  }
+
+  /** One thread's use of the trace. */
+  public final class Replay {
+    private final Workspace workspace;
+
+    private Replay(Workspace workspace) {
+      this.workspace = workspace;
+    }
+
+    /** Computes the matrix of multiplication by t. It allocates nothing. */
+    public void run(PrimeField field, Kernels kernels, double[] coefficients) {
+      System.arraycopy(coefficients, 0, workspace.memory, 0, coefficients.length);
+      for (Step step : steps) {
+        step.replay(field, kernels, workspace);
+      }
+      fglm.normalForms().run(field, kernels, workspace);
+    }
+
+    /** Turns the matrix of the last run into points. */
+    public Parametrization parametrize(PrimeField field, boolean withGenerators) {
+      return fglm.parametrize(field, workspace, withGenerators);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.exactsdp.internal.zerodim;
+
+import java.util.Arrays;
+import org.exactsdp.internal.modular.Kernels;
+
+/** All the arrays that one replay writes. One thread at a time reuses them. */
+final class Workspace {
+  /** The system's coefficients, then the tails of the rules. */
+  double[] memory = {};
+
+  double[] panel = {};
+  double[] result = {};
+  int[] pivots = {};
+  double[] factors = {};
+  final double[] tile = new double[Kernels.TILE * Kernels.PANEL];
+
+  private double[] matrix = {};
+
+  double[] zeroedMatrix(int size) {
+    if (matrix.length < size) {
+      matrix = new double[size];
+    }
+    Arrays.fill(matrix, 0);
+    return matrix;
+  }
+
+  void reserveMemory(int size) {
+    if (memory.length < size + Kernels.TILE) {
+      memory = Arrays.copyOf(memory, Math.max(size + Kernels.TILE, memory.length * 3 / 2));
+    }
+  }
+
+  void reserve(Reduction reduction) {
+    int rows = reduction.rows().length;
+    if (panel.length < reduction.panelSize()) {
+      panel = new double[reduction.panelSize()];
+    }
+    if (result.length < (long) rows * reduction.width()) {
+      result = new double[Math.multiplyExact(rows, reduction.width())];
+    }
+    if (pivots.length < rows) {
+      pivots = new int[rows];
+      factors = new double[rows];
+    }
+  }
+}
