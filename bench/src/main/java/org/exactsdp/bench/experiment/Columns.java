@@ -32,6 +32,11 @@ public final class Columns {
 
   private Columns() {}
 
+  /** Returns the column for a stage's time. */
+  static String stage(String name) {
+    return STAGE + name.replaceAll("\\W+", "_");
+  }
+
   /** Returns the cell for a time. */
   static String seconds(double seconds) {
     return String.format(Locale.ROOT, "%.4f", seconds);

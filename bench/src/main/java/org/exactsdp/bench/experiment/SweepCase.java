@@ -24,19 +24,18 @@ public record SweepCase(Family family, Triple triple, int bits, long seed, boole
   static final Comparator<SweepCase> SMALLEST_FIRST =
       Comparator.comparing((SweepCase c) -> c.triple.delta()).thenComparing(c -> c.triple.m());
 
-  /** Returns a case for each rank of the Pataki range, or none if the family lacks the shape. */
-  public static List<SweepCase> of(
-      Family family, int m, int n, int bits, long seed, boolean overQ) {
-    List<SweepCase> cases =
-        Triple.patakiRange(m, n).stream()
-            .map(triple -> new SweepCase(family, triple, bits, seed, overQ))
-            .toList();
+  /** Checks the length of the entries, so that only the shape can be lacking. */
+  public SweepCase {
+    Parameters.of(1, 0, seed).withBits(bits);
+  }
+
+  /** Tells whether the family has a program of this shape. */
+  public boolean exists() {
     try {
-      Sdp sdp = cases.isEmpty() ? null : cases.get(0).sdp();
-      boolean fits = sdp != null && sdp.blockSizes()[0] == m && sdp.variableCount() == n;
-      return fits ? cases : List.of();
+      Sdp sdp = sdp();
+      return sdp.blockSizes()[0] == triple.m() && sdp.variableCount() == triple.n();
     } catch (ShapeException lacking) {
-      return List.of();
+      return false;
     }
   }
 

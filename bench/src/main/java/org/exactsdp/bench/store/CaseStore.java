@@ -3,6 +3,7 @@ package org.exactsdp.bench.store;
 import com.google.flatbuffers.FlatBufferBuilder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -62,6 +63,21 @@ public final class CaseStore {
             entry.prime(),
             StoredCase.createParametrizationVector(builder, parametrization));
     AtomicFile.write(file(entry.key()), StoreFile.seal(Kind.SWEEP_CASE, builder, root));
+  }
+
+  /** Deletes every case, and the folder if nothing else is in it. */
+  public void delete() throws IOException {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "{*.case,.partial-*}")) {
+      for (Path file : files) {
+        Files.delete(file);
+      }
+    }
+    try (DirectoryStream<Path> others = Files.newDirectoryStream(folder)) {
+      if (others.iterator().hasNext()) {
+        return;
+      }
+    }
+    Files.delete(folder);
   }
 
   private Path file(String key) {
