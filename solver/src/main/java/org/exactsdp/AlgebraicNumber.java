@@ -2,6 +2,7 @@ package org.exactsdp;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.exactsdp.internal.real.Reals;
 
 /**
  * A real algebraic number.
@@ -25,5 +26,13 @@ public record AlgebraicNumber(List<BigInteger> minpoly, Interval interval) {
   /** Returns the degree over Q. */
   public int degree() {
     return minpoly.size() - 1;
+  }
+
+  /**
+   * Returns the number correctly rounded, ties to even, to so many significant digits: {@code
+   * 1.414}, {@code -2.500e-9}, or {@code 0} for exactly 0.
+   */
+  public String decimal(int digits) {
+    return Reals.decimal(this, digits);
   }
 }

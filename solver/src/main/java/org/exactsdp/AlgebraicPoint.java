@@ -3,6 +3,7 @@ package org.exactsdp;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.exactsdp.internal.real.Reals;
 
 /**
  * A vector of real algebraic numbers: with t the one root of q in the interval, coordinate i is
@@ -45,5 +46,10 @@ public record AlgebraicPoint(
   /** Returns the degree of q. */
   public int degree() {
     return q.size() - 1;
+  }
+
+  /** Returns each coordinate as {@link AlgebraicNumber#decimal} writes it. */
+  public List<String> decimals(int digits) {
+    return Reals.decimals(this, digits);
   }
 }
