@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import org.exactsdp.LimitException;
+import org.exactsdp.bench.store.AtomicFile;
 
 /** Delivers a command's result, after the progress bar is gone. */
 public final class Output {
@@ -32,6 +34,19 @@ public final class Output {
                 new BufferedWriter(new OutputStreamWriter(System.out, StandardStreams.CHARSET));
             content.writeTo(out);
             out.flush();
+          } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+          }
+        });
+  }
+
+  /** Writes a result to a file, whole or not at all. */
+  public static void save(Path file, byte[] content) {
+    Progress.stop();
+    Ending.deliver(
+        () -> {
+          try {
+            AtomicFile.write(file, content);
           } catch (IOException failure) {
             throw new UncheckedIOException(failure);
           }

@@ -1,0 +1,99 @@
+package org.exactsdp.format.internal.system;
+
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.multivar.Monomial;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.exactsdp.Program;
+import org.exactsdp.format.internal.text.Terms;
+
+/**
+ * Equations whose solutions include a program's optimum. The last unknown equals the objective, so
+ * the eliminant in it is a multiple of the value's minimal polynomial.
+ *
+ * @param variables the unknowns' names
+ * @param equations primitive polynomials over Z, in the graded reverse lexicographic order
+ */
+public record CriticalSystem(
+    List<String> variables, List<MultivariatePolynomial<BigInteger>> equations) {
+  /** Ways to say that a point is critical. */
+  public enum Form {
+    /** A(x) Z = 0, with the linear equations on Z eliminated: the points of every rank. */
+    KKT,
+    /** The same, with the minors that bound the ranks of A(x) and Z. */
+    MINORS,
+    /** A(x) Y = 0 and Z = Y W Y^T, where the last rows of Y are the identity. */
+    CHART
+  }
+
+  /** Builds the system. Ranks, one for each constraint but the equalities, are unused by KKT. */
+  public static CriticalSystem of(Program program, Form form, List<Integer> ranks) {
+    return new SystemBuilder(program, form, ranks).build();
+  }
+
+  /** Returns the input of msolve, over Q. */
+  public String toMsolve() {
+    return String.join(",", variables) + "\n0\n" + equationsAsText() + "\n";
+  }
+
+  /** Returns a script for Singular that prints the eliminant over Q. */
+  public String toSingular() {
+    return """
+        // Prints the polynomial whose roots are the critical values.
+        LIB "modular.lib";
+        ring r = 0, (UNKNOWNS), dp;
+        ideal critical =
+        EQUATIONS;
+
+        // Modulo one prime: a Groebner basis, then the first relation among powers of the value.
+        proc eliminant(ideal equations)
+        {
+          ideal basis = std(equations);
+          if (dim(basis) < 0) { return(poly(1)); }
+          if (dim(basis) > 0) { return(poly(0)); }
+          poly last = var(nvars(basering));
+          ideal powers = 1;
+          int d = vdim(basis);
+          for (int k = 1; k <= d; k++) { powers[k + 1] = reduce(last * powers[k], basis); }
+          module relations = syz(coeffs(powers, kbase(basis)));
+          poly found = 0;
+          for (k = 1; k <= ncols(relations); k++)
+          {
+            poly relation = 0;
+            for (int j = 0; j <= d; j++) { relation = relation + relations[k][j + 1] * last^j; }
+            found = gcd(found, relation);
+            kill relation, j;
+          }
+          return(found / leadcoef(found));
+        }
+
+        poly values = modular("eliminant", list(critical));
+        short = 0;
+        if (values == 0) { print("the system has infinitely many solutions"); }
+        else { print(string(cleardenom(values))); }
+        quit;
+        """
+        .replace("UNKNOWNS", String.join(",", variables))
+        .replace("EQUATIONS", equationsAsText());
+  }
+
+  private String equationsAsText() {
+    return equations.stream().map(this::text).collect(Collectors.joining(",\n"));
+  }
+
+  private String text(MultivariatePolynomial<BigInteger> polynomial) {
+    StringBuilder sum = new StringBuilder();
+    for (Monomial<BigInteger> term : polynomial) {
+      List<String> factors = new ArrayList<>();
+      for (int i = 0; i < variables.size(); i++) {
+        if (term.exponents[i] > 0) {
+          factors.add(variables.get(i) + (term.exponents[i] > 1 ? "^" + term.exponents[i] : ""));
+        }
+      }
+      Terms.append(sum, term.coefficient.toString(), String.join("*", factors), "*");
+    }
+    return sum.toString().replace(" ", "");
+  }
+}
