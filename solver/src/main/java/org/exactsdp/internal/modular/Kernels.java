@@ -48,6 +48,18 @@ public interface Kernels {
       double[] scratch);
 
   /**
+   * One tile of a product that is not reduced: the caller keeps its sums below 2^53. For s below
+   * {@link #TILE}, row s of {@code sums} becomes the sum over j of {@code
+   * coefficients[coefficientRows[j] + s]} times the row at {@code source[sourceRows[j]]}.
+   */
+  void sumTile(
+      double[] source,
+      int[] sourceRows,
+      double[] coefficients,
+      int[] coefficientRows,
+      double[] sums);
+
+  /**
    * For i below length, {@code target[targetStart + i]} gains the sum over j below count of {@code
    * coefficients[coefficientStart + j] * source[sourceStart + j * stride + i]}. That is a matrix
    * times a vector, or with stride -1 a polynomial product. What is written must not be read.

@@ -60,6 +60,18 @@ final class VectorKernels implements Kernels {
     }
   }
 
+  @Override
+  public void sumTile(
+      double[] source,
+      int[] sourceRows,
+      double[] coefficients,
+      int[] coefficientRows,
+      double[] sums) {
+    for (int lane = 0; lane < PANEL; lane += 2 * LANES) {
+      sumTile(source, sourceRows, lane, coefficients, coefficientRows, 0, sums);
+    }
+  }
+
   /** Twelve sums, two loaded vectors and a coefficient fit the sixteen registers of AVX2. */
   private static void sumTile(
       double[] source,

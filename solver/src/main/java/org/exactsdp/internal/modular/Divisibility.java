@@ -1,0 +1,175 @@
+package org.exactsdp.internal.modular;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a polynomial q divides, over Q, every output F of a formula. Write |f| for the
+ * sum of the absolute values of the coefficients, and make q primitive.
+ *
+ * <p>Yes is proved by integer polynomials G with F = q G modulo primes whose product exceeds |F| +
+ * |q| |G|, for then F - q G is zero.
+ *
+ * <p>No is proved too. If q divides F then F / q lies in Z[t] (Gauss), so no division modulo a
+ * prime fails, and |F / q| is at most 2^deg(F) |F| / |q| (Mignotte), so the first primes, chosen
+ * for that bound, give G = F / q and the other primes agree with it.
+ */
+public final class Divisibility {
+  private static final int RANDOM_PRIMES = 3;
+
+  /** Up to about this many word products in a multiplication, Z[t] is the faster place to work. */
+  private static final double PLAIN_WORK = 100_000;
+
+  private final Formula formula;
+  private final Run run;
+
+  /** The coefficients of q and then of the inputs; polynomial k starts at starts[k]. */
+  private final List<BigInteger> coefficients = new ArrayList<>();
+
+  private final int[] starts;
+
+  private Divisibility(
+      List<BigInteger> q, List<List<BigInteger>> inputs, Formula formula, Run run) {
+    if (IntegerPolynomials.trim(q).isEmpty()) {
+      throw new IllegalArgumentException("the divisor is zero");
+    }
+    this.formula = formula;
+    this.run = run;
+    starts = new int[inputs.size() + 2];
+    for (int k = 0; k <= inputs.size(); k++) {
+      coefficients.addAll(IntegerPolynomials.trim(k == 0 ? q : inputs.get(k - 1)));
+      starts[k + 1] = coefficients.size();
+    }
+  }
+
+  /** Decides it, without any random choice. */
+  public static boolean divides(
+      List<BigInteger> q, List<List<BigInteger>> inputs, Formula formula, Run run) {
+    List<BigInteger> divisor = IntegerPolynomials.primitivePart(q);
+    Divisibility test = new Divisibility(divisor, inputs, formula, run);
+    List<Bound> inputBounds = inputs.stream().map(Bound::of).toList();
+    Bound bound =
+        formula.apply(Bound.RING, inputBounds).stream()
+            .reduce(new Bound(0, BigInteger.ZERO), Bound::max);
+    double words = (bound.degree() + 1.0) * (bound.norm().bitLength() / 64.0 + 8);
+    if (divisor.size() <= 4 || words * words < PLAIN_WORK) {
+      return formula.apply(new PolynomialRings.OverIntegers(run), inputs).stream()
+          .allMatch(output -> IntegerPolynomials.exactQuotient(output, divisor).isPresent());
+    }
+    int degree = inputBounds.stream().reduce(bound.max(Bound.of(divisor)), Bound::max).degree();
+    return test.prove(
+        Bound.of(divisor),
+        new Bound(Math.max(bound.degree(), divisor.size() - 1), bound.norm()),
+        degree);
+  }
+
+  /** Tests it modulo a few random primes. No is always right, and yes almost always. */
+  public static boolean probablyDivides(
+      List<BigInteger> q, List<List<BigInteger>> inputs, Formula formula, Run run) {
+    Divisibility test = new Divisibility(q, inputs, formula, run);
+    Primes primes = new Primes(run.random());
+    List<PrimeField> fields = new ArrayList<>();
+    while (fields.size() < RANDOM_PRIMES) {
+      PrimeField field = primes.next();
+      if (field.of(test.coefficients.get(test.starts[1] - 1)) != 0) {
+        fields.add(field);
+      }
+    }
+    int[][] table = Residues.of(fields, test.coefficients, run);
+    return !run.parallel(table.length, i -> test.dividesModulo(fields.get(i), table[i]))
+        .contains(false);
+  }
+
+  private boolean dividesModulo(PrimeField field, int[] residues) {
+    List<double[]> all = Arrays.asList(polynomials(residues));
+    QuotientRing ring = new QuotientRing(field, Polynomials.monic(field, all.get(0)));
+    return formula.apply(new PolynomialRings.OverField(field), all.subList(1, all.size())).stream()
+        .allMatch(output -> ring.reduce(output).length == 0);
+  }
+
+  private boolean prove(Bound q, Bound outputs, int greatestDegree) {
+    int length = outputs.degree() - q.degree() + 1;
+    FourierPrimes primes = new FourierPrimes(greatestDegree + 1);
+    int quotientBits = outputs.degree() + outputs.norm().bitLength() - q.norm().bitLength() + 1;
+    List<FourierPrimes.Prime> first = primes.take(Math.max(0, quotientBits) + 2);
+    int[][] images = Residues.of(fields(first), coefficients, run);
+    if (!replaceByQuotients(first, images, length)) {
+      return false;
+    }
+    int count = images[0].length;
+    ChineseRemainder remainder = new ChineseRemainder(fields(first), BigInteger.ONE, count, run);
+    List<BigInteger> quotients = remainder.lift(images, 0, count, run);
+    BigInteger largest = BigInteger.ZERO;
+    for (int from = 0; from < count; from += length) {
+      largest = largest.max(Bound.of(quotients.subList(from, from + length)).norm());
+    }
+    BigInteger difference = outputs.norm().add(BigIntegers.multiply(q.norm(), largest));
+    List<FourierPrimes.Prime> others =
+        primes.take(difference.bitLength() - (remainder.modulus().bitLength() - 1));
+    images = Residues.of(fields(others), coefficients, run);
+    return replaceByQuotients(others, images, length)
+        && Arrays.deepEquals(images, Residues.of(fields(others), quotients, run));
+  }
+
+  /** Replaces each prime's row of coefficients by its quotients, unless a division fails. */
+  private boolean replaceByQuotients(List<FourierPrimes.Prime> primes, int[][] table, int length) {
+    AtomicBoolean failed = new AtomicBoolean();
+    run.parallel(
+        table.length,
+        i -> {
+          int[] quotients = failed.get() ? null : quotients(primes.get(i), table[i], length);
+          if (quotients == null) {
+            failed.set(true);
+          } else {
+            table[i] = quotients;
+          }
+          return i;
+        });
+    return !failed.get();
+  }
+
+  /**
+   * Interpolates G = F / q at more points than the degree of F. If G has only the length of a
+   * quotient then F - q G has more roots than its degree, so F = q G modulo the prime.
+   */
+  private int @Nullable [] quotients(FourierPrimes.Prime prime, int[] residues, int length) {
+    for (int shift = 1; ; shift++) {
+      run.checkAlive();
+      Evaluation points = new Evaluation(prime, shift);
+      List<double[]> values = Arrays.asList(points.values(polynomials(residues)));
+      double[] inverseOfQ = points.inverses(values.get(0));
+      if (inverseOfQ != null) {
+        List<double[]> outputs = formula.apply(points, values.subList(1, values.size()));
+        double[][] ratios = new double[outputs.size()][];
+        Arrays.setAll(ratios, k -> points.multiply(outputs.get(k), inverseOfQ));
+        int[] flat = new int[ratios.length * length];
+        int next = 0;
+        for (double[] quotient : points.interpolate(ratios)) {
+          if (Polynomials.degree(quotient) >= length) {
+            return null;
+          }
+          Residues.put(Arrays.copyOf(quotient, length), flat, next);
+          next += length;
+        }
+        return flat;
+      }
+    }
+  }
+
+  private double[][] polynomials(int[] residues) {
+    double[][] polynomials = new double[starts.length - 1][];
+    Arrays.setAll(polynomials, k -> Residues.slice(residues, starts[k], starts[k + 1]));
+    return polynomials;
+  }
+
+  private static List<PrimeField> fields(List<FourierPrimes.Prime> primes) {
+    return primes.stream().map(FourierPrimes.Prime::field).toList();
+  }
+}

@@ -1,0 +1,81 @@
+package org.exactsdp.internal.modular;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.exactsdp.internal.integer.Limbs;
+import org.exactsdp.internal.run.Run;
+
+/** Reduces integers modulo primes. */
+public final class Residues {
+  static final int LIMB_BITS = 23;
+  private static final int PRIME_BATCH = 1024;
+
+  /** Below this many limb operations, setting up a matrix product costs more than it saves. */
+  private static final int PLAIN_WORK = 3000;
+
+  private Residues() {}
+
+  public static double[] of(PrimeField field, List<BigInteger> values) {
+    double[] residues = new double[values.size()];
+    for (int i = 0; i < residues.length; i++) {
+      residues[i] = field.of(values.get(i));
+    }
+    return residues;
+  }
+
+  /** Returns, for each field, the centred residues of all the values. */
+  public static int[][] of(List<PrimeField> fields, List<BigInteger> values, Run run) {
+    int bits = 0;
+    for (BigInteger value : values) {
+      bits = Math.max(bits, value.bitLength());
+    }
+    int limbs = Limbs.count(bits, LIMB_BITS);
+    int[][] table = new int[fields.size()][values.size()];
+    if (bits < Long.SIZE || (long) limbs * fields.size() * values.size() < PLAIN_WORK) {
+      for (int i = 0; i < table.length; i++) {
+        for (int j = 0; j < values.size(); j++) {
+          table[i][j] = (int) fields.get(i).of(values.get(j));
+        }
+      }
+    } else if (Math.min(limbs, fields.size()) > Blocks.THRESHOLD
+        && values.size() >= ExactMatrix.BATCH) {
+      Blocks.fillResidues(table, fields, values, bits, run);
+    } else {
+      for (int from = 0; from < fields.size(); from += PRIME_BATCH) {
+        int to = Math.min(fields.size(), from + PRIME_BATCH);
+        int[][] rows = Arrays.copyOfRange(table, from, to);
+        PowerTable powers = new PowerTable(fields.subList(from, to), bits);
+        Batches.forEach(
+            run,
+            values.size(),
+            (first, end) -> powers.fill(rows, first, values.subList(first, end)));
+      }
+    }
+    return table;
+  }
+
+  /** Returns a range of a row of such a table as the doubles that {@link PrimeField} works on. */
+  public static double[] slice(int[] row, int from, int to) {
+    double[] residues = new double[to - from];
+    for (int i = 0; i < residues.length; i++) {
+      residues[i] = row[from + i];
+    }
+    return residues;
+  }
+
+  static void put(double[] residues, int[] row, int from) {
+    for (int i = 0; i < residues.length; i++) {
+      row[from + i] = (int) residues[i];
+    }
+  }
+
+  static double[] limbs(BigInteger value) {
+    long[] limbs = Limbs.split(value, LIMB_BITS);
+    double[] row = new double[limbs.length];
+    for (int i = 0; i < row.length; i++) {
+      row[i] = (double) limbs[i];
+    }
+    return row;
+  }
+}
