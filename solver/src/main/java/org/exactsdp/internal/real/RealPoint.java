@@ -34,6 +34,10 @@ public final class RealPoint {
     this.run = run;
   }
 
+  public AlgebraicPoint point() {
+    return point;
+  }
+
   /** Returns an interval around an affine function, no wider than 2^-bits. */
   public Interval enclose(List<Rational> affine, int bits) {
     if (point.degree() == 1) {

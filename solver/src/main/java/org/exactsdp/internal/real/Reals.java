@@ -10,6 +10,7 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.integer.BigIntegers;
 import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.run.Run;
 
@@ -162,7 +163,7 @@ public final class Reals {
     power = BigInteger.ONE;
     for (int k = 0; k <= n; k++) {
       c[k] = c[k].multiply(power);
-      content = content.gcd(c[k].mod(content));
+      content = BigIntegers.gcd(content, c[k].mod(content));
       power = power.multiply(uvw[0]);
     }
     BigInteger divisor = c[n].signum() < 0 ? content.negate() : content;

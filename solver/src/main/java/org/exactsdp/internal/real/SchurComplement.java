@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.modular.Formula;
+import org.exactsdp.internal.modular.Ring;
 
 /**
  * Without division: the Schur complement C - B' P^-1 B of a principal submatrix P, times det P up

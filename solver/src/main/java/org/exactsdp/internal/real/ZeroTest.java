@@ -3,10 +3,16 @@ package org.exactsdp.internal.real;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.exactsdp.internal.modular.Divisibility;
+import org.exactsdp.internal.modular.Formula;
+import org.exactsdp.internal.modular.Ring;
 import org.exactsdp.internal.run.Run;
 
 /** Decides whether expressions vanish at the roots of an irreducible q. */
 public final class ZeroTest {
+  /** With so short a q, the proof costs less than setting up primes. */
+  private static final int PLAIN_TERMS = 4;
+
   private static final Formula INPUTS =
       new Formula() {
         @Override
@@ -44,8 +50,11 @@ public final class ZeroTest {
    * Tells whether all the outputs of a formula vanish. A no is always exact; a yes is if {@code
    * prove} is set, and otherwise rests on a few random primes.
    */
-  static boolean vanish(
+  public static boolean vanish(
       List<BigInteger> q, List<List<BigInteger>> inputs, Formula formula, boolean prove, Run run) {
+    if (q.size() <= PLAIN_TERMS) {
+      return Divisibility.divides(q, inputs, formula, run);
+    }
     return Divisibility.probablyDivides(q, inputs, formula, run)
         && (!prove || Divisibility.divides(q, inputs, formula, run));
   }

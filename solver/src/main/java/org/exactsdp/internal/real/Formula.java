@@ -1,8 +1,0 @@
-package org.exactsdp.internal.real;
-
-import java.util.List;
-
-/** Expressions without division. */
-interface Formula {
-  <T> List<T> apply(Ring<T> ring, List<T> inputs);
-}
