@@ -42,11 +42,16 @@ public enum Family {
       return HIDDEN_FACE;
     }
     List<String> labels = Arrays.stream(values()).map(Family::label).toList();
-    if (!labels.contains(label)) {
-      throw new IllegalArgumentException(
-          "there is no family '" + label + "'; choose from " + String.join(", ", labels));
-    }
-    return values()[labels.indexOf(label)];
+    return Arrays.stream(values())
+        .filter(family -> family.label().equals(label))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "there is no family '"
+                        + label
+                        + "'; choose from "
+                        + String.join(", ", labels)));
   }
 
   /** Returns the name in lower case, with hyphens. */

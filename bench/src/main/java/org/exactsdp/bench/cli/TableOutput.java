@@ -1,6 +1,8 @@
 package org.exactsdp.bench.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -31,14 +33,24 @@ final class TableOutput {
       description = "Write the main columns as a LaTeX table.")
   private @Nullable String latex;
 
+  /** Returns the CSV's destination if it is an ordinary file, not a pipe or a device. */
   Optional<Path> csvFile() {
-    return file(csv);
+    return file(csv)
+        .filter(f -> !Files.exists(f) || Files.isRegularFile(f, LinkOption.NOFOLLOW_LINKS));
   }
 
   /** Refuses a file that cannot be written before the work, not after. */
   void check() throws IOException {
     for (Path file : Stream.concat(file(csv).stream(), file(latex).stream()).toList()) {
       AtomicFile.checkWritable(file);
+    }
+  }
+
+  /** Keeps the rows of a long run in its CSV file, in case it is cut short. */
+  void saveSoFar(Table table) throws IOException {
+    Optional<Path> file = csvFile();
+    if (file.isPresent()) {
+      AtomicFile.write(file.get(), table.csv());
     }
   }
 

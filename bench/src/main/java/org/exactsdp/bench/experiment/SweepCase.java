@@ -40,9 +40,13 @@ public record SweepCase(Family family, Triple triple, int bits, long seed, boole
   }
 
   /** Returns the program. */
+  public Program program() {
+    return family.generate(Parameters.of(triple.m(), triple.n(), seed).withBits(bits)).program();
+  }
+
+  /** Returns the program in the engines' form. */
   public Sdp sdp() {
-    Program program =
-        family.generate(Parameters.of(triple.m(), triple.n(), seed).withBits(bits)).program();
+    Program program = program();
     return new Sdp(List.of(program.constraints().get(0).pencil()), program.objective());
   }
 

@@ -74,6 +74,11 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
     return row.getOrDefault(column, "");
   }
 
+  /** Counts the rows that have this value in a column. */
+  public long count(String column, String value) {
+    return rows.stream().filter(row -> cell(row, column).equals(value)).count();
+  }
+
   /** Returns the same rows under fewer columns. */
   public Table select(List<String> chosen) {
     return new Table(chosen, rows);

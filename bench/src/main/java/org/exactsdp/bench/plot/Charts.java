@@ -2,8 +2,6 @@ package org.exactsdp.bench.plot;
 
 import java.awt.Color;
 import java.awt.Font;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +18,10 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 public final class Charts {
   private static final int WIDTH = 900;
   private static final int HEIGHT = 540;
+
+  /** A pattern, since with a formatting function XChart labels a logarithmic axis as linear. */
+  private static final String DECADES = "#,##0.######";
+
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
 
   /** Dark and light in turn, so that neighbours in a stack part in grey. */
@@ -37,18 +39,16 @@ public final class Charts {
     return chart;
   }
 
-  static XYChart logLog(String title, String xLabel, String yLabel) {
+  static XYChart logLog(String title, String xLabel, String yLabel, double[] xs) {
     XYChart chart = plane(title, xLabel, yLabel);
-    chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
-    chart.getStyler().setxAxisTickLabelsFormattingFunction(Charts::tick);
-    chart.getStyler().setyAxisTickLabelsFormattingFunction(Charts::tick);
+    chart.getStyler().setXAxisLogarithmic(true).setXAxisDecimalPattern(DECADES);
+    chart.getStyler().setXAxisMin(decadeBelow(xs)).setXAxisMax(decadeAbove(xs));
     return chart;
   }
 
   static CategoryChart categories(String title, String xLabel, String yLabel, List<String> labels) {
     CategoryChart chart = new CategoryChart(WIDTH, HEIGHT);
     style(chart, title, xLabel, yLabel);
-    chart.getStyler().setyAxisTickLabelsFormattingFunction(Charts::tick);
     int longest = labels.stream().mapToInt(String::length).max().orElse(0);
     if (longest * labels.size() > 70) {
       chart.getStyler().setXAxisLabelRotation(90);
@@ -58,15 +58,18 @@ public final class Charts {
   }
 
   /** Runs a logarithmic y axis from one power of ten to another, so that both ends have a label. */
-  static void wholeDecades(AxesChartStyler styler, double least, double most) {
-    styler.setYAxisLogarithmic(true);
-    styler.setYAxisMin(Math.pow(10, Math.floor(Math.log10(least))));
-    styler.setYAxisMax(Math.pow(10, Math.floor(Math.log10(most)) + 1));
+  static void logarithmicY(AxesChartStyler styler, double[] ys) {
+    styler.setYAxisLogarithmic(true).setYAxisDecimalPattern(DECADES);
+    styler.setYAxisMin(decadeBelow(ys)).setYAxisMax(decadeAbove(ys));
+    styler.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
   }
 
-  private static String tick(double value) {
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros();
-    return value < 1e5 ? rounded.toPlainString() : rounded.toString().replace("E+", "e");
+  private static double decadeBelow(double[] values) {
+    return Math.pow(10, Math.floor(Math.log10(Arrays.stream(values).min().orElseThrow())));
+  }
+
+  private static double decadeAbove(double[] values) {
+    return Math.pow(10, Math.floor(Math.log10(Arrays.stream(values).max().orElseThrow())) + 1);
   }
 
   private static void style(

@@ -26,13 +26,14 @@ final class DegreeFigures {
     String x = measured ? "curve_degree" : "delta";
     List<Map<String, String>> rows =
         Rows.measured(table, x, "theta_bound", "theta1_bound", "multilinear_bound", "theta");
+    double[] xs = Rows.numbers(rows, x);
     XYChart chart =
         Charts.logLog(
             "Degree of the homotopy curve and its bounds",
             (measured ? "measured degree of the curve" : "algebraic degree δ")
                 + ", one column of points for each (m, n, r)",
-            "degree");
-    double[] xs = Rows.numbers(rows, x);
+            "degree",
+            xs);
     chart.addSeries("(1 + 2r(m−r)) n θ", xs, Rows.numbers(rows, "theta_bound"));
     chart.addSeries("(1 + 2r(m−r)) θ₁", xs, Rows.numbers(rows, "theta1_bound"));
     chart.addSeries("θ₁ + θ₂ + θ₃", xs, Rows.numbers(rows, "multilinear_bound"));
@@ -55,8 +56,8 @@ final class DegreeFigures {
           .setMarker(SeriesMarkers.TRIANGLE_UP)
           .setMarkerColor(new Color(0x3d9970));
     }
-    Charts.wholeDecades(
-        chart.getStyler(), 1, Arrays.stream(Rows.numbers(rows, "theta_bound")).max().orElseThrow());
+    Charts.logarithmicY(chart.getStyler(), Rows.numbers(rows, "theta_bound"));
+    chart.getStyler().setYAxisMin(1.0);
     return chart;
   }
 
@@ -86,8 +87,7 @@ final class DegreeFigures {
               triples,
               triples.stream().map(t -> values.getOrDefault(t, Double.NaN)).toList());
         });
-    Charts.wholeDecades(
-        chart.getStyler(), 1, Arrays.stream(Rows.numbers(rows, column)).max().orElseThrow());
+    Charts.logarithmicY(chart.getStyler(), Rows.numbers(rows, column));
     return chart;
   }
 }

@@ -46,7 +46,7 @@ public enum Figure {
           DegreeFigures.byFamily(table, "curve_degree", "Degree of the homotopy curve");
       case LIMITS -> DegreeFigures.byFamily(table, "finite_limit_points", "Finite limit points");
       case TIME -> TimeFigures.againstDegree(table);
-      case STAGES -> TimeFigures.stageShares(table);
+      case STAGES -> StageFigure.shares(table);
       case RACE -> TimeFigures.race(table);
     };
   }

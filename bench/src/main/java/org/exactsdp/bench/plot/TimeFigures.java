@@ -1,16 +1,14 @@
 package org.exactsdp.bench.plot;
 
 import java.awt.Color;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.exactsdp.bench.experiment.Columns;
 import org.exactsdp.bench.experiment.Table;
 import org.knowm.xchart.CategoryChart;
@@ -22,92 +20,57 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Figures of times. */
 final class TimeFigures {
-  private static final int NAMED_STAGES = 6;
-  private static final int MOST_BARS = 16;
-
   private TimeFigures() {}
 
-  /** Start-up rules the small cases, so only those from the median degree up are fitted. */
+  /** For a sweep, the two routes to the curve are timed apart. */
   static XYChart againstDegree(Table table) {
     boolean curves = table.columns().contains("curve_degree");
     String x = curves ? "curve_degree" : "degree";
-    List<Map<String, String>> rows = Rows.measured(table, x, "seconds");
+    Map<String, String> columns = new LinkedHashMap<>();
+    if (curves) {
+      columns.put(Columns.STAGE + "sampling", "sampling, two primes");
+      columns.put(Columns.STAGE + "lift", "Newton lifting, one prime");
+      columns.keySet().retainAll(table.columns());
+    }
+    if (columns.isEmpty()) {
+      columns.put("seconds", "measured");
+    }
     XYChart chart =
         Charts.logLog(
-            curves ? "Time to measure a curve" : "Time to solve, whole process",
-            curves ? "degree of the homotopy curve" : "degree of the optimal value",
-            "seconds");
-    Rows.by(rows, curves ? "family" : "contender")
-        .forEach(
-            (name, own) ->
-                chart.addSeries(name, Rows.numbers(own, x), Rows.numbers(own, "seconds")));
+            curves ? "Time to compute a homotopy curve" : "Time to solve, whole process",
+            curves ? "degree of the curve" : "degree of the optimal value",
+            "seconds",
+            Rows.numbers(Rows.measured(table, x), x));
+    DoubleStream.Builder all = DoubleStream.builder();
+    columns.forEach(
+        (column, name) -> {
+          List<Map<String, String>> rows = Rows.measured(table, x, column);
+          Arrays.stream(Rows.numbers(rows, column)).forEach(all);
+          addWithFit(chart, name, rows, x, column);
+        });
+    Charts.logarithmicY(chart.getStyler(), all.build().toArray());
+    return chart;
+  }
 
+  /** Fixed costs rule the small cases, so only those from the median degree up are fitted. */
+  private static void addWithFit(
+      XYChart chart, String name, List<Map<String, String>> rows, String x, String y) {
+    boolean first = chart.getSeriesMap().isEmpty();
+    Color colour = new Color(first ? 0x08306b : 0xb2182b);
+    chart.addSeries(name, Rows.numbers(rows, x), Rows.numbers(rows, y)).setMarkerColor(colour);
     double[] degrees = Arrays.stream(Rows.numbers(rows, x)).sorted().toArray();
     double[] ends = {degrees[(degrees.length - 1) / 2], degrees[degrees.length - 1]};
     List<Map<String, String>> large =
         rows.stream().filter(r -> Rows.number(r, x) >= ends[0]).toList();
-    PowerLaw.fit(Rows.numbers(large, x), Rows.numbers(large, "seconds"))
-        .ifPresent(
-            law -> {
-              String name =
-                  String.format(
-                      Locale.ROOT, "fit from degree %.0f:\nexponent %.2f", ends[0], law.exponent());
-              XYSeries line =
-                  chart.addSeries(name, ends, Arrays.stream(ends).map(law::at).toArray());
-              line.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Line);
-              line.setMarker(SeriesMarkers.NONE).setLineStyle(SeriesLines.DASH_DASH);
-              line.setLineColor(Color.BLACK);
-            });
-    DoubleSummaryStatistics times =
-        Arrays.stream(Rows.numbers(rows, "seconds")).summaryStatistics();
-    Charts.wholeDecades(chart.getStyler(), times.getMin(), times.getMax());
-    return chart;
-  }
-
-  /** Draws the slowest cases, with their widest stages by name and the rest as one. */
-  static CategoryChart stageShares(Table table) {
-    List<Map<String, String>> rows = new ArrayList<>(Rows.measured(table, "seconds"));
-    rows.sort(Comparator.comparingDouble(row -> Rows.number(row, "seconds")));
-    List<Map<String, String>> shown =
-        rows.subList(Math.max(0, rows.size() - MOST_BARS), rows.size());
-    Map<String, List<Double>> shares = new LinkedHashMap<>();
-    for (String column : table.columns()) {
-      if (column.startsWith(Columns.STAGE)) {
-        shares.put(
-            column.substring(Columns.STAGE.length()).replace('_', ' '),
-            shown.stream()
-                .map(r -> 100 * Rows.number(r, column) / Rows.number(r, "seconds"))
-                .toList());
-      }
+    Optional<PowerLaw> law = PowerLaw.fit(Rows.numbers(large, x), Rows.numbers(large, y));
+    if (law.isPresent()) {
+      XYSeries line =
+          chart.addSeries(name + " fit", ends, Arrays.stream(ends).map(law.get()::at).toArray());
+      line.setLabel(String.format(Locale.ROOT, "fitted exponent %.2f", law.get().exponent()));
+      line.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Line);
+      line.setLineStyle(first ? SeriesLines.SOLID : SeriesLines.DASH_DASH).setLineColor(colour);
+      line.setMarker(SeriesMarkers.NONE);
     }
-    if (shares.isEmpty()) {
-      throw new FigureException("this figure needs columns named " + Columns.STAGE + "STAGE");
-    }
-    boolean programs = table.columns().contains("program");
-    List<String> labels =
-        shown.stream()
-            .map(row -> programs ? Table.cell(row, "program") : Rows.triple(row))
-            .toList();
-    CategoryChart chart =
-        Charts.categories(
-            "Where the time goes",
-            programs ? "program" : "(m, n, r), the slowest last",
-            "share of the time (%)",
-            labels);
-    chart.getStyler().setStacked(true).setYAxisMin(0.0).setYAxisMax(100.0);
-    Double[] rest = Collections.nCopies(shown.size(), 100.0).toArray(Double[]::new);
-    shares.entrySet().stream()
-        .sorted(Comparator.comparingDouble(stage -> -Collections.max(stage.getValue())))
-        .limit(NAMED_STAGES)
-        .forEach(
-            stage -> {
-              chart.addSeries(stage.getKey(), labels, stage.getValue());
-              Arrays.setAll(rest, i -> Math.max(0, rest[i] - stage.getValue().get(i)));
-            });
-    chart
-        .addSeries(programs ? "start-up and the rest" : "the rest", labels, List.of(rest))
-        .setFillColor(new Color(0xb0b0b0));
-    return chart;
   }
 
   /** A contender that passed the time limit has no mark, and its name says so. */
@@ -136,9 +99,7 @@ final class TimeFigures {
                   programs,
                   programs.stream().map(p -> times.getOrDefault(p, Double.NaN)).toList());
             });
-    DoubleSummaryStatistics times =
-        Arrays.stream(Rows.numbers(rows, "seconds")).summaryStatistics();
-    Charts.wholeDecades(chart.getStyler(), times.getMin(), times.getMax());
+    Charts.logarithmicY(chart.getStyler(), Rows.numbers(rows, "seconds"));
     return chart;
   }
 }

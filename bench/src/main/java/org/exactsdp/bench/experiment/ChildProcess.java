@@ -1,0 +1,74 @@
+package org.exactsdp.bench.experiment;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * One timed run of a whole process.
+ *
+ * @param timedOut whether it was killed at the limit
+ * @param status its exit status
+ * @param seconds from start to exit
+ * @param output its standard output
+ * @param errors its standard error
+ */
+record ChildProcess(boolean timedOut, int status, double seconds, String output, String errors) {
+  /** Runs a command, with its streams in files of the folder so that no pipe can stall it. */
+  static ChildProcess run(List<String> command, Path folder, Duration limit)
+      throws IOException, InterruptedException {
+    Path out = folder.resolve("stdout");
+    Path err = folder.resolve("stderr");
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+    long started = System.nanoTime();
+    Process process = builder.start();
+    Thread onSignal = new Thread(() -> kill(process));
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    boolean finished;
+    try {
+      process.getOutputStream().close();
+      finished = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+    } finally {
+      if (process.isAlive()) {
+        kill(process);
+      }
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+    }
+    double seconds = (System.nanoTime() - started) / 1e9;
+    return new ChildProcess(!finished, process.waitFor(), seconds, read(out), read(err));
+  }
+
+  /** Returns the last line of standard error. */
+  String complaint() {
+    return errors.lines().reduce("", (earlier, later) -> later);
+  }
+
+  /** Returns the command that starts a class in a JVM like this one, flags and all. */
+  static List<String> java(String mainClass, List<String> arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(flag -> !flag.startsWith("-Dexactsdp.terminal"))
+        .forEach(command::add);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
+    command.addAll(arguments);
+    return command;
+  }
+
+  private static void kill(Process process) {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  private static String read(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+  }
+}

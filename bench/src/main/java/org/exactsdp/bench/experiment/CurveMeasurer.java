@@ -1,0 +1,28 @@
+package org.exactsdp.bench.experiment;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.exactsdp.bench.store.CaseStore;
+import org.exactsdp.internal.curve.CurveDegrees;
+import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.run.Run;
+
+/** Measures a case on its actual Lagrange system. */
+public final class CurveMeasurer implements Sweep.Measurer {
+  @Override
+  public CaseStore.Entry measure(SweepCase sweepCase, Run run) {
+    Sdp sdp = sweepCase.sdp();
+    int[] ranks = {sweepCase.triple().r()};
+    CurveDegrees degrees = CurveDegrees.measure(sdp, ranks, run);
+    Map<String, String> cells = new LinkedHashMap<>();
+    cells.put("fibre_degree", Integer.toString(degrees.fibre()));
+    cells.put("projected_degree", Integer.toString(degrees.projected()));
+    cells.put("curve_degree", Integer.toString(degrees.curve()));
+    cells.put("finite_limit_points", Integer.toString(degrees.finiteLimitPoints()));
+    cells.put("lifting_precision", Integer.toString(degrees.liftingPrecision()));
+    cells.put("objective_perturbed", Boolean.toString(degrees.objectivePerturbed()));
+    run.stageNanos()
+        .forEach((stage, nanos) -> cells.put(Columns.stage(stage), Columns.seconds(nanos / 1e9)));
+    return new CaseStore.Entry(sweepCase.key(), cells, degrees.prime(), degrees.parametrization());
+  }
+}

@@ -1,0 +1,61 @@
+package org.exactsdp.bench.suites;
+
+import java.util.concurrent.TimeUnit;
+import org.exactsdp.bench.experiment.SweepCase;
+import org.exactsdp.internal.homotopy.Fibres;
+import org.exactsdp.internal.homotopy.KktSystem;
+import org.exactsdp.internal.homotopy.Perturbation;
+import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.modular.Kernels;
+import org.exactsdp.internal.zerodim.Parametrization;
+import org.exactsdp.internal.zerodim.Trace;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** The work of one prime: the replay of a learnt Gröbner basis, and then sparse FGLM. */
+@BenchmarkMode(Mode.Throughput)
+@OutputTimeUnit(TimeUnit.SECONDS)
+public class ReplayBenchmarks extends Defaults {
+  @Param({"random-5-4-3", "random-5-5-3"})
+  public String program;
+
+  @Param({"lanes", "scalar"})
+  public String kernels;
+
+  private Kernels chosen;
+  private Trace.Replay replay;
+  private double[] coefficients;
+  private long multiplyAdds;
+
+  @Setup
+  public void learn() {
+    chosen = Fixtures.choose(kernels);
+    SweepCase subject = Fixtures.sweepCase(program);
+    Sdp sdp = subject.sdp();
+    int[] ranks = {subject.triple().r()};
+    KktSystem system =
+        KktSystem.of(sdp, Perturbation.none(sdp), ranks, Vectors.tail(sdp.objective()))
+            .orElseThrow();
+    Trace trace = Fibres.learn(system, Fixtures.run()).orElseThrow().trace();
+    multiplyAdds = trace.multiplyAdds();
+    coefficients = system.modulo(Fixtures.FIELD).coefficients(0, 0);
+    replay = trace.newReplay();
+    replay.run(Fixtures.FIELD, chosen, coefficients);
+  }
+
+  @Benchmark
+  public void replay(Work work) {
+    replay.run(Fixtures.FIELD, chosen, coefficients);
+    work.multiplyAdds += multiplyAdds;
+  }
+
+  @Benchmark
+  public Parametrization fglm() {
+    return replay.parametrize(Fixtures.FIELD, false);
+  }
+}
