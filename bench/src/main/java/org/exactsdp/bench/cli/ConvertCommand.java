@@ -81,6 +81,7 @@ final class ConvertCommand implements Callable<Integer> {
     if (form == CriticalSystem.Form.KKT && !ranks.isEmpty()) {
       throw new InputException("--form kkt covers every rank; drop --rank, or take --form minors");
     }
+    Inputs.refuseToOverwrite(input, Path.of(output));
     Program program = Inputs.read(input);
     byte[] content =
         ending.equals("sdpb")

@@ -40,6 +40,14 @@ public final class Inputs {
     }
   }
 
+  /** Guards against a slip that would replace a program by its result. */
+  static void refuseToOverwrite(String file, Path output) throws IOException {
+    Path input = Path.of(file);
+    if (Files.isRegularFile(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+      throw new InputException(output + " is the input itself; write to another file");
+    }
+  }
+
   static InputStream open(String file) throws IOException {
     return file.equals("-") ? System.in : Files.newInputStream(Path.of(file));
   }

@@ -1,6 +1,7 @@
 package org.exactsdp.bench.cli;
 
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
@@ -38,6 +39,15 @@ public final class Output {
             throw new UncheckedIOException(failure);
           }
         });
+  }
+
+  /** Writes a text to a file, whole or not at all. */
+  public static void save(Path file, Content content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Writer out = new OutputStreamWriter(bytes, StandardStreams.CHARSET)) {
+      content.writeTo(out);
+    }
+    save(file, bytes.toByteArray());
   }
 
   /** Writes a result to a file, whole or not at all. */

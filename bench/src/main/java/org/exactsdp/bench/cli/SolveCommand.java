@@ -1,0 +1,141 @@
+package org.exactsdp.bench.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.exactsdp.Program;
+import org.exactsdp.Solution;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.bench.cli.answer.Dialect;
+import org.exactsdp.bench.cli.answer.PlainAnswer;
+import org.exactsdp.bench.store.AtomicFile;
+import org.exactsdp.bench.store.Checkpoint;
+import org.exactsdp.bench.store.Shard;
+import org.exactsdp.format.InputException;
+import org.exactsdp.format.LmiWriter;
+import org.exactsdp.format.SolutionJson;
+import org.exactsdp.internal.decision.Decision;
+import org.exactsdp.internal.run.ImageStore;
+import org.exactsdp.internal.run.Limits;
+import org.exactsdp.internal.run.Run;
+import org.jspecify.annotations.Nullable;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Gives a program's verdict, exact value and exact point. */
+@Command(
+    name = "solve",
+    description = "Give a program's verdict, its exact value and an exact point.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nExamples:",
+      "  exactsdp solve examples/ellipse.lmi",
+      "  exactsdp solve examples/ellipse.lmi --json --out result.json"
+    })
+final class SolveCommand implements Callable<Integer> {
+  private enum Format {
+    PLAIN,
+    JSON,
+    MAPLE,
+    MATHEMATICA,
+    SAGE,
+    LATEX
+  }
+
+  @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
+  private String file;
+
+  @Option(names = "--json", description = "Print the whole result, with its certificate.")
+  private boolean json;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "plain, json, or ready to paste: maple, mathematica, sage, latex.")
+  private @Nullable Format format;
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Write the result here, whole or not at all.")
+  private @Nullable Path out;
+
+  @Mixin private SolveOptions options;
+
+  @Option(names = "--checkpoint", paramLabel = "DIR", description = "Keep modular images here, and resume from them.")
+  private @Nullable Path checkpoint;
+
+  @Option(names = "--shard", paramLabel = "K/N", description = "Take share K of N of the primes; needs --checkpoint.")
+  private @Nullable String shard;
+
+  @Option(names = "--stages", description = "Print each stage's seconds on standard error.")
+  private boolean stages;
+
+  @Override
+  public Integer call() throws IOException {
+    Format chosen = format();
+    if (shard != null && checkpoint == null) {
+      throw new InputException("--shard needs --checkpoint DIR, a folder that all shards share");
+    }
+    Path target = out == null || out.toString().equals("-") ? null : out;
+    if (target != null) {
+      AtomicFile.checkWritable(target);
+      Inputs.refuseToOverwrite(file, target);
+    }
+    options.startClock();
+    List<String> notes = new ArrayList<>();
+    Program program = Inputs.read(file, notes::add);
+    Limits.check(program, options.options());
+    if (chosen != Format.PLAIN || target != null) {
+      notes.forEach(Messages::note);
+    }
+    Run run = options.run(checkpoint == null ? ImageStore.NONE : images(checkpoint, program));
+    Solution solution = Decision.solve(program, run);
+    Output.Content result = run.stage("output", () -> render(chosen, program, solution, notes));
+    if (target == null) {
+      Output.print(result);
+    } else {
+      Output.save(target, result);
+    }
+    if (stages) {
+      run.stageNanos()
+          .forEach((name, nanos) -> Messages.line(String.format(Locale.ROOT, "stage %s %.3f", name, nanos / 1e9)));
+    }
+    return ExitStatus.ANSWER;
+  }
+
+  private Format format() {
+    if (format == null) {
+      return json ? Format.JSON : Format.PLAIN;
+    }
+    if (json && format != Format.JSON) {
+      throw new InputException("--json and --format ask for different outputs; give one");
+    }
+    return format;
+  }
+
+  /** The identity holds every option on which the images depend. */
+  private ImageStore images(Path folder, Program program) throws IOException {
+    Shard share = shard == null ? new Shard(1, 1) : Shard.parse(shard);
+    SolverOptions chosen = options.options();
+    String identity =
+        LmiWriter.write(program)
+            + List.of(chosen.seed(), chosen.method(), chosen.lifting(), chosen.certify());
+    return Checkpoint.open(folder, identity, share.number(), share.count());
+  }
+
+  private Output.Content render(Format chosen, Program program, Solution solution, List<String> notes) {
+    if (chosen == Format.JSON) {
+      return SolutionJson.of(program, solution, options.digits(), options.options()).withNotes(notes)::writeTo;
+    }
+    StringBuilder text = new StringBuilder();
+    if (chosen == Format.PLAIN) {
+      text.append(PlainAnswer.of(program, solution, options.digits()));
+      notes.forEach(note -> text.append("note    ").append(note).append('\n'));
+    } else {
+      text.append(Dialect.valueOf(chosen.name()).answer(program, solution));
+    }
+    return writer -> writer.append(text);
+  }
+}

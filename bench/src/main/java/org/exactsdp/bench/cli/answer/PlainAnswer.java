@@ -1,0 +1,114 @@
+package org.exactsdp.bench.cli.answer;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.DualCertificate;
+import org.exactsdp.Program;
+import org.exactsdp.Rational;
+import org.exactsdp.Solution;
+
+/** The answer for a person: words, closed forms where they are short, and decimals. */
+public final class PlainAnswer {
+  private static final int LONGEST_FORMULA = 160;
+  private static final String SQRT = "sqrt(%s)";
+
+  private final Program program;
+  private final int digits;
+  private final StringBuilder out = new StringBuilder();
+
+  private PlainAnswer(Program program, int digits) {
+    this.program = program;
+    this.digits = digits;
+  }
+
+  /** Returns the lines to print. */
+  public static String of(Program program, Solution solution, int digits) {
+    PlainAnswer answer = new PlainAnswer(program, digits);
+    answer.describe(solution);
+    return answer.out.toString();
+  }
+
+  private void describe(Solution solution) {
+    boolean minimize = program.sense() == Program.Sense.MINIMIZE;
+    if (solution instanceof Solution.Optimal optimal) {
+      boolean question = program.objective().stream().allMatch(Rational::isZero);
+      String best = minimize ? "minimum" : "maximum";
+      out.append(question ? "optimal: the program is feasible\n" : "optimal: the " + best + " is attained\n");
+      value(optimal.value());
+      point("point", optimal.point());
+      if (!optimal.ranks().isEmpty()) {
+        row("ranks", optimal.ranks().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+      }
+      proof(solution, dual(optimal.certificate()), "the point is exactly feasible, but optimality");
+    } else if (solution instanceof Solution.Unattained unattained) {
+      out.append("unattained: the ").append(minimize ? "infimum" : "supremum");
+      out.append(" is finite, but no feasible point reaches it\n");
+      value(unattained.value());
+      proof(solution, "", "the verdict");
+    } else if (solution instanceof Solution.Unbounded unbounded) {
+      out.append("unbounded: the objective goes to ").append(minimize ? "-" : "+").append("infinity\n");
+      unbounded.ray().ifPresent(ray -> point("from", ray.origin()));
+      unbounded.ray().ifPresent(ray -> point("along", ray.direction()));
+      proof(solution, "this ray", "the verdict");
+    } else if (solution instanceof Solution.Infeasible infeasible) {
+      out.append("infeasible: no point satisfies the constraints\n");
+      proof(solution, dual(infeasible.certificate()), "the verdict");
+    }
+  }
+
+  private static String dual(Optional<DualCertificate> certificate) {
+    int steps = certificate.map(dual -> dual.reductions().size()).orElse(0);
+    return "a dual matrix" + (steps == 0 ? "" : " after " + steps + " facial reduction" + (steps == 1 ? "" : "s"));
+  }
+
+  private void proof(Solution solution, String witness, String unproved) {
+    row(
+        "proof",
+        solution.certified()
+            ? "certified in exact arithmetic, by " + witness
+            : "probabilistic: " + unproved + " rests on random choices (seed " + solution.seed() + ")");
+  }
+
+  private void value(AlgebraicNumber value) {
+    Optional<Surd> closed = Surd.of(value);
+    row("value", number(closed, value.decimal(digits)));
+    String degree = String.valueOf(value.degree());
+    if (closed.filter(PlainAnswer::isShort).isEmpty()) {
+      boolean small = value.minpoly().stream().mapToLong(BigInteger::bitLength).sum() < 4 * LONGEST_FORMULA;
+      String polynomial = small ? PolynomialText.of(value.minpoly(), "t") : "";
+      degree +=
+          small && polynomial.length() <= LONGEST_FORMULA
+              ? ", a root of " + polynomial
+              : "; --json gives its minimal polynomial";
+    }
+    row("degree", degree);
+  }
+
+  private void point(String label, AlgebraicPoint point) {
+    List<Optional<Surd>> closed = Surd.coordinates(point);
+    List<String> decimals = point.decimals(digits);
+    for (int i = 0; i < decimals.size(); i++) {
+      String number = number(closed.get(i), decimals.get(i));
+      row(i == 0 ? label : "", program.variables().get(i) + (number.startsWith("~") ? " " : " = ") + number);
+    }
+  }
+
+  private static String number(Optional<Surd> closed, String decimal) {
+    return closed
+        .filter(PlainAnswer::isShort)
+        .map(surd -> surd.text(SQRT) + (surd.isInteger() ? "" : " ~ " + decimal))
+        .orElse("~ " + decimal);
+  }
+
+  private static boolean isShort(Surd surd) {
+    return surd.text(SQRT).length() <= LONGEST_FORMULA;
+  }
+
+  private void row(String label, String text) {
+    out.append(label).append(" ".repeat(8 - label.length())).append(text).append('\n');
+  }
+}

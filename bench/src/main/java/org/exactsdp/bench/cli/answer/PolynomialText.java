@@ -1,0 +1,28 @@
+package org.exactsdp.bench.cli.answer;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.format.internal.text.Terms;
+
+/** A polynomial over Z as text, highest power first. */
+final class PolynomialText {
+  private PolynomialText() {}
+
+  static String of(List<BigInteger> coefficients, String unknown) {
+    return of(coefficients, unknown, "*", "^%d");
+  }
+
+  static String latex(List<BigInteger> coefficients, String unknown) {
+    return of(coefficients, unknown, "", "^{%d}");
+  }
+
+  private static String of(List<BigInteger> coefficients, String unknown, String times, String power) {
+    StringBuilder sum = new StringBuilder();
+    for (int i = coefficients.size() - 1; i >= 0; i--) {
+      String monomial = i == 0 ? "" : i == 1 ? unknown : unknown + power.replace("%d", "" + i);
+      Terms.append(sum, BigIntegers.toDecimal(coefficients.get(i)), monomial, times);
+    }
+    return sum.isEmpty() ? "0" : sum.toString();
+  }
+}

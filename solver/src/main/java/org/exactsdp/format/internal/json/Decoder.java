@@ -1,0 +1,101 @@
+package org.exactsdp.format.internal.json;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.DualCertificate;
+import org.exactsdp.Interval;
+import org.exactsdp.Rational;
+import org.exactsdp.Ray;
+import org.exactsdp.Solution;
+import org.exactsdp.format.internal.text.Source;
+import org.exactsdp.internal.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the exact fields of a result. It judges their shape, and nothing else. */
+final class Decoder {
+  private final Run run;
+
+  Decoder(Run run) {
+    this.run = run;
+  }
+
+  Solution solution(Field result) {
+    long seed = result.find("seed").map(field -> field.small(63)).orElse(0L);
+    Optional<Field> certificate = result.find("certificate");
+    Field status = result.get("status");
+    switch (status.text()) {
+      case "optimal" -> {
+        AlgebraicPoint point = point(result.get("point"), null);
+        return new Solution.Optimal(
+            number(result.get("value")),
+            point,
+            result.get("ranks").list(rank -> (int) rank.small(31)),
+            certificate.map(field -> dual(field, point)),
+            seed);
+      }
+      case "unattained" -> {
+        forbid(result, "point", "ranks", "certificate");
+        return new Solution.Unattained(number(result.get("value")), seed);
+      }
+      case "unbounded" -> {
+        forbid(result, "value", "point", "ranks");
+        return new Solution.Unbounded(certificate.map(this::ray), seed);
+      }
+      case "infeasible" -> {
+        forbid(result, "value", "point", "ranks");
+        return new Solution.Infeasible(certificate.map(field -> dual(field, null)), seed);
+      }
+      default -> throw status.fault("names no verdict: " + Source.quote(status.text()));
+    }
+  }
+
+  private static void forbid(Field result, String... keys) {
+    for (String key : keys) {
+      if (result.find(key).isPresent()) {
+        throw result.get(key).fault("contradicts the status " + result.get("status").text());
+      }
+    }
+  }
+
+  private AlgebraicNumber number(Field field) {
+    return new AlgebraicNumber(polynomial(field.get("minpoly")), interval(field.get("interval")));
+  }
+
+  private AlgebraicPoint point(Field field, @Nullable AlgebraicPoint base) {
+    return new AlgebraicPoint(
+        base != null && field.find("q").isEmpty() ? base.q() : polynomial(field.get("q")),
+        base != null && field.find("q0").isEmpty() ? base.q0() : polynomial(field.get("q0")),
+        field.get("coordinates").list(this::polynomial),
+        base != null && field.find("interval").isEmpty()
+            ? base.interval()
+            : interval(field.get("interval")));
+  }
+
+  private DualCertificate dual(Field field, @Nullable AlgebraicPoint point) {
+    return new DualCertificate(
+        field.get("reductions").list(reduction -> reduction.list(Field::rational)),
+        point(field.get("multiplier"), point));
+  }
+
+  private Ray ray(Field field) {
+    return new Ray(point(field.get("origin"), null), point(field.get("direction"), null));
+  }
+
+  private List<BigInteger> polynomial(Field field) {
+    List<Field> items = field.items();
+    return items.size() < 32
+        ? field.list(Field::integer)
+        : run.parallel(items.size(), i -> items.get(i).integer());
+  }
+
+  private static Interval interval(Field field) {
+    List<Rational> ends = field.list(Field::rational);
+    if (ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) > 0) {
+      throw field.fault("is not two ends in ascending order");
+    }
+    return new Interval(ends.get(0), ends.get(1));
+  }
+}

@@ -1,0 +1,144 @@
+package org.exactsdp.format.internal.json;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.Program;
+import org.exactsdp.Solution;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.Verification;
+import org.exactsdp.Verifier;
+import org.exactsdp.format.InputException;
+import org.exactsdp.format.internal.text.Decoding;
+import org.exactsdp.format.internal.text.Source;
+import org.exactsdp.internal.run.Run;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+
+/** A result as read from a file: its exact fields, and the claims that only restate them. */
+public final class SavedResult {
+  /** The most digits that a decimal may have. */
+  public static final int MOST_DIGITS = 100_000;
+
+  private final String name;
+  private final Field root;
+
+  private SavedResult(String name, Field root) {
+    this.name = name;
+    this.root = root;
+  }
+
+  /** Reads JSON in any Unicode encoding, gzipped or not, that has a result's status and version. */
+  public static SavedResult read(InputStream in, String name) {
+    Object tree;
+    try {
+      InputStream buffered = new BufferedInputStream(Decoding.gunzipped(in));
+      buffered.mark(4);
+      byte[] head = buffered.readNBytes(4);
+      buffered.reset();
+      tree = JsonTree.read(new InputStreamReader(buffered, Decoding.unicodeOf(head)));
+    } catch (IOException failure) {
+      String cause =
+          String.valueOf(failure.getMessage())
+              .replaceFirst("(?s)( path \\$|\n).*", "")
+              .replaceFirst("Use JsonReader.* to accept ", "");
+      throw new InputException(
+          name + ": cannot read it as JSON: " + cause + "; give the whole output of solve --json");
+    }
+    if (!(tree instanceof Map<?, ?> members) || !members.containsKey("status")) {
+      throw new InputException(name + ": this has no status; give the output of solve --json");
+    }
+    Object format = members.get("format");
+    if (format != null && !format.equals(String.valueOf(Encoder.FORMAT))) {
+      throw new InputException(
+          name + ": this version reads results of format " + Encoder.FORMAT + ", not " + Source.quote(format.toString()));
+    }
+    return new SavedResult(name, new Field("", tree));
+  }
+
+  /** Returns the solution that the exact fields spell, unchecked. */
+  public Solution solution(Run run) {
+    try {
+      return new Decoder(run).solution(root);
+    } catch (Field.Fault fault) {
+      throw new InputException(name + ": " + fault.getMessage());
+    }
+  }
+
+  /** Checks every field but the seed and the notes, which claim nothing about the program. */
+  public Verification verify(Program program, SolverOptions options) {
+    List<String> findings = new ArrayList<>();
+    try {
+      Solution solution = new Decoder(new Run(options)).solution(root);
+      checkVariables(program, solution);
+      if (!root.get("proof").text().equals(Encoder.proof(solution))) {
+        throw root.get("proof")
+            .fault("is false: the result has " + (solution.certified() ? "a" : "no") + " certificate");
+      }
+      Verification exact = Verifier.verify(program, solution, options);
+      if (exact.outcome() != Verification.Outcome.REJECTED) {
+        findings.addAll(exact.findings());
+        checkDecimals(solution);
+      }
+      return exact;
+    } catch (Field.Fault fault) {
+      findings.add(String.valueOf(fault.getMessage()));
+      return new Verification(Verification.Outcome.REJECTED, findings);
+    }
+  }
+
+  private void checkVariables(Program program, Solution solution) {
+    if (solution instanceof Solution.Optimal || root.find("variables").isPresent()) {
+      Field variables = root.get("variables");
+      if (!variables.list(Field::text).equals(program.variables())) {
+        throw variables.fault("is not the program's list " + Source.quote(String.join(", ", program.variables())));
+      }
+    }
+  }
+
+  private void checkDecimals(Solution solution) {
+    if (solution instanceof Solution.Unattained unattained) {
+      checkValue(unattained.value());
+    } else if (solution instanceof Solution.Optimal optimal) {
+      checkValue(optimal.value());
+      Field decimals = root.get("point").get("decimal");
+      List<Field> items = decimals.items();
+      if (items.size() != optimal.point().coordinates().size()) {
+        throw decimals.fault("does not have one entry for each variable");
+      }
+      Map<Integer, List<String>> byDigits = new HashMap<>();
+      for (int i = 0; i < items.size(); i++) {
+        int place = i;
+        checkDecimal(items.get(i), digits -> byDigits.computeIfAbsent(digits, optimal.point()::decimals).get(place));
+      }
+    }
+  }
+
+  private void checkValue(AlgebraicNumber value) {
+    checkDecimal(root.get("value").get("decimal"), value::decimal);
+  }
+
+  /** A decimal claims to be the number, correctly rounded to as many digits as it shows. */
+  private static void checkDecimal(Field field, IntFunction<String> rounded) {
+    BigDecimal claimed;
+    try {
+      claimed = field.text().length() > MOST_DIGITS + 32 ? null : new BigDecimal(field.text());
+    } catch (NumberFormatException notDecimal) {
+      claimed = null;
+    }
+    if (claimed == null) {
+      throw field.fault("is not a decimal of at most " + MOST_DIGITS + " digits");
+    }
+    String actual = rounded.apply(claimed.precision());
+    if (claimed.compareTo(new BigDecimal(actual)) != 0) {
+      throw field.fault("is false: the number rounds to " + Source.quote(actual));
+    }
+  }
+}
