@@ -1,5 +1,10 @@
 package org.exactsdp.format;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +17,6 @@ import org.exactsdp.format.internal.json.Encoder;
 import org.exactsdp.format.internal.json.JsonTree;
 import org.exactsdp.format.internal.json.SavedResult;
 import org.exactsdp.internal.run.Run;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 
 /**
  * A result as JSON, with its certificate. All the computing is done on construction, so that
@@ -36,7 +35,8 @@ public final class SolutionJson {
   }
 
   /** Prepares a result with decimals of so many significant digits, on the options' threads. */
-  public static SolutionJson of(Program program, Solution solution, int digits, SolverOptions options) {
+  public static SolutionJson of(
+      Program program, Solution solution, int digits, SolverOptions options) {
     return new SolutionJson(new Encoder(digits, new Run(options)).result(program, solution));
   }
 
@@ -81,7 +81,8 @@ public final class SolutionJson {
    *
    * @throws InputException if it is not JSON with a status, in a format that this version knows
    */
-  public static Verification verify(Program program, InputStream in, String name, SolverOptions options) {
+  public static Verification verify(
+      Program program, InputStream in, String name, SolverOptions options) {
     return SavedResult.read(in, name).verify(program, options);
   }
 }

@@ -4,7 +4,6 @@ import java.time.Duration;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.format.InputException;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Option;
 
 /** The options on threads, time and progress, as a picocli mixin. They change no result. */
@@ -12,10 +11,16 @@ final class Resources {
   private static final int MOST_THREADS = 4096;
   private static final double MOST_SECONDS = 1e9;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: every core).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use (default: every core).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Give up after this long, with exit status 3.")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Give up after this long, with exit status 3.")
   private @Nullable Double timeLimit;
 
   @Option(names = "--quiet", description = "Show no progress.")
@@ -34,7 +39,8 @@ final class Resources {
     if (!(timeLimit > 0)) {
       throw new InputException("--time-limit must be a positive number of seconds");
     }
-    return options.withTimeLimit(Duration.ofNanos((long) (Math.min(timeLimit, MOST_SECONDS) * 1e9)));
+    return options.withTimeLimit(
+        Duration.ofNanos((long) (Math.min(timeLimit, MOST_SECONDS) * 1e9)));
   }
 
   /** Starts the watchdog, once. */

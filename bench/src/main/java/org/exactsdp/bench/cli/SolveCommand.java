@@ -1,8 +1,11 @@
 package org.exactsdp.bench.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
@@ -19,10 +22,6 @@ import org.exactsdp.internal.run.ImageStore;
 import org.exactsdp.internal.run.Limits;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
-
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,18 +54,30 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the whole result, with its certificate.")
   private boolean json;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "plain, json, or ready to paste: maple, mathematica, sage, latex.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "plain, json, or ready to paste: maple, mathematica, sage, latex.")
   private @Nullable Format format;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Write the result here, whole or not at all.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write the result here, whole or not at all.")
   private @Nullable Path out;
 
   @Mixin private SolveOptions options;
 
-  @Option(names = "--checkpoint", paramLabel = "DIR", description = "Keep modular images here, and resume from them.")
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "DIR",
+      description = "Keep modular images here, and resume from them.")
   private @Nullable Path checkpoint;
 
-  @Option(names = "--shard", paramLabel = "K/N", description = "Take share K of N of the primes; needs --checkpoint.")
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      description = "Take share K of N of the primes; needs --checkpoint.")
   private @Nullable String shard;
 
   @Option(names = "--stages", description = "Print each stage's seconds on standard error.")
@@ -100,7 +111,9 @@ final class SolveCommand implements Callable<Integer> {
     }
     if (stages) {
       run.stageNanos()
-          .forEach((name, nanos) -> Messages.line(String.format(Locale.ROOT, "stage %s %.3f", name, nanos / 1e9)));
+          .forEach(
+              (name, nanos) ->
+                  Messages.line(String.format(Locale.ROOT, "stage %s %.3f", name, nanos / 1e9)));
     }
     return ExitStatus.ANSWER;
   }
@@ -125,9 +138,12 @@ final class SolveCommand implements Callable<Integer> {
     return Checkpoint.open(folder, identity, share.number(), share.count());
   }
 
-  private Output.Content render(Format chosen, Program program, Solution solution, List<String> notes) {
+  private Output.Content render(
+      Format chosen, Program program, Solution solution, List<String> notes) {
     if (chosen == Format.JSON) {
-      return SolutionJson.of(program, solution, options.digits(), options.options()).withNotes(notes)::writeTo;
+      return SolutionJson.of(program, solution, options.digits(), options.options())
+              .withNotes(notes)
+          ::writeTo;
     }
     StringBuilder text = new StringBuilder();
     if (chosen == Format.PLAIN) {

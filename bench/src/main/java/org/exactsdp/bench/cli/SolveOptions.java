@@ -5,16 +5,21 @@ import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.json.SavedResult;
 import org.exactsdp.internal.run.ImageStore;
 import org.exactsdp.internal.run.Run;
-
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that solves, as a picocli mixin. */
 public final class SolveOptions {
-  @Option(names = "--seed", paramLabel = "S", description = "The source of every random choice (default 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The source of every random choice (default 1).")
   private long seed = 1;
 
-  @Option(names = "--digits", paramLabel = "D", description = "Significant digits of decimals (default 30).")
+  @Option(
+      names = "--digits",
+      paramLabel = "D",
+      description = "Significant digits of decimals (default 30).")
   private int digits = 30;
 
   @Option(names = "--no-certify", description = "Skip the certificate.")
@@ -23,10 +28,16 @@ public final class SolveOptions {
   @Option(names = "--force", description = "Lift the limits on m and n.")
   private boolean force;
 
-  @Option(names = "--method", paramLabel = "METHOD", description = "auto, or homotopy: the paper's route, with no short cut.")
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "auto, or homotopy: the paper's route, with no short cut.")
   private SolverOptions.Method method = SolverOptions.defaults().method();
 
-  @Option(names = "--lifting", paramLabel = "HOW", description = "How the homotopy gets its curve: sampling or newton.")
+  @Option(
+      names = "--lifting",
+      paramLabel = "HOW",
+      description = "How the homotopy gets its curve: sampling or newton.")
   private SolverOptions.Lifting lifting = SolverOptions.defaults().lifting();
 
   @Mixin private Resources resources;
@@ -34,7 +45,8 @@ public final class SolveOptions {
   /** Returns the number of significant digits to print. */
   public int digits() {
     if (digits < 1 || digits > SavedResult.MOST_DIGITS) {
-      throw new InputException("--digits must be 1 to " + SavedResult.MOST_DIGITS + ", not " + digits);
+      throw new InputException(
+          "--digits must be 1 to " + SavedResult.MOST_DIGITS + ", not " + digits);
     }
     return digits;
   }

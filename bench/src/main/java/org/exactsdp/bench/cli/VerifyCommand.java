@@ -1,17 +1,16 @@
 package org.exactsdp.bench.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.exactsdp.Program;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.Verification;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.SolutionJson;
 import org.exactsdp.format.internal.text.Decoding;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.concurrent.Callable;
-import org.exactsdp.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,10 +28,16 @@ import picocli.CommandLine.Parameters;
       "  exactsdp verify examples/ellipse.lmi result.json"
     })
 final class VerifyCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "FILE", description = "The program, or - for standard input.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "The program, or - for standard input.")
   private String file;
 
-  @Parameters(index = "1", paramLabel = "RESULT", description = "What solve --json printed, or - for standard input.")
+  @Parameters(
+      index = "1",
+      paramLabel = "RESULT",
+      description = "What solve --json printed, or - for standard input.")
   private String result;
 
   @Mixin private Resources resources;
@@ -47,20 +52,32 @@ final class VerifyCommand implements Callable<Integer> {
     Program program = Inputs.read(file);
     Verification verification;
     try (InputStream in = Inputs.open(result)) {
-      verification = SolutionJson.verify(program, in, Inputs.name(result), resources.withProgress(options));
+      verification =
+          SolutionJson.verify(program, in, Inputs.name(result), resources.withProgress(options));
     } catch (IOException failure) {
       throw Decoding.unreadable(Inputs.name(result), failure);
     }
     List<String> findings = verification.findings();
     return switch (verification.outcome()) {
       case PROVED -> report("proved: the verdict holds", findings, ExitStatus.ANSWER);
-      case UNPROVED -> report("not proved: nothing is false, but no witness proves the verdict", findings, ExitStatus.UNPROVED);
-      case REJECTED -> report("rejected: " + findings.get(findings.size() - 1), findings.subList(0, findings.size() - 1), ExitStatus.REJECTED);
+      case UNPROVED ->
+          report(
+              "not proved: nothing is false, but no witness proves the verdict",
+              findings,
+              ExitStatus.UNPROVED);
+      case REJECTED ->
+          report(
+              "rejected: " + findings.get(findings.size() - 1),
+              findings.subList(0, findings.size() - 1),
+              ExitStatus.REJECTED);
     };
   }
 
   private static int report(String headline, List<String> findings, int status) {
-    Output.print(headline + "\n" + findings.stream().map(line -> "  - " + line + "\n").collect(Collectors.joining()));
+    Output.print(
+        headline
+            + "\n"
+            + findings.stream().map(line -> "  - " + line + "\n").collect(Collectors.joining()));
     return status;
   }
 }

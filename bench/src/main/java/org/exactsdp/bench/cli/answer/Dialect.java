@@ -3,7 +3,6 @@ package org.exactsdp.bench.cli.answer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.exactsdp.internal.integer.BigIntegers;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
 import org.exactsdp.format.internal.json.Encoder;
+import org.exactsdp.internal.integer.BigIntegers;
 
 /** How another system spells an exact answer. */
 public enum Dialect {
@@ -27,12 +27,27 @@ public enum Dialect {
     @Override
     String root(AlgebraicNumber number) {
       Interval interval = number.interval();
-      return "RootOf(" + PolynomialText.of(number.minpoly(), "_Z") + ", " + interval.low() + " .. " + interval.high() + ")";
+      return "RootOf("
+          + PolynomialText.of(number.minpoly(), "_Z")
+          + ", "
+          + interval.low()
+          + " .. "
+          + interval.high()
+          + ")";
     }
 
     @Override
     String point(List<String> names, List<String> values) {
-      return "[" + pairs(names, " = ", values, name -> name.matches("[A-Za-z]\\w*(\\[[\\d,]+])?") && !isTaken(name) ? name : quoted(name)) + "]";
+      return "["
+          + pairs(
+              names,
+              " = ",
+              values,
+              name ->
+                  name.matches("[A-Za-z]\\w*(\\[[\\d,]+])?") && !isTaken(name)
+                      ? name
+                      : quoted(name))
+          + "]";
     }
   },
 
@@ -50,13 +65,34 @@ public enum Dialect {
     @Override
     String root(AlgebraicNumber number) {
       String t = "\\[FormalT]";
-      return "(" + t + " /. First[Solve[" + PolynomialText.of(number.minpoly(), t) + " == 0 && " + number.interval().low() + " <= " + t + " <= " + number.interval().high() + ", " + t + ", Reals]])";
+      return "("
+          + t
+          + " /. First[Solve["
+          + PolynomialText.of(number.minpoly(), t)
+          + " == 0 && "
+          + number.interval().low()
+          + " <= "
+          + t
+          + " <= "
+          + number.interval().high()
+          + ", "
+          + t
+          + ", Reals]])";
     }
 
     @Override
     String point(List<String> names, List<String> values) {
       // Capitals may be built-in symbols, and an underscore is a pattern.
-      return "{" + pairs(names, " -> ", values, name -> name.matches("[a-z][A-Za-z\\d]*(\\[[\\d,]+])?") && !isTaken(name) ? name : quoted(name)) + "}";
+      return "{"
+          + pairs(
+              names,
+              " -> ",
+              values,
+              name ->
+                  name.matches("[a-z][A-Za-z\\d]*(\\[[\\d,]+])?") && !isTaken(name)
+                      ? name
+                      : quoted(name))
+          + "}";
     }
   },
 
@@ -72,7 +108,15 @@ public enum Dialect {
       Rational high = number.interval().high();
       // Four bits to a digit hold binary ends exactly.
       int bits = 64 + 4 * (low.toString().length() + high.toString().length());
-      return "AA.polynomial_root(" + ringElement(number.minpoly()) + ", RealIntervalField(" + bits + ")(" + low + ", " + high + "))";
+      return "AA.polynomial_root("
+          + ringElement(number.minpoly())
+          + ", RealIntervalField("
+          + bits
+          + ")("
+          + low
+          + ", "
+          + high
+          + "))";
     }
 
     @Override
@@ -87,14 +131,20 @@ public enum Dialect {
 
     /** A list, because a sum of hundreds of terms overflows Python's parser. */
     private String ringElement(List<BigInteger> coefficients) {
-      return coefficients.stream().map(BigIntegers::toDecimal).collect(Collectors.joining(", ", "QQ['t']([", "])"));
+      return coefficients.stream()
+          .map(BigIntegers::toDecimal)
+          .collect(Collectors.joining(", ", "QQ['t']([", "])"));
     }
   },
 
   LATEX {
     @Override
     String assign(String name, String value) {
-      return "\\[ " + (name.equals(ROOT) ? "\\alpha" : "\\text{" + name + "}") + " = " + value + " \\]\n";
+      return "\\[ "
+          + (name.equals(ROOT) ? "\\alpha" : "\\text{" + name + "}")
+          + " = "
+          + value
+          + " \\]\n";
     }
 
     @Override
@@ -109,12 +159,22 @@ public enum Dialect {
 
     @Override
     String root(AlgebraicNumber number) {
-      return "\\text{the root of } " + PolynomialText.latex(number.minpoly(), "t") + " \\text{ in } [" + number.interval().low() + ", " + number.interval().high() + "]";
+      return "\\text{the root of } "
+          + PolynomialText.latex(number.minpoly(), "t")
+          + " \\text{ in } ["
+          + number.interval().low()
+          + ", "
+          + number.interval().high()
+          + "]";
     }
 
     @Override
     String quotient(List<BigInteger> top, List<BigInteger> bottom) {
-      return "\\frac{" + PolynomialText.latex(top, "\\alpha") + "}{" + PolynomialText.latex(bottom, "\\alpha") + "}";
+      return "\\frac{"
+          + PolynomialText.latex(top, "\\alpha")
+          + "}{"
+          + PolynomialText.latex(bottom, "\\alpha")
+          + "}";
     }
 
     @Override
@@ -127,7 +187,9 @@ public enum Dialect {
         String index = name.substring(1).replaceAll("[^\\d,]", "");
         return name.charAt(0) + (index.isEmpty() ? "" : "_{" + index + "}");
       }
-      return "\\text{" + name.replaceAll("[\\\\^~\\p{C}]", "?").replaceAll("[_#$%&{}]", "\\\\$0") + "}";
+      return "\\text{"
+          + name.replaceAll("[\\\\^~\\p{C}]", "?").replaceAll("[_#$%&{}]", "\\\\$0")
+          + "}";
     }
   };
 
@@ -151,7 +213,9 @@ public enum Dialect {
     return "(" + PolynomialText.of(top, ROOT) + ")/(" + PolynomialText.of(bottom, ROOT) + ")";
   }
 
-  /** Returns assignments to verdict, certainty, and where they exist optimum, alpha and optimizer. */
+  /**
+   * Returns assignments to verdict, certainty, and where they exist optimum, alpha and optimizer.
+   */
   public String answer(Program program, Solution solution) {
     StringBuilder out = new StringBuilder();
     out.append(assign("verdict", word(Encoder.status(solution))));
@@ -167,7 +231,8 @@ public enum Dialect {
       }
       List<String> values = new ArrayList<>();
       for (List<BigInteger> top : point.coordinates()) {
-        values.add(closed.get(values.size()).map(this::closed).orElseGet(() -> quotient(top, point.q0())));
+        values.add(
+            closed.get(values.size()).map(this::closed).orElseGet(() -> quotient(top, point.q0())));
       }
       out.append(assign("optimizer", point(program.variables(), values)));
     }
@@ -188,7 +253,8 @@ public enum Dialect {
     return '"' + text.replaceAll("[\\\\\"]", "\\\\$0").replaceAll("\\p{C}", "?") + '"';
   }
 
-  private static String pairs(List<String> names, String link, List<String> values, UnaryOperator<String> key) {
+  private static String pairs(
+      List<String> names, String link, List<String> values, UnaryOperator<String> key) {
     return IntStream.range(0, names.size())
         .mapToObj(i -> key.apply(names.get(i)) + link + values.get(i))
         .collect(Collectors.joining(", "));

@@ -37,11 +37,16 @@ public final class PlainAnswer {
     if (solution instanceof Solution.Optimal optimal) {
       boolean question = program.objective().stream().allMatch(Rational::isZero);
       String best = minimize ? "minimum" : "maximum";
-      out.append(question ? "optimal: the program is feasible\n" : "optimal: the " + best + " is attained\n");
+      out.append(
+          question
+              ? "optimal: the program is feasible\n"
+              : "optimal: the " + best + " is attained\n");
       value(optimal.value());
       point("point", optimal.point());
       if (!optimal.ranks().isEmpty()) {
-        row("ranks", optimal.ranks().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        row(
+            "ranks",
+            optimal.ranks().stream().map(String::valueOf).collect(Collectors.joining(", ")));
       }
       proof(solution, dual(optimal.certificate()), "the point is exactly feasible, but optimality");
     } else if (solution instanceof Solution.Unattained unattained) {
@@ -50,7 +55,9 @@ public final class PlainAnswer {
       value(unattained.value());
       proof(solution, "", "the verdict");
     } else if (solution instanceof Solution.Unbounded unbounded) {
-      out.append("unbounded: the objective goes to ").append(minimize ? "-" : "+").append("infinity\n");
+      out.append("unbounded: the objective goes to ")
+          .append(minimize ? "-" : "+")
+          .append("infinity\n");
       unbounded.ray().ifPresent(ray -> point("from", ray.origin()));
       unbounded.ray().ifPresent(ray -> point("along", ray.direction()));
       proof(solution, "this ray", "the verdict");
@@ -62,7 +69,8 @@ public final class PlainAnswer {
 
   private static String dual(Optional<DualCertificate> certificate) {
     int steps = certificate.map(dual -> dual.reductions().size()).orElse(0);
-    return "a dual matrix" + (steps == 0 ? "" : " after " + steps + " facial reduction" + (steps == 1 ? "" : "s"));
+    return "a dual matrix"
+        + (steps == 0 ? "" : " after " + steps + " facial reduction" + (steps == 1 ? "" : "s"));
   }
 
   private void proof(Solution solution, String witness, String unproved) {
@@ -70,7 +78,11 @@ public final class PlainAnswer {
         "proof",
         solution.certified()
             ? "certified in exact arithmetic, by " + witness
-            : "probabilistic: " + unproved + " rests on random choices (seed " + solution.seed() + ")");
+            : "probabilistic: "
+                + unproved
+                + " rests on random choices (seed "
+                + solution.seed()
+                + ")");
   }
 
   private void value(AlgebraicNumber value) {
@@ -78,7 +90,8 @@ public final class PlainAnswer {
     row("value", number(closed, value.decimal(digits)));
     String degree = String.valueOf(value.degree());
     if (closed.filter(PlainAnswer::isShort).isEmpty()) {
-      boolean small = value.minpoly().stream().mapToLong(BigInteger::bitLength).sum() < 4 * LONGEST_FORMULA;
+      boolean small =
+          value.minpoly().stream().mapToLong(BigInteger::bitLength).sum() < 4 * LONGEST_FORMULA;
       String polynomial = small ? PolynomialText.of(value.minpoly(), "t") : "";
       degree +=
           small && polynomial.length() <= LONGEST_FORMULA
@@ -93,7 +106,9 @@ public final class PlainAnswer {
     List<String> decimals = point.decimals(digits);
     for (int i = 0; i < decimals.size(); i++) {
       String number = number(closed.get(i), decimals.get(i));
-      row(i == 0 ? label : "", program.variables().get(i) + (number.startsWith("~") ? " " : " = ") + number);
+      row(
+          i == 0 ? label : "",
+          program.variables().get(i) + (number.startsWith("~") ? " " : " = ") + number);
     }
   }
 

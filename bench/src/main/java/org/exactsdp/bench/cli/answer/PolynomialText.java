@@ -2,8 +2,8 @@ package org.exactsdp.bench.cli.answer;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.exactsdp.internal.integer.BigIntegers;
 import org.exactsdp.format.internal.text.Terms;
+import org.exactsdp.internal.integer.BigIntegers;
 
 /** A polynomial over Z as text, highest power first. */
 final class PolynomialText {
@@ -17,7 +17,8 @@ final class PolynomialText {
     return of(coefficients, unknown, "", "^{%d}");
   }
 
-  private static String of(List<BigInteger> coefficients, String unknown, String times, String power) {
+  private static String of(
+      List<BigInteger> coefficients, String unknown, String times, String power) {
     StringBuilder sum = new StringBuilder();
     for (int i = coefficients.size() - 1; i >= 0; i--) {
       String monomial = i == 0 ? "" : i == 1 ? unknown : unknown + power.replace("%d", "" + i);

@@ -52,7 +52,9 @@ record Surd(BigInteger a, BigInteger b, BigInteger d, BigInteger c) {
             p.get(2).shiftLeft(1)));
   }
 
-  /** Returns each coordinate's closed form, if the point is quadratic or the coordinate rational. */
+  /**
+   * Returns each coordinate's closed form, if the point is quadratic or the coordinate rational.
+   */
   static List<Optional<Surd>> coordinates(AlgebraicPoint point) {
     Optional<Surd> root = of(new AlgebraicNumber(point.q(), point.interval()));
     List<Optional<Surd>> forms = new ArrayList<>();

@@ -10,9 +10,9 @@ import org.exactsdp.DualCertificate;
 import org.exactsdp.Interval;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.integer.BigIntegers;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
+import org.exactsdp.internal.integer.BigIntegers;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 

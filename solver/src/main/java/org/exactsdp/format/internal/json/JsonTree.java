@@ -1,11 +1,5 @@
 package org.exactsdp.format.internal.json;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.exactsdp.format.internal.text.Source;
-
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -14,6 +8,11 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.exactsdp.format.internal.text.Source;
 
 /** JSON as maps, lists and strings. Numbers may be written, and are read back as their text. */
 public final class JsonTree {

@@ -1,5 +1,9 @@
 package org.exactsdp.format.internal.json;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,11 +20,6 @@ import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.text.Decoding;
 import org.exactsdp.format.internal.text.Source;
 import org.exactsdp.internal.run.Run;
-
-import java.io.BufferedInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 
 /** A result as read from a file: its exact fields, and the claims that only restate them. */
 public final class SavedResult {
@@ -58,7 +57,11 @@ public final class SavedResult {
     Object format = members.get("format");
     if (format != null && !format.equals(String.valueOf(Encoder.FORMAT))) {
       throw new InputException(
-          name + ": this version reads results of format " + Encoder.FORMAT + ", not " + Source.quote(format.toString()));
+          name
+              + ": this version reads results of format "
+              + Encoder.FORMAT
+              + ", not "
+              + Source.quote(format.toString()));
     }
     return new SavedResult(name, new Field("", tree));
   }
@@ -80,7 +83,8 @@ public final class SavedResult {
       checkVariables(program, solution);
       if (!root.get("proof").text().equals(Encoder.proof(solution))) {
         throw root.get("proof")
-            .fault("is false: the result has " + (solution.certified() ? "a" : "no") + " certificate");
+            .fault(
+                "is false: the result has " + (solution.certified() ? "a" : "no") + " certificate");
       }
       Verification exact = Verifier.verify(program, solution, options);
       if (exact.outcome() != Verification.Outcome.REJECTED) {
@@ -98,7 +102,8 @@ public final class SavedResult {
     if (solution instanceof Solution.Optimal || root.find("variables").isPresent()) {
       Field variables = root.get("variables");
       if (!variables.list(Field::text).equals(program.variables())) {
-        throw variables.fault("is not the program's list " + Source.quote(String.join(", ", program.variables())));
+        throw variables.fault(
+            "is not the program's list " + Source.quote(String.join(", ", program.variables())));
       }
     }
   }
@@ -116,7 +121,9 @@ public final class SavedResult {
       Map<Integer, List<String>> byDigits = new HashMap<>();
       for (int i = 0; i < items.size(); i++) {
         int place = i;
-        checkDecimal(items.get(i), digits -> byDigits.computeIfAbsent(digits, optimal.point()::decimals).get(place));
+        checkDecimal(
+            items.get(i),
+            digits -> byDigits.computeIfAbsent(digits, optimal.point()::decimals).get(place));
       }
     }
   }

@@ -51,8 +51,8 @@ public record CriticalSystem(
         proc eliminant(ideal equations)
         {
           ideal basis = std(equations);
-          if (dim(basis) < 0) { return(poly(1)); }
-          if (dim(basis) > 0) { return(poly(0)); }
+          if (dim(basis) < 0) { return(ideal(1)); }
+          if (dim(basis) > 0) { return(ideal(0)); }
           poly last = var(nvars(basering));
           ideal powers = 1;
           int d = vdim(basis);
@@ -66,10 +66,10 @@ public record CriticalSystem(
             found = gcd(found, relation);
             kill relation, j;
           }
-          return(found / leadcoef(found));
+          return(ideal(found / leadcoef(found)));
         }
 
-        poly values = modular("eliminant", list(critical));
+        poly values = modular("eliminant", list(critical))[1];
         short = 0;
         if (values == 0) { print("the system has infinitely many solutions"); }
         else { print(string(cleardenom(values))); }
