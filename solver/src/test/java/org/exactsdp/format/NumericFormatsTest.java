@@ -20,7 +20,7 @@ class NumericFormatsTest {
     return List.of(
         Samples.SPARSE,
         Samples.DENSE,
-        Samples.DENSE.replaceAll("[{},]", ""),
+        Samples.DENSE.replace("}", "\n").replaceAll("[{,]", ""),
         Samples.SPARSE.replace(' ', '\t').replace("\n", "\n\n"),
         Samples.SPARSE.replace(" ", ", ").replace("-0.25", "-2.5D-01 * a quarter"),
         Samples.SPARSE.replace("2 1 1 2 1", "2 1 2 1 +1."),
