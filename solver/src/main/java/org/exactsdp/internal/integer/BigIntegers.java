@@ -4,7 +4,7 @@ import java.math.BigInteger;
 
 /** The operations of {@link BigInteger} that are too slow there on long operands. Thread-safe. */
 public final class BigIntegers {
-  private static final int TRANSFORM_BITS = 60_000;
+  private static final int TRANSFORM_BITS = 100_000;
   private static final int PLAIN_BITS = 1500;
   private static final int PLAIN_DIGITS = 600;
 
@@ -19,13 +19,21 @@ public final class BigIntegers {
       // The shorter factor has at most size / 2 centred limbs, so no sum passes 2^56.
       int width = (59 - Integer.numberOfTrailingZeros(size)) / 2;
       if (bits / width + 4 <= size) {
-        long[] product = Convolution.transform(Limbs.split(a, width), size);
-        Convolution.multiply(
-            product, a.equals(b) ? product : Convolution.transform(Limbs.split(b, width), size));
+        long[] product = transform(a, width, size);
+        Convolution.multiply(product, a.equals(b) ? product : transform(b, width, size));
         return Limbs.join(product, width);
       }
     }
     return a.multiply(b);
+  }
+
+  private static long[] transform(BigInteger value, int width, int size) {
+    double[] limbs = Limbs.split(value, width);
+    long[] words = new long[limbs.length];
+    for (int i = 0; i < words.length; i++) {
+      words[i] = (long) limbs[i];
+    }
+    return Convolution.transform(words, size);
   }
 
   /** Returns the greatest common divisor, which is never negative. */

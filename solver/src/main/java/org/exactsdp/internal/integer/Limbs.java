@@ -12,26 +12,48 @@ public final class Limbs {
   }
 
   /** Returns limbs that are at most 2^(width - 1) in absolute value. */
-  public static long[] split(BigInteger value, int width) {
+  public static double[] split(BigInteger value, int width) {
+    double[] limbs = new double[count(value.bitLength(), width)];
+    split(value, width, limbs, 0, 1);
+    return limbs;
+  }
+
+  /** Writes the same limbs to every stride-th place of an array. */
+  public static void split(BigInteger value, int width, double[] into, int start, int stride) {
     byte[] bytes = value.toByteArray();
-    long[] limbs = new long[count(value.bitLength(), width)];
-    int extension = bytes[0] >> 7;
+    int count = count(value.bitLength(), width);
     int next = bytes.length;
     long window = 0;
     int held = 0;
-    long carry = 0;
-    for (int i = 0; i < limbs.length; i++) {
-      for (; held < width; held += 8) {
-        window |= (long) ((next > 0 ? bytes[--next] : extension) & 0xFF) << held;
+    int carry = 0;
+    for (int i = 0, at = start; i < count; i++, at += stride) {
+      if (held < width) {
+        next -= 4;
+        window |= (wordAt(bytes, next) & 0xFFFFFFFFL) << held;
+        held += 32;
       }
       // A limb with its top bit set counts as negative, and the next one makes up for it.
-      long signed = window << (64 - width) >> (64 - width);
-      limbs[i] = signed + carry;
-      carry = signed >>> 63;
+      int signed = (int) window << (32 - width) >> (32 - width);
+      into[at] = signed + carry;
+      carry = signed >>> 31;
       window >>>= width;
       held -= width;
     }
-    return limbs;
+  }
+
+  /** Reads four bytes, highest first; before the array come copies of the sign. */
+  private static int wordAt(byte[] bytes, int at) {
+    if (at >= 0) {
+      return bytes[at] << 24
+          | (bytes[at + 1] & 0xFF) << 16
+          | (bytes[at + 2] & 0xFF) << 8
+          | (bytes[at + 3] & 0xFF);
+    }
+    int word = bytes[0] >> 7;
+    for (int i = 0; i < at + 4; i++) {
+      word = word << 8 | (bytes[i] & 0xFF);
+    }
+    return word;
   }
 
   /** Returns the sum of limbs[i] 2^(width i), for limbs of either sign below 2^62. */

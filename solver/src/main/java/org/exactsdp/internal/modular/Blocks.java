@@ -91,14 +91,10 @@ final class Blocks {
             Byte.SIZE * bytes + Integer.SIZE,
             run);
     return rows -> {
-      BigInteger[][] left = new BigInteger[rows.length][groups.size()];
-      double[][] part = new double[rows.length][];
+      BigInteger[][] left = new BigInteger[rows.rows()][groups.size()];
       for (int g = 0, from = 0; g < groups.size(); from += groups.get(g++).size()) {
-        for (int j = 0; j < rows.length; j++) {
-          part[j] = Arrays.copyOfRange(rows[j], from, from + groups.get(g).size());
-        }
-        BigInteger[] sums = tables.get(g).of(part);
-        for (int j = 0; j < rows.length; j++) {
+        BigInteger[] sums = tables.get(g).of(rows, from);
+        for (int j = 0; j < sums.length; j++) {
           left[j][g] = sums[j];
         }
       }

@@ -22,7 +22,7 @@ final class ChineseRemainder {
 
   /** Returns the sum of y(i) M / p(i) for each row y. */
   interface CofactorSums {
-    BigInteger[] of(double[][] rows);
+    BigInteger[] of(Tiles rows);
   }
 
   /** Prepares to lift about this many integers, each times the scale. */
@@ -82,10 +82,13 @@ final class ChineseRemainder {
 
   /** The same for one batch, on the caller's thread. */
   BigInteger[] lift(int[][] table, int from, int to) {
-    double[][] rows = new double[to - from][weights.length];
-    double[] multiples = new double[rows.length];
+    Tiles rows = new Tiles(to - from, weights.length);
+    double[] multiples = new double[to - from];
+    double[] column = new double[rows.paddedRows()];
     for (int i = 0; i < weights.length; i++) {
-      weighColumn(table[i], from, i, rows, multiples);
+      Residues.get(table[i], from, to, column);
+      weighColumn(fields.get(i), weights[i], column, multiples);
+      rows.setColumn(i, column);
     }
     BigInteger[] values = sums.of(rows);
     for (int j = 0; j < values.length; j++) {
@@ -95,12 +98,11 @@ final class ChineseRemainder {
     return values;
   }
 
-  private void weighColumn(int[] residues, int from, int i, double[][] rows, double[] multiples) {
-    PrimeField field = fields.get(i);
-    double weight = weights[i];
-    for (int j = 0; j < rows.length; j++) {
-      double y = field.multiply(residues[from + j], weight);
-      rows[j][i] = y;
+  private static void weighColumn(
+      PrimeField field, double weight, double[] column, double[] multiples) {
+    for (int j = 0; j < multiples.length; j++) {
+      double y = field.multiply(column[j], weight);
+      column[j] = y;
       multiples[j] += y * field.reciprocal();
     }
   }

@@ -1,6 +1,8 @@
 package org.exactsdp.internal.modular;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.internal.integer.Limbs;
 
@@ -17,22 +19,33 @@ final class CofactorTable implements ChineseRemainder.CofactorSums {
     cofactors = new ExactMatrix(primes, limbs);
     for (int i = 0; i < primes; i++) {
       cofactors.setRow(
-          i, Residues.limbs(modulus.divide(BigInteger.valueOf(fields.get(i).prime()))));
+          i,
+          Limbs.split(
+              modulus.divide(BigInteger.valueOf(fields.get(i).prime())), Residues.LIMB_BITS));
     }
   }
 
   @Override
-  public BigInteger[] of(double[][] rows) {
-    long[][] totals = new long[rows.length][limbs];
+  public BigInteger[] of(Tiles rows) {
+    return of(rows, 0);
+  }
+
+  /** Takes longer rows, in which this table's primes start at the given column. */
+  BigInteger[] of(Tiles rows, int first) {
+    List<double[][]> parts = new ArrayList<>();
     for (int from = 0; from < primes; from += ExactMatrix.MAX_TERMS) {
-      double[][] part = cofactors.times(rows, from, Math.min(primes, from + ExactMatrix.MAX_TERMS));
-      for (int j = 0; j < rows.length; j++) {
-        add(totals[j], part[j]);
-      }
+      parts.add(
+          cofactors.times(
+              rows, first + from, from, Math.min(primes - from, ExactMatrix.MAX_TERMS)));
     }
-    BigInteger[] sums = new BigInteger[rows.length];
+    BigInteger[] sums = new BigInteger[rows.rows()];
+    long[] total = new long[limbs];
     for (int j = 0; j < sums.length; j++) {
-      sums[j] = Limbs.join(totals[j], Residues.LIMB_BITS);
+      Arrays.fill(total, 0);
+      for (double[][] part : parts) {
+        add(total, part[j]);
+      }
+      sums[j] = Limbs.join(total, Residues.LIMB_BITS);
     }
     return sums;
   }

@@ -11,8 +11,8 @@ import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a polynomial q divides, over Q, every output F of a formula. Write |f| for the
- * sum of the absolute values of the coefficients, and make q primitive.
+ * Decides whether a nonzero polynomial q divides, over Q, every output F of a formula. Write |f|
+ * for the sum of the absolute values of the coefficients, and make q primitive.
  *
  * <p>Yes is proved by integer polynomials G with F = q G modulo primes whose product exceeds |F| +
  * |q| |G|, for then F - q G is zero.
@@ -27,7 +27,7 @@ public final class Divisibility {
   /** Up to about this many word products in a multiplication, Z[t] is the faster place to work. */
   private static final double PLAIN_WORK = 100_000;
 
-  private final Formula formula;
+  private final Circuit circuit;
   private final Run run;
 
   /** The coefficients of q and then of the inputs; polynomial k starts at starts[k]. */
@@ -37,10 +37,8 @@ public final class Divisibility {
 
   private Divisibility(
       List<BigInteger> q, List<List<BigInteger>> inputs, Formula formula, Run run) {
-    if (IntegerPolynomials.trim(q).isEmpty()) {
-      throw new IllegalArgumentException("the divisor is zero");
-    }
-    this.formula = formula;
+
+    circuit = new Circuit(formula, inputs.size());
     this.run = run;
     starts = new int[inputs.size() + 2];
     for (int k = 0; k <= inputs.size(); k++) {
@@ -53,7 +51,6 @@ public final class Divisibility {
   public static boolean divides(
       List<BigInteger> q, List<List<BigInteger>> inputs, Formula formula, Run run) {
     List<BigInteger> divisor = IntegerPolynomials.primitivePart(q);
-    Divisibility test = new Divisibility(divisor, inputs, formula, run);
     List<Bound> inputBounds = inputs.stream().map(Bound::of).toList();
     Bound bound =
         formula.apply(Bound.RING, inputBounds).stream()
@@ -64,33 +61,36 @@ public final class Divisibility {
           .allMatch(output -> IntegerPolynomials.exactQuotient(output, divisor).isPresent());
     }
     int degree = inputBounds.stream().reduce(bound.max(Bound.of(divisor)), Bound::max).degree();
-    return test.prove(
-        Bound.of(divisor),
-        new Bound(Math.max(bound.degree(), divisor.size() - 1), bound.norm()),
-        degree);
+    return new Divisibility(divisor, inputs, formula, run)
+        .prove(
+            Bound.of(divisor),
+            new Bound(Math.max(bound.degree(), divisor.size() - 1), bound.norm()),
+            degree);
   }
 
   /** Tests it modulo a few random primes. No is always right, and yes almost always. */
   public static boolean probablyDivides(
       List<BigInteger> q, List<List<BigInteger>> inputs, Formula formula, Run run) {
-    Divisibility test = new Divisibility(q, inputs, formula, run);
+    List<BigInteger> divisor = IntegerPolynomials.trim(q);
     Primes primes = new Primes(run.random());
     List<PrimeField> fields = new ArrayList<>();
     while (fields.size() < RANDOM_PRIMES) {
       PrimeField field = primes.next();
-      if (field.of(test.coefficients.get(test.starts[1] - 1)) != 0) {
+      if (field.of(divisor.get(divisor.size() - 1)) != 0) {
         fields.add(field);
       }
     }
+    Divisibility test = new Divisibility(divisor, inputs, formula, run);
     int[][] table = Residues.of(fields, test.coefficients, run);
-    return !run.parallel(table.length, i -> test.dividesModulo(fields.get(i), table[i]))
+    return !run.parallel(
+            table.length, i -> dividesModulo(fields.get(i), test.polynomials(table[i]), formula))
         .contains(false);
   }
 
-  private boolean dividesModulo(PrimeField field, int[] residues) {
-    List<double[]> all = Arrays.asList(polynomials(residues));
-    QuotientRing ring = new QuotientRing(field, Polynomials.monic(field, all.get(0)));
-    return formula.apply(new PolynomialRings.OverField(field), all.subList(1, all.size())).stream()
+  private static boolean dividesModulo(PrimeField field, double[][] qAndInputs, Formula formula) {
+    QuotientRing ring = new QuotientRing(field, Polynomials.monic(field, qAndInputs[0]));
+    List<double[]> inputs = Arrays.asList(qAndInputs).subList(1, qAndInputs.length);
+    return formula.apply(new PolynomialRings.OverField(field), inputs).stream()
         .allMatch(output -> ring.reduce(output).length == 0);
   }
 
@@ -146,12 +146,11 @@ public final class Divisibility {
       List<double[]> values = Arrays.asList(points.values(polynomials(residues)));
       double[] inverseOfQ = points.inverses(values.get(0));
       if (inverseOfQ != null) {
-        List<double[]> outputs = formula.apply(points, values.subList(1, values.size()));
-        double[][] ratios = new double[outputs.size()][];
-        Arrays.setAll(ratios, k -> points.multiply(outputs.get(k), inverseOfQ));
-        int[] flat = new int[ratios.length * length];
+        double[][] outputs =
+            circuit.apply(prime.field(), values.subList(1, values.size()), prime.order());
+        int[] flat = new int[outputs.length * length];
         int next = 0;
-        for (double[] quotient : points.interpolate(ratios)) {
+        for (double[] quotient : points.interpolate(outputs, inverseOfQ)) {
           if (Polynomials.degree(quotient) >= length) {
             return null;
           }

@@ -1,24 +1,24 @@
 package org.exactsdp.internal.modular;
 
-import java.math.BigInteger;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Polynomials modulo a prime by their values at the n points c w^k, where w has order n. Since jk =
  * C(j+k, 2) - C(j, 2) - C(k, 2), both directions are products with one Hankel matrix.
  */
-final class Evaluation implements Ring<double[]> {
+final class Evaluation {
   private final PrimeField field;
   private final int size;
   private final ExactMatrix chirp;
   private final double[] inverseChirp;
   private final double[] before;
   private final double[] after;
+  private final double[] zeros;
 
   Evaluation(FourierPrimes.Prime prime, double c) {
     field = prime.field();
     size = prime.order();
+    zeros = new double[size];
     double[] roots = rootsOfUnity();
     double[] sequence = new double[2 * size];
     inverseChirp = new double[size];
@@ -49,9 +49,8 @@ final class Evaluation implements Ring<double[]> {
   private double[] powers(double first, double ratio) {
     double[] powers = new double[size];
     powers[0] = first;
-    for (int known = 1; known < size; known *= 2, ratio = field.multiply(ratio, ratio)) {
-      Kernels.forWork(known)
-          .addMultiple(field, powers, known, Math.min(known, size - known), ratio, powers, 0);
+    for (int i = 1; i < size; i++) {
+      powers[i] = field.multiply(powers[i - 1], ratio);
     }
     return powers;
   }
@@ -61,29 +60,32 @@ final class Evaluation implements Ring<double[]> {
     return transform(polynomials, before);
   }
 
-  /** Returns the n coefficients of the polynomial through each row of values. */
-  double[][] interpolate(double[][] values) {
-    double[][] rows = transform(values, inverseChirp);
-    for (int i = 0; i < rows.length; i++) {
-      double[] row = rows[i];
+  /** Returns the n coefficients of the polynomial through each row of values, times the factors. */
+  double[][] interpolate(double[][] values, double[] factors) {
+    double[][] rows = transform(values, multiply(factors, inverseChirp));
+    for (double[] row : rows) {
       for (int j = 1, k = size - 1; j < k; j++, k--) {
         double kept = row[j];
         row[j] = row[k];
         row[k] = kept;
       }
-      rows[i] = pointwise(row, after);
+      Rows.multiplyAdd(field, row, row, after, zeros);
     }
     return rows;
   }
 
   private double[][] transform(double[][] rows, double[] weights) {
-    double[][] weighted = new double[rows.length][];
+    int longest = 0;
+    for (double[] row : rows) {
+      longest = Math.max(longest, row.length);
+    }
+    Tiles weighted = new Tiles(rows.length, longest);
     for (int i = 0; i < rows.length; i++) {
-      weighted[i] = pointwise(rows[i], weights);
+      weighted.setRow(i, multiply(rows[i], weights));
     }
     double[][] sums = chirp.timesModulo(field, weighted);
-    for (int i = 0; i < rows.length; i++) {
-      sums[i] = pointwise(sums[i], inverseChirp);
+    for (double[] row : sums) {
+      Rows.multiplyAdd(field, row, row, inverseChirp, zeros);
     }
     return sums;
   }
@@ -107,42 +109,9 @@ final class Evaluation implements Ring<double[]> {
     return inverses;
   }
 
-  @Override
-  public double[] constant(BigInteger value) {
-    double[] values = new double[size];
-    Arrays.fill(values, field.of(value));
-    return values;
-  }
-
-  @Override
-  public double[] add(double[] a, double[] b) {
-    return addMultiple(a, 1, b);
-  }
-
-  @Override
-  public double[] subtract(double[] a, double[] b) {
-    return addMultiple(a, -1, b);
-  }
-
-  @Override
-  public double[] multiply(double[] a, double[] b) {
-    return pointwise(a, b);
-  }
-
-  private double[] addMultiple(double[] a, double factor, double[] b) {
-    double[] sum = a.clone();
-    Kernels.forWork(size).addMultiple(field, sum, 0, size, factor, b, 0);
-    return sum;
-  }
-
-  private double[] pointwise(double[] a, double[] b) {
+  private double[] multiply(double[] a, double[] b) {
     double[] product = new double[a.length];
-    double prime = field.prime();
-    double reciprocal = field.reciprocal();
-    for (int i = 0; i < product.length; i++) {
-      double x = a[i] * b[i];
-      product[i] = x - prime * Math.rint(x * reciprocal);
-    }
+    Rows.multiplyAdd(field, product, a, b, zeros);
     return product;
   }
 }

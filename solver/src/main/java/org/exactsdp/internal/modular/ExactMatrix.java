@@ -46,55 +46,36 @@ final class ExactMatrix {
     }
   }
 
-  /** Returns left times this modulo a prime. Short left rows are continued by zeros. */
-  double[][] timesModulo(PrimeField field, double[][] left) {
-    int terms = longest(left);
-    double[][] product = times(left, 0, Math.min(terms, MAX_TERMS));
+  /** Returns left times this modulo a prime. */
+  double[][] timesModulo(PrimeField field, Tiles left) {
+    int terms = left.columns();
+    double[][] product = times(left, 0, 0, Math.min(terms, MAX_TERMS));
     for (double[] row : product) {
-      reduce(field, row);
+      Rows.reduce(field, row);
     }
     for (int from = MAX_TERMS; from < terms; from += MAX_TERMS) {
-      double[][] part = times(left, from, Math.min(terms, from + MAX_TERMS));
-      for (int i = 0; i < left.length; i++) {
-        reduce(field, part[i]);
+      double[][] part = times(left, from, from, Math.min(terms - from, MAX_TERMS));
+      for (int i = 0; i < part.length; i++) {
+        Rows.reduce(field, part[i]);
         Kernels.forWork(columns).addMultiple(field, product[i], 0, columns, 1, part[i], 0);
       }
     }
     return product;
   }
 
-  /** At this size the first quotient may be off by one, which the second makes up for. */
-  private static void reduce(PrimeField field, double[] row) {
-    Kernels kernels = Kernels.forWork(row.length);
-    kernels.addMultiple(field, row, 0, row.length, 0, row, 0);
-    kernels.addMultiple(field, row, 0, row.length, 0, row, 0);
-  }
-
-  static int longest(double[][] rows) {
-    int length = 0;
-    for (double[] row : rows) {
-      length = Math.max(length, row.length);
-    }
-    return length;
-  }
-
-  /** Returns the exact product of the left's columns and this one's rows in [from, to). */
-  double[][] times(double[][] left, int from, int to) {
-    int terms = to - from;
-    double[][] tiles = new double[(left.length + Kernels.TILE - 1) / Kernels.TILE][];
-    for (int t = 0; t < tiles.length; t++) {
-      tiles[t] = tile(left, t * Kernels.TILE, from, to);
-    }
-    int[] tileRows = progression(new int[terms], 0, Kernels.TILE);
+  /** Returns the exact product of some of the left's columns and as many of this one's rows. */
+  double[][] times(Tiles left, int firstColumn, int firstRow, int terms) {
+    int[] tileRows = progression(new int[terms], firstColumn * Kernels.TILE, Kernels.TILE);
     int[] panelRows = new int[terms];
     double[] sums = new double[Kernels.TILE * Kernels.PANEL];
-    double[][] product = new double[left.length][columns];
+    double[][] product = new double[left.rows()][columns];
     for (int column = 0; column < columns; column += Kernels.PANEL) {
-      progression(panelRows, column / Kernels.PANEL * panelStride + from * rowStride, rowStride);
-      Kernels kernels = Kernels.forWork((long) left.length * terms * Kernels.PANEL);
-      for (int t = 0; t < tiles.length; t++) {
-        kernels.sumTile(entries, panelRows, tiles[t], tileRows, sums);
-        scatter(sums, product, t * Kernels.TILE, column);
+      progression(
+          panelRows, column / Kernels.PANEL * panelStride + firstRow * rowStride, rowStride);
+      Kernels kernels = Kernels.forWork((long) left.rows() * terms * Kernels.PANEL);
+      for (int row = 0; row < product.length; row += Kernels.TILE) {
+        kernels.sumTile(entries, panelRows, left.tile(row), tileRows, sums);
+        scatter(sums, product, row, column);
       }
     }
     return product;
@@ -105,18 +86,6 @@ final class ExactMatrix {
     for (int s = 0; s < Math.min(Kernels.TILE, product.length - first); s++) {
       System.arraycopy(sums, s * Kernels.PANEL, product[first + s], column, width);
     }
-  }
-
-  private static double[] tile(double[][] left, int first, int from, int to) {
-    double[] tile = new double[(to - from) * Kernels.TILE];
-    for (int s = 0; s < Math.min(Kernels.TILE, left.length - first); s++) {
-      double[] row = left[first + s];
-      int end = Math.min(to, row.length);
-      for (int j = from; j < end; j++) {
-        tile[(j - from) * Kernels.TILE + s] = row[j];
-      }
-    }
-    return tile;
   }
 
   private static int[] progression(int[] values, int start, int step) {

@@ -49,10 +49,10 @@ final class IntegerMatrix {
     for (int j = 0; j < left.length; j++) {
       powers.fill(table, j * rows, Arrays.asList(left[j]));
     }
-    double[][] image = new double[left.length][];
+    Tiles image = new Tiles(left.length, rows);
     for (int i = 0; i < table.length; i++) {
       for (int j = 0; j < left.length; j++) {
-        image[j] = Residues.slice(table[i], j * rows, (j + 1) * rows);
+        image.setRow(j, Residues.slice(table[i], j * rows, (j + 1) * rows));
       }
       double[][] product = images.get(i).timesModulo(fields.get(i), image);
       for (int j = 0; j < left.length; j++) {

@@ -32,16 +32,23 @@ final class PowerTable {
 
   /** Sets {@code table[i][first + j]} to value j modulo prime i. */
   void fill(int[][] table, int first, List<BigInteger> values) {
-    double[][] limbs = new double[values.size()][];
-    for (int j = 0; j < limbs.length; j++) {
-      limbs[j] = Residues.limbs(values.get(j));
+    int bits = 0;
+    for (BigInteger value : values) {
+      bits = Math.max(bits, value.bitLength());
     }
-    double[][] residues = new double[limbs.length][primes];
-    int length = ExactMatrix.longest(limbs);
-    if (length <= stored) {
-      addProducts(residues, limbs, length);
-    } else {
-      addByHorner(residues, limbs, length);
+    Tiles limbs = new Tiles(values.size(), Limbs.count(bits, Residues.LIMB_BITS));
+    for (int j = 0; j < limbs.rows(); j++) {
+      limbs.setRow(j, values.get(j));
+    }
+    // Integers longer than the table go piece by piece, by Horner's rule.
+    int top = (limbs.columns() - 1) / stored * stored;
+    double[][] residues = new double[limbs.rows()][primes];
+    addProducts(residues, limbs, top, limbs.columns() - top);
+    for (int from = top - stored; from >= 0; from -= stored) {
+      for (double[] row : residues) {
+        moduli.multiply(row, nextPower);
+      }
+      addProducts(residues, limbs, from, stored);
     }
     for (double[] row : residues) {
       moduli.scale(row, 1);
@@ -51,22 +58,10 @@ final class PowerTable {
     }
   }
 
-  /** Takes integers longer than the table piece by piece, from the top. */
-  private void addByHorner(double[][] residues, double[][] limbs, int length) {
-    double[][] pieces = new double[limbs.length][];
-    for (int from = (length - 1) / stored * stored; from >= 0; from -= stored) {
-      for (int j = 0; j < limbs.length; j++) {
-        int end = limbs[j].length;
-        pieces[j] = Arrays.copyOfRange(limbs[j], Math.min(from, end), Math.min(from + stored, end));
-        moduli.multiply(residues[j], nextPower);
-      }
-      addProducts(residues, pieces, stored);
-    }
-  }
-
-  private void addProducts(double[][] residues, double[][] limbs, int length) {
-    for (int from = 0; from < length; from += ExactMatrix.MAX_TERMS) {
-      double[][] sums = powers.times(limbs, from, Math.min(length, from + ExactMatrix.MAX_TERMS));
+  private void addProducts(double[][] residues, Tiles limbs, int first, int count) {
+    for (int from = 0; from < count; from += ExactMatrix.MAX_TERMS) {
+      double[][] sums =
+          powers.times(limbs, first + from, from, Math.min(count - from, ExactMatrix.MAX_TERMS));
       for (int j = 0; j < residues.length; j++) {
         moduli.accumulate(residues[j], sums[j]);
       }

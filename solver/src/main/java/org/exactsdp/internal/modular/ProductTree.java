@@ -27,20 +27,20 @@ final class ProductTree implements ChineseRemainder.CofactorSums {
   }
 
   @Override
-  public BigInteger[] of(double[][] rows) {
-    BigInteger[] sums = new BigInteger[rows.length];
+  public BigInteger[] of(Tiles rows) {
+    BigInteger[] sums = new BigInteger[rows.rows()];
     for (int j = 0; j < sums.length; j++) {
-      sums[j] = sum(rows[j], 1, 0, fields.size());
+      sums[j] = sum(rows, j, 1, 0, fields.size());
     }
     return sums;
   }
 
-  private BigInteger sum(double[] y, int node, int from, int to) {
+  private BigInteger sum(Tiles y, int row, int node, int from, int to) {
     if (to - from == 1) {
-      return BigInteger.valueOf((long) y[from]);
+      return BigInteger.valueOf((long) y.get(row, from));
     }
     int middle = (from + to) >>> 1;
-    return BigIntegers.multiply(sum(y, 2 * node, from, middle), products[2 * node + 1])
-        .add(BigIntegers.multiply(sum(y, 2 * node + 1, middle, to), products[2 * node]));
+    return BigIntegers.multiply(sum(y, row, 2 * node, from, middle), products[2 * node + 1])
+        .add(BigIntegers.multiply(sum(y, row, 2 * node + 1, middle, to), products[2 * node]));
   }
 }

@@ -58,24 +58,19 @@ public final class Residues {
   /** Returns a range of a row of such a table as the doubles that {@link PrimeField} works on. */
   public static double[] slice(int[] row, int from, int to) {
     double[] residues = new double[to - from];
-    for (int i = 0; i < residues.length; i++) {
-      residues[i] = row[from + i];
-    }
+    get(row, from, to, residues);
     return residues;
+  }
+
+  static void get(int[] row, int from, int to, double[] into) {
+    for (int i = 0; i < to - from; i++) {
+      into[i] = row[from + i];
+    }
   }
 
   static void put(double[] residues, int[] row, int from) {
     for (int i = 0; i < residues.length; i++) {
       row[from + i] = (int) residues[i];
     }
-  }
-
-  static double[] limbs(BigInteger value) {
-    long[] limbs = Limbs.split(value, LIMB_BITS);
-    double[] row = new double[limbs.length];
-    for (int i = 0; i < row.length; i++) {
-      row[i] = (double) limbs[i];
-    }
-    return row;
   }
 }

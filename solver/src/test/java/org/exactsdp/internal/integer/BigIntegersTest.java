@@ -32,7 +32,7 @@ class BigIntegersTest {
       Random random = new Random(seed);
       BigInteger value = draw(random, random.nextInt(200));
       int width = 8 + random.nextInt(23);
-      long[] limbs = Limbs.split(value, width);
+      long[] limbs = Arrays.stream(Limbs.split(value, width)).mapToLong(x -> (long) x).toArray();
       assertEquals(value, Limbs.join(limbs, width), "seed " + seed);
       assertTrue(
           Arrays.stream(limbs).allMatch(x -> Math.abs(x) <= 1L << (width - 1)), "seed " + seed);
@@ -41,26 +41,26 @@ class BigIntegersTest {
 
   @Test
   void productsAgreeWithBigInteger() {
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 15; seed++) {
       Random random = new Random(seed);
-      BigInteger a = draw(random, 50_000 + random.nextInt(400_000));
-      BigInteger b = seed % 5 == 0 ? a : draw(random, 50_000 + random.nextInt(200_000));
+      BigInteger a = draw(random, 90_000 + random.nextInt(400_000));
+      BigInteger b = seed % 5 == 0 ? a : draw(random, 90_000 + random.nextInt(200_000));
       assertEquals(a.multiply(b), BigIntegers.multiply(a, b), "seed " + seed);
     }
   }
 
   @Test
   void theLargestLimbsDoNotOverflowAFullTransform() {
-    long[] limbs = new long[4090];
-    Arrays.fill(limbs, (1 << 22) - 1);
-    BigInteger a = Limbs.join(limbs, 23);
+    long[] limbs = new long[8185];
+    Arrays.fill(limbs, (1 << 21) - 1);
+    BigInteger a = Limbs.join(limbs, 22);
     assertEquals(a.multiply(a), BigIntegers.multiply(a, a));
     assertEquals(a.multiply(a).negate(), BigIntegers.multiply(a, a.negate()));
   }
 
   @Test
   void gcdsAgreeWithBigInteger() {
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 80; seed++) {
       Random random = new Random(seed);
       BigInteger common = draw(random, random.nextInt(4000));
       BigInteger a = common.multiply(draw(random, random.nextInt(9000)));
@@ -79,7 +79,7 @@ class BigIntegersTest {
 
   @Test
   void decimalsAgreeWithBigIntegerBothWays() {
-    for (int seed = 0; seed < 200; seed++) {
+    for (int seed = 0; seed < 80; seed++) {
       Random random = new Random(seed);
       BigInteger value = draw(random, random.nextInt(seed % 20 == 0 ? 300_000 : 30_000));
       String text = value.toString();

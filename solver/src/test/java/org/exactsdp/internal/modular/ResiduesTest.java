@@ -50,9 +50,10 @@ class ResiduesTest {
     double[] row = new double[1201];
     Arrays.fill(row, largest);
     ExactMatrix matrix = ExactMatrix.hankel(Arrays.copyOf(row, row.length + 1), 1);
+    Tiles left = new Tiles(1, row.length);
+    left.setRow(0, row);
     assertEquals(
-        field.of((long) largest * largest * row.length),
-        matrix.timesModulo(field, new double[][] {row})[0][0]);
+        field.of((long) largest * largest * row.length), matrix.timesModulo(field, left)[0][0]);
   }
 
   @Test
