@@ -1,0 +1,64 @@
+package org.exactsdp.internal.sos;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** The exponents of a product of variables. Higher degrees come first, then earlier variables. */
+public record Monomial(List<Integer> exponents) implements Comparable<Monomial> {
+  public Monomial {
+    exponents = List.copyOf(exponents);
+  }
+
+  static Monomial one(int variables) {
+    return new Monomial(Collections.nCopies(variables, 0));
+  }
+
+  int get(int variable) {
+    return exponents.get(variable);
+  }
+
+  int degree() {
+    int degree = 0;
+    for (int exponent : exponents) {
+      degree += exponent;
+    }
+    return degree;
+  }
+
+  Monomial times(Monomial other) {
+    return plus(1, other);
+  }
+
+  /** Divides, even if that leaves negative exponents. */
+  Monomial over(Monomial other) {
+    return plus(-1, other);
+  }
+
+  private Monomial plus(int factor, Monomial other) {
+    Integer[] sum = new Integer[exponents.size()];
+    Arrays.setAll(sum, i -> get(i) + factor * other.get(i));
+    return new Monomial(List.of(sum));
+  }
+
+  /** Returns text such as {@code x^2*y}, which is empty for 1. */
+  String text(List<String> names) {
+    List<String> factors = new ArrayList<>();
+    for (int i = 0; i < exponents.size(); i++) {
+      if (get(i) > 0) {
+        factors.add(names.get(i) + (get(i) > 1 ? "^" + get(i) : ""));
+      }
+    }
+    return String.join("*", factors);
+  }
+
+  @Override
+  public int compareTo(Monomial other) {
+    int order = Integer.compare(other.degree(), degree());
+    for (int i = 0; order == 0 && i < exponents.size(); i++) {
+      order = Integer.compare(other.get(i), get(i));
+    }
+    return order;
+  }
+}
