@@ -39,7 +39,7 @@ public final class Columns {
 
   /** Returns the cell for a time. */
   static String seconds(double seconds) {
-    return String.format(Locale.ROOT, "%.4f", seconds);
+    return String.format(Locale.ROOT, "%.5f", seconds);
   }
 
   private static List<String> split(String names) {

@@ -14,7 +14,7 @@ import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** Empty charts in the project's style. Series differ in shape and lightness as well as in hue. */
+/** Empty charts in the project's style. Series differ in shape as well as in hue. */
 public final class Charts {
   private static final int WIDTH = 900;
   private static final int HEIGHT = 540;
@@ -24,10 +24,8 @@ public final class Charts {
 
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
 
-  /** Dark and light in turn, so that neighbours in a stack part in grey. */
-  private static final int[] COLOURS = {
-    0x08306b, 0xf2b134, 0xb2182b, 0xcfe3f5, 0x3d9970, 0x000000, 0xb0b0b0, 0x762a83
-  };
+  /** All dark enough to print in grey, where the markers' shapes tell them apart. */
+  private static final int[] COLOURS = {0x08306b, 0xc25e00, 0xb2182b, 0x1b7837, 0x762a83, 0x000000};
 
   private Charts() {}
 
@@ -91,13 +89,12 @@ public final class Charts {
     styler.setSeriesColors(Arrays.stream(COLOURS).mapToObj(Color::new).toArray(Color[]::new));
     styler.setSeriesMarkers(
         new Marker[] {
-          SeriesMarkers.CIRCLE,
+          OpenMarker.CIRCLE,
           SeriesMarkers.DIAMOND,
           SeriesMarkers.CROSS,
-          SeriesMarkers.SQUARE,
-          SeriesMarkers.TRIANGLE_UP,
-          SeriesMarkers.PLUS,
-          SeriesMarkers.TRIANGLE_DOWN
+          OpenMarker.SQUARE,
+          OpenMarker.TRIANGLE,
+          SeriesMarkers.PLUS
         });
   }
 }

@@ -12,10 +12,14 @@ import java.util.stream.Stream;
 import org.exactsdp.bench.experiment.Columns;
 import org.exactsdp.bench.experiment.Table;
 import org.knowm.xchart.CategoryChart;
+import org.knowm.xchart.CategorySeries;
 
 /** Each stage's share of the time, as stacked bars for the slowest cases. */
 final class StageFigure {
-  private static final int NAMED_STAGES = 6;
+  private static final int[] RAMP = {
+    0x0b0b30, 0x4b2a85, 0x2c6e9e, 0x2fa187, 0xe8a33d, 0xf3d97c, 0xe4e4e4
+  };
+  private static final int NAMED_STAGES = RAMP.length - 1;
   private static final int MOST_BARS = 16;
   private static final List<String> PAPERS_ROUTE =
       Stream.of("fibre", "lift", "cut").map(stage -> Columns.STAGE + stage).toList();
@@ -31,12 +35,16 @@ final class StageFigure {
     ToDoubleFunction<Map<String, String>> total =
         row -> PAPERS_ROUTE.stream().mapToDouble(stage -> Rows.number(row, stage)).sum();
     List<Map<String, String>> rows = slowest(Rows.measured(table, Columns.STAGE + "lift"), total);
-    List<String> labels = rows.stream().map(Rows::triple).toList();
+    boolean mixed = Rows.by(rows, "family").size() > 1;
+    List<String> labels =
+        rows.stream()
+            .map(row -> (mixed ? Table.cell(row, "family") + " " : "") + Rows.triple(row))
+            .toList();
     CategoryChart chart =
         stacked("The paper's route modulo one prime", "(m, n, r), the slowest last", labels);
     PAPERS_ROUTE.forEach(
         stage -> chart.addSeries(name(stage), labels, percent(rows, stage, total)));
-    return chart;
+    return shaded(chart);
   }
 
   private static CategoryChart ofSolves(Table table) {
@@ -72,8 +80,8 @@ final class StageFigure {
         rest.set(i, Math.max(0, rest.get(i) - shares.get(i)));
       }
     }
-    chart.addSeries("start-up and the rest", labels, rest).setFillColor(new Color(0xb0b0b0));
-    return chart;
+    chart.addSeries("start-up and the rest", labels, rest);
+    return shaded(chart);
   }
 
   private static List<Map<String, String>> slowest(
@@ -94,6 +102,16 @@ final class StageFigure {
   private static CategoryChart stacked(String title, String xLabel, List<String> labels) {
     CategoryChart chart = Charts.categories(title, xLabel, "share of the time (%)", labels);
     chart.getStyler().setStacked(true).setYAxisMin(0.0).setYAxisMax(100.0);
+    return chart;
+  }
+
+  /** Fills the stack from dark at the bottom to light at the top, in the legend's order. */
+  private static CategoryChart shaded(CategoryChart chart) {
+    int last = Math.max(1, chart.getSeriesMap().size() - 1);
+    int place = 0;
+    for (CategorySeries series : chart.getSeriesMap().values()) {
+      series.setFillColor(new Color(RAMP[(RAMP.length - 1) * place++ / last]));
+    }
     return chart;
   }
 
