@@ -10,4 +10,13 @@ import org.exactsdp.AlgebraicPoint;
  * @param x the primal point
  * @param z the dual matrix, as lower triangles
  */
-public record OptimalPair(AlgebraicNumber value, AlgebraicPoint x, AlgebraicPoint z) {}
+public record OptimalPair(AlgebraicNumber value, AlgebraicPoint x, AlgebraicPoint z) {
+  /** Takes the first n coordinates of a point as x, and the others as Z. */
+  public static OptimalPair split(AlgebraicNumber value, AlgebraicPoint pair, int n) {
+    return new OptimalPair(value, part(pair, 0, n), part(pair, n, pair.coordinates().size()));
+  }
+
+  private static AlgebraicPoint part(AlgebraicPoint point, int from, int to) {
+    return new AlgebraicPoint(point.q(), point.q0(), point.coordinates().subList(from, to), point.interval());
+  }
+}

@@ -1,4 +1,5 @@
 package org.exactsdp.internal.linear;
+import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -60,5 +61,45 @@ public record Sdp(List<Pencil> blocks, List<Rational> objective) {
       affine.add(sum);
     }
     return affine;
+  }
+
+
+  /** Returns the trace of A(x) as an affine function. */
+  public List<Rational> trace() {
+    return pairing(blocks.stream().map(block -> SymmetricMatrix.identity(block.size())).toList());
+  }
+
+  /** Returns the program on an affine space, in that space's coordinates. */
+  public Sdp on(AffineSpace space) {
+    return new Sdp(blocks.stream().map(space::restrict).toList(), space.restrict(objective));
+  }
+
+  /** Returns the blocks of Z as pencils in its entries, which follow this many other variables. */
+  public List<Pencil> dualPencils(int variablesBefore) {
+    int variables = variablesBefore + entryCount();
+    List<Pencil> pencils = new ArrayList<>();
+    int next = variablesBefore;
+    for (Pencil block : blocks) {
+      List<List<Rational>> entries = new ArrayList<>();
+      while (entries.size() < SymmetricMatrix.index(block.size(), 0)) {
+        entries.add(Vectors.unit(variables + 1, ++next));
+      }
+      pencils.add(Pencils.ofEntries(block.size(), variables, entries));
+    }
+    return pencils;
+  }
+
+  /** Returns the program in (x, Z) that asks both A(x) and Z to be positive semidefinite. */
+  public Sdp withDualMatrix() {
+    List<Pencil> both = new ArrayList<>();
+    for (Pencil block : blocks) {
+      List<SymmetricMatrix> matrices = new ArrayList<>(block.matrices());
+      matrices.addAll(Collections.nCopies(entryCount(), SymmetricMatrix.zero(block.size())));
+      both.add(new Pencil(matrices));
+    }
+    both.addAll(dualPencils(variableCount()));
+    List<Rational> padded = new ArrayList<>(objective);
+    padded.addAll(Vectors.zero(entryCount()));
+    return new Sdp(both, padded);
   }
 }

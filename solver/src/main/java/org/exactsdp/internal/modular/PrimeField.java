@@ -1,4 +1,5 @@
 package org.exactsdp.internal.modular;
+import java.util.List;
 
 import java.math.BigInteger;
 import java.util.Random;
@@ -60,6 +61,14 @@ public final class PrimeField {
     return value.denominator().equals(BigInteger.ONE)
         ? numerator
         : divide(numerator, of(value.denominator()));
+  }
+
+  public double[] of(List<Rational> vector) {
+    double[] residues = new double[vector.size()];
+    for (int i = 0; i < residues.length; i++) {
+      residues[i] = of(vector.get(i));
+    }
+    return residues;
   }
 
   public double add(double a, double b) {

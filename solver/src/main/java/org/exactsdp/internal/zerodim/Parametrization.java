@@ -52,6 +52,11 @@ public record Parametrization(PrimeField field, double[] q, double[] q0, double[
             degree));
   }
 
+  /** Returns the roots of a monic squarefree polynomial, as points without coordinates. */
+  public static Parametrization ofRoots(PrimeField field, double[] q) {
+    return new Parametrization(field, q, Polynomials.derivative(field, q), new double[0][]);
+  }
+
   /** Returns the number of points. */
   public int degree() {
     return q.length - 1;

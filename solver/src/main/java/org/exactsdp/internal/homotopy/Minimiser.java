@@ -1,0 +1,70 @@
+package org.exactsdp.internal.homotopy;
+import java.util.OptionalInt;
+import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.real.RealPoint;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Interval;
+import org.exactsdp.Pencil;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.run.Run;
+
+/**
+ * An exactly feasible point.
+ *
+ * @param point its coordinates, with an irreducible q
+ * @param value the objective there
+ * @param ranks the rank of each block there
+ */
+public record Minimiser(AlgebraicPoint point, AlgebraicNumber value, List<Integer> ranks) {
+  private static final int SORTING_BITS = 64;
+
+  /** Returns the feasible candidate with the least value, and of those one with the least degree. */
+  static Optional<Minimiser> among(RationalPoints candidates, Sdp sdp, Run run) {
+    record Ranked(RationalPoints.Real real, Interval value) {}
+    List<Ranked> plausible = run.stage("real roots", () -> candidates.realPoints(run).stream()
+        .filter(real -> sdp.blocks().stream().noneMatch(real.point()::surelyNotSemidefinite))
+        .map(real -> new Ranked(real, real.point().enclose(sdp.objective(), SORTING_BITS)))
+        .sorted(Comparator.comparing(ranked -> ranked.value.low())).toList());
+    List<List<BigInteger>> factors = plausible.isEmpty() ? List.of() : candidates.factors(run);
+    Minimiser best = null;
+    Rational ceiling = null;
+    for (Ranked candidate : plausible) {
+      if (ceiling != null && candidate.value.low().compareTo(ceiling) > 0) {
+        break;
+      }
+      Optional<Minimiser> feasible = at(candidates.irreducible(candidate.real, factors, run), sdp, run);
+      if (feasible.isPresent() && (best == null || feasible.get().isBetterThan(best))) {
+        best = feasible.get();
+        ceiling = candidate.value.high();
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns the point if it is feasible. */
+  static Optional<Minimiser> at(AlgebraicPoint point, Sdp sdp, Run run) {
+    RealPoint real = new RealPoint(point, run);
+    List<Integer> ranks = new ArrayList<>();
+    for (Pencil block : sdp.blocks()) {
+      OptionalInt rank = run.stage("semidefiniteness", () -> real.semidefiniteRank(block));
+      if (rank.isEmpty()) {
+        return Optional.empty();
+      }
+      ranks.add(rank.getAsInt());
+    }
+    return Optional.of(new Minimiser(point, Values.at(point, sdp.objective(), run), ranks));
+  }
+
+  private boolean isBetterThan(Minimiser other) {
+    int order = Reals.compare(value, other.value);
+    return order < 0 || (order == 0 && point.degree() < other.point.degree());
+  }
+}

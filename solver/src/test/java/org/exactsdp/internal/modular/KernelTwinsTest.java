@@ -1,0 +1,74 @@
+package org.exactsdp.internal.modular;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class KernelTwinsTest {
+  private static final PrimeField LARGEST = new PrimeField(8_388_593);
+
+  private static List<Kernels> twins() { return List.of(Kernels.scalar(), Kernels.lanes().orElse(Kernels.scalar())); }
+
+  /** Seed 0 gives the largest residue throughout, and so the largest sums. */
+  private static double[] residues(int length, int seed, Random random) {
+    return IntStream.range(0, length).mapToDouble(i -> seed == 0 ? (LARGEST.prime() - 1) / 2.0 : LARGEST.randomUnit(random)).toArray();
+  }
+
+  private static long centred(long value) {
+    long residue = Math.floorMod(value, LARGEST.prime());
+    return 2 * residue > LARGEST.prime() ? residue - LARGEST.prime() : residue;
+  }
+
+  @Test
+  void combinationsAndDotProductsAgreeWithLongArithmetic() {
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed);
+      int length = 1 + random.nextInt(90);
+      int count = seed == 0 ? 1000 : 1 + random.nextInt(300);
+      double[] start = residues(length + 1, seed, random);
+      double[] coefficients = residues(count, seed, random);
+      double[] source = residues(count * length, seed, random);
+      long[] sums = Arrays.stream(start).mapToLong(x -> (long) x).toArray();
+      for (int i = 0; i < source.length; i++) {
+        sums[1 + i % length] += (long) coefficients[i / length] * (long) source[i];
+      }
+      long dot = IntStream.range(0, count).mapToLong(i -> (long) coefficients[i] * (long) source[i]).sum();
+      for (Kernels kernels : twins()) {
+        double[] target = start.clone();
+        kernels.addCombination(LARGEST, target, 1, length, coefficients, 0, count, source, 0, length);
+        assertArrayEquals(Arrays.stream(sums).map(KernelTwinsTest::centred).toArray(), Arrays.stream(target).mapToLong(x -> (long) x).toArray(), "seed " + seed);
+        assertEquals(centred(dot), (long) kernels.dot(LARGEST, coefficients, 0, source, 0, count), "seed " + seed);
+      }
+    }
+  }
+
+  @Test
+  void panelProductsAgreeWithLongArithmetic() {
+    for (int seed = 0; seed < 30; seed++) {
+      Random random = new Random(seed);
+      int sources = seed == 0 ? PrimeField.MAX_TERMS : 1 + random.nextInt(PrimeField.MAX_TERMS);
+      int targets = 2 + random.nextInt(20);
+      double[] source = residues(sources * Kernels.PANEL, seed, random);
+      double[] start = residues(targets * Kernels.PANEL, seed, random);
+      double[] coefficients = residues(sources * targets + Kernels.TILE, seed, random);
+      long[] sums = Arrays.stream(start).mapToLong(x -> (long) x).toArray();
+      for (int i = Kernels.PANEL; i < sums.length; i++) {
+        for (int j = 0; j < sources; j++) {
+          sums[i] += (long) coefficients[j * targets + i / Kernels.PANEL] * (long) source[j * Kernels.PANEL + i % Kernels.PANEL];
+        }
+      }
+      for (Kernels kernels : twins()) {
+        double[] target = start.clone();
+        kernels.addPanelProduct(LARGEST, target, multiples(targets, Kernels.PANEL), 1, targets, source, multiples(sources, Kernels.PANEL),
+            coefficients, multiples(sources, targets), new double[Kernels.TILE * Kernels.PANEL]);
+        assertArrayEquals(Arrays.stream(sums).map(KernelTwinsTest::centred).toArray(), Arrays.stream(target).mapToLong(x -> (long) x).toArray(), "seed " + seed);
+      }
+    }
+  }
+
+  private static int[] multiples(int count, int step) { return IntStream.range(0, count).map(i -> i * step).toArray(); }
+}
