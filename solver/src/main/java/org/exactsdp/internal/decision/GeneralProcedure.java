@@ -1,6 +1,4 @@
 package org.exactsdp.internal.decision;
-import org.exactsdp.internal.real.Reals;
-import org.exactsdp.internal.real.RealPoint;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,18 +17,19 @@ import org.exactsdp.internal.homotopy.IteratedLimit;
 import org.exactsdp.internal.homotopy.Minimiser;
 import org.exactsdp.internal.homotopy.Values;
 import org.exactsdp.internal.linear.AffineSpace;
-import org.exactsdp.internal.linear.OptimalPair;
+import org.exactsdp.internal.linear.Pencils;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
 
 /**
  * A verdict for any program whose Ai are independent, by the homotopy alone.
  *
- * <p>The least slope w of the objective along the feasible rays of trace 1 sorts the cases. If there
- * is no ray or w &gt; 0, DegenerateSDP applies as it stands. If w &lt; 0, a feasible program is
- * unbounded. If w = 0, anything can happen, and two limits are taken in order.
+ * <p>The least slope w of the objective along the feasible rays of trace 1 sorts the cases. If
+ * there is no ray or w &gt; 0, DegenerateSDP applies as it stands. If w &lt; 0, a feasible program
+ * is unbounded. If w = 0, anything can happen, and two limits are taken in order.
  */
 public final class GeneralProcedure {
   private static final AlgebraicNumber ZERO = AlgebraicNumber.of(Rational.ZERO);
@@ -57,7 +56,9 @@ public final class GeneralProcedure {
   private Solution decide() {
     if (Vectors.isZero(Vectors.tail(sdp.objective()))) {
       AlgebraicNumber constant = AlgebraicNumber.of(sdp.objective().get(0));
-      return DegenerateSdp.feasiblePoint(sdp, run).map(found -> optimal(new Minimiser(found.point(), constant, found.ranks()))).orElseGet(this::infeasible);
+      return DegenerateSdp.feasiblePoint(sdp, run)
+          .map(found -> optimal(new Minimiser(found.point(), constant, found.ranks())))
+          .orElseGet(this::infeasible);
     }
     Optional<Minimiser> ray = steepestRay();
     int slope = ray.map(found -> Reals.compare(found.value(), ZERO)).orElse(1);
@@ -69,17 +70,51 @@ public final class GeneralProcedure {
       return infeasible();
     }
     if (slope < 0) {
-      return new Solution.Unbounded(Optional.of(new Ray(feasible.get().point(), ray.orElseThrow().point())), seed);
+      return new Solution.Unbounded(
+          Optional.of(new Ray(feasible.get().point(), ray.orElseThrow().point())), seed);
     }
     return withFlatRay(Values.at(feasible.get().point(), sdp.objective(), run));
   }
 
   /** Minimises the slope over the rays of trace 1, which form a compact set. */
   private Optional<Minimiser> steepestRay() {
-    Sdp cone = new Sdp(sdp.blocks().stream().map(GeneralProcedure::linearPart).toList(), Vectors.prepend(Rational.ZERO, Vectors.tail(sdp.objective())));
+    Sdp cone =
+        new Sdp(
+            sdp.blocks().stream().map(GeneralProcedure::linearPart).toList(),
+            Vectors.prepend(Rational.ZERO, Vectors.tail(sdp.objective())));
     List<Rational> traceIsOne = Vectors.prepend(Rational.of(-1), Vectors.tail(sdp.trace()));
-    return AffineSpace.solve(sdp.variableCount(), List.of(traceIsOne)).flatMap(slice ->
-        DegenerateSdp.minimize(cone.on(slice), run).map(found -> new Minimiser(Reals.map(found.point(), slice.coordinates()), found.value(), found.ranks())));
+    return AffineSpace.solve(sdp.variableCount(), List.of(traceIsOne))
+        .flatMap(slice -> withoutForcedRows(cone, slice))
+        .flatMap(
+            slice ->
+                DegenerateSdp.minimize(cone.on(slice), run)
+                    .map(
+                        found ->
+                            new Minimiser(
+                                Reals.map(found.point(), slice.coordinates()),
+                                found.value(),
+                                found.ranks())));
+  }
+
+  /**
+   * A 0 on the diagonal forces its row to be 0, and the constant entries of a pencil leave many.
+   */
+  private static Optional<AffineSpace> withoutForcedRows(Sdp cone, AffineSpace slice) {
+    List<List<Rational>> equations = new ArrayList<>();
+    for (Pencil block : cone.blocks()) {
+      for (int row = 0; row < block.size(); row++) {
+        if (Vectors.isZero(slice.restrict(block.entry(row, row)))) {
+          equations.addAll(Pencils.times(block, Vectors.unit(block.size(), row)));
+        }
+      }
+    }
+    return slice
+        .intersect(equations)
+        .flatMap(
+            smaller ->
+                smaller.dimension() == slice.dimension()
+                    ? Optional.of(slice)
+                    : withoutForcedRows(cone, smaller));
   }
 
   private static Pencil linearPart(Pencil pencil) {
@@ -91,12 +126,18 @@ public final class GeneralProcedure {
   /** Finds the infimum among the candidates by bisection, testing feasibility between them. */
   private Solution withFlatRay(AlgebraicNumber reached) {
     IteratedLimit limit = new IteratedLimit(sdp, run);
-    List<AlgebraicNumber> candidates = limit.candidateValues().stream().filter(value -> Reals.compare(value, reached) <= 0).toList();
+    List<AlgebraicNumber> candidates =
+        limit.candidateValues().stream()
+            .filter(value -> Reals.compare(value, reached) <= 0)
+            .toList();
     int low = 0;
     int high = candidates.size();
     while (low < high) {
       int middle = (low + high) / 2;
-      Rational level = middle == 0 ? Reals.below(candidates.get(0)) : Reals.between(candidates.get(middle - 1), candidates.get(middle));
+      Rational level =
+          middle == 0
+              ? Reals.below(candidates.get(0))
+              : Reals.between(candidates.get(middle - 1), candidates.get(middle));
       if (feasibleAtMost(level).isPresent()) {
         high = middle;
       } else {
@@ -107,7 +148,8 @@ public final class GeneralProcedure {
       return new Solution.Unbounded(Optional.empty(), seed);
     }
     AlgebraicNumber infimum = candidates.get(low - 1);
-    Optional<Minimiser> best = infimum.degree() == 1 ? feasibleAtMost(infimum.interval().low()) : limit.attaining(infimum);
+    Optional<Minimiser> best =
+        infimum.degree() == 1 ? feasibleAtMost(infimum.interval().low()) : limit.attaining(infimum);
     if (best.isPresent() && Reals.compare(best.get().value(), infimum) != 0) {
       throw new CheckFailedException("a feasible point lies below the infimum");
     }
@@ -116,23 +158,37 @@ public final class GeneralProcedure {
 
   private Optional<Minimiser> feasibleAtMost(Rational level) {
     List<Pencil> blocks = new ArrayList<>(sdp.blocks());
-    blocks.add(Pencil.scalar(Vectors.plus(Vectors.scale(level, Vectors.unit(sdp.objective().size(), 0)), Rational.of(-1), sdp.objective())));
+    blocks.add(
+        Pencil.scalar(
+            Vectors.plus(
+                Vectors.scale(level, Vectors.unit(sdp.objective().size(), 0)),
+                Rational.of(-1),
+                sdp.objective())));
     return DegenerateSdp.feasiblePoint(new Sdp(blocks, sdp.objective()), run)
-        .map(found -> new Minimiser(found.point(), Values.at(found.point(), sdp.objective(), run), found.ranks().subList(0, sdp.blocks().size())));
+        .map(
+            found ->
+                new Minimiser(
+                    found.point(),
+                    Values.at(found.point(), sdp.objective(), run),
+                    found.ranks().subList(0, sdp.blocks().size())));
   }
 
   private Solution optimal(Minimiser best) {
-    Optional<OptimalPair> pair = run.options().certify() ? HomotopyWitnesses.optimalPair(sdp, best, run) : Optional.empty();
-    if (pair.isEmpty()) {
-      return new Solution.Optimal(best.value(), best.point(), best.ranks(), Optional.empty(), seed);
-    }
-    RealPoint x = new RealPoint(pair.get().x(), run);
-    List<Integer> ranks = sdp.blocks().stream().map(block -> x.semidefiniteRank(block).orElseThrow()).toList();
-    return new Solution.Optimal(best.value(), pair.get().x(), ranks, Optional.of(new DualCertificate(List.of(), pair.get().z())), seed);
+    Optional<AlgebraicPoint> z =
+        run.options().certify() ? HomotopyWitnesses.dualMatrix(sdp, best, run) : Optional.empty();
+    return new Solution.Optimal(
+        best.value(),
+        best.point(),
+        best.ranks(),
+        z.map(matrix -> new DualCertificate(List.of(), matrix)),
+        seed);
   }
 
   private Solution infeasible() {
-    Optional<AlgebraicPoint> z = run.options().certify() ? HomotopyWitnesses.infeasibilityMatrix(sdp, run) : Optional.empty();
+    Optional<AlgebraicPoint> z =
+        run.options().certify()
+            ? HomotopyWitnesses.infeasibilityMatrix(sdp, run)
+            : Optional.empty();
     return new Solution.Infeasible(z.map(matrix -> new DualCertificate(List.of(), matrix)), seed);
   }
 }

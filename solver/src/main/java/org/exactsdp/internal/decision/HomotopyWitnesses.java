@@ -1,6 +1,4 @@
 package org.exactsdp.internal.decision;
-import org.exactsdp.internal.real.Reals;
-import org.exactsdp.internal.real.RealPoint;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import org.exactsdp.internal.linear.AffineSpace;
 import org.exactsdp.internal.linear.OptimalPair;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
 
 /** Finds, without floating point, the plain witness of a verdict whenever one exists. */
@@ -21,29 +20,33 @@ final class HomotopyWitnesses {
   private HomotopyWitnesses() {}
 
   /** A dual matrix that proves one minimiser optimal proves them all, so any one will do. */
-  static Optional<OptimalPair> optimalPair(Sdp sdp, Minimiser best, Run run) {
+  static Optional<AlgebraicPoint> dualMatrix(Sdp sdp, Minimiser best, Run run) {
     if (Vectors.isZero(Vectors.tail(sdp.objective()))) {
-      return Optional.of(new OptimalPair(best.value(), best.point(), AlgebraicPoint.of(Vectors.zero(sdp.entryCount()))));
+      return Optional.of(AlgebraicPoint.of(Vectors.zero(sdp.entryCount())));
     }
     DualMatrix dual = new DualMatrix(sdp, best.point(), run);
-    return switch (dual.count()) {
-      case NONE -> Optional.empty();
-      case ONE -> Optional.of(dual.onlyPair()).filter(pair -> isSemidefinite(sdp, pair, run)).map(pair -> OptimalPair.split(best.value(), pair, sdp.variableCount()));
-      case MANY -> DegenerateSdp.optimalPair(sdp, best.value(), run);
-    };
-  }
-
-  private static boolean isSemidefinite(Sdp sdp, AlgebraicPoint pair, Run run) {
-    RealPoint point = new RealPoint(pair, run);
-    return sdp.withDualMatrix().blocks().stream().skip(sdp.blocks().size()).allMatch(z -> point.semidefiniteRank(z).isPresent());
+    return dual.semidefinitePair()
+        .map(pair -> OptimalPair.split(best.value(), pair, sdp.variableCount()))
+        .or(
+            () ->
+                dual.hasMany()
+                    ? DegenerateSdp.optimalPair(sdp, best.value(), run)
+                    : Optional.empty())
+        .map(OptimalPair::z);
   }
 
   /** Returns a positive semidefinite Z with &lt;Ai, Z&gt; = 0 and &lt;A0, Z&gt; = -1. */
   static Optional<AlgebraicPoint> infeasibilityMatrix(Sdp sdp, Run run) {
-    List<List<Rational>> equations = IntStream.rangeClosed(0, sdp.variableCount())
-        .mapToObj(i -> Vectors.prepend(i == 0 ? Rational.ONE : Rational.ZERO, sdp.pairingWith(i))).toList();
+    List<List<Rational>> equations =
+        IntStream.rangeClosed(0, sdp.variableCount())
+            .mapToObj(
+                i -> Vectors.prepend(i == 0 ? Rational.ONE : Rational.ZERO, sdp.pairingWith(i)))
+            .toList();
     Sdp cone = new Sdp(sdp.dualPencils(0), Vectors.zero(sdp.entryCount() + 1));
-    return AffineSpace.solve(sdp.entryCount(), equations).flatMap(space ->
-        DegenerateSdp.feasiblePoint(cone.on(space), run).map(found -> Reals.map(found.point(), space.coordinates())));
+    return AffineSpace.solve(sdp.entryCount(), equations)
+        .flatMap(
+            space ->
+                DegenerateSdp.feasiblePoint(cone.on(space), run)
+                    .map(found -> Reals.map(found.point(), space.coordinates())));
   }
 }

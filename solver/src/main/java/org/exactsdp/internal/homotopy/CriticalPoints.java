@@ -1,111 +1,142 @@
 package org.exactsdp.internal.homotopy;
-import org.exactsdp.internal.real.RealRoots;
-import org.exactsdp.internal.real.RealPoint;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.exactsdp.Interval;
-import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.linear.OptimalPair;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.real.RealRoots;
 import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.zerodim.Parametrization;
 
-/** The short cut's exact half: the critical points of one rank vector, at ε = 0 where that is enough. */
+/**
+ * The short cut's exact half: the critical points of one rank vector, at ε = 0 where that is
+ * enough.
+ */
 public final class CriticalPoints {
-  /** How far from the guess to look for t, relative to the size of its terms, before looking everywhere. */
+  /**
+   * How far from the guess to look for t, relative to the size of its terms, before looking
+   * everywhere.
+   */
   private static final double[] TOLERANCES = {1e-7, 1e-4};
 
-  private CriticalPoints() {}
+  private final Sdp sdp;
+  private final Sdp joint;
+  private final int[] ranks;
+  private final double[] guess;
+  private final Run run;
+
+  private CriticalPoints(Sdp sdp, int[] ranks, double[] guess, Run run) {
+    this.sdp = sdp;
+    this.joint = sdp.withDualMatrix();
+    this.ranks = ranks;
+    this.guess = guess;
+    this.run = run;
+  }
 
   /**
-   * Returns the real solution of A(x) Z = 0, &lt;Ai, Z&gt; = ℓi with these ranks that lies nearest the
-   * guess. The caller must check that it is semidefinite.
+   * Returns the real solution of A(x) Z = 0, &lt;Ai, Z&gt; = ℓi with these ranks that lies nearest
+   * the guess. The caller must check that it is semidefinite.
    */
   public static Optional<OptimalPair> near(Sdp sdp, int[] ranks, double[] x, Run run) {
     try {
-      Optional<RationalPoints> byValue = byValue(sdp, ranks, run);
-      if (byValue.isPresent()) {
-        return choose(byValue.get(), rootsNear(byValue.get(), sdp, x, run), sdp, x, run);
-      }
-      return byAnyForm(sdp, ranks, run).flatMap(points -> choose(points, points.realPoints(run), sdp, x, run))
-          .or(() -> limits(sdp, ranks, run).flatMap(points -> choose(points, points.realPoints(run), sdp, x, run)));
+      return new CriticalPoints(sdp, ranks, x, run).nearest();
     } catch (UnluckyException coincidence) {
       return Optional.empty();
     }
   }
 
   /**
-   * The usual case: t is the objective. Then q is the value's polynomial, and x and Z, which are the
-   * value's derivatives in the data, have numerators no higher than q.
+   * Usually t can be the objective. Then q is the value's polynomial, and x and Z, which are the
+   * value's derivatives in the data, have numerators no higher than q. Otherwise any form will do,
+   * and if the system is not finite, its limit along the homotopy.
    */
-  private static Optional<RationalPoints> byValue(Sdp sdp, int[] ranks, Run run) {
-    return KktSystem.of(sdp, Perturbation.none(sdp), ranks, Vectors.tail(sdp.objective())).filter(KktSystem::parameterIsForm)
-        .flatMap(system -> Fibres.learn(system, run)).filter(Fibres::simple).map(fibres -> {
-          Images images = Images.of(sdp, ranks, fibres, run);
-          return RationalPoints.reconstruct(images.at, images.lucky.degree(), images.lucky.numerators().length, "critical points", run);
-        });
-  }
-
-  private static Optional<RationalPoints> byAnyForm(Sdp sdp, int[] ranks, Run run) {
-    return KktSystem.of(sdp, Perturbation.none(sdp), ranks, KktSystem.genericForm(sdp.variableCount(), run.random()))
-        .flatMap(system -> Fibres.learn(system, run)).map(fibres -> {
-          Images images = Images.of(sdp, ranks, fibres, run);
-          return RationalPoints.reconstruct(images.at, images.lucky, Vectors.tail(sdp.objective()), "critical points", run);
-        });
-  }
-
-  private static Optional<RationalPoints> limits(Sdp sdp, int[] ranks, Run run) {
-    return LimitPoints.learn(new LimitPoints.Problem(sdp, ranks, Vectors.zero(sdp.variableCount()), true), run).map(limits -> limits.overQ(Vectors.tail(sdp.objective()), run));
-  }
-
-  private record Images(Function<PrimeField, Parametrization> at, Parametrization lucky) {
-    static Images of(Sdp sdp, int[] ranks, Fibres fibres, Run run) {
-      Function<PrimeField, Parametrization> all = field -> fibres.along(field, 0, true).at(0);
-      Parametrization lucky = Agreement.of(run, all, Parametrization::degree);
-      RankFilter filter = new RankFilter(sdp, ranks, lucky, fibres.simple(), run.random());
-      Parametrization kept = filter.apply(lucky);
-      run.progress("expecting degree " + kept.degree());
-      return new Images(all.andThen(filter::apply), kept);
+  private Optional<OptimalPair> nearest() {
+    Optional<KktSystem> byValue = system(Vectors.tail(sdp.objective()));
+    if (byValue.isEmpty()) {
+      return Optional.empty();
     }
+    Optional<Fibres> fibres = Fibres.learn(byValue.get(), run);
+    if (fibres.isPresent() && fibres.get().simple() && byValue.get().parameterIsForm()) {
+      return choose(rootsNear(ofTheRanks(fibres.get()).overQ("critical points", run)));
+    }
+    return fibres
+        .flatMap(
+            first ->
+                first.simple()
+                    ? fibres
+                    : system(KktSystem.genericForm(guess.length, run.random()))
+                        .flatMap(system -> Fibres.learn(system, run)))
+        .flatMap(finite -> choose(ofTheRanks(finite)))
+        .or(
+            () ->
+                LimitPoints.learn(LimitPoints.Problem.joint(sdp, ranks), run)
+                    .flatMap(limits -> choose(limits.untilted())));
   }
 
-  private static List<RationalPoints.Real> rootsNear(RationalPoints points, Sdp sdp, double[] x, Run run) {
+  private Optional<KktSystem> system(List<Rational> form) {
+    return KktSystem.of(sdp, Perturbation.none(sdp), ranks, form);
+  }
+
+  private ModularPoints ofTheRanks(Fibres fibres) {
+    ModularPoints all = ModularPoints.of(field -> fibres.along(field, 0, true).at(0), run);
+    ModularPoints kept =
+        all.map(Strata.filter(sdp, ranks, all.lucky(), fibres.simple(), run.random()));
+    run.progress("expecting degree " + kept.lucky().degree());
+    return kept;
+  }
+
+  private List<RationalPoints.Real> rootsNear(RationalPoints points) {
     double value = 0;
     double size = 0;
-    for (int i = 0; i < x.length; i++) {
-      double term = sdp.objective().get(i + 1).doubleValue() * x[i];
+    for (int i = 0; i < guess.length; i++) {
+      double term = sdp.objective().get(i + 1).doubleValue() * guess[i];
       value += term;
       size += Math.abs(term);
     }
-    for (int i = 0; i < TOLERANCES.length && Double.isFinite(2 * size) && points.degree() > 0; i++) {
-      Interval window = new Interval(Rational.of(new BigDecimal(value - TOLERANCES[i] * size)), Rational.of(new BigDecimal(value + TOLERANCES[i] * size)));
-      List<RationalPoints.Real> near = run.stage("real roots", () -> RealRoots.isolate(points.q(), window, run)).stream().map(root -> points.at(root, run)).toList();
+    for (int i = 0;
+        i < TOLERANCES.length && Double.isFinite(2 * size) && points.degree() > 0;
+        i++) {
+      Interval window =
+          new Interval(
+              Rational.of(new BigDecimal(value - TOLERANCES[i] * size)),
+              Rational.of(new BigDecimal(value + TOLERANCES[i] * size)));
+      List<Interval> near =
+          run.stage("real roots", () -> RealRoots.isolate(points.q(), window, run));
       if (!near.isEmpty()) {
-        return near;
+        return near.stream().map(root -> points.at(root, run)).toList();
       }
     }
     return points.realPoints(run);
   }
 
-  private static Optional<OptimalPair> choose(RationalPoints points, List<RationalPoints.Real> real, Sdp sdp, double[] x, Run run) {
-    List<Pencil> pencils = sdp.withDualMatrix().blocks();
-    Optional<RationalPoints.Real> nearest = run.stage("real roots", () -> real.stream()
-        .filter(point -> real.size() == 1 || pencils.stream().noneMatch(point.point()::surelyNotSemidefinite))
-        .min(Comparator.comparingDouble(point -> distance(point.point().approximate(), x))));
-    return nearest.map(point -> points.irreducible(point, points.factors(run), run))
-        .map(pair -> OptimalPair.split(Values.at(pair, sdp.objective(), run), pair, x.length));
+  private Optional<OptimalPair> choose(ModularPoints points) {
+    return choose(RationalPoints.realPoints(points.partsOverQ(joint, "critical points", run), run));
   }
 
-  private static double distance(double[] point, double[] x) {
-    return IntStream.range(0, x.length).mapToDouble(i -> Math.abs(point[i] - x[i])).sum();
+  private Optional<OptimalPair> choose(List<RationalPoints.Real> candidates) {
+    Optional<RationalPoints.Real> nearest =
+        run.stage(
+            "real roots",
+            () ->
+                candidates.stream()
+                    .filter(
+                        real ->
+                            candidates.size() == 1
+                                || joint.blocks().stream()
+                                    .noneMatch(real.point()::surelyNotSemidefinite))
+                    .min(Comparator.comparingDouble(real -> distance(real.point().approximate()))));
+    return nearest
+        .map(real -> real.irreducible(real.set().factors(run), run))
+        .map(pair -> OptimalPair.split(Values.at(pair, sdp.objective(), run), pair, guess.length));
+  }
+
+  private double distance(double[] point) {
+    return IntStream.range(0, guess.length).mapToDouble(i -> Math.abs(point[i] - guess[i])).sum();
   }
 }

@@ -2,15 +2,12 @@ package org.exactsdp.internal.homotopy;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.internal.linear.OptimalPair;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.zerodim.Parametrization;
 
 /**
  * The algorithm DegenerateSDP of Henrion, Naldi and Safey El Din. It perturbs the pencil by εB with
@@ -22,15 +19,17 @@ public final class DegenerateSdp {
 
   /**
    * Returns a minimiser, or nothing if no point is feasible. The objective must grow along every d
-   * other than 0 with d1 A1 + ... + dn An positive semidefinite, which keeps the perturbed minimisers
-   * bounded.
+   * other than 0 with d1 A1 + ... + dn An positive semidefinite, which keeps the perturbed
+   * minimisers bounded.
    */
   public static Optional<Minimiser> minimize(Sdp sdp, Run run) {
     if (sdp.variableCount() == 0) {
       return Minimiser.at(AlgebraicPoint.of(List.of()), sdp, run);
     }
-    LimitPoints limits = LimitPoints.ofAllRanks(LimitPoints.Problem.of(sdp), run);
-    return Minimiser.among(limits.overQ(Vectors.tail(sdp.objective()), run), sdp, run);
+    LimitPoints limits =
+        LimitPoints.ofAllRanks(
+            LimitPoints.Problem.inX(sdp, Vectors.zero(sdp.variableCount())), run);
+    return Minimiser.among(limits.untilted(), sdp, run);
   }
 
   /** Returns a feasible point if there is one: the one of least trace, which always qualifies. */
@@ -43,14 +42,10 @@ public final class DegenerateSdp {
    * stay bounded along the line on which the pencil and the objective are perturbed together.
    */
   public static Optional<OptimalPair> optimalPair(Sdp sdp, AlgebraicNumber value, Run run) {
-    LimitPoints limits = LimitPoints.ofAllRanks(new LimitPoints.Problem(sdp, KktSystem.anyRanks(sdp), Vectors.zero(sdp.variableCount()), true), run);
-    RationalPoints pairs = withValue(field -> limits.at(field, 0), sdp, value, run);
-    return Minimiser.among(pairs, sdp.withDualMatrix(), run).map(pair -> OptimalPair.split(pair.value(), pair.point(), sdp.variableCount()));
-  }
-
-  /** Reconstructs only the points at which the objective is the value or one of its conjugates. */
-  static RationalPoints withValue(Function<PrimeField, Parametrization> points, Sdp sdp, AlgebraicNumber value, Run run) {
-    Function<PrimeField, Parametrization> kept = field -> points.apply(field).whereRootOf(field.of(sdp.objective()), RationalPoints.squarefreeImage(field, value.minpoly()));
-    return RationalPoints.reconstruct(kept, Agreement.of(run, kept, Parametrization::degree), Vectors.tail(sdp.objective()), "optimal points", run);
+    LimitPoints limits =
+        LimitPoints.ofAllRanks(LimitPoints.Problem.joint(sdp, KktSystem.anyRanks(sdp)), run);
+    return Minimiser.among(
+            limits.untilted().withValue(sdp.objective(), value), sdp.withDualMatrix(), run)
+        .map(pair -> OptimalPair.split(pair.value(), pair.point(), sdp.variableCount()));
   }
 }

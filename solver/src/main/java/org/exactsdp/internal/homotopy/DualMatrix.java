@@ -1,28 +1,49 @@
 package org.exactsdp.internal.homotopy;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Pencil;
+import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.linear.AffineSpace;
 import org.exactsdp.internal.linear.Pencils;
 import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.QuotientRing;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.real.RealPoint;
+import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 
-/** Solves A(x) Z = 0, &lt;Ai, Z&gt; = ℓi for Z at a known algebraic x, by linear algebra in its field. */
+/**
+ * Solves A(x) Z = 0, &lt;Ai, Z&gt; = ℓi for Z at a known algebraic x, by linear algebra in its
+ * field.
+ */
 public final class DualMatrix {
-  /** How many solutions there are. */
-  public enum Count { NONE, ONE, MANY }
+  /** The most free parameters for which solutions are tried one by one. */
+  private static final int MOST_PARAMETERS = 3;
 
-  private record Solved(Count count, Parametrization z) {}
+  private static final int[] STEP_BITS = {0, 4, 8, 16, 32, 64, -4, -8};
+
+  /**
+   * The solutions Z0 + s1 K1 + ... + sk Kk.
+   *
+   * @param parameters k, or -1 if there is no solution
+   * @param coordinates x, Z0, K1, ..., Kk
+   */
+  private record Solved(int parameters, Parametrization coordinates) {}
 
   private final Sdp sdp;
   private final AlgebraicPoint x;
@@ -33,21 +54,79 @@ public final class DualMatrix {
     this.sdp = sdp;
     this.x = x;
     this.run = run;
-    this.lucky = Agreement.of(run, this::solve, Solved::count);
+    this.lucky = Agreement.of(run, this::solve, Solved::parameters);
   }
 
-  public Count count() { return lucky.count; }
+  /** Tells whether there are solutions that {@link #semidefinitePair} does not try. */
+  public boolean hasMany() {
+    return lucky.parameters > 0;
+  }
 
-  /** Returns x and the only solution, over one denominator. It need not be semidefinite. */
-  public AlgebraicPoint onlyPair() {
-    RationalPoints pairs = RationalPoints.reconstruct(field -> {
-      Solved solved = solve(field);
-      if (solved.count != Count.ONE) {
-        throw new UnluckyException("the dual's equations lose rank");
+  /**
+   * Returns x and a positive semidefinite Z, if the only solution or one of a few simple ones is.
+   */
+  public Optional<AlgebraicPoint> semidefinitePair() {
+    if (lucky.parameters < 0 || lucky.parameters > MOST_PARAMETERS) {
+      return Optional.empty();
+    }
+    AlgebraicPoint all =
+        new ModularPoints(
+                field -> {
+                  Solved solved = solve(field);
+                  if (solved.parameters != lucky.parameters) {
+                    throw new UnluckyException("the dual's equations lose rank");
+                  }
+                  return solved.coordinates;
+                },
+                lucky.coordinates)
+            .overQ("the dual matrix", run)
+            .conjugate(x.interval());
+    RealPoint point = new RealPoint(all, run);
+    for (List<Rational> steps : steps()) {
+      AffineSpace line = selection(steps, all.coordinates().size());
+      List<Pencil> blocks =
+          sdp.dualPencils(sdp.variableCount()).stream().map(line::restrict).toList();
+      if (blocks.stream().noneMatch(point::surelyNotSemidefinite)
+          && blocks.stream().allMatch(z -> point.semidefiniteRank(z).isPresent())) {
+        return Optional.of(Reals.map(all, line.coordinates()));
       }
-      return solved.z;
-    }, x.degree(), lucky.z.numerators().length, "the dual matrix", run);
-    return pairs.irreducible(pairs.at(x.interval(), run), List.of(pairs.q()), run);
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Far points in each orthant, since without an interior point the optimal duals are unbounded.
+   */
+  private Set<List<Rational>> steps() {
+    Set<List<Rational>> steps = new LinkedHashSet<>();
+    for (int bits : STEP_BITS) {
+      Rational length = Rational.of(new BigDecimal(Math.scalb(1.0, bits)));
+      for (int signs = 0; signs < Math.pow(3, lucky.parameters); signs++) {
+        List<Rational> step = new ArrayList<>();
+        for (int rest = signs; step.size() < lucky.parameters; rest /= 3) {
+          step.add(length.multiply(Rational.of((rest + 1) % 3 - 1)));
+        }
+        steps.add(step);
+      }
+    }
+    return steps;
+  }
+
+  /** Returns (x, Z0 + s1 K1 + ...) as a linear function of (x, Z0, K1, ...). */
+  private AffineSpace selection(List<Rational> steps, int coordinates) {
+    int n = sdp.variableCount();
+    int size = n + sdp.entryCount();
+    return new AffineSpace(
+        Vectors.zero(size),
+        IntStream.range(0, coordinates)
+            .mapToObj(
+                i ->
+                    i < size
+                        ? Vectors.unit(size, i)
+                        : Vectors.scale(
+                            steps.get((i - size) / sdp.entryCount()),
+                            Vectors.unit(size, n + (i - size) % sdp.entryCount())))
+            .toList());
   }
 
   /** Since q is irreducible, an entry is 0 or invertible at all but a few primes. */
@@ -56,28 +135,37 @@ public final class DualMatrix {
     QuotientRing ring = new QuotientRing(field, point.q());
     List<double[][]> rows = equations(point);
     int unknowns = sdp.entryCount();
-    int rank = 0;
+    List<Integer> pivots = new ArrayList<>();
+    List<Integer> free = new ArrayList<>();
     for (int column = 0; column <= unknowns; column++) {
-      int pivot = rank;
+      int pivot = pivots.size();
       while (pivot < rows.size() && rows.get(pivot)[column].length == 0) {
         pivot++;
       }
-      if (pivot < rows.size()) {
-        if (column == unknowns) {
-          return new Solved(Count.NONE, point);
-        }
-        Collections.swap(rows, rank, pivot);
-        eliminate(ring, rows, rank++, column);
+      if (pivot == rows.size()) {
+        free.add(column);
+      } else if (column == unknowns) {
+        return new Solved(-1, point);
+      } else {
+        Collections.swap(rows, pivots.size(), pivot);
+        eliminate(ring, rows, pivots.size(), column);
+        pivots.add(column);
       }
     }
-    if (rank < unknowns) {
-      return new Solved(Count.MANY, point);
+    // The right-hand side gives Z0, and each free column a K.
+    Collections.rotate(free, 1);
+    List<double[]> coordinates = new ArrayList<>(List.of(point.coordinates()));
+    for (int column : free) {
+      for (int entry = 0; entry < unknowns; entry++) {
+        int row = pivots.indexOf(entry);
+        coordinates.add(
+            row >= 0 ? rows.get(row)[column] : entry == column ? new double[] {-1} : new double[0]);
+      }
     }
-    double[][] pair = Arrays.copyOf(point.coordinates(), sdp.variableCount() + unknowns);
-    for (int i = 0; i < unknowns; i++) {
-      pair[sdp.variableCount() + i] = rows.get(i)[unknowns];
-    }
-    return new Solved(Count.ONE, new Parametrization(field, point.q(), new double[] {1}, pair));
+    return new Solved(
+        free.size() - 1,
+        new Parametrization(
+            field, point.q(), new double[] {1}, coordinates.toArray(double[][]::new)));
   }
 
   /** Each row has the coefficients of Z's entries and then the right-hand side. */
@@ -85,17 +173,23 @@ public final class DualMatrix {
     PrimeField field = point.field();
     List<double[][]> rows = new ArrayList<>();
     for (int i = 1; i <= sdp.variableCount(); i++) {
-      rows.add(Stream.concat(sdp.pairingWith(i).stream(), Stream.of(sdp.objective().get(i)))
-          .map(coefficient -> Polynomials.trim(new double[] {field.of(coefficient)})).toArray(double[][]::new));
+      rows.add(
+          Stream.concat(sdp.pairingWith(i).stream(), Stream.of(sdp.objective().get(i)))
+              .map(coefficient -> Polynomials.trim(new double[] {field.of(coefficient)}))
+              .toArray(double[][]::new));
     }
     int offset = 0;
     for (Pencil block : sdp.blocks()) {
       int size = block.size();
-      double[][] entries = Pencils.entries(block).stream().map(entry -> point.numeratorOf(field.of(entry))).toArray(double[][]::new);
+      double[][] entries =
+          Pencils.entries(block).stream()
+              .map(entry -> point.numeratorOf(field.of(entry)))
+              .toArray(double[][]::new);
       for (int entry = 0; entry < size * size; entry++) {
         double[][] row = new double[sdp.entryCount() + 1][0];
         for (int k = 0; k < size; k++) {
-          row[offset + SymmetricMatrix.index(k, entry % size)] = entries[SymmetricMatrix.index(entry / size, k)];
+          row[offset + SymmetricMatrix.index(k, entry % size)] =
+              entries[SymmetricMatrix.index(entry / size, k)];
         }
         rows.add(row);
       }

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.homotopy;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.exactsdp.internal.zerodim.Parametrization;
 
 /** Finite sets modulo one prime that depend algebraically on a parameter. Thread-safe. */
@@ -11,4 +13,17 @@ public interface Family {
    * @throws UnluckyException at a special value
    */
   Parametrization at(double parameter);
+
+  /** Returns a family that computes each fibre only once. */
+  default Family remembered() {
+    Map<Double, Parametrization> known = new ConcurrentHashMap<>();
+    return parameter -> {
+      Parametrization fibre = known.get(parameter);
+      if (fibre == null) {
+        fibre = at(parameter);
+        known.put(parameter, fibre);
+      }
+      return fibre;
+    };
+  }
 }

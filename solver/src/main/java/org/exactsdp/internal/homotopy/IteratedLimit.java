@@ -1,6 +1,4 @@
 package org.exactsdp.internal.homotopy;
-import org.exactsdp.internal.real.Reals;
-import org.exactsdp.internal.real.RealRoots;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,6 +10,9 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.Primes;
+import org.exactsdp.internal.real.RealRoots;
+import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 
@@ -31,22 +32,27 @@ public final class IteratedLimit {
     this.sdp = sdp;
     this.run = run;
     List<Rational> tilt = Perturbation.coerciveCosts(sdp, TILT_BOUND, run.random());
-    this.inner = LimitPoints.ofAllRanks(new LimitPoints.Problem(sdp, KktSystem.anyRanks(sdp), tilt, false), run);
+    this.inner = LimitPoints.ofAllRanks(LimitPoints.Problem.inX(sdp, tilt), run);
   }
 
   /**
-   * Returns, ascending, numbers among which is the infimum if it is finite. They take a CUT of their
-   * own, because ℓ(x) can converge while x escapes.
+   * Returns, ascending, numbers among which is the infimum if it is finite. They take a CUT of
+   * their own, because ℓ(x) can converge while x escapes.
    */
   public List<AlgebraicNumber> candidateValues() {
-    Function<PrimeField, Parametrization> images = outerLimit(points -> Parametrization.ofRoots(points.field(), points.valuesOf(points.field().of(sdp.objective()))));
-    RationalPoints values = RationalPoints.reconstruct(images, Agreement.of(run, images, Parametrization::degree).degree(), 0, "limit values", run);
+    RationalPoints values =
+        outerLimit(
+                points ->
+                    Parametrization.ofRoots(
+                        points.field(), points.valuesOf(points.field().of(sdp.objective()))))
+            .overQ("limit values", run);
     List<AlgebraicNumber> candidates = new ArrayList<>();
-    for (List<BigInteger> factor : values.degree() == 0 ? List.<List<BigInteger>>of() : values.factors(run)) {
+    for (List<BigInteger> factor : values.factors(run)) {
       if (factor.size() == 2) {
         candidates.add(AlgebraicNumber.of(new Rational(factor.get(0).negate(), factor.get(1))));
       } else {
-        RealRoots.isolate(factor, run).forEach(root -> candidates.add(new AlgebraicNumber(factor, root)));
+        RealRoots.isolate(factor, run)
+            .forEach(root -> candidates.add(new AlgebraicNumber(factor, root)));
       }
     }
     candidates.sort(Reals::compare);
@@ -55,14 +61,18 @@ public final class IteratedLimit {
 
   /** Returns a point that attains the infimum, if one does. The one of least ℓ' is then a limit. */
   public Optional<Minimiser> attaining(AlgebraicNumber infimum) {
-    RationalPoints points = DegenerateSdp.withValue(outerLimit(UnaryOperator.identity()), sdp, infimum, run);
-    return Minimiser.among(points, sdp, run).filter(best -> Reals.compare(best.value(), infimum) == 0);
+    ModularPoints points = outerLimit(UnaryOperator.identity()).withValue(sdp.objective(), infimum);
+    return Minimiser.among(points, sdp, run)
+        .filter(best -> Reals.compare(best.value(), infimum) == 0);
   }
 
-  private Function<PrimeField, Parametrization> outerLimit(UnaryOperator<Parametrization> view) {
+  private ModularPoints outerLimit(UnaryOperator<Parametrization> view) {
     Function<PrimeField, Family> families = field -> eta -> view.apply(inner.at(field, eta));
-    Cut cut = run.stage("learning", () -> Agreement.of(run, field -> Cut.learn(field, families.apply(field), run), shape -> shape));
+    PrimeField first = new Primes(run.random()).next();
+    Family family = families.apply(first).remembered();
+    Cut cut = run.stage("learning", () -> Cut.learn(first, family, run));
     if (Boolean.getBoolean("DEBUG")) System.err.println("outer " + cut);
-    return field -> cut.limit(field, families.apply(field), run);
+    return new ModularPoints(
+        field -> cut.limit(field, families.apply(field), run), cut.limit(first, family, run));
   }
 }

@@ -1,19 +1,21 @@
 package org.exactsdp.internal.homotopy;
-import java.util.OptionalInt;
-import org.exactsdp.internal.real.Reals;
-import org.exactsdp.internal.real.RealPoint;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.real.RealPoint;
+import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -26,21 +28,38 @@ import org.exactsdp.internal.run.Run;
 public record Minimiser(AlgebraicPoint point, AlgebraicNumber value, List<Integer> ranks) {
   private static final int SORTING_BITS = 64;
 
-  /** Returns the feasible candidate with the least value, and of those one with the least degree. */
-  static Optional<Minimiser> among(RationalPoints candidates, Sdp sdp, Run run) {
+  /**
+   * Returns the feasible candidate with the least value, and of those one with the least degree.
+   */
+  static Optional<Minimiser> among(ModularPoints limits, Sdp sdp, Run run) {
+    List<RationalPoints> parts = limits.partsOverQ(sdp, "limit points", run);
     record Ranked(RationalPoints.Real real, Interval value) {}
-    List<Ranked> plausible = run.stage("real roots", () -> candidates.realPoints(run).stream()
-        .filter(real -> sdp.blocks().stream().noneMatch(real.point()::surelyNotSemidefinite))
-        .map(real -> new Ranked(real, real.point().enclose(sdp.objective(), SORTING_BITS)))
-        .sorted(Comparator.comparing(ranked -> ranked.value.low())).toList());
-    List<List<BigInteger>> factors = plausible.isEmpty() ? List.of() : candidates.factors(run);
+    List<Ranked> plausible =
+        run.stage(
+            "real roots",
+            () ->
+                RationalPoints.realPoints(parts, run).stream()
+                    .filter(
+                        real ->
+                            sdp.blocks().stream().noneMatch(real.point()::surelyNotSemidefinite))
+                    .map(
+                        real ->
+                            new Ranked(real, real.point().enclose(sdp.objective(), SORTING_BITS)))
+                    .sorted(Comparator.comparing(ranked -> ranked.value.low()))
+                    .toList());
+    Map<RationalPoints, List<List<BigInteger>>> factors = new HashMap<>();
     Minimiser best = null;
     Rational ceiling = null;
     for (Ranked candidate : plausible) {
       if (ceiling != null && candidate.value.low().compareTo(ceiling) > 0) {
         break;
       }
-      Optional<Minimiser> feasible = at(candidates.irreducible(candidate.real, factors, run), sdp, run);
+      Optional<Minimiser> feasible =
+          at(
+              candidate.real.irreducible(
+                  factors.computeIfAbsent(candidate.real.set(), set -> set.factors(run)), run),
+              sdp,
+              run);
       if (feasible.isPresent() && (best == null || feasible.get().isBetterThan(best))) {
         best = feasible.get();
         ceiling = candidate.value.high();

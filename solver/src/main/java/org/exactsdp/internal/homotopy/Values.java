@@ -1,6 +1,4 @@
 package org.exactsdp.internal.homotopy;
-import org.exactsdp.internal.real.Reals;
-import org.exactsdp.internal.real.RealPoint;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -12,6 +10,8 @@ import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.QuotientRing;
+import org.exactsdp.internal.real.RealPoint;
+import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 
@@ -21,22 +21,35 @@ public final class Values {
 
   /** The point's q must be irreducible. The function may leave out its last coordinates. */
   public static AlgebraicNumber at(AlgebraicPoint point, List<Rational> affine, Run run) {
-    AlgebraicPoint used = new AlgebraicPoint(point.q(), point.q0(), point.coordinates().subList(0, affine.size() - 1), point.interval());
+    AlgebraicPoint used =
+        new AlgebraicPoint(
+            point.q(),
+            point.q0(),
+            point.coordinates().subList(0, affine.size() - 1),
+            point.interval());
     RealPoint real = new RealPoint(used, run);
     if (point.degree() == 1) {
       return AlgebraicNumber.of(real.rational(affine));
     }
     List<Rational> linear = Vectors.prepend(Rational.ZERO, Vectors.tail(affine));
     RationalPoints conjugates = RationalPoints.of(used);
-    if (Agreement.of(run, field -> isParameter(conjugates.modulo(field), field.of(linear)), answer -> answer)) {
-      return Reals.affineImage(new AlgebraicNumber(point.q(), point.interval()), Rational.ONE, affine.get(0));
+    if (Agreement.of(
+        run, field -> isParameter(conjugates.modulo(field), field.of(linear)), answer -> answer)) {
+      return Reals.affineImage(
+          new AlgebraicNumber(point.q(), point.interval()), Rational.ONE, affine.get(0));
     }
-    Function<PrimeField, Parametrization> values = field -> Parametrization.ofRoots(field, conjugates.modulo(field).valuesOf(field.of(affine)));
-    List<BigInteger> minpoly = RationalPoints.reconstruct(values, Agreement.of(run, values, Parametrization::degree).degree(), 0, "the value", run).q();
-    return minpoly.size() == 2 ? AlgebraicNumber.of(new Rational(minpoly.get(0).negate(), minpoly.get(1))) : real.value(affine, minpoly);
+    Function<PrimeField, Parametrization> values =
+        field ->
+            Parametrization.ofRoots(field, conjugates.modulo(field).valuesOf(field.of(affine)));
+    List<BigInteger> minpoly = ModularPoints.of(values, run).overQ("the value", run).q();
+    return minpoly.size() == 2
+        ? AlgebraicNumber.of(new Rational(minpoly.get(0).negate(), minpoly.get(1)))
+        : real.value(affine, minpoly);
   }
 
   private static boolean isParameter(Parametrization points, double[] form) {
-    return Polynomials.equal(points.numeratorOf(form), new QuotientRing(points.field(), points.q()).multiply(points.q0(), new double[] {0, 1}));
+    return Polynomials.equal(
+        points.numeratorOf(form),
+        new QuotientRing(points.field(), points.q()).multiply(points.q0(), new double[] {0, 1}));
   }
 }

@@ -17,6 +17,7 @@ public record OptimalPair(AlgebraicNumber value, AlgebraicPoint x, AlgebraicPoin
   }
 
   private static AlgebraicPoint part(AlgebraicPoint point, int from, int to) {
-    return new AlgebraicPoint(point.q(), point.q0(), point.coordinates().subList(from, to), point.interval());
+    return new AlgebraicPoint(
+        point.q(), point.q0(), point.coordinates().subList(from, to), point.interval());
   }
 }

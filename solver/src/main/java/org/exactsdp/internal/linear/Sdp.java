@@ -1,7 +1,7 @@
 package org.exactsdp.internal.linear;
-import java.util.Collections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
@@ -62,7 +62,6 @@ public record Sdp(List<Pencil> blocks, List<Rational> objective) {
     }
     return affine;
   }
-
 
   /** Returns the trace of A(x) as an affine function. */
   public List<Rational> trace() {

@@ -1,7 +1,7 @@
 package org.exactsdp.internal.modular;
-import java.util.List;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import org.exactsdp.Rational;
 

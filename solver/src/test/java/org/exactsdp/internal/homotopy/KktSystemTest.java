@@ -2,6 +2,7 @@ package org.exactsdp.internal.homotopy;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -21,9 +22,16 @@ class KktSystemTest {
   @CsvSource({"3,3,-1,8", "4,4,-1,38", "4,4,2,30", "4,7,-1,26", "5,4,-1,130", "5,4,3,90"})
   void genericDataHaveTheKnownNumberOfSimpleCriticalPoints(int m, int n, int rank, int count) {
     Random random = new Random(m + n);
-    Pencil pencil = new Pencil(IntStream.rangeClosed(0, n).mapToObj(i -> SymmetricMatrix.of(m, (r, c) -> Rational.of(random.nextInt(199) - 99))).toList());
+    Pencil pencil =
+        new Pencil(
+            IntStream.rangeClosed(0, n)
+                .mapToObj(
+                    i -> SymmetricMatrix.of(m, (r, c) -> Rational.of(random.nextInt(199) - 99)))
+                .toList());
     Sdp sdp = new Sdp(List.of(pencil), KktSystem.genericForm(n + 1, random));
-    KktSystem system = KktSystem.of(sdp, Perturbation.none(sdp), new int[] {rank}, Vectors.tail(sdp.objective())).orElseThrow();
+    KktSystem system =
+        KktSystem.of(sdp, Perturbation.none(sdp), new int[] {rank}, Vectors.tail(sdp.objective()))
+            .orElseThrow();
     Fibres fibres = Fibres.learn(system, new Run(SolverOptions.defaults())).orElseThrow();
     assertTrue(fibres.simple());
     assertEquals(count, fibres.trace().dimension());

@@ -2,6 +2,7 @@ package org.exactsdp.internal.modular;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -11,11 +12,15 @@ import org.junit.jupiter.api.Test;
 class KernelTwinsTest {
   private static final PrimeField LARGEST = new PrimeField(8_388_593);
 
-  private static List<Kernels> twins() { return List.of(Kernels.scalar(), Kernels.lanes().orElse(Kernels.scalar())); }
+  private static List<Kernels> twins() {
+    return List.of(Kernels.scalar(), Kernels.lanes().orElse(Kernels.scalar()));
+  }
 
   /** Seed 0 gives the largest residue throughout, and so the largest sums. */
   private static double[] residues(int length, int seed, Random random) {
-    return IntStream.range(0, length).mapToDouble(i -> seed == 0 ? (LARGEST.prime() - 1) / 2.0 : LARGEST.randomUnit(random)).toArray();
+    return IntStream.range(0, length)
+        .mapToDouble(i -> seed == 0 ? (LARGEST.prime() - 1) / 2.0 : LARGEST.randomUnit(random))
+        .toArray();
   }
 
   private static long centred(long value) {
@@ -34,14 +39,22 @@ class KernelTwinsTest {
       double[] source = residues(count * length, seed, random);
       long[] sums = Arrays.stream(start).mapToLong(x -> (long) x).toArray();
       for (int i = 0; i < source.length; i++) {
-        sums[1 + i % length] += (long) coefficients[i / length] * (long) source[i];
+        sums[1 + i % length] += Math.round(coefficients[i / length] * source[i]);
       }
-      long dot = IntStream.range(0, count).mapToLong(i -> (long) coefficients[i] * (long) source[i]).sum();
+      long dot =
+          IntStream.range(0, count).mapToLong(i -> Math.round(coefficients[i] * source[i])).sum();
       for (Kernels kernels : twins()) {
         double[] target = start.clone();
-        kernels.addCombination(LARGEST, target, 1, length, coefficients, 0, count, source, 0, length);
-        assertArrayEquals(Arrays.stream(sums).map(KernelTwinsTest::centred).toArray(), Arrays.stream(target).mapToLong(x -> (long) x).toArray(), "seed " + seed);
-        assertEquals(centred(dot), (long) kernels.dot(LARGEST, coefficients, 0, source, 0, count), "seed " + seed);
+        kernels.addCombination(
+            LARGEST, target, 1, length, coefficients, 0, count, source, 0, length);
+        assertArrayEquals(
+            Arrays.stream(sums).map(KernelTwinsTest::centred).toArray(),
+            Arrays.stream(target).mapToLong(x -> (long) x).toArray(),
+            "seed " + seed);
+        assertEquals(
+            centred(dot),
+            (long) kernels.dot(LARGEST, coefficients, 0, source, 0, count),
+            "seed " + seed);
       }
     }
   }
@@ -58,17 +71,34 @@ class KernelTwinsTest {
       long[] sums = Arrays.stream(start).mapToLong(x -> (long) x).toArray();
       for (int i = Kernels.PANEL; i < sums.length; i++) {
         for (int j = 0; j < sources; j++) {
-          sums[i] += (long) coefficients[j * targets + i / Kernels.PANEL] * (long) source[j * Kernels.PANEL + i % Kernels.PANEL];
+          sums[i] +=
+              Math.round(
+                  coefficients[j * targets + i / Kernels.PANEL]
+                      * source[j * Kernels.PANEL + i % Kernels.PANEL]);
         }
       }
       for (Kernels kernels : twins()) {
         double[] target = start.clone();
-        kernels.addPanelProduct(LARGEST, target, multiples(targets, Kernels.PANEL), 1, targets, source, multiples(sources, Kernels.PANEL),
-            coefficients, multiples(sources, targets), new double[Kernels.TILE * Kernels.PANEL]);
-        assertArrayEquals(Arrays.stream(sums).map(KernelTwinsTest::centred).toArray(), Arrays.stream(target).mapToLong(x -> (long) x).toArray(), "seed " + seed);
+        kernels.addPanelProduct(
+            LARGEST,
+            target,
+            multiples(targets, Kernels.PANEL),
+            1,
+            targets,
+            source,
+            multiples(sources, Kernels.PANEL),
+            coefficients,
+            multiples(sources, targets),
+            new double[Kernels.TILE * Kernels.PANEL]);
+        assertArrayEquals(
+            Arrays.stream(sums).map(KernelTwinsTest::centred).toArray(),
+            Arrays.stream(target).mapToLong(x -> (long) x).toArray(),
+            "seed " + seed);
       }
     }
   }
 
-  private static int[] multiples(int count, int step) { return IntStream.range(0, count).map(i -> i * step).toArray(); }
+  private static int[] multiples(int count, int step) {
+    return IntStream.range(0, count).map(i -> i * step).toArray();
+  }
 }

@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cc.redberry.rings.poly.univar.UnivariateDivision;
+import cc.redberry.rings.poly.univar.UnivariateGCD;
+import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -12,17 +16,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-import cc.redberry.rings.poly.univar.UnivariateDivision;
-import cc.redberry.rings.poly.univar.UnivariateGCD;
-import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
-
 class PolynomialsTest {
   private static double[] random(PrimeField field, int degree, Random random) {
     return IntStream.rangeClosed(0, degree).mapToDouble(i -> field.randomUnit(random)).toArray();
   }
 
   private static UnivariatePolynomialZp64 rings(PrimeField field, double[] a) {
-    return UnivariatePolynomialZp64.create(field.prime(), Arrays.stream(Arrays.copyOf(a, a.length + 1)).mapToLong(c -> (long) c).toArray());
+    return UnivariatePolynomialZp64.create(
+        field.prime(),
+        Arrays.stream(Arrays.copyOf(a, a.length + 1)).mapToLong(c -> (long) c).toArray());
   }
 
   @Test
@@ -32,15 +34,23 @@ class PolynomialsTest {
       PrimeField field = new Primes(random).next();
       double[] common = random(field, random.nextInt(40), random);
       double[] a = Polynomials.multiply(field, common, random(field, random.nextInt(300), random));
-      double[] b = Polynomials.multiply(field, common, random(field, 1 + random.nextInt(200), random));
+      double[] b =
+          Polynomials.multiply(field, common, random(field, 1 + random.nextInt(200), random));
       String message = "seed " + seed;
       UnivariatePolynomialZp64 product = rings(field, a).multiply(rings(field, b));
       assertEquals(product, rings(field, Polynomials.multiply(field, a, b)), message);
-      UnivariatePolynomialZp64[] division = UnivariateDivision.divideAndRemainder(rings(field, a), rings(field, b), true);
+      UnivariatePolynomialZp64[] division =
+          UnivariateDivision.divideAndRemainder(rings(field, a), rings(field, b), true);
       assertEquals(division[0], rings(field, Polynomials.quotient(field, a, b)), message);
       assertEquals(division[1], rings(field, Polynomials.remainder(field, a, b)), message);
-      assertEquals(division[1], rings(field, new QuotientRing(field, Polynomials.monic(field, b)).reduce(a)), message);
-      assertEquals(UnivariateGCD.PolynomialGCD(rings(field, a), rings(field, b)).monic(), rings(field, Polynomials.gcd(field, a, b)), message);
+      assertEquals(
+          division[1],
+          rings(field, new QuotientRing(field, Polynomials.monic(field, b)).reduce(a)),
+          message);
+      assertEquals(
+          UnivariateGCD.PolynomialGCD(rings(field, a), rings(field, b)).monic(),
+          rings(field, Polynomials.gcd(field, a, b)),
+          message);
     }
   }
 
@@ -52,7 +62,9 @@ class PolynomialsTest {
       double[] top = random(field, random.nextInt(50), random);
       double[] bottom = Polynomials.monic(field, random(field, random.nextInt(50), random));
       int precision = top.length + bottom.length;
-      double[] series = Polynomials.multiplyRange(field, top, Polynomials.inverseSeries(field, bottom, precision), 0, precision);
+      double[] series =
+          Polynomials.multiplyRange(
+              field, top, Polynomials.inverseSeries(field, bottom, precision), 0, precision);
       double[] modulus = new double[precision + 1];
       modulus[precision] = 1;
       double[] found = Polynomials.fraction(field, series, modulus, top.length - 1).denominator();
@@ -73,7 +85,9 @@ class PolynomialsTest {
     Set<Integer> seen = new HashSet<>();
     for (int i = 0; i < 3000; i++) {
       int prime = primes.next().prime();
-      assertTrue(seen.add(prime) && BigInteger.valueOf(prime).isProbablePrime(40) && prime > 1 << 22, "not a new prime: " + prime);
+      assertTrue(
+          seen.add(prime) && BigInteger.valueOf(prime).isProbablePrime(40) && prime > 1 << 22,
+          "not a new prime: " + prime);
     }
   }
 }
