@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.exactsdp.Program;
+import org.exactsdp.SolverOptions;
 import org.exactsdp.format.internal.cbf.CbfParser;
 import org.exactsdp.format.internal.lmi.LmiParser;
 import org.exactsdp.format.internal.sdpa.SdpaParser;
@@ -36,12 +37,18 @@ public final class ProgramReader {
 
   /** Reads a stream to its end. The name appears in messages. */
   public static Program read(InputStream in, String name, Consumer<String> notes) {
-    return parse(new Source(name, Decoding.text(in, name), notes));
+    return parse(new Source(name, Decoding.text(in, name), notes, false));
+  }
+
+  /** Reads a stream, but stops at once at a matrix too large to solve with these options. */
+  public static Program read(
+      InputStream in, String name, Consumer<String> notes, SolverOptions options) {
+    return parse(new Source(name, Decoding.text(in, name), notes, !options.force()));
   }
 
   /** Reads a program from its text. */
   public static Program parse(String text) {
-    return parse(new Source("input", text, note -> {}));
+    return parse(new Source("input", text, note -> {}, false));
   }
 
   private static Program parse(Source source) {

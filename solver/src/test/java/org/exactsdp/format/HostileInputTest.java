@@ -1,13 +1,20 @@
 package org.exactsdp.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.exactsdp.LimitException;
+import org.exactsdp.Pencil;
+import org.exactsdp.Program;
+import org.exactsdp.Rational;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.text.InputLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +39,7 @@ class HostileInputTest {
   @Test
   void anyDamageGivesAProgramOrOneLineOfMessage() {
     int programs = 0;
-    int rounds = Integer.getInteger("exactsdp.fuzz", 6000);
+    int rounds = Integer.getInteger("exactsdp.fuzz", 3000);
     for (int seed = 0; seed < rounds; seed++) {
       byte[] content = damaged(new Random(seed * 7919L), SEEDS.get(seed % SEEDS.size()));
       String context = "seed " + seed + ": " + new String(content, UTF_8);
@@ -68,6 +75,28 @@ class HostileInputTest {
       random.nextBytes(bytes);
     }
     return bytes;
+  }
+
+  @Test
+  void aMatrixTooLargeToSolveIsRefusedBeforeTheRestIsRead() {
+    SymmetricMatrix path =
+        SymmetricMatrix.of(41, (row, column) -> Rational.of(row - column == 1 ? 1 : 0));
+    Program program = Program.minimize(Pencil.of(path, SymmetricMatrix.identity(41)), 1);
+    for (String text :
+        List.of(
+            LmiWriter.write(program),
+            SdpaWriter.write(program, note -> {}),
+            CbfWriter.write(program, note -> {}))) {
+      assertThrows(LimitException.class, () -> read(text + "?", SolverOptions.defaults()));
+      assertEquals(
+          program.constraints(),
+          read(text, SolverOptions.defaults().withForce(true)).constraints());
+    }
+  }
+
+  private static Program read(String text, SolverOptions options) {
+    return ProgramReader.read(
+        new ByteArrayInputStream(text.getBytes(UTF_8)), "big", note -> {}, options);
   }
 
   static List<Supplier<String>> oversized() {

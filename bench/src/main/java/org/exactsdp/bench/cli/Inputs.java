@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.exactsdp.Program;
+import org.exactsdp.SolverOptions;
 import org.exactsdp.bench.store.ProgramFile;
 import org.exactsdp.bench.store.StoreException;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.ProgramReader;
 import org.exactsdp.format.internal.text.Decoding;
+import org.exactsdp.internal.run.Limits;
 
 /** Reads the files that a command names, where "-" is standard input. */
 public final class Inputs {
@@ -24,6 +26,17 @@ public final class Inputs {
 
   /** Reads a program in any format, the binary one included. */
   public static Program read(String file, Consumer<String> notes) {
+    return read(file, notes, SolverOptions.defaults().withForce(true));
+  }
+
+  /** Reads a program, and refuses it as early as it can if it is too large for these options. */
+  public static Program readToSolve(String file, Consumer<String> notes, SolverOptions options) {
+    Program program = read(file, notes, options);
+    Limits.check(program, options);
+    return program;
+  }
+
+  private static Program read(String file, Consumer<String> notes, SolverOptions options) {
     byte[] content;
     try (InputStream in = open(file)) {
       content = Decoding.bytes(in, name(file));
@@ -31,7 +44,7 @@ public final class Inputs {
       throw Decoding.unreadable(name(file), failure);
     }
     if (!ProgramFile.recognises(content)) {
-      return ProgramReader.read(new ByteArrayInputStream(content), name(file), notes);
+      return ProgramReader.read(new ByteArrayInputStream(content), name(file), notes, options);
     }
     try {
       return ProgramFile.decode(name(file), content);

@@ -19,7 +19,6 @@ import org.exactsdp.format.LmiWriter;
 import org.exactsdp.format.SolutionJson;
 import org.exactsdp.internal.decision.Decision;
 import org.exactsdp.internal.run.ImageStore;
-import org.exactsdp.internal.run.Limits;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -96,8 +95,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     options.startClock();
     List<String> notes = new ArrayList<>();
-    Program program = Inputs.read(file, notes::add);
-    Limits.check(program, options.options());
+    Program program = Inputs.readToSolve(file, notes::add, options.options());
     if (chosen != Format.PLAIN || target != null) {
       notes.forEach(Messages::note);
     }

@@ -45,23 +45,24 @@ public final class Limits {
         largest = Math.max(largest, size > BLOCK_ROWS ? largestBlock(constraint.pencil()) : size);
       }
     }
-    require(largest, BLOCK_ROWS, "rows in one block");
+    require(largest, BLOCK_ROWS, "connected rows in one matrix");
     require(variables, VARIABLES, "free variables");
     require(rows, TOTAL_ROWS, "rows in all");
   }
 
   private static void require(int count, int limit, String what) {
     if (count > limit) {
-      throw new LimitException(
-          count
-              + " "
-              + what
-              + " are past the limit of "
-              + limit
-              + ". Exact solving is out of reach: the optimum is an algebraic number whose degree"
-              + " grows exponentially with the size, and is already 672 for a general 6x6 matrix in"
-              + " 5 variables. Use a floating-point solver, or --force to try anyway");
+      throw outOfReach(count + " " + what + " are past the limit of " + limit);
     }
+  }
+
+  /** Adds the reason and the remedy to a sentence that names a limit on m or n. */
+  public static LimitException outOfReach(String excess) {
+    return new LimitException(
+        excess
+            + ". Exact solving is out of reach: the optimum is an algebraic number whose degree"
+            + " grows exponentially with the size, and is already 672 for a general 6x6 matrix in"
+            + " 5 variables. Use a floating-point solver, or --force to try anyway");
   }
 
   /** Returns the size of the largest set of rows that entries off the diagonal connect. */

@@ -12,6 +12,7 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.text.Affine;
+import org.exactsdp.format.internal.text.Connections;
 import org.exactsdp.format.internal.text.Coordinates;
 import org.exactsdp.format.internal.text.Draft;
 import org.exactsdp.format.internal.text.InputLimits;
@@ -34,6 +35,7 @@ public final class CbfParser {
   private final List<Affine> rows = new ArrayList<>();
   private final List<Integer> variableSizes = new ArrayList<>();
   private final List<Integer> constraintSizes = new ArrayList<>();
+  private final Map<Integer, Connections> connections = new HashMap<>();
   private final Map<Integer, Map<List<Integer>, Affine>> constraintEntries = new HashMap<>();
 
   /** For each matrix variable and then for the end, how many matrix unknowns come before. */
@@ -190,10 +192,13 @@ public final class CbfParser {
     }
     Rational value = line.rational("the value");
     line.finish("the value");
-    if (!seen.isNew(owner, variable, row, column, value, line.number())) {
+    if (!seen.isNew(owner, variable, row, column, value, line.number()) || value.isZero()) {
       return;
     }
     if (inMatrix) {
+      connections
+          .computeIfAbsent(owner, b -> new Connections(source))
+          .add(row, column, line.number());
       constraintEntries
           .computeIfAbsent(owner, index -> new HashMap<>())
           .computeIfAbsent(

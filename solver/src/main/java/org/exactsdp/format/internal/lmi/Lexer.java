@@ -18,6 +18,7 @@ final class Lexer {
   private static final Pattern INDEX =
       Pattern.compile(
           "\\[\\[[\\d, ]{1,30}]]|\\[[\\d, ]{1,30}]|\\([\\d, ]{1,30}\\)|\\{[\\w, ]{1,30}}");
+  private static final Pattern SPACED_LIST = Pattern.compile("\\w +\\w");
   private static final Pattern LATEX =
       Pattern.compile(
           "\\\\(?:(begin|end)\\{(\\w{1,20})\\*?}(?:\\{[lcr|]{1,999}})?"
@@ -213,8 +214,9 @@ final class Lexer {
     if (!possible) {
       return "";
     }
+    source.spend(16, line);
     Matcher index = INDEX.matcher(text).region(position, text.length());
-    if (!index.lookingAt() || index.group().matches(".*\\w +\\w.*")) {
+    if (!index.lookingAt() || SPACED_LIST.matcher(index.group()).find()) {
       return "";
     }
     position = index.end();
@@ -258,6 +260,7 @@ final class Lexer {
   }
 
   private void scanLatex() {
+    source.spend(8, line);
     Matcher found = LATEX.matcher(text).region(position, text.length());
     if (!found.lookingAt()) {
       throw source.error(line, "the input ends with a backslash");

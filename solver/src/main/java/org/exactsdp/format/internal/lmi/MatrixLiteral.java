@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.exactsdp.format.internal.lmi.Expressions.Spacing;
 import org.exactsdp.format.internal.lmi.Token.Kind;
 import org.exactsdp.format.internal.text.Affine;
+import org.exactsdp.format.internal.text.Connections;
 import org.exactsdp.format.internal.text.InputLimits;
 import org.exactsdp.format.internal.text.Source;
 
@@ -14,6 +15,7 @@ final class MatrixLiteral {
   private final Source source;
   private final Lexer tokens;
   private final Expressions expressions;
+  private final Connections connections;
   private final List<List<Affine>> rows = new ArrayList<>();
   private final List<Integer> rowLines = new ArrayList<>();
 
@@ -21,6 +23,7 @@ final class MatrixLiteral {
     this.source = source;
     this.tokens = tokens;
     this.expressions = expressions;
+    this.connections = new Connections(source);
   }
 
   Value read() {
@@ -132,6 +135,9 @@ final class MatrixLiteral {
     Value entry = expressions.sum(spacing);
     if (entry.isMatrix()) {
       throw source.error(line, "a matrix cannot be an entry of a matrix; write out its entries");
+    }
+    if (!entry.entry(0, 0).terms().isEmpty()) {
+      connections.add(rows.size() - 1, row.size(), line);
     }
     row.add(entry.entry(0, 0));
     Token next = tokens.peek();

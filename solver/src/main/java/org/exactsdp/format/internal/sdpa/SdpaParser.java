@@ -1,8 +1,10 @@
 package org.exactsdp.format.internal.sdpa;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +14,7 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.text.Affine;
+import org.exactsdp.format.internal.text.Connections;
 import org.exactsdp.format.internal.text.Coordinates;
 import org.exactsdp.format.internal.text.Draft;
 import org.exactsdp.format.internal.text.InputLimits;
@@ -34,6 +37,7 @@ public final class SdpaParser {
   /** For each block of the file, its one matrix, or the inequalities of a diagonal block. */
   private final List<List<Draft.Block>> blocks = new ArrayList<>();
 
+  private final Map<Integer, Connections> connections = new HashMap<>();
   private final int variables;
   private Line line;
 
@@ -235,6 +239,9 @@ public final class SdpaParser {
       Affine entry =
           sizes.get(block) < 0 ? parts.get(row).entry(0, 0) : parts.get(0).entry(row, column);
       entry.add(matrix, matrix == 0 ? value.negate() : value);
+      connections
+          .computeIfAbsent(block, b -> new Connections(source))
+          .add(row, column, line.number());
     }
   }
 }

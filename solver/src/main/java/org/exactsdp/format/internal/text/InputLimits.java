@@ -27,7 +27,7 @@ public final class InputLimits {
   public static final long COEFFICIENTS = 4_000_000;
 
   /** Arithmetic in one input, in the units of {@link Source#charge}. */
-  static final long WORK = 12_000_000;
+  static final long WORK = 5_000_000;
 
   private InputLimits() {}
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
 import org.exactsdp.format.InputException;
+import org.exactsdp.internal.run.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** One input being read: its text, its messages, and what is left of its allowance of work. */
@@ -17,10 +18,13 @@ public final class Source {
   private final String name;
   private final String text;
   private final Consumer<String> notes;
+  private final boolean forSolving;
   private long work;
   private @Nullable String longDecimal;
 
-  public Source(String name, String text, Consumer<String> notes) {
+  /** With {@code forSolving}, reading stops at a block that the solver would refuse. */
+  public Source(String name, String text, Consumer<String> notes, boolean forSolving) {
+    this.forSolving = forSolving;
     this.name = name;
     this.text = normalized(text);
     this.notes = notes;
@@ -46,7 +50,18 @@ public final class Source {
 
   public LimitException limit(int line, String what, long limit) {
     return new LimitException(
-        at(line) + what + " is past the limit of " + limit + "; exact solving needs less");
+        at(line)
+            + what
+            + " is past the limit of "
+            + limit
+            + ", far beyond what can be solved exactly");
+  }
+
+  void requireSolvable(int connectedRows, int line) {
+    if (forSolving && connectedRows > Limits.BLOCK_ROWS) {
+      throw Limits.outOfReach(
+          at(line) + "this matrix is past the limit of " + Limits.BLOCK_ROWS + " connected rows");
+    }
   }
 
   public void note(int line, String remark) {
@@ -82,7 +97,7 @@ public final class Source {
       }
       value = value.scaleByPowerOfTen(exponent.intValue());
     }
-    work += (long) mark * mark / 4000 + Math.abs(value.scale()) / 4;
+    work += (long) mark * mark / 1000 + Math.abs(value.scale()) / 4;
     Rational number = charge(Rational.of(value), line);
     if (longDecimal == null
         && !number.denominator().equals(BigInteger.ONE)
