@@ -154,7 +154,7 @@ public final class Divisibility {
           if (Polynomials.degree(quotient) >= length) {
             return null;
           }
-          Residues.put(Arrays.copyOf(quotient, length), flat, next);
+          Residues.put(quotient, length, flat, next);
           next += length;
         }
         return flat;

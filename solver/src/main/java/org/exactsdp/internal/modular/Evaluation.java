@@ -2,48 +2,41 @@ package org.exactsdp.internal.modular;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * Polynomials modulo a prime by their values at the n points c w^k, where w has order n. Since jk =
- * C(j+k, 2) - C(j, 2) - C(k, 2), both directions are products with one Hankel matrix.
- */
+/** Polynomials modulo a prime by their values at the n points c w^k, where w has order n. */
 final class Evaluation {
   private final PrimeField field;
   private final int size;
-  private final ExactMatrix chirp;
-  private final double[] inverseChirp;
+  private final Fourier fourier;
   private final double[] before;
   private final double[] after;
-  private final double[] zeros;
 
   Evaluation(FourierPrimes.Prime prime, double c) {
     field = prime.field();
     size = prime.order();
-    zeros = new double[size];
-    double[] roots = rootsOfUnity();
-    double[] sequence = new double[2 * size];
-    inverseChirp = new double[size];
-    for (int i = 0, exponent = 0; i < 2 * size; exponent = (exponent + i++) % size) {
-      sequence[i] = roots[exponent];
-      if (i < size) {
-        inverseChirp[i] = roots[exponent == 0 ? 0 : size - exponent];
-      }
-    }
-    chirp = ExactMatrix.hankel(sequence, size);
-    before = multiply(powers(1, c), inverseChirp);
+    fourier = new Fourier(field, powers(1, rootOfUnity()));
+    before = powers(1, c);
     after = powers(field.inverse(size), field.inverse(c));
   }
 
-  private double[] rootsOfUnity() {
+  private double rootOfUnity() {
     for (int base = 2; ; base++) {
-      double[] roots = powers(1, field.power(base, (field.prime() - 1) / size));
-      int order = 1;
-      while (order < size && roots[order] != 1) {
-        order++;
-      }
-      if (order == size) {
-        return roots;
+      double root = field.power(base, (field.prime() - 1) / size);
+      if (hasFullOrder(root)) {
+        return root;
       }
     }
+  }
+
+  /** The order divides n, and is n unless it divides n / d for a prime d. */
+  private boolean hasFullOrder(double root) {
+    for (int d = 2, rest = size; rest > 1; d++) {
+      for (; rest % d == 0; rest /= d) {
+        if (field.power(root, size / d) == 1) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private double[] powers(double first, double ratio) {
@@ -57,37 +50,18 @@ final class Evaluation {
 
   /** Takes polynomials of at most n coefficients. */
   double[][] values(double[][] polynomials) {
-    return transform(polynomials, before);
+    return fourier.transform(polynomials, before);
   }
 
-  /** Returns the n coefficients of the polynomial through each row of values, times the factors. */
+  /** Returns the n coefficients of the polynomial through each row of values times the factors. */
   double[][] interpolate(double[][] values, double[] factors) {
-    double[][] rows = transform(values, multiply(factors, inverseChirp));
+    double[][] rows = fourier.transform(values, factors);
+    double[] zeros = new double[size];
     for (double[] row : rows) {
-      for (int j = 1, k = size - 1; j < k; j++, k--) {
-        double kept = row[j];
-        row[j] = row[k];
-        row[k] = kept;
-      }
+      negateIndices(row);
       Rows.multiplyAdd(field, row, row, after, zeros);
     }
     return rows;
-  }
-
-  private double[][] transform(double[][] rows, double[] weights) {
-    int longest = 0;
-    for (double[] row : rows) {
-      longest = Math.max(longest, row.length);
-    }
-    Tiles weighted = new Tiles(rows.length, longest);
-    for (int i = 0; i < rows.length; i++) {
-      weighted.setRow(i, multiply(rows[i], weights));
-    }
-    double[][] sums = chirp.timesModulo(field, weighted);
-    for (double[] row : sums) {
-      Rows.multiplyAdd(field, row, row, inverseChirp, zeros);
-    }
-    return sums;
   }
 
   /** Returns the inverses of all values with one division, or null if one is 0. */
@@ -109,9 +83,11 @@ final class Evaluation {
     return inverses;
   }
 
-  private double[] multiply(double[] a, double[] b) {
-    double[] product = new double[a.length];
-    Rows.multiplyAdd(field, product, a, b, zeros);
-    return product;
+  private static void negateIndices(double[] row) {
+    for (int j = 1, k = row.length - 1; j < k; j++, k--) {
+      double kept = row[j];
+      row[j] = row[k];
+      row[k] = kept;
+    }
   }
 }

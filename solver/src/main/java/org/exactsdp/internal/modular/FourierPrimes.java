@@ -23,11 +23,13 @@ final class FourierPrimes {
 
   private final Set<Integer> used = new HashSet<>();
   private final int maxOrder;
+  private final int step;
   private int order;
   private int candidate;
 
   FourierPrimes(int length) {
-    order = length - 1;
+    step = Fourier.idealRadix(length);
+    order = (length - 1) / step * step;
     maxOrder = 4 * length + 1000;
   }
 
@@ -36,7 +38,8 @@ final class FourierPrimes {
     List<Prime> primes = new ArrayList<>();
     for (double left = bits; left >= 0; candidate -= order) {
       if (candidate < LOWEST) {
-        if (++order > maxOrder) {
+        order += step;
+        if (order > maxOrder) {
           throw new LimitException("an identity is too large to check; use shorter numbers");
         }
         candidate = (PrimeField.PRIME_BOUND - 2) / order * order + 1;

@@ -108,7 +108,7 @@ final class ImageSupply {
         throw new IllegalArgumentException("the image of a vector must start with 1");
       }
       flat[++flat[0]] = vector.length;
-      Residues.put(vector, flat, next);
+      Residues.put(vector, vector.length, flat, next);
       next += vector.length;
     }
     return flat;

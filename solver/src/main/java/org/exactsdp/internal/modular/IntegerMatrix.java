@@ -50,13 +50,15 @@ final class IntegerMatrix {
       powers.fill(table, j * rows, Arrays.asList(left[j]));
     }
     Tiles image = new Tiles(left.length, rows);
+    double[] row = new double[rows];
     for (int i = 0; i < table.length; i++) {
       for (int j = 0; j < left.length; j++) {
-        image.setRow(j, Residues.slice(table[i], j * rows, (j + 1) * rows));
+        Residues.get(table[i], j * rows, (j + 1) * rows, row);
+        image.setRow(j, row, 0, 1);
       }
       double[][] product = images.get(i).timesModulo(fields.get(i), image);
       for (int j = 0; j < left.length; j++) {
-        Residues.put(product[j], table[i], j * columns);
+        Residues.put(product[j], columns, table[i], j * columns);
       }
     }
     BigInteger[][] product = new BigInteger[left.length][];

@@ -68,8 +68,8 @@ public final class Residues {
     }
   }
 
-  static void put(double[] residues, int[] row, int from) {
-    for (int i = 0; i < residues.length; i++) {
+  static void put(double[] residues, int count, int[] row, int from) {
+    for (int i = 0; i < count; i++) {
       row[from + i] = (int) residues[i];
     }
   }

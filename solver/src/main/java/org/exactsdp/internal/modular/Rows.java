@@ -11,6 +11,13 @@ final class Rows {
     }
   }
 
+  /** Returns x y, as long as x. */
+  static double[] product(PrimeField field, double[] x, double[] y) {
+    double[] product = new double[x.length];
+    multiplyAdd(field, product, x, y, product);
+    return product;
+  }
+
   /** Reduces exact sums. At their size the first quotient may be off by one, hence the second. */
   static void reduce(PrimeField field, double[] sums) {
     for (int i = 0; i < sums.length; i++) {

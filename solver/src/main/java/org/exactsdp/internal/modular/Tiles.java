@@ -32,9 +32,12 @@ final class Tiles {
     return tile(row)[column * Kernels.TILE + row % Kernels.TILE];
   }
 
-  void setRow(int row, double[] values) {
+  /** Sets a row to every stride-th of the values, from the first on. */
+  void setRow(int row, double[] values, int first, int stride) {
     double[] tile = tile(row);
-    for (int j = 0, at = row % Kernels.TILE; j < values.length; j++, at += Kernels.TILE) {
+    for (int j = first, at = row % Kernels.TILE;
+        j < values.length;
+        j += stride, at += Kernels.TILE) {
       tile[at] = values[j];
     }
   }

@@ -11,6 +11,8 @@ import java.util.Random;
 import org.exactsdp.internal.integer.IntegerPolynomials;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DivisibilityTest {
   /** From (a, b, c): 3 (a b - c), a times that, and 0. */
@@ -59,6 +61,17 @@ class DivisibilityTest {
           Divisibility.probablyDivides(divisor, List.of(a, b, spoiled), DEFECT, run),
           "seed " + seed);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {110, 207, 450})
+  void longPolynomialsAreJudgedRightly(int degree) {
+    Random random = new Random(degree);
+    List<BigInteger> q = Samples.polynomial(random, degree, 60);
+    List<BigInteger> f = IntegerPolynomials.multiply(q, Samples.polynomial(random, degree - 1, 60));
+    assertTrue(Divisibility.divides(q, List.of(q, f), SAME, Samples.run(1, 2)));
+    List<BigInteger> spoiled = IntegerPolynomials.add(f, List.of(BigInteger.ONE));
+    assertFalse(Divisibility.divides(q, List.of(q, spoiled), SAME, Samples.run(1, 2)));
   }
 
   @Test

@@ -51,7 +51,7 @@ class ResiduesTest {
     Arrays.fill(row, largest);
     ExactMatrix matrix = ExactMatrix.hankel(Arrays.copyOf(row, row.length + 1), 1);
     Tiles left = new Tiles(1, row.length);
-    left.setRow(0, row);
+    left.setRow(0, row, 0, 1);
     assertEquals(
         field.of((long) largest * largest * row.length), matrix.timesModulo(field, left)[0][0]);
   }
