@@ -1,16 +1,34 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.CheckFailedException;
+import java.util.Optional;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.numeric.CentralPath;
+import org.exactsdp.internal.numeric.Guide;
+import org.exactsdp.internal.run.Limits;
 import org.exactsdp.internal.run.Run;
 
-/** From a user's program to its verdict. */
+/** From a user's program to its verdict: presolve, the short cuts, then the general procedure. */
 public final class Decision {
   private Decision() {}
 
+  /** Returns the verdict. It is certified only if its witness passed the check on this program. */
   public static Solution solve(Program program, Run run) {
-    run.checkAlive();
-    throw new CheckFailedException("no engine is wired in yet");
+    return solve(program, CentralPath::follow, run);
+  }
+
+  static Solution solve(Program program, Guide guide, Run run) {
+    Limits.check(program, run.options());
+    Presolved problem = Presolve.of(program, run);
+    Optional<Solution> found = Optional.empty();
+    if (run.options().method() == SolverOptions.Method.AUTO) {
+      ShortCuts.Attempt attempt = new ShortCuts(guide, run).attempt(problem);
+      problem = attempt.rest();
+      found = attempt.solution();
+    }
+    Solution solution =
+        found.isPresent() ? found.get() : Draws.confirmed(problem, GeneralProcedure::decide, run);
+    return run.options().certify() ? solution : Witnesses.dropped(solution);
   }
 }

@@ -1,6 +1,8 @@
 package org.exactsdp.internal.linear;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Pencil;
@@ -72,6 +74,28 @@ public final class Matrices {
     }
     List<List<Rational>> rows = echelon.rows();
     return SymmetricMatrix.of(size, (i, j) -> rows.get(i).get(size + j).divide(rows.get(i).get(i)));
+  }
+
+  /** Returns the determinant of a matrix of integers, by Bareiss elimination. */
+  public static BigInteger integerDeterminant(SymmetricMatrix matrix) {
+    List<BigInteger[]> rows = new ArrayList<>();
+    rows(matrix).forEach(row -> rows.add(Vectors.cleared(row, BigInteger.ONE)));
+    BigInteger previous = BigInteger.ONE;
+    boolean flipped = false;
+    for (int k = 0; k < rows.size() && previous.signum() != 0; k++) {
+      for (int i = k + 1; i < rows.size() && rows.get(k)[k].signum() == 0; i++) {
+        Collections.swap(rows, k, i);
+        flipped = !flipped;
+      }
+      BigInteger[] pivot = rows.get(k);
+      for (BigInteger[] row : rows.subList(k + 1, rows.size())) {
+        for (int j = k + 1; j < row.length; j++) {
+          row[j] = row[j].multiply(pivot[k]).subtract(row[k].multiply(pivot[j])).divide(previous);
+        }
+      }
+      previous = pivot[k];
+    }
+    return flipped ? previous.negate() : previous;
   }
 
   /** Returns a vector v with v^T M v negative; empty if M is positive semidefinite. */

@@ -3,6 +3,8 @@ package org.exactsdp.internal.linear;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 
 /**
@@ -32,6 +34,21 @@ public record NumberField(List<BigInteger> q) {
       multiples.add(timesGenerator(multiples.get(multiples.size() - 1)));
     }
     return multiples;
+  }
+
+  /** Returns the point whose coordinates are the later elements, each over the first. */
+  public AlgebraicPoint point(List<List<Rational>> elements, Interval interval) {
+    BigInteger common = Vectors.commonDenominator(elements.stream().flatMap(List::stream).toList());
+    List<List<BigInteger>> numerators = new ArrayList<>();
+    for (List<Rational> element : elements) {
+      int length = element.size();
+      while (length > 0 && element.get(length - 1).isZero()) {
+        length--;
+      }
+      numerators.add(List.of(Vectors.cleared(element.subList(0, length), common)));
+    }
+    return new AlgebraicPoint(
+        q, numerators.get(0), numerators.subList(1, numerators.size()), interval);
   }
 
   private List<Rational> timesGenerator(List<Rational> element) {

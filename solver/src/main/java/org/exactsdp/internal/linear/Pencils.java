@@ -1,7 +1,9 @@
 package org.exactsdp.internal.linear;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.TreeSet;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
@@ -51,6 +53,55 @@ public final class Pencils {
       product.add(affine);
     }
     return product;
+  }
+
+  /** Returns the sets of these rows that entries off the diagonal connect. */
+  public static List<List<Integer>> connected(Pencil pencil, List<Integer> rows) {
+    List<List<Integer>> components = new ArrayList<>();
+    TreeSet<Integer> open = new TreeSet<>(rows);
+    while (!open.isEmpty()) {
+      List<Integer> component = new ArrayList<>(List.of(open.first()));
+      open.remove(open.first());
+      for (int k = 0; k < component.size(); k++) {
+        for (int row : List.copyOf(open)) {
+          if (!Vectors.isZero(pencil.entry(component.get(k), row))) {
+            open.remove(row);
+            component.add(row);
+          }
+        }
+      }
+      Collections.sort(component);
+      components.add(component);
+    }
+    return components;
+  }
+
+  /** Returns the share of the pencils' coefficients that are 0. */
+  public static double shareOfZeros(List<Pencil> pencils) {
+    List<Rational> all = new ArrayList<>();
+    pencils.forEach(pencil -> all.addAll(Matrices.flatten(pencil.matrices())));
+    return (double) Collections.frequency(all, Rational.ZERO) / all.size();
+  }
+
+  /**
+   * Returns V W V^T, where V has the vectors as its columns, as a pencil in n variables. Those from
+   * the given place on, counted from 0, are W's lower triangle.
+   */
+  public static Pencil expansion(int size, List<List<Rational>> vectors, int start, int n) {
+    List<SymmetricMatrix> matrices =
+        new ArrayList<>(Collections.nCopies(n + 1, SymmetricMatrix.zero(size)));
+    for (int k = 0; k < vectors.size(); k++) {
+      for (int l = 0; l <= k; l++) {
+        List<Rational> v = vectors.get(k);
+        List<Rational> w = vectors.get(l);
+        List<Rational> mirror = l < k ? w : Vectors.zero(size);
+        matrices.set(
+            1 + start + SymmetricMatrix.index(k, l),
+            SymmetricMatrix.of(
+                size, (i, j) -> v.get(i).multiply(w.get(j)).add(mirror.get(i).multiply(v.get(j)))));
+      }
+    }
+    return new Pencil(matrices);
   }
 
   public static List<Rational> row(SymmetricMatrix matrix, int row) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.exactsdp.Rational;
 
 /** A matrix of long floating-point numbers, for the programs that doubles cannot resolve. */
 final class BigDense implements Dense {
@@ -47,8 +46,8 @@ final class BigDense implements Dense {
   }
 
   @Override
-  public Rational exact(int row, int column) {
-    return entries[row * columns + column].exact();
+  public BigFloat full(int row, int column) {
+    return entries[row * columns + column];
   }
 
   @Override

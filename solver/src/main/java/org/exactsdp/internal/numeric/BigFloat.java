@@ -42,6 +42,15 @@ record BigFloat(BigInteger mantissa, int exponent) {
     return excess <= 0 ? this : new BigFloat(mantissa.shiftRight(excess), exponent + excess);
   }
 
+  /** Returns this times 2^places. */
+  BigFloat shift(int places) {
+    return new BigFloat(mantissa, exponent + places);
+  }
+
+  BigInteger floor() {
+    return mantissa.shiftLeft(exponent);
+  }
+
   BigFloat negate() {
     return new BigFloat(mantissa.negate(), exponent);
   }
@@ -70,11 +79,11 @@ record BigFloat(BigInteger mantissa, int exponent) {
   /** Returns 1 / sqrt(this), by Newton's iteration from a double. */
   BigFloat inverseRoot(int bits) {
     int half = magnitude() / 2;
-    BigFloat root = of(1 / Math.sqrt(new BigFloat(mantissa, exponent - 2 * half).doubleValue()));
-    root = new BigFloat(root.mantissa, root.exponent - half);
+    BigFloat root = of(1 / Math.sqrt(shift(-2 * half).doubleValue()));
+    root = root.shift(-half);
     for (int good = 50; good < bits; good *= 2) {
       BigFloat error = ONE.plusProduct(ZERO.plusProduct(root, root).cut(bits), negate()).cut(bits);
-      root = root.plusProduct(error, new BigFloat(root.mantissa, root.exponent - 1)).cut(bits);
+      root = root.plusProduct(error, root.shift(-1)).cut(bits);
     }
     return root;
   }

@@ -15,7 +15,11 @@ interface Dense {
   double get(int row, int column);
 
   /** Returns an entry with all its digits. */
-  Rational exact(int row, int column);
+  BigFloat full(int row, int column);
+
+  default Rational exact(int row, int column) {
+    return full(row, column).exact();
+  }
 
   Dense scale(double factor);
 

@@ -8,7 +8,6 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
-import org.exactsdp.Rational;
 
 /** A matrix of doubles, on EJML. */
 final class DoubleDense implements Dense {
@@ -63,8 +62,8 @@ final class DoubleDense implements Dense {
   }
 
   @Override
-  public Rational exact(int row, int column) {
-    return BigFloat.of(get(row, column)).exact();
+  public BigFloat full(int row, int column) {
+    return BigFloat.of(get(row, column));
   }
 
   @Override

@@ -34,6 +34,16 @@ public final class Estimate {
     return primal.get(embedding.tauBlock()).rank() == 1;
   }
 
+  /** Tells whether the ranks of A(x) and Z seem to add up to the size in every block. */
+  public boolean isStrictlyComplementary() {
+    for (int b = 0; b < embedding.tauBlock(); b++) {
+      if (primal.get(b).rank() + dual.get(b).rank() != embedding.sizes[b]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the ranks of the blocks of A(x). */
   public int[] ranks() {
     return ranks(primal);

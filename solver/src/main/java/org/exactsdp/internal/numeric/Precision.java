@@ -1,6 +1,7 @@
 package org.exactsdp.internal.numeric;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
@@ -52,6 +53,16 @@ public record Precision(int bits) {
   /** Returns the size, relative to the data, below which a result may be rounding error. */
   double noise() {
     return Math.scalb(1.0, Math.max(-1000, 8 - bits));
+  }
+
+  /** Returns a column of any precision, times 2^places, in this one. */
+  Dense convert(Dense column, int places) {
+    BigFloat[] values = new BigFloat[column.rows()];
+    Arrays.setAll(values, i -> column.full(i, 0).shift(places).cut(bits + 1));
+    return bits == DOUBLE.bits
+        ? new DoubleDense(
+            values.length, 1, Arrays.stream(values).mapToDouble(BigFloat::doubleValue).toArray())
+        : new BigDense(values.length, 1, values, bits);
   }
 
   Dense identity(int size) {

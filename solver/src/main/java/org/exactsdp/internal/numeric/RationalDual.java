@@ -62,7 +62,7 @@ public final class RationalDual {
     List<List<Rational>> rows = new ArrayList<>();
     List<Rational> rights = new ArrayList<>();
     for (int i = first; i < values.size(); i++) {
-      List<Rational> equation = pairingRow(i);
+      List<Rational> equation = new ArrayList<>(new Sdp(compressed, values).pairingWith(i));
       equation.add(values.get(i));
       if (echelon.add(equation)) {
         List<Rational> integers = Vectors.of(Vectors.primitive(equation));
@@ -82,19 +82,6 @@ public final class RationalDual {
           List<Rational> move = Matrices.times(columns, Matrices.times(inverse, miss));
           return expand(Vectors.plus(w, Rational.ONE, move)).filter(test);
         });
-  }
-
-  /** Returns the product of Ai with V W V^T, as a linear function of W's lower triangles. */
-  private List<Rational> pairingRow(int i) {
-    List<Rational> row = new ArrayList<>();
-    for (Pencil block : compressed) {
-      SymmetricMatrix a = block.matrix(i);
-      row.addAll(
-          SymmetricMatrix.of(
-                  a.size(), (j, k) -> j == k ? a.get(j, k) : Dyadics.scale(a.get(j, k), 1))
-              .lowerTriangle());
-    }
-    return row;
   }
 
   private Optional<List<SymmetricMatrix>> expand(List<Rational> triangles) {

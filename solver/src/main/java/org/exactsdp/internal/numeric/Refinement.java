@@ -1,11 +1,9 @@
 package org.exactsdp.internal.numeric;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.run.Run;
 
@@ -27,55 +25,52 @@ public final class Refinement {
     triangles = new Triangles(embedding);
   }
 
-  /** Returns x and then Z's lower triangles, to about so many bits; empty if Newton stalls. */
-  public static Optional<List<Rational>> of(Sdp sdp, Estimate start, int bits, Run run) {
+  /** Returns x and Z's lower triangles, times 2^bits and rounded; empty if Newton stalls. */
+  public static Optional<List<BigInteger>> of(Sdp sdp, Estimate start, int bits, Run run) {
+    Precision precision = new Precision(bits + 2 * GUARD_BITS);
     Refinement rough = new Refinement(sdp, Precision.DOUBLE);
-    Refinement fine = new Refinement(sdp, new Precision(bits + 2 * GUARD_BITS));
+    Refinement fine = new Refinement(sdp, precision);
     int n = sdp.variableCount();
-    Dense z = new Triangles(start.embedding).of(start.last.z());
-    Dense first = start.overTau(Dense.stack(List.of(start.last.u(), z)));
-    Dense pair = fine.column(first.rows() - 1, i -> first.exact(i + 1, 0));
-    Dense jacobian = rough.jacobian(pair);
-    int reached = Integer.MIN_VALUE;
-    for (int step = 0; reached < bits + GUARD_BITS; step++) {
+    Dense first =
+        Dense.stack(
+            List.of(
+                start.last.u().rowRange(1, n + 1),
+                new Triangles(start.embedding).of(start.last.z())));
+    Dense pair = precision.convert(start.overTau(first), 0);
+    Optional<Dense> inverse = Optional.empty();
+    int reached = 0;
+    for (int step = 0; ; step++) {
       run.checkAlive();
       Dense residual = fine.residual(pair);
       int good = zeroBits(residual, bits + GUARD_BITS);
-      if (step <= FRESH_JACOBIANS) {
-        jacobian = rough.jacobian(pair);
-      } else if (good < Math.min(reached + LEAST_GAIN_BITS, bits + GUARD_BITS)) {
+      if (good == bits + GUARD_BITS) {
+        break;
+      }
+      if (step < FRESH_JACOBIANS) {
+        inverse = rough.inverseJacobian(Precision.DOUBLE.convert(pair, 0));
+      }
+      if (inverse.isEmpty() || good < (step < FRESH_JACOBIANS ? 0 : reached + LEAST_GAIN_BITS)) {
         return Optional.empty();
       }
       reached = good;
-      Optional<Dense> change =
-          jacobian.solve(rough.column(pair.rows(), i -> Dyadics.scale(residual.exact(i, 0), good)));
-      if (change.isEmpty() || good < 0) {
-        return Optional.empty();
-      }
-      pair =
-          pair.plus(
-              -1, fine.column(pair.rows(), i -> Dyadics.scale(change.get().exact(i, 0), -good)));
+      Dense change = inverse.get().times(Precision.DOUBLE.convert(residual, good));
+      pair = pair.plus(-1, precision.convert(change, -good));
     }
-    List<Rational> coordinates = new ArrayList<>();
+    List<BigInteger> coordinates = new ArrayList<>();
     for (int i = 0; i < pair.rows(); i++) {
-      coordinates.add(
-          Dyadics.scale(pair.exact(i, 0), i < n ? start.unit(i) : fine.triangles.unit(i - n)));
+      int unit = i < n ? start.unit(i) : fine.triangles.unit(i - n);
+      coordinates.add(pair.full(i, 0).shift(bits + unit).floor());
     }
     return Optional.of(coordinates);
   }
 
   /** Returns how many bits after the point are 0 in every entry, up to a most. */
   private static int zeroBits(Dense column, int most) {
-    int bits = most;
+    int largest = -most;
     for (int i = 0; i < column.rows(); i++) {
-      Rational entry = column.exact(i, 0);
-      bits = entry.isZero() ? bits : Math.min(bits, -Dyadics.log2(entry));
+      largest = Math.max(largest, column.full(i, 0).magnitude());
     }
-    return bits;
-  }
-
-  private Dense column(int size, IntFunction<Rational> entries) {
-    return embedding.precision.matrix(size, 1, (i, j) -> entries.apply(i));
+    return -largest;
   }
 
   private Dense residual(Dense pair) {
@@ -94,9 +89,8 @@ public final class Refinement {
   }
 
   /** The residual is linear in each unknown alone, so a difference is its exact derivative. */
-  private Dense jacobian(Dense finePair) {
-    int size = finePair.rows();
-    Dense pair = column(size, i -> finePair.exact(i, 0));
+  private Optional<Dense> inverseJacobian(Dense pair) {
+    int size = pair.rows();
     Dense here = residual(pair);
     Dense identity = embedding.precision.identity(size);
     List<Dense> rows = new ArrayList<>();
@@ -104,6 +98,6 @@ public final class Refinement {
       rows.add(
           residual(pair.plus(1, identity.rowRange(i, i + 1).asColumn())).plus(-1, here).asRow());
     }
-    return Dense.stack(rows).transpose();
+    return Dense.stack(rows).transpose().solve(identity);
   }
 }

@@ -1,19 +1,26 @@
 package org.exactsdp.internal.numeric;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Rational;
-import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.integer.IntegerPolynomials;
 import org.exactsdp.internal.linear.Echelon;
 import org.exactsdp.internal.linear.Lattice;
 import org.exactsdp.internal.linear.Matrices;
 import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.run.Run;
 
-/** Guesses integer relations between numbers that are known to many bits after the point. */
+/**
+ * Guesses integer relations between real numbers. A number x is given as the integer nearest to x
+ * times 2^bits.
+ */
 public final class Relations {
+  /** The lattice takes in this many bits at a time, few enough for doubles to reduce it. */
+  private static final int FEED_BITS = 20;
+
   private final int bits;
   private final Run run;
 
@@ -22,67 +29,106 @@ public final class Relations {
     this.run = run;
   }
 
+  public BigInteger product(BigInteger a, BigInteger b) {
+    return a.multiply(b).shiftRight(bits);
+  }
+
   /** Returns 1, t, ..., t^(count - 1). */
-  public List<Rational> powers(Rational t, int count) {
-    List<Rational> powers = new ArrayList<>(List.of(Rational.ONE));
+  public List<BigInteger> powers(BigInteger t, int count) {
+    List<BigInteger> powers = new ArrayList<>(List.of(BigInteger.ONE.shiftLeft(bits)));
     while (powers.size() < count) {
-      powers.add(Dyadics.round(powers.get(powers.size() - 1).multiply(t), bits + 64));
+      powers.add(product(powers.get(powers.size() - 1), t));
     }
     return powers;
   }
 
-  /** Returns the first polynomial, by degree, that seems to have the root t. */
-  public Optional<List<Rational>> polynomial(Rational t, int leastDegree, int mostDegree) {
-    Optional<List<Rational>> relation = Optional.empty();
-    for (int degree = leastDegree;
-        degree <= mostDegree && relation.isEmpty();
-        degree += leastDegree) {
-      relation = among(powers(t, degree + 1));
-    }
-    return relation;
+  /** Returns what seems to be the minimal polynomial of t, if its degree is at most this. */
+  public Optional<List<BigInteger>> polynomial(BigInteger t, int degree) {
+    List<List<BigInteger>> found = among(powers(t, degree + 1));
+    // The polynomial's multiples by t, t^2 and so on are relations too: one for each spare degree.
+    return found.size() > 1
+        ? polynomial(t, degree + 1 - found.size())
+        : found.stream()
+            .map(IntegerPolynomials::primitivePart)
+            .filter(q -> q.size() > 1)
+            .findFirst();
   }
 
   /**
-   * Returns coprime integers, the last positive, whose combination of the numbers seems to be 0.
-   * The lattice sees at most three quarters of the bits, so the rest is a test that chance cannot
-   * pass.
+   * Returns independent integer vectors whose products with the numbers seem to be 0. The lattice
+   * sees at most two thirds of the bits, so the next ones are a test that chance will not pass.
    */
-  public Optional<List<Rational>> among(List<Rational> numbers) {
+  public List<List<BigInteger>> among(List<BigInteger> numbers) {
     int size = numbers.size();
-    List<List<Rational>> basis = new Echelon(size).kernel();
-    // Feeding the bits in a few at a time keeps the lattice's numbers short, and stops early.
-    for (int seen = 32; seen <= 3 * bits / 4; seen += 32) {
-      List<List<Rational>> rows = new ArrayList<>();
-      for (List<Rational> vector : basis) {
-        rows.add(
-            Vectors.prepend(
-                Dyadics.round(Dyadics.scale(Vectors.dot(vector, numbers), seen), 0), vector));
-      }
-      List<List<Rational>> columns = Matrices.transpose(basis, size);
-      basis =
-          Lattice.reduce(truncatedGram(rows), run::checkAlive)
-              .orElse(new Echelon(size).kernel())
-              .stream()
-              .map(change -> Matrices.times(columns, change))
-              .toList();
-      List<Rational> relation = basis.get(0);
-      Rational miss = Vectors.dot(relation, numbers);
-      int sign = relation.get(size - 1).signum();
-      if (sign != 0 && (miss.isZero() || Dyadics.log2(miss) - length(relation) < -7 * bits / 8)) {
-        return Optional.of(Vectors.scale(Rational.of(sign), relation));
+    // A row is a vector, and then its product with the numbers.
+    BigInteger[][] rows = new BigInteger[size][];
+    for (int i = 0; i < size; i++) {
+      rows[i] = Vectors.primitive(Vectors.unit(size + 1, i));
+      rows[i][size] = numbers.get(i);
+    }
+    List<List<BigInteger>> found = new ArrayList<>();
+    int hidden = IntegerPolynomials.height(numbers);
+    while (found.isEmpty() && hidden > bits / 3) {
+      run.checkAlive();
+      hidden -= FEED_BITS;
+      rows = combine(reduction(rows, hidden), rows);
+      for (BigInteger[] row : rows) {
+        List<BigInteger> vector = Arrays.asList(row).subList(0, size);
+        if (row[size].bitLength() - IntegerPolynomials.height(vector) < bits / 4) {
+          found.add(vector);
+        }
       }
     }
-    return Optional.empty();
+    return found;
   }
 
-  /** Returns the Gram matrix of the rows' leading bits, which are all that reduction looks at. */
-  private static SymmetricMatrix truncatedGram(List<List<Rational>> rows) {
-    int shortest = rows.stream().mapToInt(row -> length(Vectors.tail(row))).min().orElseThrow();
-    int dropped = Math.max(0, shortest - 24);
-    return Matrices.gram(rows.stream().map(row -> Dyadics.round(row, -dropped)).toList());
+  /** Returns a change that reduces the rows, with so many bits of their last entries left out. */
+  private BigInteger[][] reduction(BigInteger[][] rows, int hidden) {
+    int size = rows.length;
+    BigFloat[][] seen = new BigFloat[size][size + 1];
+    int shortest = Integer.MAX_VALUE;
+    int longest = 0;
+    for (int i = 0; i < size; i++) {
+      int length = 0;
+      for (int j = 0; j <= size; j++) {
+        seen[i][j] = new BigFloat(rows[i][j], j < size ? 0 : -hidden);
+        length = Math.max(length, seen[i][j].magnitude());
+      }
+      shortest = Math.min(shortest, length);
+      longest = Math.max(longest, length);
+    }
+    int dropped = shortest - 2 * FEED_BITS;
+    if (longest - shortest <= FEED_BITS) {
+      double[][] rough = new double[size][size + 1];
+      for (int i = 0; i < size; i++) {
+        BigFloat[] row = seen[i];
+        Arrays.setAll(rough[i], j -> row[j].shift(-dropped).doubleValue());
+      }
+      return RoughLattice.reduce(rough);
+    }
+    // Rows of very different lengths are beyond doubles.
+    List<List<Rational>> leading = new ArrayList<>();
+    for (BigFloat[] row : seen) {
+      leading.add(
+          Arrays.stream(row).map(entry -> Rational.of(entry.shift(-dropped).floor())).toList());
+    }
+    return Lattice.reduce(Matrices.gram(leading), run::checkAlive)
+        .orElseGet(new Echelon(size)::kernel)
+        .stream()
+        .map(Vectors::primitive)
+        .toArray(BigInteger[][]::new);
   }
 
-  private static int length(List<Rational> integers) {
-    return integers.stream().mapToInt(entry -> entry.numerator().bitLength()).max().orElse(0);
+  private static BigInteger[][] combine(BigInteger[][] change, BigInteger[][] rows) {
+    BigInteger[][] combined = new BigInteger[rows.length][rows.length + 1];
+    for (int i = 0; i < rows.length; i++) {
+      Arrays.fill(combined[i], BigInteger.ZERO);
+      for (int k = 0; k < rows.length; k++) {
+        for (int j = 0; j <= rows.length && change[i][k].signum() != 0; j++) {
+          combined[i][j] = combined[i][j].add(rows[k][j].multiply(change[i][k]));
+        }
+      }
+    }
+    return combined;
   }
 }

@@ -84,10 +84,10 @@ class CentralPathTest {
   void refinedDigitsShowTheMinimalPolynomial() {
     Sdp cube = sdp("minimize -a\n[[1, a], [a, b]] >= 0\n[[a, b], [b, 7]] >= 0");
     Estimate estimate = CentralPath.follow(cube, Precision.DOUBLE, run);
-    Rational a = Refinement.of(cube, estimate, 384, run).orElseThrow().get(0);
+    BigInteger a = Refinement.of(cube, estimate, 512, run).orElseThrow().get(0);
     assertEquals(
-        Stream.of(-7, 0, 0, 1).map(c -> Rational.of(c)).toList(),
-        new Relations(384, run).polynomial(a, 1, 6).orElseThrow());
-    assertTrue(new Relations(384, run).polynomial(a, 1, 2).isEmpty());
+        Stream.of(-7, 0, 0, 1).map(c -> BigInteger.valueOf(c)).toList(),
+        new Relations(512, run).polynomial(a, 6).orElseThrow());
+    assertTrue(new Relations(512, run).polynomial(a, 2).isEmpty());
   }
 }

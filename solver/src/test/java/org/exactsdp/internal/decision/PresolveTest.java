@@ -1,0 +1,52 @@
+package org.exactsdp.internal.decision;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.exactsdp.Pencil;
+import org.exactsdp.Program;
+import org.exactsdp.Rational;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.format.ProgramReader;
+import org.exactsdp.internal.linear.AffineSpace;
+import org.exactsdp.internal.linear.Matrices;
+import org.exactsdp.internal.run.Run;
+import org.junit.jupiter.api.Test;
+
+class PresolveTest {
+  private final Run run = new Run(SolverOptions.defaults());
+
+  @Test
+  void blocksBehindACongruenceComeApart() {
+    Program program =
+        ProgramReader.parse(
+            "minimize a\n[[1, a], [a, b]] >= 0\n[[b, c, 1], [c, 2, a], [1, a, 9 - c]] >= 0\na + b + c <= 7");
+    for (int seed = 1; seed <= 5; seed++) {
+      int[] sizes = Presolve.of(Examples.hidden(program, seed), run).sdp().blockSizes();
+      Arrays.sort(sizes);
+      assertArrayEquals(new int[] {1, 2, 3}, sizes, "seed " + seed);
+    }
+  }
+
+  @Test
+  void longCoefficientsFromAChangeOfVariablesAreTakenOut() {
+    Program small =
+        ProgramReader.parse("minimize a\n[[3 + a, b, 1], [b, 2 - a, a + b], [1, a + b, 4]] >= 0");
+    AffineSpace change =
+        new AffineSpace(
+            List.of(Rational.of(123456789, 1001), Rational.of(-987654321)),
+            List.of(
+                List.of(Rational.of(1000003), Rational.of(77777)),
+                List.of(Rational.of(31337), Rational.of(5, 999983))));
+    Program large = Program.minimize(change.restrict(small.constraints().get(0).pencil()), 1, 1);
+    Pencil block = Presolve.of(large, run).sdp().blocks().get(0);
+    for (Rational entry : Matrices.flatten(block.matrices())) {
+      assertEquals(BigInteger.ONE, entry.denominator());
+      assertTrue(entry.abs().compareTo(Rational.of(5)) <= 0, entry.toString());
+    }
+  }
+}
