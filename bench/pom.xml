@@ -69,6 +69,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- Beside its libraries, where its manifest looks for them. -->
+          <outputDirectory>${project.build.directory}/lib</outputDirectory>
           <archive>
             <!-- Stored, not deflated: classes load sooner. -->
             <compress>false</compress>
@@ -124,10 +126,10 @@
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
                     <argument>-jar</argument>
-                    <argument>${project.build.directory}/exactsdp.jar</argument>
+                    <argument>${project.build.directory}/lib/exactsdp.jar</argument>
                     <argument>completion</argument>
+                    <argument>--out=${project.build.directory}/exactsdp.bash</argument>
                   </arguments>
-                  <outputFile>${project.build.directory}/exactsdp.bash</outputFile>
                 </configuration>
               </execution>
             </executions>

@@ -10,10 +10,6 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>${project.build.directory}/exactsdp.jar</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
       <source>${project.build.directory}/exactsdp.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
