@@ -66,16 +66,14 @@ public final class RealPoint {
 
   /** Tells whether a bounded effort with intervals shows that A(x) is not semidefinite. */
   public boolean surelyNotSemidefinite(Pencil pencil) {
-    return eliminateWithBoundedEffort(pencil, pencil.size()).rest()
-        == Elimination.Rest.NOT_SEMIDEFINITE;
+    return eliminateWithBoundedEffort(pencil).rest() == Elimination.Rest.NOT_SEMIDEFINITE;
   }
 
   /**
-   * Returns the size of a principal submatrix of A(x) that intervals show to be positive definite.
-   * The effort is bounded, and ends once the size is {@code enough}.
+   * Returns the rows of a principal submatrix of A(x) that a bounded effort shows to be definite.
    */
-  public int definiteSize(Pencil pencil, int enough) {
-    return eliminateWithBoundedEffort(pencil, enough).pivots().size();
+  public List<Integer> definiteRows(Pencil pencil) {
+    return eliminateWithBoundedEffort(pencil).pivots();
   }
 
   /** Tells whether t is a root of this factor of q. */
@@ -176,11 +174,11 @@ public final class RealPoint {
             point.q(), entries, new SchurComplement(pencil.size(), pivots), true, run);
   }
 
-  private Elimination eliminateWithBoundedEffort(Pencil pencil, int enough) {
+  private Elimination eliminateWithBoundedEffort(Pencil pencil) {
     while (true) {
       Elimination elimination = eliminate(pencil);
       if (elimination.rest() == Elimination.Rest.NOT_SEMIDEFINITE
-          || elimination.pivots().size() >= enough
+          || elimination.pivots().size() == pencil.size()
           || coordinates().correctBits() >= BOUNDED_BITS) {
         return elimination;
       }

@@ -1,9 +1,7 @@
 package org.exactsdp.internal.verify;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -11,14 +9,9 @@ import org.exactsdp.Constraint;
 import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.linear.Pencils;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.modular.Formula;
-import org.exactsdp.internal.modular.Ring;
-import org.exactsdp.internal.real.Numerators;
 import org.exactsdp.internal.real.RealPoint;
-import org.exactsdp.internal.real.ZeroTest;
 import org.exactsdp.internal.run.Run;
 
 /** Shows that points satisfy the constraints, and that multipliers are semidefinite. */
@@ -84,28 +77,13 @@ final class Cones {
 
   /**
    * For x and Z over one root, proves that A(x) Z = 0, x is feasible and Z is semidefinite, and
-   * returns the ranks. The product bounds the sum of a block's two ranks by its size. So definite
-   * principal submatrices whose sizes add up to it account for every eigenvalue that is not 0.
+   * returns the ranks.
    */
   List<Integer> complementary(RealPoint x, RealPoint z) {
     List<Pencil> duals = multiplierBlocks();
-    List<List<BigInteger>> entries = new ArrayList<>();
-    List<Integer> sizes = new ArrayList<>();
+    Map<Integer, Integer> known = Complementarity.prove(x, blocks, z, duals, run);
     for (int b = 0; b < blocks.size(); b++) {
-      entries.addAll(Numerators.of(x.point(), Pencils.entries(blocks.get(b))));
-      entries.addAll(Numerators.of(z.point(), Pencils.entries(duals.get(b))));
-      sizes.add(blocks.get(b).size());
-    }
-    Rejection.unless(
-        ZeroTest.vanish(x.point().q(), entries, new Products(sizes), run.options().certify(), run),
-        "the point and the multiplier are not complementary: A(x) Z is not 0");
-    Map<Integer, Integer> known = new HashMap<>();
-    for (int b = 0; b < blocks.size(); b++) {
-      int size = sizes.get(b);
-      int rank = x.definiteSize(blocks.get(b), size);
-      if (rank + z.definiteSize(duals.get(b), size - rank) == size) {
-        known.put(b, rank);
-      } else {
+      if (!known.containsKey(b)) {
         semidefinite(z, duals.get(b));
       }
     }
@@ -132,30 +110,5 @@ final class Cones {
       pencils.add(new Pencil(matrices));
     }
     return pencils;
-  }
-
-  /** The entries of A Z in every block. The inputs are each block's two lower triangles in turn. */
-  private record Products(List<Integer> sizes) implements Formula {
-    @Override
-    public <T> List<T> apply(Ring<T> ring, List<T> inputs) {
-      List<T> products = new ArrayList<>();
-      int a = 0;
-      for (int size : sizes) {
-        int z = a + SymmetricMatrix.index(size, 0);
-        for (int row = 0; row < size; row++) {
-          for (int column = 0; column < size; column++) {
-            T sum = ring.constant(BigInteger.ZERO);
-            for (int k = 0; k < size; k++) {
-              T left = inputs.get(a + SymmetricMatrix.index(row, k));
-              T right = inputs.get(z + SymmetricMatrix.index(k, column));
-              sum = ring.add(sum, ring.multiply(left, right));
-            }
-            products.add(sum);
-          }
-        }
-        a = z + SymmetricMatrix.index(size, 0);
-      }
-      return products;
-    }
   }
 }

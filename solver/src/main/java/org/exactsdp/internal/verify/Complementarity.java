@@ -1,0 +1,107 @@
+package org.exactsdp.internal.verify;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.exactsdp.Pencil;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.linear.Pencils;
+import org.exactsdp.internal.modular.Formula;
+import org.exactsdp.internal.modular.Ring;
+import org.exactsdp.internal.real.Numerators;
+import org.exactsdp.internal.real.RealPoint;
+import org.exactsdp.internal.real.ZeroTest;
+import org.exactsdp.internal.run.Run;
+
+/**
+ * Proves A Z = 0 for two matrices over one root, by an identity of only twice the root's degree.
+ *
+ * <p>Usually that settles semidefiniteness and the ranks too. Let intervals show that A is positive
+ * definite on some rows I, and Z on the other rows J. Put I before J, and let the upper triangle of
+ * M = A Z vanish. As M[I,J] = 0, M[I,I] is A[I,I] times the Schur complement of Z[J,J], and M[J,J]
+ * is the Schur complement of A[I,I] times Z[J,J]. Both are strictly triangular, so nilpotent; but a
+ * definite matrix times a symmetric one is diagonalisable. So both complements are 0: A and Z are
+ * semidefinite, A has rank |I|, and M = 0.
+ */
+final class Complementarity implements Formula {
+  /** The places among the inputs of a row of A and a column of Z. */
+  private record Entry(List<Integer> row, List<Integer> column) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  private Complementarity() {}
+
+  /** Proves the product 0, and returns by block the rank of A where both are shown semidefinite. */
+  static Map<Integer, Integer> prove(
+      RealPoint x, List<Pencil> blocks, RealPoint z, List<Pencil> duals, Run run) {
+    Complementarity product = new Complementarity();
+    List<List<BigInteger>> inputs = new ArrayList<>();
+    Map<Integer, Integer> ranks = new HashMap<>();
+    for (int b = 0; b < blocks.size(); b++) {
+      List<Integer> order = new ArrayList<>(x.definiteRows(blocks.get(b)));
+      List<Integer> others = new ArrayList<>();
+      for (int row = 0; row < blocks.get(b).size(); row++) {
+        if (!order.contains(row)) {
+          others.add(row);
+        }
+      }
+      if (z.definiteRows(principal(duals.get(b), others)).size() == others.size()) {
+        ranks.put(b, order.size());
+      }
+      order.addAll(others);
+      product.addBlock(inputs.size(), order, ranks.containsKey(b));
+      inputs.addAll(Numerators.of(x.point(), Pencils.entries(blocks.get(b))));
+      inputs.addAll(Numerators.of(z.point(), Pencils.entries(duals.get(b))));
+    }
+    Rejection.unless(
+        ZeroTest.vanish(x.point().q(), inputs, product, run.options().certify(), run),
+        "the point and the multiplier are not complementary: A(x) Z is not 0");
+    return ranks;
+  }
+
+  /** Takes a block whose two lower triangles follow each other from the given input on. */
+  private void addBlock(int first, List<Integer> order, boolean upperTriangleOnly) {
+    int size = order.size();
+    int second = first + SymmetricMatrix.index(size, 0);
+    for (int i = 0; i < size; i++) {
+      for (int j = upperTriangleOnly ? i : 0; j < size; j++) {
+        entries.add(
+            new Entry(places(first, order.get(i), size), places(second, order.get(j), size)));
+      }
+    }
+  }
+
+  @Override
+  public <T> List<T> apply(Ring<T> ring, List<T> inputs) {
+    List<T> products = new ArrayList<>();
+    for (Entry entry : entries) {
+      T sum = ring.constant(BigInteger.ZERO);
+      for (int k = 0; k < entry.row().size(); k++) {
+        sum =
+            ring.add(
+                sum,
+                ring.multiply(inputs.get(entry.row().get(k)), inputs.get(entry.column().get(k))));
+      }
+      products.add(sum);
+    }
+    return products;
+  }
+
+  private static List<Integer> places(int first, int row, int size) {
+    List<Integer> places = new ArrayList<>();
+    for (int k = 0; k < size; k++) {
+      places.add(first + SymmetricMatrix.index(row, k));
+    }
+    return places;
+  }
+
+  private static Pencil principal(Pencil pencil, List<Integer> rows) {
+    List<SymmetricMatrix> matrices = new ArrayList<>();
+    for (SymmetricMatrix matrix : pencil.matrices()) {
+      matrices.add(SymmetricMatrix.of(rows.size(), (i, j) -> matrix.get(rows.get(i), rows.get(j))));
+    }
+    return new Pencil(matrices);
+  }
+}

@@ -1,0 +1,67 @@
+package org.exactsdp.internal.verify;
+
+import static org.exactsdp.internal.real.Examples.interval;
+import static org.exactsdp.internal.real.Examples.polynomial;
+import static org.exactsdp.internal.real.Examples.run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Pencil;
+import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.linear.Ldl;
+import org.exactsdp.internal.linear.Pencils;
+import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.real.RealPoint;
+import org.junit.jupiter.api.Test;
+
+class ComplementarityTest {
+  private static final AlgebraicPoint ROOT =
+      new AlgebraicPoint(polynomial(-2, 0, 1), polynomial(1), List.of(), interval("1", "2"));
+
+  @Test
+  void exactlyTheZeroProductsPassAndAKnownRankIsRight() {
+    int shortCuts = 0;
+    for (int seed = 0; seed < 3000; seed++) {
+      Random random = new Random(seed * 7919L);
+      SymmetricMatrix a = sparse(random);
+      SymmetricMatrix z = sparse(random);
+      boolean zero = true;
+      for (int i = 0; i < 9; i++) {
+        zero &= Vectors.dot(Pencils.row(a, i / 3), Pencils.row(z, i % 3)).isZero();
+      }
+      if (!zero) {
+        assertThrows(Rejection.class, () -> prove(a, z), "seed " + seed);
+        continue;
+      }
+      Integer rank = prove(a, z).get(0);
+      if (rank != null) {
+        shortCuts++;
+        assertEquals(Ldl.semidefiniteRank(a).orElse(-1), rank, "seed " + seed);
+        assertTrue(Ldl.isSemidefinite(z), "seed " + seed);
+      }
+    }
+    assertTrue(shortCuts > 20, shortCuts + " pairs took the short cut");
+  }
+
+  private static Map<Integer, Integer> prove(SymmetricMatrix a, SymmetricMatrix z) {
+    RealPoint point = new RealPoint(ROOT, run());
+    return Complementarity.prove(point, List.of(Pencil.of(a)), point, List.of(Pencil.of(z)), run());
+  }
+
+  /** Returns a sum of one or two terms v v', now and then with a minus sign. */
+  private static SymmetricMatrix sparse(Random random) {
+    SymmetricMatrix sum = SymmetricMatrix.zero(3);
+    for (int k = random.nextInt(2); k >= 0; k--) {
+      long[] v = {random.nextInt(3) - 1, random.nextInt(3) - 1, random.nextInt(3) - 1};
+      Rational sign = Rational.of(random.nextInt(5) == 0 ? -1 : 1);
+      sum = sum.plus(sign, SymmetricMatrix.of(3, (i, j) -> Rational.of(v[i] * v[j])));
+    }
+    return sum;
+  }
+}
