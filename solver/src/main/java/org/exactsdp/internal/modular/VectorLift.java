@@ -34,6 +34,7 @@ final class VectorLift {
   private int[] coefficients = new int[0];
   private @Nullable BigInteger leadingDenominator;
   private @Nullable BigInteger wholeDenominator;
+  private int secondLatticeFrom;
   private BigInteger probe = BigInteger.ZERO;
   private BigInteger probeModulus = BigInteger.ONE;
   private @Nullable List<BigInteger> result;
@@ -72,6 +73,8 @@ final class VectorLift {
         return Optional.empty();
       }
       wholeDenominator = length == dimension ? leadingDenominator : null;
+      // The probe usually settles soon, and then a long second lattice would be wasted.
+      secondLatticeFrom = count < 64 ? 0 : count + count / 4;
       lattice = new RelationLattice(dimension, run);
     }
     if (wholeDenominator == null) {
@@ -84,6 +87,9 @@ final class VectorLift {
       Optional<BigInteger> factor = shortDenominator(probe, probeModulus);
       if (factor.isPresent()) {
         return Optional.of(leadingDenominator.multiply(factor.get()));
+      }
+      if (count < secondLatticeFrom) {
+        return Optional.empty();
       }
       lattice.add(
           fields.subList(lattice.primes(), count), combinations.subList(lattice.primes(), count));
