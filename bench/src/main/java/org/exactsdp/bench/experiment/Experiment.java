@@ -45,7 +45,7 @@ public enum Experiment {
   }
 
   List<Contender> contenders(Parameters parameters, int threads, List<Peer> peers) {
-    OwnSolve certified = OwnSolve.of("exactsdp, certified", threads, "--stages");
+    OwnSolve certified = OwnSolve.of("exactsdp certified", threads, "--stages");
     return switch (this) {
       case PEERS ->
           Stream.<Contender>concat(
