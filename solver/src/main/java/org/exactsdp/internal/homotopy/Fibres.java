@@ -88,12 +88,12 @@ public final class Fibres {
     KktSystem.Image image = system.modulo(field);
     return epsilon -> {
       double[] coefficients = image.coefficients(epsilon, eta);
-      Parametrization solutions = trace.solve(field, coefficients, withDual || !simple);
-      if (!simple) {
-        solutions = system.system().solutionsAmong(solutions, coefficients);
-      } else if (solutions.degree() != trace.dimension()) {
-        throw new UnluckyException("critical points met");
-      }
+      Parametrization solutions =
+          simple
+              ? trace.solveSimple(field, coefficients, withDual)
+              : system
+                  .system()
+                  .solutionsAmong(trace.solve(field, coefficients, true), coefficients);
       return image.toPrimalDual(solutions, epsilon, eta, withDual);
     };
   }

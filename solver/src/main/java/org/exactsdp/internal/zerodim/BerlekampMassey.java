@@ -1,52 +1,71 @@
 package org.exactsdp.internal.zerodim;
 
+import java.util.List;
 import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 
-/** The shortest linear recurrence of a sequence. */
+/** The shortest linear recurrence that several sequences share, in Feng and Tzeng's extension. */
 final class BerlekampMassey {
+  /** One sequence, with the last recurrence whose failure on it made the order grow. */
+  private static final class Witness {
+    final double[] reversed;
+    double[] recurrence;
+    int order;
+    int failedAt = -1;
+    double inverseOfError;
+
+    Witness(double[] sequence, int terms) {
+      reversed = Polynomials.reverse(sequence, terms);
+      recurrence = new double[terms + 1];
+    }
+  }
+
   private BerlekampMassey() {}
 
-  /** Returns the monic minimal polynomial, whose degree must be at most half the length. */
-  static double[] minimalPolynomial(PrimeField field, double[] sequence) {
-    int terms = sequence.length;
-    Kernels kernels = Kernels.forWork((long) terms * terms / 2);
-    double[] reversed = Polynomials.reverse(sequence, terms);
+  /**
+   * Returns a monic polynomial of least degree that annihilates the first terms of each sequence.
+   * For degree d, one sequence needs 2d terms, and k generic ones d + d/k each.
+   */
+  static double[] minimalPolynomial(PrimeField field, List<double[]> sequences, int terms) {
+    Kernels kernels = Kernels.forWork((long) terms * terms * sequences.size() / 2);
+    Witness[] witnesses =
+        sequences.stream().map(sequence -> new Witness(sequence, terms)).toArray(Witness[]::new);
     double[] current = new double[terms + 1];
-    double[] previous = new double[terms + 1];
     double[] spare = new double[terms + 1];
     current[0] = 1;
-    previous[0] = 1;
     int order = 0;
-    int previousOrder = 0;
-    int lastChange = -1;
-    double inverseOfLastError = 1;
-    for (int k = 0; k < terms; k++) {
-      double error = kernels.dot(field, current, 0, reversed, terms - 1 - k, order + 1);
+    for (int step = 0; step < terms * witnesses.length; step++) {
+      int k = step / witnesses.length;
+      Witness witness = witnesses[step % witnesses.length];
+      double error =
+          k < order
+              ? 0
+              : kernels.dot(field, current, 0, witness.reversed, terms - 1 - k, order + 1);
       if (error == 0) {
         continue;
       }
-      boolean grows = 2 * order <= k;
-      if (grows) {
+      int shift = k - witness.failedAt;
+      int needed = shift + witness.order;
+      if (needed > order) {
         System.arraycopy(current, 0, spare, 0, order + 1);
       }
       kernels.addMultiple(
           field,
           current,
-          k - lastChange,
-          previousOrder + 1,
-          field.multiply(-error, inverseOfLastError),
-          previous,
+          shift,
+          witness.order + 1,
+          field.multiply(-error, witness.inverseOfError),
+          witness.recurrence,
           0);
-      if (grows) {
+      if (needed > order) {
         double[] saved = spare;
-        spare = previous;
-        previous = saved;
-        previousOrder = order;
-        order = k + 1 - order;
-        lastChange = k;
-        inverseOfLastError = field.inverse(error);
+        spare = witness.recurrence;
+        witness.recurrence = saved;
+        witness.order = order;
+        witness.failedAt = k;
+        witness.inverseOfError = field.inverse(error);
+        order = needed;
       }
     }
     return Polynomials.reverse(current, order + 1);

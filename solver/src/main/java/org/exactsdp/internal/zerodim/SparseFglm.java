@@ -10,21 +10,30 @@ import java.util.stream.IntStream;
 import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.UnluckyException;
 
 /**
  * From a Gröbner basis to a parametrization. For a random functional f on the quotient, the values
  * f(t^k g0) give q by Berlekamp-Massey, and f(t^k u g0) gives the numerator of each unknown u.
  * Multiplication by t only shifts most standard monomials, so just the others cost arithmetic.
  *
- * <p>A Krylov vector holds f(t^k m) for the standard monomials m and then for the rewritten ones.
+ * <p>A Krylov vector holds f(t^k m) for the standard monomials m, then for the rewritten ones, then
+ * for a few random elements. Their sequences shorten the search for q when its degree is known.
  */
 final class SparseFglm {
+  private static final int RANDOM_ELEMENTS = 4;
+
+  /** The matrix is kept in strips this wide, each contiguous, for the kernel to stream through. */
+  private static final int STRIP = 32;
+
   private final int variables;
   private final Reduction normalForms;
   private final int[] standardOfColumn;
   private final int[] timesT;
   private final int[] unknowns;
   private final double[] functional;
+  private final double[] randomElements;
+  private final int width;
 
   SparseFglm(
       PolynomialSystem system,
@@ -58,7 +67,14 @@ final class SparseFglm {
     standardOfColumn =
         planner.irreducible().stream().mapToInt(Integer::intValue).map(place).toArray();
     // Small enough to be a residue modulo every prime.
-    functional = random.ints(standard.size(), -(1 << 21), 1 << 21).asDoubleStream().toArray();
+    double[] numbers =
+        random
+            .ints((1L + RANDOM_ELEMENTS) * standard.size(), -(1 << 21), 1 << 21)
+            .asDoubleStream()
+            .toArray();
+    functional = Arrays.copyOf(numbers, standard.size());
+    randomElements = Arrays.copyOfRange(numbers, standard.size(), numbers.length);
+    width = (normalForms.rows().length + RANDOM_ELEMENTS + 7) / 8 * 8;
   }
 
   int dimension() {
@@ -69,36 +85,48 @@ final class SparseFglm {
     return normalForms;
   }
 
-  Parametrization parametrize(PrimeField field, Workspace workspace, boolean withGenerators) {
-    double[][] sequences =
-        sequences(field, workspace, withGenerators ? unknowns.length : variables + 1);
-    double[] minimal = BerlekampMassey.minimalPolynomial(field, sequences[0]);
+  /**
+   * If the points are known to be simple, it throws {@link UnluckyException} where they are not.
+   */
+  Parametrization parametrize(
+      PrimeField field, Workspace workspace, boolean withGenerators, boolean simple) {
+    int dimension = dimension();
+    int terms = simple ? dimension + dimension / RANDOM_ELEMENTS + 2 : 2 * dimension;
+    int count = withGenerators ? unknowns.length : variables + 1;
+    int[] places =
+        IntStream.range(0, count + RANDOM_ELEMENTS)
+            .map(i -> i < count ? unknowns[i] : dimension + normalForms.rows().length + i - count)
+            .toArray();
+    List<double[]> sequences = List.of(sequences(field, workspace, places, terms));
+    double[] minimal =
+        BerlekampMassey.minimalPolynomial(
+            field,
+            simple ? sequences.subList(count, places.length) : sequences.subList(0, 1),
+            terms);
     double[] q = Polynomials.squarefreePart(field, minimal);
-    double[][] numerators = new double[sequences.length][];
-    for (int i = 0; i < sequences.length; i++) {
+    if (simple && q.length != dimension + 1) {
+      throw new UnluckyException("simple points met");
+    }
+    double[][] numerators = new double[count][];
+    for (int i = 0; i < count; i++) {
       // At a repeated root, the quotient of two numerators compares the poles of highest order.
       numerators[i] =
-          Polynomials.remainder(field, Parametrization.numerator(field, minimal, sequences[i]), q);
+          Polynomials.remainder(
+              field, Parametrization.numerator(field, minimal, sequences.get(i)), q);
     }
-    return new Parametrization(
-        field, q, numerators[0], Arrays.copyOfRange(numerators, 1, numerators.length));
+    return new Parametrization(field, q, numerators[0], Arrays.copyOfRange(numerators, 1, count));
   }
 
-  private double[][] sequences(PrimeField field, Workspace workspace, int count) {
-    int dimension = dimension();
-    int rewritten = normalForms.rows().length;
-    double[] matrix = transposedNormalForms(workspace);
-    double[][] sequences = new double[count][];
-    Arrays.setAll(sequences, i -> new double[i == 0 ? 2 * dimension : dimension]);
-    double[] vector = Arrays.copyOf(functional, dimension + rewritten);
+  private double[][] sequences(PrimeField field, Workspace workspace, int[] places, int terms) {
+    double[] matrix = matrix(workspace);
+    double[][] sequences = new double[places.length][terms];
+    double[] vector = Arrays.copyOf(functional, dimension() + width);
     double[] next = new double[vector.length];
-    Kernels kernels = Kernels.forWork(2L * dimension * dimension * rewritten);
-    for (int k = 0; k < 2 * dimension; k++) {
-      Arrays.fill(vector, dimension, vector.length, 0);
-      kernels.addCombination(
-          field, vector, dimension, rewritten, vector, 0, dimension, matrix, 0, rewritten);
-      for (int i = 0; i < (k < dimension ? count : 1); i++) {
-        sequences[i][k] = vector[unknowns[i]];
+    Kernels kernels = Kernels.forWork((long) terms * dimension() * width);
+    for (int k = 0; k < terms; k++) {
+      extend(field, kernels, vector, matrix);
+      for (int i = 0; i < places.length; i++) {
+        sequences[i][k] = vector[places[i]];
       }
       shift(vector, next);
       double[] spare = vector;
@@ -108,20 +136,49 @@ final class SparseFglm {
     return sequences;
   }
 
+  /** Computes the rest of a Krylov vector from its values at the standard monomials. */
+  private void extend(PrimeField field, Kernels kernels, double[] vector, double[] matrix) {
+    int dimension = dimension();
+    Arrays.fill(vector, dimension, vector.length, 0);
+    for (int first = 0; first < width; first += STRIP) {
+      int strip = Math.min(STRIP, width - first);
+      kernels.addCombination(
+          field,
+          vector,
+          dimension + first,
+          strip,
+          vector,
+          0,
+          dimension,
+          matrix,
+          first * dimension,
+          strip);
+    }
+  }
+
   private void shift(double[] vector, double[] next) {
     for (int i = 0; i < timesT.length; i++) {
       next[i] = vector[timesT[i]];
     }
   }
 
-  private double[] transposedNormalForms(Workspace workspace) {
+  private double[] matrix(Workspace workspace) {
     int rewritten = normalForms.rows().length;
-    int width = normalForms.width();
-    double[] matrix = workspace.zeroedMatrix(dimension() * rewritten);
-    for (int row = 0; row < rewritten; row++) {
-      for (int column = 0; column < width; column++) {
-        matrix[standardOfColumn[column] * rewritten + row] =
-            -workspace.result[row * width + column];
+    double[] matrix = workspace.zeroedMatrix(dimension() * width);
+    for (int row = 0; row < rewritten + RANDOM_ELEMENTS; row++) {
+      int first = row - row % STRIP;
+      int strip = Math.min(STRIP, width - first);
+      int start = first * dimension() + row % STRIP;
+      if (row < rewritten) {
+        for (int column = 0; column < standardOfColumn.length; column++) {
+          matrix[start + standardOfColumn[column] * strip] =
+              -workspace.result[row * standardOfColumn.length + column];
+        }
+      } else {
+        for (int standard = 0; standard < dimension(); standard++) {
+          matrix[start + standard * strip] =
+              randomElements[(row - rewritten) * dimension() + standard];
+        }
       }
     }
     return matrix;

@@ -56,13 +56,28 @@ public final class Trace {
    * @throws UnluckyException if this system leaves the trace
    */
   public Parametrization solve(PrimeField field, double[] coefficients, boolean withGenerators) {
+    return solve(field, coefficients, withGenerators, false);
+  }
+
+  private Parametrization solve(
+      PrimeField field, double[] coefficients, boolean withGenerators, boolean simple) {
     Replay replay = new Replay(Objects.requireNonNullElseGet(idle.poll(), this::workspace));
     try {
       replay.run(field, Kernels.forWork(multiplyAdds), coefficients);
-      return replay.parametrize(field, withGenerators);
+      return fglm.parametrize(field, replay.workspace, withGenerators, simple);
     } finally {
       idle.add(replay.workspace);
     }
+  }
+
+  /**
+   * Does the same sooner, for a trace that {@link #findsOnlySimpleSolutions}.
+   *
+   * @throws UnluckyException also if solutions meet
+   */
+  public Parametrization solveSimple(
+      PrimeField field, double[] coefficients, boolean withGenerators) {
+    return solve(field, coefficients, withGenerators, true);
   }
 
   /**
@@ -111,9 +126,9 @@ public final class Trace {
       fglm.normalForms().run(field, kernels, workspace);
     }
 
-    /** Turns the matrix of the last run into points. */
+    /** Turns the matrix of the last run into points, which must be simple. */
     public Parametrization parametrize(PrimeField field, boolean withGenerators) {
-      return fglm.parametrize(field, workspace, withGenerators);
+      return fglm.parametrize(field, workspace, withGenerators, true);
     }
   }
 }
