@@ -14,7 +14,6 @@ import org.exactsdp.Solution;
 import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.generators.Instance.Verdict;
-import org.exactsdp.internal.homotopy.Family;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
