@@ -22,6 +22,9 @@ import org.exactsdp.internal.run.Run;
  * det(t P - Q) tell them apart.
  */
 final class HiddenBlocks {
+  /** A smaller block is solved sooner than its determinant is factored. */
+  private static final int LEAST_ROWS = 4;
+
   private static final int MOST_ROWS = 16;
   private static final int WEIGHT_RANGE = 64;
 
@@ -32,7 +35,7 @@ final class HiddenBlocks {
     int m = pencil.size();
     List<List<List<Rational>>> whole = List.of(new Echelon(m).kernel());
     // A congruence fills a pencil in, so a sparse one is taken to be as its author wrote it.
-    if (m < 2 || m > MOST_ROWS || Pencils.shareOfZeros(List.of(pencil)) > 0.5) {
+    if (m < LEAST_ROWS || m > MOST_ROWS || Pencils.shareOfZeros(List.of(pencil)) > 0.5) {
       return whole;
     }
     SymmetricMatrix p = randomMember(pencil, run);

@@ -29,6 +29,7 @@ final class Presolve {
   private final List<Presolved.Part> parts = new ArrayList<>();
   private final List<Pencil> blocks = new ArrayList<>();
   private final int[] constantRanks;
+  private final List<Rational> kernelSquares = new ArrayList<>();
 
   private Presolve(Program program, Run run) {
     this.program = program;
@@ -91,7 +92,11 @@ final class Presolve {
 
   /** Splits a constraint. If a constant block is infeasible, keeps only that and returns false. */
   private boolean addBlocks(int cone, Pencil pencil) {
-    for (List<Integer> rows : Pencils.connected(pencil, independentRows(pencil))) {
+    Echelon span = rowSpan(pencil);
+    List<List<Rational>> kernel =
+        span.kernel().stream().map(v -> Vectors.of(Vectors.primitive(v))).toList();
+    kernelSquares.addAll(Matrices.gram(Matrices.transpose(kernel, pencil.size())).lowerTriangle());
+    for (List<Integer> rows : Pencils.connected(pencil, span.pivots())) {
       Pencil visible = submatrix(pencil, rows);
       List<List<Rational>> units =
           rows.stream().map(row -> Vectors.unit(pencil.size(), row)).toList();
@@ -125,15 +130,15 @@ final class Presolve {
     return !constant;
   }
 
-  /** Returns rows of which the others are constant combinations, so they decide sign and rank. */
-  private static List<Integer> independentRows(Pencil pencil) {
+  /** The other rows are constant combinations of the pivots', which so decide sign and rank. */
+  private static Echelon rowSpan(Pencil pencil) {
     Echelon echelon = new Echelon(pencil.size());
     for (SymmetricMatrix matrix : pencil.matrices()) {
       for (int row = 0; row < pencil.size() && echelon.rank() < pencil.size(); row++) {
         echelon.add(Pencils.row(matrix, row));
       }
     }
-    return echelon.pivots();
+    return echelon;
   }
 
   private static Pencil submatrix(Pencil pencil, List<Integer> rows) {
@@ -181,6 +186,7 @@ final class Presolve {
         parameters,
         parts,
         Arrays.stream(constantRanks).boxed().toList(),
+        kernelSquares,
         scale,
         objective.get(0),
         freeRay);

@@ -31,6 +31,7 @@ import org.exactsdp.internal.real.Reals;
  * @param parameters gives x from y
  * @param parts where the blocks of the sdp come from
  * @param constantRanks for each cone, the rank of its constant blocks, which were dropped
+ * @param kernelSquares the cones' lower triangles of K K^T, where K spans the dropped kernel
  * @param valueScale the program's objective is this times the sdp's, plus the shift
  * @param valueShift see the scale
  * @param freeRay a direction that improves the objective and moves no cone. If there is one, the
@@ -43,6 +44,7 @@ record Presolved(
     AffineSpace parameters,
     List<Part> parts,
     List<Integer> constantRanks,
+    List<Rational> kernelSquares,
     Rational valueScale,
     Rational valueShift,
     Optional<List<Rational>> freeRay) {
@@ -119,7 +121,13 @@ record Presolved(
     for (List<SymmetricMatrix> z : chain) {
       reductions.add(Matrices.flatten(z));
     }
-    return new DualCertificate(reductions, Reals.map(certificate.multiplier(), padding()));
+    List<List<Rational>> affines = padding();
+    // K K^T proves nothing, but with it the ranks of A(x) and Z add up to the size, and the check
+    // then needs no minors of algebraic numbers.
+    for (int e = 0; e < kernelSquares.size() && certificate.multiplier().degree() > 1; e++) {
+      affines.set(e, Vectors.prepend(kernelSquares.get(e), Vectors.tail(affines.get(e))));
+    }
+    return new DualCertificate(reductions, Reals.map(certificate.multiplier(), affines));
   }
 
   /** Returns each entry of the cones' multiplier as an affine function of the blocks'. */

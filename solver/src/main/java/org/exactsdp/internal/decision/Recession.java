@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
-import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.linear.Pencils;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.real.RealPoint;
@@ -24,7 +23,7 @@ final class Recession {
   static Optional<Solution> decide(
       Presolved problem, List<Rational> interior, ShortCuts shortCuts, Run run) {
     Sdp sdp = problem.sdp();
-    Sdp cone = new Sdp(sdp.blocks().stream().map(Recession::linearPart).toList(), sdp.objective());
+    Sdp cone = new Sdp(sdp.blocks().stream().map(Pencils::linearPart).toList(), sdp.objective());
     List<Rational> costs = Vectors.tail(sdp.objective());
     Optional<Solution> descent =
         shortCuts.feasibility(cone, List.of(Vectors.prepend(Rational.ONE, costs)));
@@ -56,11 +55,5 @@ final class Recession {
                 verdict.certified()
                     ? Witnesses.proved(problem, verdict, run)
                     : Optional.of(problem.lift(verdict)));
-  }
-
-  private static Pencil linearPart(Pencil pencil) {
-    List<SymmetricMatrix> matrices = new ArrayList<>(pencil.matrices());
-    matrices.set(0, SymmetricMatrix.zero(pencil.size()));
-    return new Pencil(matrices);
   }
 }

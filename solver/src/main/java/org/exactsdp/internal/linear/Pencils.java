@@ -42,6 +42,13 @@ public final class Pencils {
     return SymmetricMatrix.of(pencil.size(), (i, j) -> Vectors.dot(pencil.entry(i, j), oneAndX));
   }
 
+  /** Returns the pencil with 0 for its A0. */
+  public static Pencil linearPart(Pencil pencil) {
+    List<SymmetricMatrix> matrices = new ArrayList<>(pencil.matrices());
+    matrices.set(0, SymmetricMatrix.zero(pencil.size()));
+    return new Pencil(matrices);
+  }
+
   /** Returns the entries of A(x) v as affine functions. */
   public static List<List<Rational>> times(Pencil pencil, List<Rational> vector) {
     List<List<Rational>> product = new ArrayList<>();

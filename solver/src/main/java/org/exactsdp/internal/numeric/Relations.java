@@ -68,10 +68,14 @@ public final class Relations {
     }
     List<List<BigInteger>> found = new ArrayList<>();
     int hidden = IntegerPolynomials.height(numbers);
-    while (found.isEmpty() && hidden > bits / 3) {
+    // Go on while relations appear, since those of one length need not all show at once.
+    int before = -1;
+    while ((found.isEmpty() || found.size() > before) && hidden > bits / 3) {
       run.checkAlive();
       hidden -= FEED_BITS;
       rows = combine(reduction(rows, hidden), rows);
+      before = found.size();
+      found.clear();
       for (BigInteger[] row : rows) {
         List<BigInteger> vector = Arrays.asList(row).subList(0, size);
         if (row[size].bitLength() - IntegerPolynomials.height(vector) < bits / 4) {

@@ -10,10 +10,15 @@ import java.util.List;
 import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
+import org.exactsdp.Solution;
+import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.format.ProgramReader;
 import org.exactsdp.internal.linear.AffineSpace;
+import org.exactsdp.internal.linear.Echelon;
 import org.exactsdp.internal.linear.Matrices;
+import org.exactsdp.internal.linear.Pencils;
+import org.exactsdp.internal.real.RealPoint;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +35,16 @@ class PresolveTest {
       Arrays.sort(sizes);
       assertArrayEquals(new int[] {1, 2, 3}, sizes, "seed " + seed);
     }
+  }
+
+  @Test
+  void aMultiplierCoversTheKernelThatWasDropped() {
+    Program program = ProgramReader.parse("minimize a\n[[1, a, a], [a, 2, 2], [a, 2, 2]] >= 0");
+    Solution.Optimal optimal = (Solution.Optimal) Solver.solve(program);
+    RealPoint z = new RealPoint(optimal.certificate().orElseThrow().multiplier(), run);
+    assertEquals(List.of(1), optimal.ranks());
+    assertEquals(
+        2, z.semidefiniteRank(Pencils.expansion(3, new Echelon(3).kernel(), 0, 6)).orElseThrow());
   }
 
   @Test
