@@ -70,6 +70,16 @@ public record CurveDegrees(
         Arrays.stream(inX.rows()).mapToObj(residue -> (int) residue).toList());
   }
 
+  /**
+   * Reconstructs the parametrization in x over Q, for a B with small entries, and tells its cost.
+   */
+  public static RationalCost overQ(Sdp sdp, int[] ranks, Run run) {
+    LagrangeFibres fibres = draw(sdp, ranks, CurveProblem.SMALL, run).fibres;
+    return fibres.points() == 0
+        ? new RationalCost(0, 0)
+        : RationalCurve.reconstruct(fibres::inX, fibres.points(), run).cost();
+  }
+
   private static void compareWithLifting(
       LagrangeFibres fibres, CurveParametrization sampled, Run run) {
     try {

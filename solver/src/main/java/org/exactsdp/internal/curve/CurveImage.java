@@ -3,11 +3,11 @@ package org.exactsdp.internal.curve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.exactsdp.internal.homotopy.Agreement;
 import org.exactsdp.internal.homotopy.CurveParametrization;
 import org.exactsdp.internal.homotopy.Family;
 import org.exactsdp.internal.homotopy.LagrangeFibres;
 import org.exactsdp.internal.homotopy.SampledFractions;
-import org.exactsdp.internal.homotopy.TwoPrimes;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
@@ -27,8 +27,7 @@ record CurveImage(CurveParametrization inX, int degree) {
     return run.stage(
         "sampling",
         () ->
-            TwoPrimes.agreeOn(
-                "the degrees of the curve",
+            Agreement.of(
                 run,
                 field -> measure(fibres, field, expectedDegrees, run),
                 image ->

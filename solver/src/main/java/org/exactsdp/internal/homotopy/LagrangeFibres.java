@@ -73,7 +73,7 @@ public final class LagrangeFibres {
     Source source =
         (field, eta) -> {
           Family critical = kkt.along(field, eta, true);
-          double[] affine = MovingSpace.modulo(field, Vectors.prepend(Rational.ZERO, form));
+          double[] affine = field.of(Vectors.prepend(Rational.ZERO, form));
           return epsilon -> {
             Parametrization seeds = Completion.seedsOf(system, critical.at(epsilon));
             return Completion.of(
@@ -81,8 +81,7 @@ public final class LagrangeFibres {
           };
         };
     int points =
-        TwoPrimes.agreeOn(
-            "the number of critical points",
+        Agreement.of(
             run,
             field -> {
               double eta = field.randomUnit(run.random());
@@ -92,7 +91,8 @@ public final class LagrangeFibres {
                 throw new CheckFailedException("a KKT point does not satisfy the Lagrange system");
               }
               return fibre.degree();
-            });
+            },
+            count -> count);
     return new LagrangeFibres(system, form, source, points);
   }
 

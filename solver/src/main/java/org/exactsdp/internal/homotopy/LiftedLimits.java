@@ -66,7 +66,7 @@ public final class LiftedLimits {
       }
     }
     LiftedLimits limits = new LiftedLimits(chartsByRank, sdp.variableCount(), run);
-    int points = TwoPrimes.agreeOn("the points of all ranks", run, limits::countPoints);
+    int points = Agreement.of(run, limits::countPoints, count -> count);
     if (points != kkt.trace().dimension()) {
       throw new CheckFailedException("the Lagrange systems miss some critical points");
     }

@@ -76,7 +76,7 @@ final class NewtonLifting {
     variables = system.variables();
     equations = system.equations();
     affines = system.factorsAt(field, epsilon, eta);
-    form = MovingSpace.modulo(field, fibres.form());
+    form = field.of(fibres.form());
     int size = system.unknowns() + 1;
     Random random = new Random((long) epsilon);
     long work = (long) size * (size + points) * points * points * 8;

@@ -28,9 +28,7 @@ public record Odp(LagrangeFibres fibres, Shape shape) {
   /** Finds the degrees by doubling the precision until they show. */
   static Odp learn(LagrangeFibres fibres, Run run) {
     return new Odp(
-        fibres,
-        TwoPrimes.agreeOn(
-            "the degrees of a homotopy curve", run, field -> findShape(fibres, field, run)));
+        fibres, Agreement.of(run, field -> findShape(fibres, field, run), shape -> shape));
   }
 
   private static Shape findShape(LagrangeFibres fibres, PrimeField field, Run run) {

@@ -64,4 +64,14 @@ class CurveDegreesTest {
     assertTrue(measured.objectivePerturbed());
     assertEquals(2, measured.fibre());
   }
+
+  @Test
+  void thePrimesOverQCoverTheAverageCoefficient() {
+    RationalCost cost =
+        CurveDegrees.overQ(SamplePrograms.dense(8, 2, 3), new int[] {2}, SamplePrograms.run(8));
+    // Three polynomials of total degree at most 6, with 28 coefficients each.
+    long average = cost.outputBits() / (3 * 28);
+
+    assertTrue(average > 23 && 23L * cost.primes() > average, cost + ", seed 8");
+  }
 }
