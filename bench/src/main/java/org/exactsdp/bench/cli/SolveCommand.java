@@ -100,7 +100,7 @@ final class SolveCommand implements Callable<Integer> {
       notes.forEach(Messages::note);
     }
     Run run = options.run(checkpoint == null ? ImageStore.NONE : images(checkpoint, program));
-    Solution solution = Decision.solve(program, run);
+    Solution solution = solve(program, run);
     Output.Content result = run.stage("output", () -> render(chosen, program, solution, notes));
     if (target == null) {
       Output.print(result);
@@ -114,6 +114,15 @@ final class SolveCommand implements Callable<Integer> {
                   Messages.line(String.format(Locale.ROOT, "stage %s %.3f", name, nanos / 1e9)));
     }
     return ExitStatus.ANSWER;
+  }
+
+  /** The program has been read, so an illegal argument now is our fault and not bad input. */
+  private static Solution solve(Program program, Run run) {
+    try {
+      return Decision.solve(program, run);
+    } catch (IllegalArgumentException bug) {
+      throw new IllegalStateException(bug.getMessage(), bug);
+    }
   }
 
   private Format format() {
