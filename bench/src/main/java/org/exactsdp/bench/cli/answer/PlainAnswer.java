@@ -1,5 +1,6 @@
 package org.exactsdp.bench.cli.answer;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -115,8 +116,18 @@ public final class PlainAnswer {
   private static String number(Optional<Surd> closed, String decimal) {
     return closed
         .filter(PlainAnswer::isShort)
-        .map(surd -> surd.text(SQRT) + (surd.isInteger() ? "" : " ~ " + decimal))
+        .map(surd -> surd.text(SQRT) + beside(surd, decimal))
         .orElse("~ " + decimal);
+  }
+
+  private static String beside(Surd surd, String decimal) {
+    BigDecimal rounded = new BigDecimal(decimal);
+    if (surd.b().signum() != 0 || !Rational.of(rounded).equals(new Rational(surd.a(), surd.c()))) {
+      return " ~ " + decimal;
+    }
+    return surd.isInteger()
+        ? ""
+        : " = " + rounded.stripTrailingZeros().toString().replace('E', 'e');
   }
 
   private static boolean isShort(Surd surd) {

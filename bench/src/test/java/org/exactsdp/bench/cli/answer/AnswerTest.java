@@ -73,7 +73,7 @@ class AnswerTest {
         value   ~ 1.260
         degree  3, a root of t^3 - 2
         point   my_y ~ 0.7024
-                x[1] = 3/2 ~ 1.500
+                x[1] = 3/2 = 1.5
         proof   probabilistic: the point is exactly feasible, but optimality rests on random choices (seed 1)
         """,
         PlainAnswer.of(PROGRAM, cubic(), 4));
