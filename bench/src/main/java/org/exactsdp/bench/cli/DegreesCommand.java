@@ -50,6 +50,11 @@ public final class DegreesCommand implements Callable<Integer> {
   @Option(names = "--bits", paramLabel = "B", description = "The entries' length (default 7).")
   private int bits = Parameters.DEFAULT_BITS;
 
+  @Option(
+      names = "--over-q",
+      description = "Also reconstruct each curve over Q, and count the cost.")
+  private boolean overQ;
+
   @Option(names = "--threads", paramLabel = "N", description = "Threads (default: every core).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -117,7 +122,7 @@ public final class DegreesCommand implements Callable<Integer> {
     for (Family family : families.stream().map(Family::named).distinct().toList()) {
       List<SweepCase> own =
           triples.stream()
-              .map(triple -> new SweepCase(family, triple, bits, seed, false))
+              .map(triple -> new SweepCase(family, triple, bits, seed, overQ))
               .filter(SweepCase::exists)
               .toList();
       if (own.isEmpty()) {

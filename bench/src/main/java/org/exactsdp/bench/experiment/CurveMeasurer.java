@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.exactsdp.bench.store.CaseStore;
 import org.exactsdp.internal.curve.CurveDegrees;
+import org.exactsdp.internal.curve.RationalCost;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.run.Run;
 
@@ -21,6 +22,11 @@ public final class CurveMeasurer implements Sweep.Measurer {
     cells.put("finite_limit_points", Integer.toString(degrees.finiteLimitPoints()));
     cells.put("lifting_precision", Integer.toString(degrees.liftingPrecision()));
     cells.put("objective_perturbed", Boolean.toString(degrees.objectivePerturbed()));
+    if (sweepCase.overQ() && degrees.fibre() > 0) {
+      RationalCost cost = CurveDegrees.overQ(sdp, ranks, run);
+      cells.put("primes", Integer.toString(cost.primes()));
+      cells.put("output_bits", Long.toString(cost.outputBits()));
+    }
     run.stageNanos()
         .forEach((stage, nanos) -> cells.put(Columns.stage(stage), Columns.seconds(nanos / 1e9)));
     return new CaseStore.Entry(sweepCase.key(), cells, degrees.prime(), degrees.parametrization());

@@ -58,6 +58,28 @@ class ExperimentCommandsTest {
   }
 
   @Test
+  void longerEntriesCostMorePrimesOverQ() throws IOException {
+    run("degrees --m 3 --n 2 --over-q --csv @short.csv");
+    run("degrees --m 3 --n 2 --over-q --bits 70 --csv @long.csv");
+    for (String column : List.of("primes", "output_bits")) {
+      assertTrue(
+          Long.parseLong(table("long.csv").rows().get(0).get(column))
+              > 3 * Long.parseLong(table("short.csv").rows().get(0).get(column)),
+          column);
+    }
+  }
+
+  @Test
+  void raceOfWholeProcessesAgreesWithRingsAndBooksStages() throws IOException {
+    Invocation race = run("race --programs 2x1 --runs 1 --peers rings --csv @race.csv");
+    assertEquals(0, race.status(), race.err());
+    Table table = table("race.csv");
+    assertEquals(2, table.count("agrees", "yes"));
+    assertEquals(3, table.count("degree", "2"));
+    assertTrue(table.columns().contains("seconds_certificate"), table.columns().toString());
+  }
+
+  @Test
   void mergedShardsGiveTheRowsOfOneRun() {
     String sweep = "degrees --family degenerate,sos --m 3 --n 1..2";
     run(sweep + " --store @store --shard 1/2");
