@@ -1,26 +1,24 @@
 package org.exactsdp.internal.sos;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Constraint;
+import org.exactsdp.LimitException;
 import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
-import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.decision.Decision;
-import org.exactsdp.internal.linear.AffineSpace;
-import org.exactsdp.internal.linear.Echelon;
 import org.exactsdp.internal.linear.Ldl;
+import org.exactsdp.internal.linear.Matrices;
+import org.exactsdp.internal.linear.NumberField;
 import org.exactsdp.internal.linear.Pencils;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.numeric.Rounding;
 import org.exactsdp.internal.real.RealPoint;
 import org.exactsdp.internal.run.Run;
 
@@ -31,17 +29,6 @@ import org.exactsdp.internal.run.Run;
  */
 final class RationalGram {
   private RationalGram() {}
-
-  /** Tries only what is cheap: no unknowns at all, or a floating-point search for the interior. */
-  static Optional<List<Rational>> quickly(Sdp sdp, Run run) {
-    if (sdp.variableCount() == 0) {
-      boolean feasible = sdp.blocks().stream().allMatch(b -> Ldl.isSemidefinite(b.matrix(0)));
-      return feasible ? Optional.of(List.of()) : Optional.empty();
-    }
-    return run.options().method() == SolverOptions.Method.AUTO
-        ? Rounding.strictlyFeasiblePoint(sdp, run)
-        : Optional.empty();
-  }
 
   /** Always finds a point if a positive definite one exists. */
   static Optional<List<Rational>> exactly(Sdp sdp, Run run) {
@@ -57,16 +44,19 @@ final class RationalGram {
     if (sign < 0 || best.certificate().isEmpty()) {
       return Optional.empty();
     }
-    Optional<AffineSpace> face = rationalFace(sdp, best.certificate().get().multiplier());
-    if (face.isEmpty() || face.get().dimension() == n) {
+    return Subface.orthogonalTo(sdp, kernels(sdp, best.certificate().get().multiplier()))
+        .flatMap(face -> onBoundary(face.sdp(), run).map(face.space()::at));
+  }
+
+  /** Does the same where no definite point exists, so that a size limit need not end the run. */
+  private static Optional<List<Rational>> onBoundary(Sdp sdp, Run run) {
+    Optional<List<Rational>> point = RoundedGram.find(sdp, run);
+    try {
+      return point.isPresent() || sdp.variableCount() == 0 ? point : exactly(sdp, run);
+    } catch (LimitException tooLarge) {
+      run.checkAlive();
       return Optional.empty();
     }
-    Sdp smaller = restrict(sdp, face.get());
-    Optional<List<Rational>> point = quickly(smaller, run);
-    if (point.isEmpty() && smaller.variableCount() > 0) {
-      point = exactly(smaller, run);
-    }
-    return point.map(face.get()::at);
   }
 
   static Solution solve(Sdp sdp, Run run) {
@@ -108,51 +98,18 @@ final class RationalGram {
     return new Sdp(blocks, objective);
   }
 
-  private static Optional<AffineSpace> rationalFace(Sdp sdp, AlgebraicPoint z) {
-    List<List<Rational>> entries = new ArrayList<>();
-    for (List<BigInteger> entry : z.coordinates()) {
-      entries.add(FieldElement.of(z.q(), entry, BigInteger.ONE).coefficients());
-    }
-    List<List<Rational>> equations = new ArrayList<>();
-    int first = 0;
-    for (Pencil block : sdp.blocks()) {
-      Echelon kernel = new Echelon(block.size());
-      for (int power = 0; power < z.degree(); power++) {
-        for (int row = 0; row < block.size(); row++) {
-          List<Rational> vector = new ArrayList<>();
-          for (int column = 0; column < block.size(); column++) {
-            vector.add(entries.get(first + SymmetricMatrix.index(row, column)).get(power));
-          }
-          kernel.add(vector);
-        }
-      }
-      kernel.rows().forEach(vector -> equations.addAll(Pencils.times(block, vector)));
-      first += SymmetricMatrix.index(block.size(), 0);
-    }
-    return AffineSpace.solve(sdp.variableCount(), equations);
-  }
-
-  /** Restricts to the face, and drops the rows that depend on the others all over it. */
-  private static Sdp restrict(Sdp sdp, AffineSpace face) {
-    List<Pencil> blocks = new ArrayList<>();
-    for (Pencil whole : sdp.blocks()) {
-      Pencil block = face.restrict(whole);
-      Echelon range = new Echelon(block.size());
-      for (SymmetricMatrix matrix : block.matrices()) {
-        for (int row = 0; row < block.size(); row++) {
-          range.add(Pencils.row(matrix, row));
-        }
-      }
-      List<Integer> kept = range.pivots();
-      List<SymmetricMatrix> matrices = new ArrayList<>();
-      for (SymmetricMatrix matrix : block.matrices()) {
-        matrices.add(
-            SymmetricMatrix.of(kept.size(), (i, j) -> matrix.get(kept.get(i), kept.get(j))));
-      }
-      if (!kept.isEmpty()) {
-        blocks.add(new Pencil(matrices));
+  /** Returns, for each block, the rows of Z's coefficient of each power of its root. */
+  private static List<List<List<Rational>>> kernels(Sdp sdp, AlgebraicPoint z) {
+    List<List<Rational>> entries =
+        z.coordinates().stream().map(new NumberField(z.q())::reduce).toList();
+    List<List<List<Rational>>> kernels = new ArrayList<>();
+    sdp.blocks().forEach(block -> kernels.add(new ArrayList<>()));
+    for (List<Rational> coefficient : Matrices.transpose(entries, z.degree())) {
+      List<SymmetricMatrix> blocks = Matrices.split(sdp.blockSizes(), coefficient);
+      for (int b = 0; b < blocks.size(); b++) {
+        kernels.get(b).addAll(Matrices.rows(blocks.get(b)));
       }
     }
-    return new Sdp(blocks, Vectors.zero(face.dimension() + 1));
+    return kernels;
   }
 }

@@ -9,6 +9,7 @@ import org.exactsdp.CheckFailedException;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
+import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.real.RealPoint;
@@ -59,12 +60,16 @@ public final class SumOfSquares {
       FieldElement zero = FieldElement.of(root.minpoly(), Vectors.zero(1));
       return new Found(Identity.checked(f, zero, evident.get(), root, run));
     }
+    Optional<String> negative = NegativePoint.find(f, run);
+    if (negative.isPresent()) {
+      return new None("it is negative " + negative.get(), true);
+    }
     Optional<GramPencil> gram = GramPencil.of(f, run);
     if (gram.isEmpty()) {
       return STRAY_TERM;
     }
     Sdp sdp = gram.get().sdp();
-    Optional<AlgebraicPoint> point = RationalGram.quickly(sdp, run).map(AlgebraicPoint::of);
+    Optional<AlgebraicPoint> point = RoundedGram.find(sdp, run).map(AlgebraicPoint::of);
     if (point.isEmpty()) {
       if (sdp.variableCount() == 0) {
         return new None(INDEFINITE, true);
@@ -114,7 +119,10 @@ public final class SumOfSquares {
     if (feasible.ranks().equals(sdp.blocks().stream().map(Pencil::size).toList())) {
       return AlgebraicPoint.of(RationalGram.round(sdp, new RealPoint(x, run), run));
     }
-    return RationalGram.exactly(sdp, run).map(AlgebraicPoint::of).orElse(x);
+    // The verdict stands. The least eigenvalue has a far higher degree, so allow it the short cuts.
+    SolverOptions.Method auto = SolverOptions.Method.AUTO;
+    Run search = run.options().method() == auto ? run : new Run(run.options().withMethod(auto));
+    return RationalGram.exactly(sdp, search).map(AlgebraicPoint::of).orElse(x);
   }
 
   private static Identity identity(
