@@ -32,7 +32,7 @@ public final class CurveFigure {
   private static final float[][] DASHES = {{1.5f, 3}, {5, 4}, {11, 5}};
 
   /** An unbounded set is shown up to this many times the size of the part that matters. */
-  private static final double REACH = 1.5;
+  private static final double REACH = 2.5;
 
   private final XYChart chart;
   private final FeasibleSets sets;
@@ -88,7 +88,7 @@ public final class CurveFigure {
     curve
         .implicit()
         .map(equation -> ZeroSet.segments(equation, window, run))
-        .ifPresent(segments -> figure.line("homotopy curve", segments, RED, stroke(2.6f, null)));
+        .ifPresent(segments -> figure.line("homotopy curve", segments, RED, stroke(3.4f, null)));
     figure.drawObjective(program);
     List<double[]> critical = new ArrayList<>();
     for (BigDecimal epsilon : figure.epsilons) {
@@ -140,10 +140,11 @@ public final class CurveFigure {
   }
 
   private void drawSets() {
-    if (sets.level(centre) < -1e-6 * epsilons.get(0).doubleValue()) {
+    double[] inside = sets.deepest(window);
+    if (sets.level(inside) < -1e-6 * epsilons.get(0).doubleValue()) {
       line(
           "feasible set, ε = 0",
-          sets.boundary(centre, 0, window, 2),
+          sets.boundary(inside, 0, window, 2),
           Color.BLACK,
           stroke(1.4f, null));
     }
@@ -179,7 +180,7 @@ public final class CurveFigure {
         (along, ahead) ->
             window.moved(best, ahead * across - along * up, ahead * up + along * across);
     List<double[]> path = new ArrayList<>(List.of(at.apply(-2.0, 0.0), at.apply(2.0, 0.0)));
-    for (double foot : new double[] {-0.3, 0.3}) {
+    for (double foot : new double[] {-0.22, 0.22}) {
       double[] tip = at.apply(foot, 0.06);
       path.addAll(List.of(ZeroSet.GAP, at.apply(foot, 0.0), tip, at.apply(foot - 0.012, 0.038)));
       path.addAll(List.of(ZeroSet.GAP, tip, at.apply(foot + 0.012, 0.038)));
@@ -195,6 +196,8 @@ public final class CurveFigure {
     if (!points.isEmpty()) {
       XYSeries series = add(name, points);
       series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Line);
+      // Only a smooth series is drawn as one path; otherwise each segment starts its dashes anew.
+      series.setSmooth(stroke.getDashArray() != null);
       series.setMarker(SeriesMarkers.NONE).setLineColor(colour).setLineStyle(stroke);
     }
   }
