@@ -99,18 +99,17 @@ final class ShortCuts {
       Estimate estimate = estimate(sdp, precision);
       Optional<Solution> found = Optional.empty();
       boolean bold = lastRung || !precision.equals(Precision.DOUBLE);
+      boolean regular = estimate.converges() && estimate.isStrictlyComplementary();
       if (estimate.converges()) {
-        found =
-            pairs.near(estimate, bold && (estimate.isStrictlyComplementary() || !recessionOpen));
+        found = pairs.near(estimate, bold && regular);
       }
-      if (found.isEmpty()
-          && recessionOpen
-          && (lastRung || !estimate.converges() || !estimate.isStrictlyComplementary())) {
+      // A dual without an interior point is the usual cause of an irregular end, and cheap to mend.
+      if (found.isEmpty() && recessionOpen && (lastRung || !regular)) {
         recessionOpen = false;
         found = Recession.decide(problem, interior.orElseThrow(), this, run);
-        if (found.isEmpty() && bold && estimate.converges()) {
-          found = pairs.near(estimate, true);
-        }
+      }
+      if (found.isEmpty() && estimate.converges() && bold && !regular) {
+        found = pairs.near(estimate, true);
       }
       if (found.isPresent()) {
         return found;

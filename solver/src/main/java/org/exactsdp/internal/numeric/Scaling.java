@@ -20,7 +20,7 @@ final class Scaling {
   private static final double DUST_BITS = 3;
 
   /** A coefficient's logarithm, and the places of the three exponents that are added to it. */
-  private record Term(int log, int row, int column, int matrix) {}
+  private record Term(double log, int row, int column, int matrix) {}
 
   private final int[] firstRow;
   private final int[] exponents;
@@ -47,7 +47,7 @@ final class Scaling {
     // Each matrix's largest entry becomes about 1, so that nothing can overflow a double.
     Arrays.fill(exponents, 0, matrices, Integer.MAX_VALUE);
     for (Term term : terms) {
-      int log = term.log + exponents[term.row] + exponents[term.column];
+      int log = (int) Math.floor(term.log) + exponents[term.row] + exponents[term.column];
       exponents[term.matrix] = Math.min(exponents[term.matrix], -log);
     }
     int largestCost = Integer.MIN_VALUE;
@@ -66,11 +66,17 @@ final class Scaling {
         for (int column = 0; column <= row; column++) {
           Rational entry = block.matrix(i).get(row, column);
           if (!entry.isZero()) {
-            terms.add(new Term(Dyadics.log2(entry), first + row, first + column, i));
+            terms.add(new Term(logarithm(entry), first + row, first + column, i));
           }
         }
       }
     }
+  }
+
+  /** The fraction matters: along a chain of squares, an error doubles at each link. */
+  private static double logarithm(Rational value) {
+    int whole = Dyadics.log2(value);
+    return whole + Math.log(Math.abs(Dyadics.scale(value, -whole).doubleValue())) / Math.log(2);
   }
 
   private static double[] refit(List<Term> terms, double[] fit, boolean discountDust) {
@@ -89,7 +95,8 @@ final class Scaling {
       }
     }
     for (int i = 0; i < count; i++) {
-      normal[i * count + i] += 1e-9;
+      // The fit is not unique; this picks one without bending it.
+      normal[i * count + i] += 1e-11 * (1 + normal[i * count + i]);
     }
     Dense solution =
         new DoubleDense(count, count, normal).solve(new DoubleDense(count, 1, right)).orElseThrow();

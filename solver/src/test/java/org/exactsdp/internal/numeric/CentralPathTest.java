@@ -58,6 +58,18 @@ class CentralPathTest {
   }
 
   @Test
+  void doublesSeeTheEndOfALongChainOfSquares() {
+    StringBuilder text = new StringBuilder("minimize x9\nx0 >= 3");
+    for (int k = 0; k < 9; k++) {
+      text.append("\n[[x" + (k + 1) + ", x" + k + "], [x" + k + ", 1]] >= 0");
+    }
+    Sdp chain = sdp(text.toString());
+    List<Rational> point = CentralPath.follow(chain, Precision.DOUBLE, run).point();
+    Rational last = Vectors.dot(Vectors.tail(chain.objective()), point);
+    assertTrue(agreeingBits(last, Rational.of(BigInteger.valueOf(3).pow(512))) > 10);
+  }
+
+  @Test
   void thePathOfAnUnattainedInfimumDoesNotConverge() {
     Sdp hyperbola = sdp("minimize a\n[[a, 3], [3, b]] >= 0");
     assertFalse(CentralPath.follow(hyperbola, Precision.DOUBLE, run).converges());
