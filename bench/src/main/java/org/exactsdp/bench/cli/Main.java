@@ -3,7 +3,6 @@ package org.exactsdp.bench.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -69,7 +68,7 @@ public final class Main {
             .build());
     CommandLine commandLine = new CommandLine(withHelp(root));
     for (String name : names) {
-      command(name).ifPresent(command -> commandLine.addSubcommand(name, command));
+      commandLine.addSubcommand(name, command(name));
     }
     return commandLine
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -80,15 +79,15 @@ public final class Main {
         .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure));
   }
 
-  private static Optional<CommandLine> command(String name) {
+  private static CommandLine command(String name) {
     String simpleName = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
     try {
       CommandLine command =
           new CommandLine(Class.forName(Main.class.getPackageName() + "." + simpleName));
       withHelp(command.getCommandSpec());
-      return Optional.of(command);
+      return command;
     } catch (ClassNotFoundException absent) {
-      return Optional.empty();
+      throw new IllegalStateException("this build lacks the command " + name, absent);
     }
   }
 
