@@ -14,7 +14,7 @@ public enum Experiment {
   /** One thread against several. */
   THREADS("5x4,5x5,6x4"),
   /** The stages' times as the entries grow. */
-  BITS("5x4"),
+  BITS("4x4"),
   /** A regular program, and the same behind a hidden face. */
   HIDDEN_FACE("5x4"),
   /** Time against degree. */

@@ -46,8 +46,11 @@ final class Standing {
 
   /** Books a run. The very first has no answer to be compared with. */
   void add(double seconds, Answer answer, Optional<Answer> reference) {
-    if (reference.isPresent() && !agrees.equals("NO")) {
-      agrees = answer.confirms(reference.get()) ? "yes" : "NO";
+    if (reference.isPresent()) {
+      boolean same = answer.confirms(reference.get());
+      agrees = same ? "yes" : "NO";
+      // The time of a different answer must not count for anyone.
+      status = same ? status : "disagrees";
     }
     runs.add(new Timed(seconds, answer));
     runs.sort(Comparator.comparingDouble(Timed::seconds));

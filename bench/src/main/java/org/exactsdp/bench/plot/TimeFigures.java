@@ -76,10 +76,13 @@ final class TimeFigures {
   /** A contender that passed the time limit has no mark, and its name says so. */
   static CategoryChart race(Table table) {
     List<Map<String, String>> rows = Rows.measured(table, "seconds");
-    List<String> programs = List.copyOf(Rows.by(table.rows(), "program").keySet());
+    List<String> programs = table.rows().stream().map(TimeFigures::program).distinct().toList();
     CategoryChart chart =
         Charts.categories(
-            "Time to an exact optimum, whole process", "program", "seconds (median)", programs);
+            "Time to an exact optimum, whole process",
+            "program: m x n (degree of the optimum)",
+            "seconds (median)",
+            programs);
     chart.getStyler().setDefaultSeriesRenderStyle(CategorySeries.CategorySeriesRenderStyle.Scatter);
     chart.getStyler().setOverlapped(true).setMarkerSize(12);
     Rows.by(table.rows(), "contender")
@@ -89,7 +92,7 @@ final class TimeFigures {
               String note = "";
               for (Map<String, String> row : own) {
                 if (Rows.number(row, "seconds") > 0) {
-                  times.put(Table.cell(row, "program"), Rows.number(row, "seconds"));
+                  times.put(program(row), Rows.number(row, "seconds"));
                 } else if (note.isEmpty()) {
                   note = "\n(no mark: " + Table.cell(row, "status") + ")";
                 }
@@ -101,5 +104,10 @@ final class TimeFigures {
             });
     Charts.logarithmicY(chart.getStyler(), Rows.numbers(rows, "seconds"));
     return chart;
+  }
+
+  private static String program(Map<String, String> row) {
+    String degree = Table.cell(row, "degree");
+    return Table.cell(row, "program") + (degree.isEmpty() ? "" : " (" + degree + ")");
   }
 }

@@ -20,7 +20,7 @@ public class SolveBenchmarks extends Defaults {
     "irrational-point-4-2",
     "unattained-3-2",
     "sos-4-3",
-    "sos-5-6"
+    "sos-boundary-4-3"
   })
   public String program;
 

@@ -61,7 +61,7 @@ class RaceTest {
             new Script("zero", "echo 0"),
             new Script("crash", "echo -2,0,1; exit 1")));
     assertEquals(List.of("", "yes", "NO", "NO", ""), column(race, "agrees"));
-    assertEquals(List.of("ok", "ok", "ok", "ok", "failed"), column(race, "status"));
+    assertEquals(List.of("ok", "ok", "disagrees", "disagrees", "failed"), column(race, "status"));
   }
 
   @Test
