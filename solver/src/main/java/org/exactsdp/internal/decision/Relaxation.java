@@ -91,9 +91,9 @@ final class Relaxation {
   }
 
   /**
-   * Every optimal x solves the linear equations A(x) Z = 0. If one that the relaxation cannot tell
-   * from its own optimum does, and that optimum is strictly complementary, x + t d becomes
-   * feasible.
+   * Every optimal x solves the linear equations A(x) Z = 0. The best solution to try is one that
+   * the relaxation cannot tell from its own optimum: under strict complementarity, x + t d is then
+   * feasible for large t.
    */
   private Optional<Solution> overField(Solution.Optimal outer, AlgebraicPoint z) {
     if (z.degree() > MOST_DEGREE || !z.q().equals(outer.point().q())) {
@@ -105,10 +105,12 @@ final class Relaxation {
       Pencils.entries(block).forEach(entry -> seen.add(Vectors.tail(entry)));
     }
     Complementarity equations = new Complementarity(sdp, z, run);
-    Optional<AlgebraicPoint> x = equations.solve(outer.point(), seen.kernel());
+    Optional<AlgebraicPoint> x =
+        equations
+            .solve(outer.point(), seen.kernel())
+            .or(() -> equations.solve(outer.point(), new Echelon(n).kernel()));
     if (x.isEmpty()) {
-      boolean solvable = equations.solve(outer.point(), new Echelon(n).kernel()).isPresent();
-      return solvable ? Optional.empty() : Optional.of(unattained(outer));
+      return Optional.of(unattained(outer));
     }
     for (int bits = 0; bits <= MOST_STEP_BITS; bits = 2 * bits + 4) {
       List<Rational> step = Vectors.scale(Dyadics.powerOfTwo(bits), direction);

@@ -53,7 +53,7 @@ final class ShortCuts {
       if (sdp.pairing(z).get(0).signum() < 0) {
         return new Attempt(problem, Witnesses.proved(problem, Witnesses.infeasible(z, run), run));
       }
-      run.progress("no interior point; moving to a face");
+
       problem = Presolve.onFace(problem, z, run);
     }
     Solution constant = Witnesses.withoutVariables(problem.sdp(), run);

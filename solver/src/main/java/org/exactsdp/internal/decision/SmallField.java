@@ -49,6 +49,7 @@ final class SmallField {
   /** Proposes the pair of a program that has only one. The pair is not checked. */
   static Optional<OptimalPair> pair(Sdp sdp, Estimate estimate, Run run) {
     for (Effort effort : EFFORTS) {
+      run.progress("looking for an optimum of degree at most " + effort.degree);
       Optional<List<BigInteger>> digits = Refinement.of(sdp, estimate, effort.bits, run);
       if (digits.isEmpty()) {
         break;
