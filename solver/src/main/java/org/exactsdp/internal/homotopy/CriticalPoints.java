@@ -54,7 +54,7 @@ public final class CriticalPoints {
   /**
    * Usually t can be the objective. Then q is the value's polynomial, and x and Z, which are the
    * value's derivatives in the data, have numerators no higher than q. Otherwise any form will do,
-   * and if the system is not finite, its limit along the homotopy.
+   * and if the system is not finite even without its lower ranks, its limit along the homotopy.
    */
   private Optional<OptimalPair> nearest() {
     Optional<KktSystem> byValue = system(Vectors.tail(sdp.objective()));
@@ -65,14 +65,9 @@ public final class CriticalPoints {
     if (fibres.isPresent() && fibres.get().simple() && byValue.get().parameterIsForm()) {
       return choose(rootsNear(ofTheRanks(fibres.get()).overQ("critical points", run)));
     }
-    return fibres
-        .flatMap(
-            first ->
-                first.simple()
-                    ? fibres
-                    : system(KktSystem.genericForm(guess.length, run.random()))
-                        .flatMap(system -> Fibres.learn(system, run)))
-        .flatMap(finite -> choose(ofTheRanks(finite)))
+    Optional<KktSystem> other = fibres.isPresent() ? system(KktSystem.genericForm(guess.length, run.random())) : KktSystem.ofExactRanks(sdp, ranks, run.random());
+    return fibres.filter(Fibres::simple).or(() -> other.flatMap(system -> Fibres.learn(system, run)))
+.flatMap(finite -> choose(ofTheRanks(finite)))
         .or(
             () ->
                 LimitPoints.learn(LimitPoints.Problem.joint(sdp, ranks), run)

@@ -34,7 +34,8 @@ public final class Fibres {
         PrimeField first = primes.next();
         double[] coefficients = atRandom(system, first, run);
         Optional<Trace> learnt = Trace.learn(system.system(), first, coefficients, run);
-        if (learnt.isEmpty()) {
+        if (Boolean.getBoolean("DEBUG")) System.err.println(System.nanoTime()/1000000%1000000+" vars "+system.system().variables()+" gens "+system.system().generators()+" "+learnt.map(t->t.dimension()+" madds "+t.multiplyAdds()));
+if (learnt.isEmpty()) {
           return Optional.empty();
         }
         Trace trace = learnt.get();

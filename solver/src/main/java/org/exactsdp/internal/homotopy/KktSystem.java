@@ -38,30 +38,25 @@ public final class KktSystem {
   private final MovingSpace matrices;
   private final MovingSpace duals;
   private final boolean parameterIsForm;
-  private final Map<Integer, Minors> minorsOfBlock = new HashMap<>();
-  private final PolynomialSystem system;
+  private final List<RankEquations> rankEquations = new ArrayList<>();
+private final PolynomialSystem system;
   private final int coefficientCount;
 
-  private KktSystem(
-      Sdp sdp,
-      Perturbation perturbation,
-      int[] ranks,
-      MovingSpace primal,
-      MovingSpace duals,
-      List<Rational> form) {
+  private KktSystem(Sdp sdp, Perturbation perturbation, int[] ranks, MovingSpace primal, MovingSpace duals, List<Rational> form, Optional<Random> exactRanks) {
     this.sdp = sdp;
     this.ranks = ranks.clone();
     this.parameterIsForm = primal.varies(form);
-    this.points = primal.endingIn(form);
+    int[] ranked = IntStream.range(0, ranks.length).filter(block -> isBilinear(block) && ranks[block] != ANY_RANK).toArray();
+    this.points = primal.endingIn(form).withUnusedCoordinates(exactRanks.isPresent() ? ranked.length : 0);
     this.matrices = matrices(sdp, perturbation, points);
     this.duals = duals;
     // Minors rule out the higher ranks, which with many blocks are most of the points.
-    for (int block = 0; block < ranks.length; block++) {
-      if (isBilinear(block)
-          && ranks[block] != ANY_RANK
-          && Minors.areFew(size(block), ranks[block] + 1, points.dimension())) {
-        minorsOfBlock.put(block, new Minors(size(block), ranks[block] + 1, points.dimension()));
-      }
+    for (int i = 0; i < ranked.length; i++) {
+      int block = ranked[i];
+      int inverse = i;
+      int offset = IntStream.range(0, block).map(b -> SymmetricMatrix.index(size(b), 0)).sum();
+      RankEquations.atMost(size(block), ranks[block], offset, points.dimension()).ifPresent(rankEquations::add);
+      exactRanks.flatMap(random -> RankEquations.atLeast(size(block), ranks[block], offset, points.dimension(), inverse, random)).ifPresent(rankEquations::add);
     }
     this.system = terms();
     this.coefficientCount = system.equations().stream().mapToInt(List::size).sum();
@@ -73,11 +68,17 @@ public final class KktSystem {
    */
   public static Optional<KktSystem> of(
       Sdp sdp, Perturbation perturbation, int[] ranks, List<Rational> form) {
-    return primalSpace(sdp, perturbation, ranks)
-        .flatMap(
-            primal ->
-                dualSpace(sdp, perturbation, ranks)
-                    .map(dual -> new KktSystem(sdp, perturbation, ranks, primal, dual, form)));
+    return of(sdp, perturbation, ranks, form, Optional.empty());
+  }
+
+  private static Optional<KktSystem> of(Sdp sdp, Perturbation perturbation, int[] ranks, List<Rational> form, Optional<Random> exactRanks) {
+    return primalSpace(sdp, perturbation, ranks).flatMap(primal ->
+        dualSpace(sdp, perturbation, ranks).map(dual -> new KktSystem(sdp, perturbation, ranks, primal, dual, form, exactRanks)));
+  }
+
+  /** Returns the unperturbed system without the lower ranks, which in a structured pencil come in families. */
+  static Optional<KktSystem> ofExactRanks(Sdp sdp, int[] ranks, Random random) {
+    return of(sdp, Perturbation.none(sdp), ranks, genericForm(sdp.variableCount(), random), Optional.of(random));
   }
 
   public static int[] anyRanks(Sdp sdp) {
@@ -188,9 +189,10 @@ public final class KktSystem {
     for (int block = 0; block < ranks.length; block++) {
       equations.addAll(
           Collections.nCopies(isBilinear(block) ? size(block) * size(block) : 0, bilinear));
-      Minors minors = minorsOfBlock.get(block);
-      for (int generator = 0; minors != null && generator < generators; generator++) {
-        equations.addAll(Collections.nCopies(minors.count(), minors.terms(generator)));
+      }
+    for (RankEquations rank : rankEquations) {
+      for (int generator = 0; generator < generators; generator++) {
+        equations.addAll(rank.terms(generator));
       }
     }
     for (int generator = 0; !parameterIsForm && generator < generators; generator++) {
@@ -239,12 +241,13 @@ public final class KktSystem {
           productEntry(a, z, offset, size(block), entry, coefficients, next);
           next += a.length * z.length;
         }
-        Minors minors = minorsOfBlock.get(block);
-        double[] values = minors == null ? new double[0] : minors.coefficients(field, a, offset);
+        offset += SymmetricMatrix.index(size(block), 0);
+      }
+      for (RankEquations rank : rankEquations) {
+        double[] values = rank.coefficients(field, a);
         for (int generator = 0; generator < z.length; generator++, next += values.length) {
           System.arraycopy(values, 0, coefficients, next, values.length);
         }
-        offset += SymmetricMatrix.index(size(block), 0);
       }
       Arrays.fill(coefficients, next, coefficientCount, 1);
       return coefficients;

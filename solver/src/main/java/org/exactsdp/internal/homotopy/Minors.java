@@ -35,11 +35,9 @@ final class Minors {
         int[] products = new int[variables + 1];
         products[0] = multiples.size();
         for (int variable = 0; variable < variables; variable++) {
-          List<Integer> exponents = new ArrayList<>(monomials.get(products[0]).exponents());
-          exponents.set(variable, exponents.get(variable) + 1);
           products[variable + 1] =
               places.computeIfAbsent(
-                  new Term(exponents, 0),
+                  monomials.get(products[0]).times(variable),
                   term -> {
                     monomials.add(term);
                     return monomials.size() - 1;

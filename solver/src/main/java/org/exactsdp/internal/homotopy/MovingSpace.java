@@ -73,6 +73,13 @@ record MovingSpace(List<List<Rational>> vectors) {
     return new MovingSpace(changed);
   }
 
+  /** Puts this many directions 0 first, whose coordinates are free for other uses. */
+  MovingSpace withUnusedCoordinates(int count) {
+    List<List<Rational>> longer = new ArrayList<>(vectors);
+    longer.addAll(FIRST_DIRECTION, Collections.nCopies(count, Vectors.zero(vectors.get(0).size())));
+    return new MovingSpace(longer);
+  }
+
   double[][] modulo(PrimeField field) {
     return vectors.stream().map(vector -> modulo(field, vector)).toArray(double[][]::new);
   }

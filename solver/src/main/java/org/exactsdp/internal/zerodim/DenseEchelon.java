@@ -56,6 +56,7 @@ final class DenseEchelon {
           eliminate(field, kernels, workspace, width, other, settled, rank);
         }
         settled = rank;
+workspace.heartbeat.run();
       }
     }
     return rank;

@@ -37,7 +37,8 @@ final class Learner {
     this.run = run;
     this.monomials = new Monomials(system.variables(), run.random());
     this.basis = new Basis(monomials, system.generators());
-    workspace.reserveMemory(coefficients.length);
+    workspace.heartbeat = run::checkAlive;
+workspace.reserveMemory(coefficients.length);
     System.arraycopy(coefficients, 0, workspace.memory, 0, coefficients.length);
     for (List<PolynomialSystem.Term> equation : system.equations()) {
       int[] terms = equation.stream().mapToInt(monomials::of).toArray();
@@ -105,7 +106,6 @@ final class Learner {
   }
 
   private int echelon(Reduction reduction, int @Nullable [] origins) {
-    run.checkAlive();
     workspace.reserve(reduction);
     Kernels kernels = Kernels.forWork(reduction.multiplyAdds());
     reduction.run(field, kernels, workspace);

@@ -24,6 +24,9 @@ final class Workspace {
     return matrix;
   }
 
+  /** Called now and then in a long matrix, so that learning can be cancelled. */
+  Runnable heartbeat = () -> {};
+
   void reserveMemory(int size) {
     if (memory.length < size + Kernels.TILE) {
       memory = Arrays.copyOf(memory, Math.max(size + Kernels.TILE, memory.length * 3 / 2));
