@@ -127,7 +127,7 @@ public final class CriticalPoints {
                                     .noneMatch(real.point()::surelyNotSemidefinite))
                     .min(Comparator.comparingDouble(real -> distance(real.point().approximate()))));
     return nearest
-        .map(real -> real.irreducible(real.set().factors(run), run))
+        .map(real -> real.irreducible(real.set().factors(run), run)).map(pair -> Values.parametrizedBy(sdp.objective(), pair, run))
         .map(pair -> OptimalPair.split(Values.at(pair, sdp.objective(), run), pair, guess.length));
   }
 

@@ -13,17 +13,20 @@ import org.exactsdp.internal.zerodim.Trace;
 public final class Fibres {
   private static final int ATTEMPTS = 3;
 
+  /** What the points that a trace finds are like. */
+  private enum Quality { SIMPLE, SOME_REPEATED, SOME_FALSE }
+
   private final KktSystem system;
   private final Trace trace;
-  private final boolean simple;
+  private final Quality quality;
 
-  private Fibres(KktSystem system, Trace trace, boolean simple) {
+  private Fibres(KktSystem system, Trace trace, Quality quality) {
     this.system = system;
     this.trace = trace;
-    this.simple = simple;
+    this.quality = quality;
   }
 
-  /**
+/**
    * Learns at one prime and confirms at another, both with random parameters. Returns nothing if
    * the solutions are not finite in number.
    */
@@ -34,19 +37,21 @@ public final class Fibres {
         PrimeField first = primes.next();
         double[] coefficients = atRandom(system, first, run);
         Optional<Trace> learnt = Trace.learn(system.system(), first, coefficients, run);
-        if (Boolean.getBoolean("DEBUG")) System.err.println(System.nanoTime()/1000000%1000000+" vars "+system.system().variables()+" gens "+system.system().generators()+" "+learnt.map(t->t.dimension()+" madds "+t.multiplyAdds()));
+        
 if (learnt.isEmpty()) {
           return Optional.empty();
         }
         Trace trace = learnt.get();
         PrimeField second = primes.next();
         double[] others = atRandom(system, second, run);
-        if (trace.findsOnlySimpleSolutions(second, others)) {
-          return Optional.of(new Fibres(system, trace, true));
+        Parametrization found = trace.solve(second, others, true);
+        int solutions = system.system().solutionsAmong(found, others).degree();
+        // A replay derives only consequences of the equations, so this many solutions prove it complete.
+        if (solutions == trace.dimension()) {
+          return Optional.of(new Fibres(system, trace, Quality.SIMPLE));
         }
-        int count = trace.solve(first, coefficients, false).degree();
-        if (count < trace.dimension() && count == trace.solve(second, others, false).degree()) {
-          return Optional.of(new Fibres(system, trace, false));
+        if (found.degree() < trace.dimension() && found.degree() == trace.solve(first, coefficients, true).degree()) {
+          return Optional.of(new Fibres(system, trace, solutions == found.degree() ? Quality.SOME_REPEATED : Quality.SOME_FALSE));
         }
       } catch (UnluckyException coincidence) {
         run.progress("learning again: " + coincidence.getMessage());
@@ -65,7 +70,7 @@ if (learnt.isEmpty()) {
    * Returns the fibres of a system that differs only in its perturbation, which is less generic.
    */
   Fibres specialisedTo(KktSystem other) {
-    return new Fibres(other, trace, simple);
+    return new Fibres(other, trace, quality);
   }
 
   public KktSystem system() {
@@ -78,7 +83,7 @@ if (learnt.isEmpty()) {
 
   /** Tells whether every solution is simple and t separates them. */
   public boolean simple() {
-    return simple;
+    return quality == Quality.SIMPLE;
   }
 
   /**
@@ -89,13 +94,12 @@ if (learnt.isEmpty()) {
     KktSystem.Image image = system.modulo(field);
     return epsilon -> {
       double[] coefficients = image.coefficients(epsilon, eta);
-      Parametrization solutions =
-          simple
-              ? trace.solveSimple(field, coefficients, withDual)
-              : system
-                  .system()
-                  .solutionsAmong(trace.solve(field, coefficients, true), coefficients);
-      return image.toPrimalDual(solutions, epsilon, eta, withDual);
+      Parametrization solutions = switch (quality) {
+ case SIMPLE -> trace.solveSimple(field, coefficients, withDual);
+ case SOME_REPEATED -> trace.solve(field, coefficients, true);
+ case SOME_FALSE -> system.system().solutionsAmong(trace.solve(field, coefficients, true), coefficients);
+};
+return image.toPrimalDual(solutions, epsilon, eta, withDual);
     };
   }
 }

@@ -148,15 +148,7 @@ final class LimitPoints {
       }
       Family first = family(fibres, field, eta).remembered();
       Cut cut = Cut.learn(field, first, run);
-      if (Boolean.getBoolean("DEBUG"))
-        System.err.println(
-            fibres.trace().multiplyAdds()
-                + " "
-                + cut
-                + " drift "
-                + drifts
-                + " dual "
-                + problem.withDual);
+      
       Function<Perturbation, Source> sampled =
           perturbation -> {
             Fibres special =
@@ -187,9 +179,7 @@ final class LimitPoints {
           Source all = sources.apply(problem.draw(drifts, bound, run.random()));
           Parametrization points = all.at(field, eta);
           Parametrization kept = withSharedValues(points, referenceHere, eta);
-          if (Boolean.getBoolean("DEBUG"))
-            System.err.println(
-                "bound " + bound + " limits " + points.degree() + " kept " + kept.degree());
+          
 
           return new LimitPoints(
               kept.degree() == points.degree()

@@ -1,4 +1,5 @@
 package org.exactsdp.internal.homotopy;
+import java.util.ArrayList;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -45,6 +46,25 @@ public final class Values {
     return minpoly.size() == 2
         ? AlgebraicNumber.of(new Rational(minpoly.get(0).negate(), minpoly.get(1)))
         : real.value(affine, minpoly);
+  }
+
+  /**
+   * Returns the point with the objective as its parameter, if that separates its conjugates. The
+   * value is then far cheaper to find and to verify. The point's q must be irreducible.
+   */
+  static AlgebraicPoint parametrizedBy(List<Rational> objective, AlgebraicPoint point, Run run) {
+    if (point.degree() == 1) {
+      return point;
+    }
+    List<Rational> linear = new ArrayList<>(Vectors.prepend(Rational.ZERO, Vectors.tail(objective)));
+    linear.addAll(Vectors.zero(point.coordinates().size() + 1 - linear.size()));
+    ModularPoints conjugates = ModularPoints.of(RationalPoints.of(point)::modulo, run);
+    double[] form = conjugates.lucky().field().of(linear);
+    if (isParameter(conjugates.lucky(), form) || conjugates.lucky().valuesOf(form).length <= point.degree()) {
+      return point;
+    }
+    RationalPoints changed = conjugates.map(points -> points.by(points.field().of(linear))).overQ("the point by its value", run);
+    return changed.conjugate(new RealPoint(point, run).value(linear, changed.q()).interval());
   }
 
   private static boolean isParameter(Parametrization points, double[] form) {

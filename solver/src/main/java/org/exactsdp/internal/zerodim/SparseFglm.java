@@ -98,11 +98,8 @@ final class SparseFglm {
             .map(i -> i < count ? unknowns[i] : dimension + normalForms.rows().length + i - count)
             .toArray();
     List<double[]> sequences = List.of(sequences(field, workspace, places, terms));
-    double[] minimal =
-        BerlekampMassey.minimalPolynomial(
-            field,
-            simple ? sequences.subList(count, places.length) : sequences.subList(0, 1),
-            terms);
+    // The other generators may live at points where g0 is 0, so then q must annihilate everything.
+    double[] minimal = BerlekampMassey.minimalPolynomial(field, simple || count > variables + 1 ? sequences.subList(count, places.length) : sequences.subList(0, 1), terms);
     double[] q = Polynomials.squarefreePart(field, minimal);
     if (simple && q.length != dimension + 1) {
       throw new UnluckyException("simple points met");
@@ -114,7 +111,8 @@ final class SparseFglm {
           Polynomials.remainder(
               field, Parametrization.numerator(field, minimal, sequences.get(i)), q);
     }
-    return new Parametrization(field, q, numerators[0], Arrays.copyOfRange(numerators, 1, count));
+    Parametrization points = new Parametrization(field, q, numerators[0], Arrays.copyOfRange(numerators, 1, count));
+return simple ? points : points.whereNotZero(numerators[0]);
   }
 
   private double[][] sequences(PrimeField field, Workspace workspace, int[] places, int terms) {
