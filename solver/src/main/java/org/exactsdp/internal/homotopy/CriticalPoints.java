@@ -65,9 +65,14 @@ public final class CriticalPoints {
     if (fibres.isPresent() && fibres.get().simple() && byValue.get().parameterIsForm()) {
       return choose(rootsNear(ofTheRanks(fibres.get()).overQ("critical points", run)));
     }
-    Optional<KktSystem> other = fibres.isPresent() ? system(KktSystem.genericForm(guess.length, run.random())) : KktSystem.ofExactRanks(sdp, ranks, run.random());
-    return fibres.filter(Fibres::simple).or(() -> other.flatMap(system -> Fibres.learn(system, run)))
-.flatMap(finite -> choose(ofTheRanks(finite)))
+    Optional<KktSystem> other =
+        fibres.isPresent()
+            ? system(KktSystem.genericForm(guess.length, run.random()))
+            : KktSystem.ofExactRanks(sdp, ranks, run.random());
+    return fibres
+        .filter(Fibres::simple)
+        .or(() -> other.flatMap(system -> Fibres.learn(system, run)))
+        .flatMap(finite -> choose(ofTheRanks(finite)))
         .or(
             () ->
                 LimitPoints.learn(LimitPoints.Problem.joint(sdp, ranks), run)
@@ -127,7 +132,8 @@ public final class CriticalPoints {
                                     .noneMatch(real.point()::surelyNotSemidefinite))
                     .min(Comparator.comparingDouble(real -> distance(real.point().approximate()))));
     return nearest
-        .map(real -> real.irreducible(real.set().factors(run), run)).map(pair -> Values.parametrizedBy(sdp.objective(), pair, run))
+        .map(real -> real.irreducible(real.set().factors(run), run))
+        .map(pair -> Values.parametrizedBy(sdp.objective(), pair, run))
         .map(pair -> OptimalPair.split(Values.at(pair, sdp.objective(), run), pair, guess.length));
   }
 

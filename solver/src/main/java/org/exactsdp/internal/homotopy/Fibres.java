@@ -14,7 +14,11 @@ public final class Fibres {
   private static final int ATTEMPTS = 3;
 
   /** What the points that a trace finds are like. */
-  private enum Quality { SIMPLE, SOME_REPEATED, SOME_FALSE }
+  private enum Quality {
+    SIMPLE,
+    SOME_REPEATED,
+    SOME_FALSE
+  }
 
   private final KktSystem system;
   private final Trace trace;
@@ -26,7 +30,7 @@ public final class Fibres {
     this.quality = quality;
   }
 
-/**
+  /**
    * Learns at one prime and confirms at another, both with random parameters. Returns nothing if
    * the solutions are not finite in number.
    */
@@ -37,8 +41,8 @@ public final class Fibres {
         PrimeField first = primes.next();
         double[] coefficients = atRandom(system, first, run);
         Optional<Trace> learnt = Trace.learn(system.system(), first, coefficients, run);
-        
-if (learnt.isEmpty()) {
+
+        if (learnt.isEmpty()) {
           return Optional.empty();
         }
         Trace trace = learnt.get();
@@ -46,12 +50,18 @@ if (learnt.isEmpty()) {
         double[] others = atRandom(system, second, run);
         Parametrization found = trace.solve(second, others, true);
         int solutions = system.system().solutionsAmong(found, others).degree();
-        // A replay derives only consequences of the equations, so this many solutions prove it complete.
+        // A replay derives only consequences of the equations, so this many solutions prove it
+        // complete.
         if (solutions == trace.dimension()) {
           return Optional.of(new Fibres(system, trace, Quality.SIMPLE));
         }
-        if (found.degree() < trace.dimension() && found.degree() == trace.solve(first, coefficients, true).degree()) {
-          return Optional.of(new Fibres(system, trace, solutions == found.degree() ? Quality.SOME_REPEATED : Quality.SOME_FALSE));
+        if (found.degree() < trace.dimension()
+            && found.degree() == trace.solve(first, coefficients, true).degree()) {
+          return Optional.of(
+              new Fibres(
+                  system,
+                  trace,
+                  solutions == found.degree() ? Quality.SOME_REPEATED : Quality.SOME_FALSE));
         }
       } catch (UnluckyException coincidence) {
         run.progress("learning again: " + coincidence.getMessage());
@@ -94,12 +104,16 @@ if (learnt.isEmpty()) {
     KktSystem.Image image = system.modulo(field);
     return epsilon -> {
       double[] coefficients = image.coefficients(epsilon, eta);
-      Parametrization solutions = switch (quality) {
- case SIMPLE -> trace.solveSimple(field, coefficients, withDual);
- case SOME_REPEATED -> trace.solve(field, coefficients, true);
- case SOME_FALSE -> system.system().solutionsAmong(trace.solve(field, coefficients, true), coefficients);
-};
-return image.toPrimalDual(solutions, epsilon, eta, withDual);
+      Parametrization solutions =
+          switch (quality) {
+            case SIMPLE -> trace.solveSimple(field, coefficients, withDual);
+            case SOME_REPEATED -> trace.solve(field, coefficients, true);
+            case SOME_FALSE ->
+                system
+                    .system()
+                    .solutionsAmong(trace.solve(field, coefficients, true), coefficients);
+          };
+      return image.toPrimalDual(solutions, epsilon, eta, withDual);
     };
   }
 }

@@ -71,7 +71,7 @@ public final class IteratedLimit {
     PrimeField first = new Primes(run.random()).next();
     Family family = families.apply(first).remembered();
     Cut cut = run.stage("learning", () -> Cut.learn(first, family, run));
-    
+
     return new ModularPoints(
         field -> cut.limit(field, families.apply(field), run), cut.limit(first, family, run));
   }

@@ -3,9 +3,7 @@ package org.exactsdp.internal.homotopy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -39,15 +37,26 @@ public final class KktSystem {
   private final MovingSpace duals;
   private final boolean parameterIsForm;
   private final List<RankEquations> rankEquations = new ArrayList<>();
-private final PolynomialSystem system;
+  private final PolynomialSystem system;
   private final int coefficientCount;
 
-  private KktSystem(Sdp sdp, Perturbation perturbation, int[] ranks, MovingSpace primal, MovingSpace duals, List<Rational> form, Optional<Random> exactRanks) {
+  private KktSystem(
+      Sdp sdp,
+      Perturbation perturbation,
+      int[] ranks,
+      MovingSpace primal,
+      MovingSpace duals,
+      List<Rational> form,
+      Optional<Random> exactRanks) {
     this.sdp = sdp;
     this.ranks = ranks.clone();
     this.parameterIsForm = primal.varies(form);
-    int[] ranked = IntStream.range(0, ranks.length).filter(block -> isBilinear(block) && ranks[block] != ANY_RANK).toArray();
-    this.points = primal.endingIn(form).withUnusedCoordinates(exactRanks.isPresent() ? ranked.length : 0);
+    int[] ranked =
+        IntStream.range(0, ranks.length)
+            .filter(block -> isBilinear(block) && ranks[block] != ANY_RANK)
+            .toArray();
+    this.points =
+        primal.endingIn(form).withUnusedCoordinates(exactRanks.isPresent() ? ranked.length : 0);
     this.matrices = matrices(sdp, perturbation, points);
     this.duals = duals;
     // Minors rule out the higher ranks, which with many blocks are most of the points.
@@ -55,8 +64,14 @@ private final PolynomialSystem system;
       int block = ranked[i];
       int inverse = i;
       int offset = IntStream.range(0, block).map(b -> SymmetricMatrix.index(size(b), 0)).sum();
-      RankEquations.atMost(size(block), ranks[block], offset, points.dimension()).ifPresent(rankEquations::add);
-      exactRanks.flatMap(random -> RankEquations.atLeast(size(block), ranks[block], offset, points.dimension(), inverse, random)).ifPresent(rankEquations::add);
+      RankEquations.atMost(size(block), ranks[block], offset, points.dimension())
+          .ifPresent(rankEquations::add);
+      exactRanks
+          .flatMap(
+              random ->
+                  RankEquations.atLeast(
+                      size(block), ranks[block], offset, points.dimension(), inverse, random))
+          .ifPresent(rankEquations::add);
     }
     this.system = terms();
     this.coefficientCount = system.equations().stream().mapToInt(List::size).sum();
@@ -71,14 +86,33 @@ private final PolynomialSystem system;
     return of(sdp, perturbation, ranks, form, Optional.empty());
   }
 
-  private static Optional<KktSystem> of(Sdp sdp, Perturbation perturbation, int[] ranks, List<Rational> form, Optional<Random> exactRanks) {
-    return primalSpace(sdp, perturbation, ranks).flatMap(primal ->
-        dualSpace(sdp, perturbation, ranks).map(dual -> new KktSystem(sdp, perturbation, ranks, primal, dual, form, exactRanks)));
+  private static Optional<KktSystem> of(
+      Sdp sdp,
+      Perturbation perturbation,
+      int[] ranks,
+      List<Rational> form,
+      Optional<Random> exactRanks) {
+    return primalSpace(sdp, perturbation, ranks)
+        .flatMap(
+            primal ->
+                dualSpace(sdp, perturbation, ranks)
+                    .map(
+                        dual ->
+                            new KktSystem(
+                                sdp, perturbation, ranks, primal, dual, form, exactRanks)));
   }
 
-  /** Returns the unperturbed system without the lower ranks, which in a structured pencil come in families. */
+  /**
+   * Returns the unperturbed system without the lower ranks, which in a structured pencil come in
+   * families.
+   */
   static Optional<KktSystem> ofExactRanks(Sdp sdp, int[] ranks, Random random) {
-    return of(sdp, Perturbation.none(sdp), ranks, genericForm(sdp.variableCount(), random), Optional.of(random));
+    return of(
+        sdp,
+        Perturbation.none(sdp),
+        ranks,
+        genericForm(sdp.variableCount(), random),
+        Optional.of(random));
   }
 
   public static int[] anyRanks(Sdp sdp) {
@@ -189,7 +223,7 @@ private final PolynomialSystem system;
     for (int block = 0; block < ranks.length; block++) {
       equations.addAll(
           Collections.nCopies(isBilinear(block) ? size(block) * size(block) : 0, bilinear));
-      }
+    }
     for (RankEquations rank : rankEquations) {
       for (int generator = 0; generator < generators; generator++) {
         equations.addAll(rank.terms(generator));

@@ -148,7 +148,7 @@ final class LimitPoints {
       }
       Family first = family(fibres, field, eta).remembered();
       Cut cut = Cut.learn(field, first, run);
-      
+
       Function<Perturbation, Source> sampled =
           perturbation -> {
             Fibres special =
@@ -179,7 +179,6 @@ final class LimitPoints {
           Source all = sources.apply(problem.draw(drifts, bound, run.random()));
           Parametrization points = all.at(field, eta);
           Parametrization kept = withSharedValues(points, referenceHere, eta);
-          
 
           return new LimitPoints(
               kept.degree() == points.degree()

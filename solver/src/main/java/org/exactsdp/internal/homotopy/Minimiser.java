@@ -54,8 +54,11 @@ public record Minimiser(AlgebraicPoint point, AlgebraicNumber value, List<Intege
       if (ceiling != null && candidate.value.low().compareTo(ceiling) > 0) {
         break;
       }
-      AlgebraicPoint point = candidate.real.irreducible(factors.computeIfAbsent(candidate.real.set(), set -> set.factors(run)), run);
-Optional<Minimiser> feasible = at(Values.parametrizedBy(sdp.objective(), point, run), sdp, run);
+      AlgebraicPoint point =
+          candidate.real.irreducible(
+              factors.computeIfAbsent(candidate.real.set(), set -> set.factors(run)), run);
+      Optional<Minimiser> feasible =
+          at(Values.parametrizedBy(sdp.objective(), point, run), sdp, run);
       if (feasible.isPresent() && (best == null || feasible.get().isBetterThan(best))) {
         best = feasible.get();
         ceiling = candidate.value.high();

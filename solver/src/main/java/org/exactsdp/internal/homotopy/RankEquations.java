@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Random;
 import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
-
 import org.exactsdp.internal.zerodim.PolynomialSystem.Term;
 
 /** Equations in x that bound the rank of one block. They are left out where they would be many. */
@@ -23,39 +22,49 @@ interface RankEquations {
       return Optional.empty();
     }
     Minors minors = new Minors(size, rank + 1, variables);
-    return Optional.of(new RankEquations() {
-      @Override
-      public List<List<Term>> terms(int generator) { return Collections.nCopies(minors.count(), minors.terms(generator)); }
+    return Optional.of(
+        new RankEquations() {
+          @Override
+          public List<List<Term>> terms(int generator) {
+            return Collections.nCopies(minors.count(), minors.terms(generator));
+          }
 
-      @Override
-      public double[] coefficients(PrimeField field, double[][] matrices) { return minors.coefficients(field, matrices, offset); }
-    });
+          @Override
+          public double[] coefficients(PrimeField field, double[][] matrices) {
+            return minors.coefficients(field, matrices, offset);
+          }
+        });
   }
 
-  /** Returns the equation that an unused variable is the inverse of a random combination of minors. */
-  static Optional<RankEquations> atLeast(int size, int rank, int offset, int variables, int inverse, Random random) {
+  /**
+   * Returns the equation that an unused variable is the inverse of a random combination of minors.
+   */
+  static Optional<RankEquations> atLeast(
+      int size, int rank, int offset, int variables, int inverse, Random random) {
     if (!Minors.areFew(size, rank, variables)) {
       return Optional.empty();
     }
     Minors minors = new Minors(size, rank, variables);
     double[] weights = random.ints(minors.count(), 1, 1 << 21).asDoubleStream().toArray();
-    return Optional.of(new RankEquations() {
-      @Override
-      public List<List<Term>> terms(int generator) {
-        List<Term> terms = new ArrayList<>(List.of(Term.of(variables, generator)));
-        minors.terms(generator).forEach(term -> terms.add(term.times(inverse)));
-        return List.of(terms);
-      }
+    return Optional.of(
+        new RankEquations() {
+          @Override
+          public List<List<Term>> terms(int generator) {
+            List<Term> terms = new ArrayList<>(List.of(Term.of(variables, generator)));
+            minors.terms(generator).forEach(term -> terms.add(term.times(inverse)));
+            return List.of(terms);
+          }
 
-      @Override
-      public double[] coefficients(PrimeField field, double[][] matrices) {
-        double[] all = minors.coefficients(field, matrices, offset);
-        int length = all.length / weights.length;
-        double[] sum = new double[1 + length];
-        sum[0] = -1;
-        Kernels.forWork(all.length).addCombination(field, sum, 1, length, weights, 0, weights.length, all, 0, length);
-        return sum;
-      }
-    });
+          @Override
+          public double[] coefficients(PrimeField field, double[][] matrices) {
+            double[] all = minors.coefficients(field, matrices, offset);
+            int length = all.length / weights.length;
+            double[] sum = new double[1 + length];
+            sum[0] = -1;
+            Kernels.forWork(all.length)
+                .addCombination(field, sum, 1, length, weights, 0, weights.length, all, 0, length);
+            return sum;
+          }
+        });
   }
 }

@@ -1,7 +1,7 @@
 package org.exactsdp.internal.homotopy;
-import java.util.ArrayList;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.exactsdp.AlgebraicNumber;
@@ -56,14 +56,19 @@ public final class Values {
     if (point.degree() == 1) {
       return point;
     }
-    List<Rational> linear = new ArrayList<>(Vectors.prepend(Rational.ZERO, Vectors.tail(objective)));
+    List<Rational> linear =
+        new ArrayList<>(Vectors.prepend(Rational.ZERO, Vectors.tail(objective)));
     linear.addAll(Vectors.zero(point.coordinates().size() + 1 - linear.size()));
     ModularPoints conjugates = ModularPoints.of(RationalPoints.of(point)::modulo, run);
     double[] form = conjugates.lucky().field().of(linear);
-    if (isParameter(conjugates.lucky(), form) || conjugates.lucky().valuesOf(form).length <= point.degree()) {
+    if (isParameter(conjugates.lucky(), form)
+        || conjugates.lucky().valuesOf(form).length <= point.degree()) {
       return point;
     }
-    RationalPoints changed = conjugates.map(points -> points.by(points.field().of(linear))).overQ("the point by its value", run);
+    RationalPoints changed =
+        conjugates
+            .map(points -> points.by(points.field().of(linear)))
+            .overQ("the point by its value", run);
     return changed.conjugate(new RealPoint(point, run).value(linear, changed.q()).interval());
   }
 

@@ -56,7 +56,7 @@ final class DenseEchelon {
           eliminate(field, kernels, workspace, width, other, settled, rank);
         }
         settled = rank;
-workspace.heartbeat.run();
+        workspace.heartbeat.run();
       }
     }
     return rank;

@@ -38,7 +38,7 @@ final class Learner {
     this.monomials = new Monomials(system.variables(), run.random());
     this.basis = new Basis(monomials, system.generators());
     workspace.heartbeat = run::checkAlive;
-workspace.reserveMemory(coefficients.length);
+    workspace.reserveMemory(coefficients.length);
     System.arraycopy(coefficients, 0, workspace.memory, 0, coefficients.length);
     for (List<PolynomialSystem.Term> equation : system.equations()) {
       int[] terms = equation.stream().mapToInt(monomials::of).toArray();

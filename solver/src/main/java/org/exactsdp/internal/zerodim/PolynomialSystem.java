@@ -32,15 +32,18 @@ public record PolynomialSystem(int variables, int generators, List<List<Term>> e
     /** Returns the product of the listed variables, counted from 0, and a generator. */
     public static Term of(int variables, int generator, int... factors) {
       Term term = new Term(Collections.nCopies(variables, 0), generator);
-for (int factor : factors) { term = term.times(factor); }
-return term; }
+      for (int factor : factors) {
+        term = term.times(factor);
+      }
+      return term;
+    }
 
-/** Returns this term times a variable. */
-public Term times(int variable) {
-  List<Integer> raised = new ArrayList<>(exponents);
-  raised.set(variable, raised.get(variable) + 1);
-  return new Term(raised, generator);
-}
+    /** Returns this term times a variable. */
+    public Term times(int variable) {
+      List<Integer> raised = new ArrayList<>(exponents);
+      raised.set(variable, raised.get(variable) + 1);
+      return new Term(raised, generator);
+    }
   }
 
   /** Returns those of the points, in (u1, ..., un, g1, ...), that satisfy every equation. */

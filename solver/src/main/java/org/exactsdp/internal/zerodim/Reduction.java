@@ -42,7 +42,7 @@ record Reduction(int columns, Load[] rows, Product[] products, int[] resultColum
   void run(PrimeField field, Kernels kernels, Workspace workspace) {
     for (int first = 0; first < rows.length; first += Kernels.PANEL) {
       workspace.heartbeat.run();
-int lanes = Math.min(Kernels.PANEL, rows.length - first);
+      int lanes = Math.min(Kernels.PANEL, rows.length - first);
       Arrays.fill(workspace.panel, 0, panelSize(), 0);
       for (int lane = 0; lane < lanes; lane++) {
         load(rows[first + lane], lane, workspace.memory, workspace.panel);

@@ -99,7 +99,13 @@ final class SparseFglm {
             .toArray();
     List<double[]> sequences = List.of(sequences(field, workspace, places, terms));
     // The other generators may live at points where g0 is 0, so then q must annihilate everything.
-    double[] minimal = BerlekampMassey.minimalPolynomial(field, simple || count > variables + 1 ? sequences.subList(count, places.length) : sequences.subList(0, 1), terms);
+    double[] minimal =
+        BerlekampMassey.minimalPolynomial(
+            field,
+            simple || count > variables + 1
+                ? sequences.subList(count, places.length)
+                : sequences.subList(0, 1),
+            terms);
     double[] q = Polynomials.squarefreePart(field, minimal);
     if (simple && q.length != dimension + 1) {
       throw new UnluckyException("simple points met");
@@ -111,8 +117,9 @@ final class SparseFglm {
           Polynomials.remainder(
               field, Parametrization.numerator(field, minimal, sequences.get(i)), q);
     }
-    Parametrization points = new Parametrization(field, q, numerators[0], Arrays.copyOfRange(numerators, 1, count));
-return simple ? points : points.whereNotZero(numerators[0]);
+    Parametrization points =
+        new Parametrization(field, q, numerators[0], Arrays.copyOfRange(numerators, 1, count));
+    return simple ? points : points.whereNotZero(numerators[0]);
   }
 
   private double[][] sequences(PrimeField field, Workspace workspace, int[] places, int terms) {

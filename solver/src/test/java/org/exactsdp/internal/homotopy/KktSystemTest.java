@@ -10,9 +10,11 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.format.ProgramReader;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.run.Run;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,5 +37,30 @@ class KktSystemTest {
     Fibres fibres = Fibres.learn(system, new Run(SolverOptions.defaults())).orElseThrow();
     assertTrue(fibres.simple());
     assertEquals(count, fibres.trace().dimension());
+  }
+
+  @Test
+  void leavingOutTheLowerRanksMakesTheSystemOfAnArrowFinite() {
+    // An ellipsoid, as an arrow: the determinant has the square of the diagonal as a factor.
+    Pencil arrow =
+        ProgramReader.parse(
+                "[[9 + a + 2*b + c, 4*a, 5*b, 3*c], [4*a, 9 + a + 2*b + c, 0, 0], [5*b, 0, 9 + a + 2*b + c, 0], [3*c, 0, 0, 9 + a + 2*b + c]] >= 0")
+            .constraints()
+            .get(0)
+            .pencil();
+    Random random = new Random(1);
+    Sdp sdp = new Sdp(List.of(arrow), KktSystem.genericForm(4, random));
+    Run run = new Run(SolverOptions.defaults());
+    int[] ranks = {3};
+    KktSystem raw =
+        KktSystem.of(sdp, Perturbation.none(sdp), ranks, KktSystem.genericForm(3, random))
+            .orElseThrow();
+    assertTrue(Fibres.learn(raw, run).isEmpty());
+    assertEquals(
+        2,
+        Fibres.learn(KktSystem.ofExactRanks(sdp, ranks, random).orElseThrow(), run)
+            .orElseThrow()
+            .trace()
+            .dimension());
   }
 }

@@ -157,4 +157,20 @@ class TraceTest {
     assertEquals(2, Polynomials.evaluate(FIRST, changed.coordinates()[0], 30));
     assertThrows(UnluckyException.class, () -> points.by(new double[] {0, 10, 1}));
   }
+
+  @Test
+  void aSolutionWithoutTheFirstGeneratorLeavesTheOthersIntact() {
+    // (t - 1) g0 = 0 and (t - 2)(g1 - 5 g0) = 0: at t = 2 only g0 = 0 solves.
+    PolynomialSystem system =
+        new PolynomialSystem(
+            1,
+            2,
+            List.of(
+                List.of(Term.of(1, 0, 0), Term.of(1, 0)),
+                List.of(Term.of(1, 1, 0), Term.of(1, 0, 0), Term.of(1, 1), Term.of(1, 0))));
+    double[] coefficients = {1, -1, 1, -5, -2, 10};
+    Parametrization points = learn(system, coefficients).solve(SECOND, coefficients, true);
+    assertArrayEquals(new double[] {-1, 1}, points.q(), 0.1);
+    assertArrayEquals(new double[] {5}, points.coordinates()[1], 0.1);
+  }
 }
