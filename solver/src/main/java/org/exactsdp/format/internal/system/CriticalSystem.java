@@ -69,7 +69,26 @@ public record CriticalSystem(
           return(ideal(found / leadcoef(found)));
         }
 
-        poly values = modular("eliminant", list(critical))[1];
+        // Without a test on a fresh prime, modular returns its very first reconstruction.
+        proc anyPrime(int p, alias list args) { return(1); }
+        proc noneUnlucky(alias list images) { return(list()); }
+        proc holdsModulo(string command, alias list args, alias def found, int p)
+        {
+          def overQ = basering;
+          ideal given = args[1];
+          ideal claimed = cleardenom(found[1]);
+          list description = ringlist(overQ);
+          description[1] = p;
+          def modP = ring(description);
+          setring modP;
+          ideal image = eliminant(fetch(overQ, given));
+          ideal expected = simplify(fetch(overQ, claimed), 1);
+          int same = image[1] == expected[1];
+          setring overQ;
+          return(same);
+        }
+
+        poly values = modular("eliminant", list(critical), anyPrime, noneUnlucky, holdsModulo)[1];
         short = 0;
         if (values == 0) { print("the system has infinitely many solutions"); }
         else { print(string(cleardenom(values))); }
