@@ -82,10 +82,7 @@ final class DegreeFigures {
         (family, own) -> {
           Map<String, Double> values = new HashMap<>();
           own.forEach(row -> values.put(Rows.triple(row), Rows.number(row, column)));
-          chart.addSeries(
-              family,
-              triples,
-              triples.stream().map(t -> values.getOrDefault(t, Double.NaN)).toList());
+          chart.addSeries(family, triples, triples.stream().map(values::get).toList());
         });
     Charts.logarithmicY(chart.getStyler(), Rows.numbers(rows, column));
     return chart;

@@ -97,10 +97,7 @@ final class TimeFigures {
                   note = "\n(no mark: " + Table.cell(row, "status") + ")";
                 }
               }
-              chart.addSeries(
-                  name + note,
-                  programs,
-                  programs.stream().map(p -> times.getOrDefault(p, Double.NaN)).toList());
+              chart.addSeries(name + note, programs, programs.stream().map(times::get).toList());
             });
     Charts.logarithmicY(chart.getStyler(), Rows.numbers(rows, "seconds"));
     return chart;

@@ -1,6 +1,7 @@
 package org.exactsdp.bench.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -42,10 +43,11 @@ class FigureTest {
   @Test
   void markupInACellStaysTextInSvg() throws Exception {
     Path file = folder.resolve("figure.svg");
-    Pictures.write(Figure.FAMILIES.draw(Table.parse("t", CSV)), file);
+    Pictures.write(Figure.RACE.draw(Table.parse("t", CSV)), file);
     DocumentBuilderFactory parsers = DocumentBuilderFactory.newInstance();
     parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
     var svg = parsers.newDocumentBuilder().parse(file.toFile());
+    assertFalse(Files.readString(file).contains("NaN"), "a missing value must not be drawn");
     assertEquals(0, svg.getElementsByTagName("b").getLength());
     assertTrue(svg.getElementsByTagName("path").getLength() > 0);
   }
