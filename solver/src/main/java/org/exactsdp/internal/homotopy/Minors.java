@@ -103,17 +103,16 @@ final class Minors {
       double[] smaller =
           minor(field, matrices, offset, rows ^ (1 << row), columns ^ (1 << column), known);
       minor = Arrays.copyOf(minor, multiples.get(smaller.length - 1)[variables] + 1);
-      for (int place = 0; place < smaller.length; place++) {
-        int[] products = multiples.get(place);
-        for (int i = 0; i <= variables; i++) {
-          minor[products[i]] =
-              field.reduce(
-                  minor[products[i]]
-                      + sign
-                          * smaller[place]
-                          * matrices[i][offset + SymmetricMatrix.index(row, column)]);
+      for (int i = 0; i <= variables; i++) {
+        double coefficient = sign * matrices[i][offset + SymmetricMatrix.index(row, column)];
+        for (int place = 0; coefficient != 0 && place < smaller.length; place++) {
+          minor[multiples.get(place)[i]] += coefficient * smaller[place];
         }
       }
+    }
+    // A monomial has at most ten factors, so it got at most 10 * 11 terms.
+    for (int place = 0; place < minor.length; place++) {
+      minor[place] = field.reduce(minor[place]);
     }
     known.put(rows << 16 | columns, minor);
     return minor;

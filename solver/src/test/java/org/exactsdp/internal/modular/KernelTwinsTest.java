@@ -101,4 +101,17 @@ class KernelTwinsTest {
   private static int[] multiples(int count, int step) {
     return IntStream.range(0, count).map(i -> i * step).toArray();
   }
+
+@Test
+  void aRowCanBeScaledInPlaceAtEveryLength() {
+    Random random = new Random(1);
+    for (int length = 0; length < 40; length++) {
+      double[] row = residues(length, 1, random);
+      for (Kernels kernels : twins()) {
+        double[] scaled = row.clone();
+        kernels.addMultiple(LARGEST, scaled, 0, length, 1234, scaled, 0);
+        assertArrayEquals(Arrays.stream(row).map(x -> centred(1235 * Math.round(x))).toArray(), scaled, 0.1, "length " + length);
+      }
+    }
+  }
 }

@@ -258,24 +258,23 @@ final class VectorKernels implements Kernels {
       double[] target,
       int targetStart,
       int length,
-      double factor,
-      double[] source,
-      int sourceStart) {
+      double factor, double[] source, int sourceStart) {
+    if (length < LANES) {
+      Kernels.scalar().addMultiple(field, target, targetStart, length, factor, source, sourceStart);
+      return;
+    }
     DoubleVector reciprocal = DoubleVector.broadcast(SPECIES, field.reciprocal());
     DoubleVector minusPrime = DoubleVector.broadcast(SPECIES, (double) -field.prime());
     DoubleVector rounder = DoubleVector.broadcast(SPECIES, ROUNDER);
     DoubleVector scale = DoubleVector.broadcast(SPECIES, factor);
-    int i = 0;
-    for (; i + LANES <= length; i += LANES) {
-      DoubleVector x =
-          DoubleVector.fromArray(SPECIES, source, sourceStart + i)
-              .fma(scale, DoubleVector.fromArray(SPECIES, target, targetStart + i));
+    // The last vector may overlap the one before it. It is read first, so that both agree there.
+    int last = length - LANES;
+    DoubleVector end = DoubleVector.fromArray(SPECIES, source, sourceStart + last).fma(scale, DoubleVector.fromArray(SPECIES, target, targetStart + last));
+    for (int i = 0; i < last; i += LANES) {
+      DoubleVector x = DoubleVector.fromArray(SPECIES, source, sourceStart + i).fma(scale, DoubleVector.fromArray(SPECIES, target, targetStart + i));
       x.fma(reciprocal, rounder).sub(rounder).fma(minusPrime, x).intoArray(target, targetStart + i);
     }
-    for (; i < length; i++) {
-      target[targetStart + i] =
-          field.reduce(target[targetStart + i] + factor * source[sourceStart + i]);
-    }
+    end.fma(reciprocal, rounder).sub(rounder).fma(minusPrime, end).intoArray(target, targetStart + last);
   }
 
   @Override
