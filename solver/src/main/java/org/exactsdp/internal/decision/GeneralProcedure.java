@@ -80,7 +80,7 @@ public final class GeneralProcedure {
   private Optional<Minimiser> steepestRay() {
     Sdp cone =
         new Sdp(
-            sdp.blocks().stream().map(GeneralProcedure::linearPart).toList(),
+            sdp.blocks().stream().map(Pencils::linearPart).toList(),
             Vectors.prepend(Rational.ZERO, Vectors.tail(sdp.objective())));
     List<Rational> traceIsOne = Vectors.prepend(Rational.of(-1), Vectors.tail(sdp.trace()));
     return AffineSpace.solve(sdp.variableCount(), List.of(traceIsOne))
@@ -115,12 +115,6 @@ public final class GeneralProcedure {
                 smaller.dimension() == slice.dimension()
                     ? Optional.of(slice)
                     : withoutForcedRows(cone, smaller));
-  }
-
-  private static Pencil linearPart(Pencil pencil) {
-    List<SymmetricMatrix> matrices = new ArrayList<>(pencil.matrices());
-    matrices.set(0, SymmetricMatrix.zero(pencil.size()));
-    return new Pencil(matrices);
   }
 
   /** Finds the infimum among the candidates by bisection, testing feasibility between them. */
