@@ -1,5 +1,7 @@
 package org.exactsdp.bench.experiment;
 
+import static org.exactsdp.internal.homotopy.AlgebraicDegree.binomial;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.exactsdp.internal.homotopy.AlgebraicDegree;
 
 /**
  * A size, a number of variables and a rank, with the paper's bounds on their homotopy curve.
@@ -108,13 +111,5 @@ public record Triple(int m, int n, int r) {
 
   private static int triangle(int size) {
     return size * (size + 1) / 2;
-  }
-
-  static BigInteger binomial(int top, int k) {
-    BigInteger value = k < 0 || k > top ? BigInteger.ZERO : BigInteger.ONE;
-    for (int i = 1; i <= k; i++) {
-      value = value.multiply(BigInteger.valueOf(top - k + i)).divide(BigInteger.valueOf(i));
-    }
-    return value;
   }
 }

@@ -11,7 +11,6 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
-import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.homotopy.DegenerateSdp;
 import org.exactsdp.internal.homotopy.IteratedLimit;
 import org.exactsdp.internal.homotopy.Minimiser;

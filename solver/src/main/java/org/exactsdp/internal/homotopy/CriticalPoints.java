@@ -61,6 +61,7 @@ public final class CriticalPoints {
     if (byValue.isEmpty()) {
       return Optional.empty();
     }
+    AlgebraicDegree.announce(sdp, ranks, run);
     Optional<Fibres> fibres = Fibres.learn(byValue.get(), run);
     if (fibres.isPresent() && fibres.get().simple() && byValue.get().parameterIsForm()) {
       return choose(rootsNear(ofTheRanks(fibres.get()).overQ("critical points", run)));

@@ -76,6 +76,7 @@ final class LimitPoints {
    */
   static Optional<LimitPoints> learn(Problem problem, Run run) {
     List<Rational> form = KktSystem.genericForm(problem.sdp.variableCount(), run.random());
+    AlgebraicDegree.announce(problem.sdp, problem.ranks, run);
     // The paper keeps the objective fixed. It must move only if it is special, or for Z to
     // converge.
     for (boolean drifts : problem.withDual ? List.of(true) : List.of(false, true)) {

@@ -105,9 +105,7 @@ final class Minors {
       minor = Arrays.copyOf(minor, multiples.get(smaller.length - 1)[variables] + 1);
       for (int i = 0; i <= variables; i++) {
         double coefficient = sign * matrices[i][offset + SymmetricMatrix.index(row, column)];
-        for (int place = 0; coefficient != 0 && place < smaller.length; place++) {
-          minor[multiples.get(place)[i]] += coefficient * smaller[place];
-        }
+        addProduct(minor, coefficient, i, smaller);
       }
     }
     // A monomial has at most ten factors, so it got at most 10 * 11 terms.
@@ -116,5 +114,11 @@ final class Minors {
     }
     known.put(rows << 16 | columns, minor);
     return minor;
+  }
+
+  private void addProduct(double[] sum, double coefficient, int factor, double[] polynomial) {
+    for (int place = 0; place < polynomial.length; place++) {
+      sum[multiples.get(place)[factor]] += coefficient * polynomial[place];
+    }
   }
 }

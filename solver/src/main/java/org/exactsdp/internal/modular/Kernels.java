@@ -89,6 +89,20 @@ public interface Kernels {
       double[] source,
       int sourceStart);
 
+  /**
+   * Adds to {@link #PANEL} entries of the target the sum, over j in [from, to), of {@code
+   * coefficients[j]} times row j of a strip of a {@link PackedMatrix}. It does not reduce, so there
+   * are at most {@link PrimeField#MAX_TERMS} rows, an even number.
+   */
+  void addPackedRows(
+      double[] target,
+      int targetStart,
+      double[] coefficients,
+      int from,
+      int to,
+      double[] packed,
+      int stripStart);
+
   double dot(
       PrimeField field, double[] left, int leftStart, double[] right, int rightStart, int length);
 }

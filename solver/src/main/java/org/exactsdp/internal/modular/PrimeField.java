@@ -19,6 +19,12 @@ public final class PrimeField {
    */
   public static final int MAX_TERMS = 120;
 
+  /**
+   * Adding and then subtracting this rounds to the nearest integer, and is cheap before
+   * compilation.
+   */
+  static final double ROUNDER = 0x1.8p52;
+
   private final int prime;
   private final double modulus;
   private final double reciprocal;
@@ -41,7 +47,7 @@ public final class PrimeField {
   }
 
   public double reduce(double x) {
-    return x - modulus * Math.rint(x * reciprocal);
+    return x - modulus * ((x * reciprocal + ROUNDER) - ROUNDER);
   }
 
   public double of(long value) {

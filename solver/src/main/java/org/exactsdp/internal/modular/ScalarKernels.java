@@ -151,6 +151,29 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
+  public void addPackedRows(
+      double[] target,
+      int targetStart,
+      double[] coefficients,
+      int from,
+      int to,
+      double[] packed,
+      int stripStart) {
+    for (int i = 0; i < PackedMatrix.PAIRS; i++) {
+      double wholes = 0;
+      double fractions = 0;
+      for (int j = from; j < to; j++) {
+        double pair = packed[stripStart + j * PackedMatrix.PAIRS + i];
+        double whole = (pair + PrimeField.ROUNDER) - PrimeField.ROUNDER;
+        wholes += coefficients[j] * whole;
+        fractions += coefficients[j] * (pair - whole);
+      }
+      target[targetStart + i] += wholes;
+      target[targetStart + i + PackedMatrix.PAIRS] += fractions * PackedMatrix.SCALE;
+    }
+  }
+
+  @Override
   public double dot(
       PrimeField field, double[] left, int leftStart, double[] right, int rightStart, int length) {
     double sum = 0;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -40,8 +41,11 @@ final class Learner {
     workspace.heartbeat = run::checkAlive;
     workspace.reserveMemory(coefficients.length);
     System.arraycopy(coefficients, 0, workspace.memory, 0, coefficients.length);
+    IdentityHashMap<List<PolynomialSystem.Term>, int[]> numbered = new IdentityHashMap<>();
     for (List<PolynomialSystem.Term> equation : system.equations()) {
-      int[] terms = equation.stream().mapToInt(monomials::of).toArray();
+      int[] terms =
+          numbered.computeIfAbsent(
+              equation, shared -> shared.stream().mapToInt(monomials::of).toArray());
       int degree = Arrays.stream(terms).map(monomials::degree).max().orElse(0);
       equationsByDegree
           .computeIfAbsent(degree, d -> new ArrayList<>())

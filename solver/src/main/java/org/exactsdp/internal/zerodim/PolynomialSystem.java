@@ -3,8 +3,12 @@ package org.exactsdp.internal.zerodim;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.QuotientRing;
@@ -46,7 +50,10 @@ public record PolynomialSystem(int variables, int generators, List<List<Term>> e
     }
   }
 
-  /** Returns those of the points, in (u1, ..., un, g1, ...), that satisfy every equation. */
+  /**
+   * Returns those of the points, in (u1, ..., un, g1, ...), that satisfy a random combination of
+   * the equations, and so all of them but for a coincidence.
+   */
   public Parametrization solutionsAmong(Parametrization points, double[] coefficients) {
     if (points.degree() == 0) {
       return points;
@@ -54,35 +61,67 @@ public record PolynomialSystem(int variables, int generators, List<List<Term>> e
     PrimeField field = points.field();
     QuotientRing ring = new QuotientRing(field, points.q());
     double[][] values = points.coordinates();
-    Map<Term, double[]> known = new HashMap<>();
-    double[] kept = points.q();
-    int next = 0;
-    for (List<Term> equation : equations) {
-      double[] residual = {};
-      for (Term term : equation) {
-        double coefficient = coefficients[next++];
-        if (coefficient != 0) {
-          residual =
-              Polynomials.addMultiple(
-                  field,
-                  residual,
-                  coefficient,
-                  known.computeIfAbsent(term, t -> evaluate(ring, values, t)));
-        }
-      }
-      kept = Polynomials.gcd(field, kept, residual);
+    Map<List<Integer>, double[]> monomials = new HashMap<>();
+    double[][] byGenerator = new double[generators][0];
+    combination(field, coefficients)
+        .forEach(
+            (term, coefficient) ->
+                byGenerator[term.generator()] =
+                    Polynomials.addMultiple(
+                        field,
+                        byGenerator[term.generator()],
+                        coefficient,
+                        monomial(ring, values, term.exponents(), monomials)));
+    double[] residual = byGenerator[0];
+    for (int generator = 1; generator < generators; generator++) {
+      residual =
+          Polynomials.add(
+              field,
+              residual,
+              ring.multiply(byGenerator[generator], values[variables + generator - 1]));
     }
-    return points.restrictTo(kept);
+    return points.whereZero(residual);
   }
 
-  private double[] evaluate(QuotientRing ring, double[][] values, Term term) {
-    double[] product =
-        term.generator() == 0 ? new double[] {1} : values[variables + term.generator() - 1];
-    for (int variable = 0; variable < variables; variable++) {
-      for (int power = 0; power < term.exponents().get(variable); power++) {
-        product = ring.multiply(product, values[variable]);
-      }
+  private Map<Term, Double> combination(PrimeField field, double[] coefficients) {
+    Random random = new Random(field.prime());
+    // Most equations share their list of terms, so their coefficients add up in one array.
+    IdentityHashMap<List<Term>, double[]> sums = new IdentityHashMap<>();
+    int next = 0;
+    for (List<Term> equation : equations) {
+      double[] sum = sums.computeIfAbsent(equation, terms -> new double[terms.size()]);
+      Kernels.forWork(sum.length)
+          .addMultiple(field, sum, 0, sum.length, field.randomUnit(random), coefficients, next);
+      next += sum.length;
     }
-    return product;
+    Map<Term, Double> combination = new HashMap<>();
+    sums.forEach(
+        (terms, sum) ->
+            IntStream.range(0, sum.length)
+                .forEach(i -> combination.merge(terms.get(i), sum[i], field::add)));
+    return combination;
+  }
+
+  private static double[] monomial(
+      QuotientRing ring,
+      double[][] values,
+      List<Integer> exponents,
+      Map<List<Integer>, double[]> known) {
+    double[] value = known.get(exponents);
+    if (value == null) {
+      int variable =
+          IntStream.range(0, exponents.size())
+              .filter(i -> exponents.get(i) > 0)
+              .findFirst()
+              .orElse(-1);
+      if (variable < 0) {
+        return new double[] {1};
+      }
+      List<Integer> lower = new ArrayList<>(exponents);
+      lower.set(variable, lower.get(variable) - 1);
+      value = ring.multiply(monomial(ring, values, lower, known), values[variable]);
+      known.put(exponents, value);
+    }
+    return value;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.exactsdp.internal.modular.Kernels;
+import org.exactsdp.internal.modular.PackedMatrix;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
@@ -23,9 +24,6 @@ import org.exactsdp.internal.modular.UnluckyException;
 final class SparseFglm {
   private static final int RANDOM_ELEMENTS = 4;
 
-  /** The matrix is kept in strips this wide, each contiguous, for the kernel to stream through. */
-  private static final int STRIP = 32;
-
   private final int variables;
   private final Reduction normalForms;
   private final int[] standardOfColumn;
@@ -33,7 +31,6 @@ final class SparseFglm {
   private final int[] unknowns;
   private final double[] functional;
   private final double[] randomElements;
-  private final int width;
 
   SparseFglm(
       PolynomialSystem system,
@@ -74,7 +71,6 @@ final class SparseFglm {
             .toArray();
     functional = Arrays.copyOf(numbers, standard.size());
     randomElements = Arrays.copyOfRange(numbers, standard.size(), numbers.length);
-    width = (normalForms.rows().length + RANDOM_ELEMENTS + 7) / 8 * 8;
   }
 
   int dimension() {
@@ -123,13 +119,13 @@ final class SparseFglm {
   }
 
   private double[][] sequences(PrimeField field, Workspace workspace, int[] places, int terms) {
-    double[] matrix = matrix(workspace);
+    PackedMatrix matrix = matrix(workspace);
     double[][] sequences = new double[places.length][terms];
-    double[] vector = Arrays.copyOf(functional, dimension() + width);
+    double[] vector = Arrays.copyOf(functional, dimension() + matrix.paddedColumns());
     double[] next = new double[vector.length];
-    Kernels kernels = Kernels.forWork((long) terms * dimension() * width);
+    Kernels kernels = Kernels.forWork((long) terms * dimension() * matrix.paddedColumns());
     for (int k = 0; k < terms; k++) {
-      extend(field, kernels, vector, matrix);
+      matrix.multiply(field, kernels, vector, dimension());
       for (int i = 0; i < places.length; i++) {
         sequences[i][k] = vector[places[i]];
       }
@@ -141,50 +137,25 @@ final class SparseFglm {
     return sequences;
   }
 
-  /** Computes the rest of a Krylov vector from its values at the standard monomials. */
-  private void extend(PrimeField field, Kernels kernels, double[] vector, double[] matrix) {
-    int dimension = dimension();
-    Arrays.fill(vector, dimension, vector.length, 0);
-    for (int first = 0; first < width; first += STRIP) {
-      int strip = Math.min(STRIP, width - first);
-      kernels.addCombination(
-          field,
-          vector,
-          dimension + first,
-          strip,
-          vector,
-          0,
-          dimension,
-          matrix,
-          first * dimension,
-          strip);
-    }
-  }
-
   private void shift(double[] vector, double[] next) {
     for (int i = 0; i < timesT.length; i++) {
       next[i] = vector[timesT[i]];
     }
   }
 
-  private double[] matrix(Workspace workspace) {
+  /**
+   * Returns the map from a Krylov vector's values at the standard monomials to its other values.
+   */
+  private PackedMatrix matrix(Workspace workspace) {
     int rewritten = normalForms.rows().length;
-    double[] matrix = workspace.zeroedMatrix(dimension() * width);
-    for (int row = 0; row < rewritten + RANDOM_ELEMENTS; row++) {
-      int first = row - row % STRIP;
-      int strip = Math.min(STRIP, width - first);
-      int start = first * dimension() + row % STRIP;
-      if (row < rewritten) {
-        for (int column = 0; column < standardOfColumn.length; column++) {
-          matrix[start + standardOfColumn[column] * strip] =
-              -workspace.result[row * standardOfColumn.length + column];
-        }
-      } else {
-        for (int standard = 0; standard < dimension(); standard++) {
-          matrix[start + standard * strip] =
-              randomElements[(row - rewritten) * dimension() + standard];
-        }
-      }
+    PackedMatrix matrix = workspace.emptyMatrix(dimension(), rewritten + RANDOM_ELEMENTS);
+    for (int column = 0; column < rewritten; column++) {
+      matrix.setColumn(
+          column, standardOfColumn, -1, workspace.result, column * standardOfColumn.length);
+    }
+    int[] everyRow = IntStream.range(0, dimension()).toArray();
+    for (int i = 0; i < RANDOM_ELEMENTS; i++) {
+      matrix.setColumn(rewritten + i, everyRow, 1, randomElements, i * dimension());
     }
     return matrix;
   }

@@ -2,6 +2,8 @@ package org.exactsdp.internal.zerodim;
 
 import java.util.Arrays;
 import org.exactsdp.internal.modular.Kernels;
+import org.exactsdp.internal.modular.PackedMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** All the arrays that one replay writes. One thread at a time reuses them. */
 final class Workspace {
@@ -14,13 +16,14 @@ final class Workspace {
   double[] factors = {};
   final double[] tile = new double[Kernels.TILE * Kernels.PANEL];
 
-  private double[] matrix = {};
+  private @Nullable PackedMatrix matrix;
 
-  double[] zeroedMatrix(int size) {
-    if (matrix.length < size) {
-      matrix = new double[size];
+  /** The size is the same at every call. */
+  PackedMatrix emptyMatrix(int rows, int columns) {
+    if (matrix == null) {
+      matrix = new PackedMatrix(rows, columns);
     }
-    Arrays.fill(matrix, 0);
+    matrix.clear();
     return matrix;
   }
 

@@ -102,7 +102,7 @@ class KernelTwinsTest {
     return IntStream.range(0, count).map(i -> i * step).toArray();
   }
 
-@Test
+  @Test
   void aRowCanBeScaledInPlaceAtEveryLength() {
     Random random = new Random(1);
     for (int length = 0; length < 40; length++) {
@@ -110,7 +110,37 @@ class KernelTwinsTest {
       for (Kernels kernels : twins()) {
         double[] scaled = row.clone();
         kernels.addMultiple(LARGEST, scaled, 0, length, 1234, scaled, 0);
-        assertArrayEquals(Arrays.stream(row).map(x -> centred(1235 * Math.round(x))).toArray(), scaled, 0.1, "length " + length);
+        assertArrayEquals(
+            Arrays.stream(row).map(x -> centred(1235 * Math.round(x))).toArray(),
+            scaled,
+            0.1,
+            "length " + length);
+      }
+    }
+  }
+
+  @Test
+  void aPackedMatrixMultipliesLikeAPlainOne() {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      int rows = 1 + random.nextInt(400);
+      int columns = 1 + random.nextInt(50);
+      double[] entries = residues(rows * columns, seed, random);
+      double[] left = residues(rows, seed, random);
+      PackedMatrix matrix = new PackedMatrix(rows, columns);
+      for (int column = 0; column < columns; column++) {
+        matrix.setColumn(column, multiples(rows, 1), 1, entries, column * rows);
+      }
+      for (Kernels kernels : twins()) {
+        double[] vector = Arrays.copyOf(left, rows + matrix.paddedColumns());
+        matrix.multiply(LARGEST, kernels, vector, rows);
+        for (int column = 0; column < columns; column++) {
+          assertEquals(
+              Kernels.scalar().dot(LARGEST, left, 0, entries, column * rows, rows),
+              vector[rows + column],
+              0.1,
+              "seed " + seed);
+        }
       }
     }
   }

@@ -15,9 +15,6 @@ final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
-  /** Adding and then subtracting this rounds to the nearest integer. */
-  private static final double ROUNDER = 0x1.8p52;
-
   /** Read from place k, a vector that keeps the last k lanes of a product. */
   private static final double[] KEEP_LAST = new double[2 * LANES];
 
@@ -134,7 +131,7 @@ final class VectorKernels implements Kernels {
       PrimeField field, double[] target, int[] targetRows, int s, int rows, double[] sums) {
     DoubleVector reciprocal = DoubleVector.broadcast(SPECIES, field.reciprocal());
     DoubleVector minusPrime = DoubleVector.broadcast(SPECIES, (double) -field.prime());
-    DoubleVector rounder = DoubleVector.broadcast(SPECIES, ROUNDER);
+    DoubleVector rounder = DoubleVector.broadcast(SPECIES, PrimeField.ROUNDER);
     for (int row = 0; row < rows; row++) {
       int at = targetRows[s + row];
       for (int lane = 0; lane < PANEL; lane += LANES) {
@@ -258,23 +255,81 @@ final class VectorKernels implements Kernels {
       double[] target,
       int targetStart,
       int length,
-      double factor, double[] source, int sourceStart) {
+      double factor,
+      double[] source,
+      int sourceStart) {
     if (length < LANES) {
       Kernels.scalar().addMultiple(field, target, targetStart, length, factor, source, sourceStart);
       return;
     }
     DoubleVector reciprocal = DoubleVector.broadcast(SPECIES, field.reciprocal());
     DoubleVector minusPrime = DoubleVector.broadcast(SPECIES, (double) -field.prime());
-    DoubleVector rounder = DoubleVector.broadcast(SPECIES, ROUNDER);
+    DoubleVector rounder = DoubleVector.broadcast(SPECIES, PrimeField.ROUNDER);
     DoubleVector scale = DoubleVector.broadcast(SPECIES, factor);
     // The last vector may overlap the one before it. It is read first, so that both agree there.
     int last = length - LANES;
-    DoubleVector end = DoubleVector.fromArray(SPECIES, source, sourceStart + last).fma(scale, DoubleVector.fromArray(SPECIES, target, targetStart + last));
+    DoubleVector end =
+        DoubleVector.fromArray(SPECIES, source, sourceStart + last)
+            .fma(scale, DoubleVector.fromArray(SPECIES, target, targetStart + last));
     for (int i = 0; i < last; i += LANES) {
-      DoubleVector x = DoubleVector.fromArray(SPECIES, source, sourceStart + i).fma(scale, DoubleVector.fromArray(SPECIES, target, targetStart + i));
+      DoubleVector x =
+          DoubleVector.fromArray(SPECIES, source, sourceStart + i)
+              .fma(scale, DoubleVector.fromArray(SPECIES, target, targetStart + i));
       x.fma(reciprocal, rounder).sub(rounder).fma(minusPrime, x).intoArray(target, targetStart + i);
     }
-    end.fma(reciprocal, rounder).sub(rounder).fma(minusPrime, end).intoArray(target, targetStart + last);
+    end.fma(reciprocal, rounder)
+        .sub(rounder)
+        .fma(minusPrime, end)
+        .intoArray(target, targetStart + last);
+  }
+
+  @Override
+  public void addPackedRows(
+      double[] target,
+      int targetStart,
+      double[] coefficients,
+      int from,
+      int to,
+      double[] packed,
+      int stripStart) {
+    for (int lane = 0; lane < PackedMatrix.PAIRS; lane += LANES) {
+      addPackedLanes(target, targetStart + lane, coefficients, from, to, packed, stripStart + lane);
+    }
+  }
+
+  private static void addPackedLanes(
+      double[] target,
+      int at,
+      double[] coefficients,
+      int from,
+      int to,
+      double[] packed,
+      int start) {
+    DoubleVector rounder = DoubleVector.broadcast(SPECIES, PrimeField.ROUNDER);
+    DoubleVector wholes = DoubleVector.fromArray(SPECIES, target, at);
+    DoubleVector fractions = DoubleVector.zero(SPECIES);
+    DoubleVector oddWholes = fractions;
+    DoubleVector oddFractions = fractions;
+    // The number of rows is even, and two at a time keep the multiply-adds from waiting.
+    for (int j = from; j < to; j += 2) {
+      DoubleVector pair = DoubleVector.fromArray(SPECIES, packed, start + j * PackedMatrix.PAIRS);
+      DoubleVector factor = DoubleVector.broadcast(SPECIES, coefficients[j]);
+      DoubleVector whole = pair.add(rounder).sub(rounder);
+      wholes = whole.fma(factor, wholes);
+      fractions = pair.sub(whole).fma(factor, fractions);
+      pair = DoubleVector.fromArray(SPECIES, packed, start + (j + 1) * PackedMatrix.PAIRS);
+      factor = DoubleVector.broadcast(SPECIES, coefficients[j + 1]);
+      whole = pair.add(rounder).sub(rounder);
+      oddWholes = whole.fma(factor, oddWholes);
+      oddFractions = pair.sub(whole).fma(factor, oddFractions);
+    }
+    wholes.add(oddWholes).intoArray(target, at);
+    fractions
+        .add(oddFractions)
+        .fma(
+            DoubleVector.broadcast(SPECIES, PackedMatrix.SCALE),
+            DoubleVector.fromArray(SPECIES, target, at + PackedMatrix.PAIRS))
+        .intoArray(target, at + PackedMatrix.PAIRS);
   }
 
   @Override

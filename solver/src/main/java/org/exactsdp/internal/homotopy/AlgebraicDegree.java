@@ -1,20 +1,28 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.internal.homotopy;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.run.Run;
 
 /** δ(m, n, r), the algebraic degree of semidefinite programming, after von Bothmer and Ranestad. */
-final class AlgebraicDegree {
+public final class AlgebraicDegree {
   /** Sets of indices are bit masks: bit i stands for the index i + 1. */
   private static final Map<Integer, BigInteger> PSI = new ConcurrentHashMap<>();
+
+  /** Smaller systems are learnt at once, and for larger ones the formula is itself slow. */
+  private static final int LEAST_ANNOUNCED = 6;
+
+  private static final int MOST_ANNOUNCED = 14;
 
   private AlgebraicDegree() {}
 
   /** Sums ψ(I) ψ(complement of I) over the subsets I of 1..m with m - r members and sum n. */
-  static BigInteger of(int m, int n, int r) {
+  public static BigInteger of(int m, int n, int r) {
     int all = (1 << m) - 1;
     BigInteger sum = BigInteger.ZERO;
     for (int set = 0; set <= all; set++) {
@@ -43,7 +51,7 @@ final class AlgebraicDegree {
     BigInteger sum = BigInteger.ZERO;
     if (indices.length == 2) {
       for (int k = indices[0]; k < indices[1]; k++) {
-        sum = sum.add(Triple.binomial(indices[0] + indices[1] - 2, k));
+        sum = sum.add(binomial(indices[0] + indices[1] - 2, k));
       }
       return sum;
     }
@@ -60,5 +68,31 @@ final class AlgebraicDegree {
 
   private static int[] members(int set) {
     return BitSet.valueOf(new long[] {set}).stream().map(bit -> bit + 1).toArray();
+  }
+
+  public static BigInteger binomial(int top, int k) {
+    BigInteger value = k < 0 || k > top ? BigInteger.ZERO : BigInteger.ONE;
+    for (int i = 1; i <= k; i++) {
+      value = value.multiply(BigInteger.valueOf(top - k + i)).divide(BigInteger.valueOf(i));
+    }
+    return value;
+  }
+
+  /** Says, before a large system is learnt, how many points generic data of its size would have. */
+  static void announce(Sdp sdp, int[] ranks, Run run) {
+    int m = ranks.length == 1 ? sdp.blocks().get(0).size() : 0;
+    if (m >= LEAST_ANNOUNCED && m <= MOST_ANNOUNCED) {
+      BigInteger degree =
+          IntStream.range(0, m)
+              .filter(r -> ranks[0] == r || ranks[0] == KktSystem.ANY_RANK)
+              .mapToObj(r -> of(m, sdp.variableCount(), r))
+              .reduce(BigInteger.ZERO, BigInteger::add);
+      if (degree.signum() > 0) {
+        run.progress(
+            "expecting degree "
+                + degree
+                + " if the data are generic, and less if they have structure");
+      }
+    }
   }
 }
