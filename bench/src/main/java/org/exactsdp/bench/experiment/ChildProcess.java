@@ -1,5 +1,6 @@
 package org.exactsdp.bench.experiment;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +30,7 @@ record ChildProcess(boolean timedOut, int status, double seconds, String output,
         new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
     long started = System.nanoTime();
     Process process = builder.start();
-    Thread onSignal = new Thread(() -> kill(process));
+    Thread onSignal = new Thread(() -> kill(process, folder));
     Runtime.getRuntime().addShutdownHook(onSignal);
     boolean finished;
     try {
@@ -37,7 +38,7 @@ record ChildProcess(boolean timedOut, int status, double seconds, String output,
       finished = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
     } finally {
       if (process.isAlive()) {
-        kill(process);
+        kill(process, folder);
       }
       Runtime.getRuntime().removeShutdownHook(onSignal);
     }
@@ -62,10 +63,17 @@ record ChildProcess(boolean timedOut, int status, double seconds, String output,
     return command;
   }
 
-  private static void kill(Process process) {
+  private static void kill(Process process, Path folder) {
     List<ProcessHandle> descendants = process.descendants().toList();
     process.destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
+    // Singular's workers leave the process tree, and would slow every later run. They name the
+    // folder.
+    for (int pass = 0; pass < 2; pass++) {
+      ProcessHandle.allProcesses()
+          .filter(other -> other.info().commandLine().orElse("").contains(folder + File.separator))
+          .forEach(ProcessHandle::destroyForcibly);
+    }
   }
 
   private static String read(Path file) throws IOException {
