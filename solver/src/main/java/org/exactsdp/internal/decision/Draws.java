@@ -25,9 +25,6 @@ final class Draws {
             sdp.variableCount() == 0
                 ? Witnesses.withoutVariables(sdp, run)
                 : procedure.apply(sdp, run);
-        if (solution instanceof Solution.Optimal optimal && Witnesses.asksFeasibility(sdp)) {
-          solution = Witnesses.feasible(sdp, optimal.point(), optimal.ranks(), run);
-        }
         if (solution.certified()) {
           return Witnesses.proved(problem, solution, run)
               .orElseThrow(() -> new CheckFailedException("a certificate failed its check"));

@@ -53,10 +53,9 @@ public final class GeneralProcedure {
   }
 
   private Solution decide() {
-    if (Vectors.isZero(Vectors.tail(sdp.objective()))) {
-      AlgebraicNumber constant = AlgebraicNumber.of(sdp.objective().get(0));
+    if (Witnesses.asksFeasibility(sdp)) {
       return DegenerateSdp.feasiblePoint(sdp, run)
-          .map(found -> optimal(new Minimiser(found.point(), constant, found.ranks())))
+          .map(found -> Witnesses.feasible(sdp, found.point(), found.ranks(), run))
           .orElseGet(this::infeasible);
     }
     Optional<Minimiser> ray = steepestRay();

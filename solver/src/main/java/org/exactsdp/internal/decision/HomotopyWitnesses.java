@@ -21,9 +21,6 @@ final class HomotopyWitnesses {
 
   /** A dual matrix that proves one minimiser optimal proves them all, so any one will do. */
   static Optional<AlgebraicPoint> dualMatrix(Sdp sdp, Minimiser best, Run run) {
-    if (Vectors.isZero(Vectors.tail(sdp.objective()))) {
-      return Optional.of(AlgebraicPoint.of(Vectors.zero(sdp.entryCount())));
-    }
     DualMatrix dual = new DualMatrix(sdp, best.point(), run);
     return dual.semidefinitePair()
         .map(pair -> OptimalPair.split(best.value(), pair, sdp.variableCount()))

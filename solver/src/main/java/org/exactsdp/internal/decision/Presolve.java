@@ -97,7 +97,7 @@ final class Presolve {
         span.kernel().stream().map(v -> Vectors.of(Vectors.primitive(v))).toList();
     kernelSquares.addAll(Matrices.gram(Matrices.transpose(kernel, pencil.size())).lowerTriangle());
     for (List<Integer> rows : Pencils.connected(pencil, span.pivots())) {
-      Pencil visible = submatrix(pencil, rows);
+      Pencil visible = Pencils.principal(pencil, rows);
       List<List<Rational>> units =
           rows.stream().map(row -> Vectors.unit(pencil.size(), row)).toList();
       List<List<Rational>> embedding = Matrices.transpose(units, pencil.size());
@@ -139,14 +139,6 @@ final class Presolve {
       }
     }
     return echelon;
-  }
-
-  private static Pencil submatrix(Pencil pencil, List<Integer> rows) {
-    List<SymmetricMatrix> matrices = new ArrayList<>();
-    for (SymmetricMatrix matrix : pencil.matrices()) {
-      matrices.add(SymmetricMatrix.of(rows.size(), (i, j) -> matrix.get(rows.get(i), rows.get(j))));
-    }
-    return new Pencil(matrices);
   }
 
   private Presolved parametrize(List<List<SymmetricMatrix>> chain, AffineSpace space) {

@@ -118,4 +118,13 @@ public final class Pencils {
     }
     return entries;
   }
+
+  /** Returns the principal submatrix on these rows. */
+  public static Pencil principal(Pencil pencil, List<Integer> rows) {
+    List<SymmetricMatrix> matrices = new ArrayList<>();
+    for (SymmetricMatrix matrix : pencil.matrices()) {
+      matrices.add(SymmetricMatrix.of(rows.size(), (i, j) -> matrix.get(rows.get(i), rows.get(j))));
+    }
+    return new Pencil(matrices);
+  }
 }

@@ -47,7 +47,7 @@ final class Complementarity implements Formula {
           others.add(row);
         }
       }
-      if (z.definiteRows(principal(duals.get(b), others)).size() == others.size()) {
+      if (z.definiteRows(Pencils.principal(duals.get(b), others)).size() == others.size()) {
         ranks.put(b, order.size());
       }
       order.addAll(others);
@@ -95,13 +95,5 @@ final class Complementarity implements Formula {
       places.add(first + SymmetricMatrix.index(row, k));
     }
     return places;
-  }
-
-  private static Pencil principal(Pencil pencil, List<Integer> rows) {
-    List<SymmetricMatrix> matrices = new ArrayList<>();
-    for (SymmetricMatrix matrix : pencil.matrices()) {
-      matrices.add(SymmetricMatrix.of(rows.size(), (i, j) -> matrix.get(rows.get(i), rows.get(j))));
-    }
-    return new Pencil(matrices);
   }
 }

@@ -1,16 +1,13 @@
 package org.exactsdp.internal.verify;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.exactsdp.Constraint;
 import org.exactsdp.Pencil;
 import org.exactsdp.Program;
-import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.real.RealPoint;
 import org.exactsdp.internal.run.Run;
 
@@ -97,18 +94,6 @@ final class Cones {
 
   /** Returns each block of Z as a pencil in Z's coordinates. */
   private List<Pencil> multiplierBlocks() {
-    int count = entryCount();
-    List<Pencil> pencils = new ArrayList<>();
-    int place = 1;
-    for (Pencil block : blocks) {
-      SymmetricMatrix zero = SymmetricMatrix.zero(block.size());
-      List<SymmetricMatrix> matrices = new ArrayList<>(Collections.nCopies(count + 1, zero));
-      int entries = zero.lowerTriangle().size();
-      for (int k = 0; k < entries; k++) {
-        matrices.set(place++, new SymmetricMatrix(block.size(), Vectors.unit(entries, k)));
-      }
-      pencils.add(new Pencil(matrices));
-    }
-    return pencils;
+    return new Sdp(blocks, program.objective()).dualPencils(0);
   }
 }
