@@ -36,6 +36,11 @@ public record Triple(int m, int n, int r) {
     return AlgebraicDegree.of(m, n, r);
   }
 
+  /** Returns the sum of δ over the ranks. A measurement solves for them all, so this sets its cost. */
+  BigInteger pointsOfAllRanks() {
+    return IntStream.range(0, m).mapToObj(rank -> AlgebraicDegree.of(m, n, rank)).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
   /** Returns θ, the bound on a fibre. */
   public BigInteger theta() {
     return sumOverK(n, k -> binomial(n - 1, c() + k - 1 - rho()));
