@@ -74,7 +74,7 @@ class SweepTest {
     assertEquals(CASES.size() + 1, started.size());
     assertEquals(List.of("1", "2", "3", "3", "4", "5"), column(table, "curve_degree"));
     assertEquals(
-        List.of(3, 3, 4, 4, 4, 6, 6),
+        List.of(3, 3, 6, 6, 6, 4, 4),
         started.stream().map(c -> c.triple().delta().intValue()).toList());
   }
 
