@@ -22,7 +22,8 @@ import org.exactsdp.internal.linear.Sdp;
 public record SweepCase(Family family, Triple triple, int bits, long seed, boolean overQ) {
   /** Cheap cases first, so that a sweep that is cut short has the most to show. */
   static final Comparator<SweepCase> SMALLEST_FIRST =
-      Comparator.comparing((SweepCase c) -> c.triple.pointsOfAllRanks()).thenComparing(c -> c.triple.m());
+      Comparator.comparing((SweepCase c) -> c.triple.pointsOfAllRanks())
+          .thenComparing(c -> c.triple.m());
 
   /** Checks the length of the entries, so that only the shape can be lacking. */
   public SweepCase {

@@ -36,9 +36,13 @@ public record Triple(int m, int n, int r) {
     return AlgebraicDegree.of(m, n, r);
   }
 
-  /** Returns the sum of δ over the ranks. A measurement solves for them all, so this sets its cost. */
+  /**
+   * Returns the sum of δ over the ranks. A measurement solves for them all, so this sets its cost.
+   */
   BigInteger pointsOfAllRanks() {
-    return IntStream.range(0, m).mapToObj(rank -> AlgebraicDegree.of(m, n, rank)).reduce(BigInteger.ZERO, BigInteger::add);
+    return IntStream.range(0, m)
+        .mapToObj(rank -> AlgebraicDegree.of(m, n, rank))
+        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   /** Returns θ, the bound on a fibre. */
