@@ -40,9 +40,7 @@ public record Triple(int m, int n, int r) {
    * Returns the sum of δ over the ranks. A measurement solves for them all, so this sets its cost.
    */
   BigInteger pointsOfAllRanks() {
-    return IntStream.range(0, m)
-        .mapToObj(rank -> AlgebraicDegree.of(m, n, rank))
-        .reduce(BigInteger.ZERO, BigInteger::add);
+    return AlgebraicDegree.ofAllRanks(m, n);
   }
 
   /** Returns θ, the bound on a fibre. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.DualCertificate;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.Ray;
@@ -169,11 +168,7 @@ public final class GeneralProcedure {
     Optional<AlgebraicPoint> z =
         run.options().certify() ? HomotopyWitnesses.dualMatrix(sdp, best, run) : Optional.empty();
     return new Solution.Optimal(
-        best.value(),
-        best.point(),
-        best.ranks(),
-        z.map(matrix -> new DualCertificate(List.of(), matrix)),
-        seed);
+        best.value(), best.point(), best.ranks(), z.flatMap(Witnesses::certificate), seed);
   }
 
   private Solution infeasible() {
@@ -181,6 +176,6 @@ public final class GeneralProcedure {
         run.options().certify()
             ? HomotopyWitnesses.infeasibilityMatrix(sdp, run)
             : Optional.empty();
-    return new Solution.Infeasible(z.map(matrix -> new DualCertificate(List.of(), matrix)), seed);
+    return new Solution.Infeasible(z.flatMap(Witnesses::certificate), seed);
   }
 }

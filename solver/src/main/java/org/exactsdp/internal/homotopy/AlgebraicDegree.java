@@ -33,6 +33,13 @@ public final class AlgebraicDegree {
     return sum;
   }
 
+  /** Sums δ over the ranks below m. */
+  public static BigInteger ofAllRanks(int m, int n) {
+    return IntStream.range(0, m)
+        .mapToObj(r -> of(m, n, r))
+        .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
   private static BigInteger psi(int set) {
     BigInteger value = PSI.get(set);
     if (value == null) {
@@ -82,11 +89,8 @@ public final class AlgebraicDegree {
   static void announce(Sdp sdp, int[] ranks, Run run) {
     int m = ranks.length == 1 ? sdp.blocks().get(0).size() : 0;
     if (m >= LEAST_ANNOUNCED && m <= MOST_ANNOUNCED) {
-      BigInteger degree =
-          IntStream.range(0, m)
-              .filter(r -> ranks[0] == r || ranks[0] == KktSystem.ANY_RANK)
-              .mapToObj(r -> of(m, sdp.variableCount(), r))
-              .reduce(BigInteger.ZERO, BigInteger::add);
+      int n = sdp.variableCount();
+      BigInteger degree = ranks[0] == KktSystem.ANY_RANK ? ofAllRanks(m, n) : of(m, n, ranks[0]);
       if (degree.signum() > 0) {
         run.progress(
             "expecting degree "

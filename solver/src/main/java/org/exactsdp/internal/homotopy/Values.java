@@ -43,9 +43,7 @@ public final class Values {
         field ->
             Parametrization.ofRoots(field, conjugates.modulo(field).valuesOf(field.of(affine)));
     List<BigInteger> minpoly = ModularPoints.of(values, run).overQ("the value", run).q();
-    return minpoly.size() == 2
-        ? AlgebraicNumber.of(new Rational(minpoly.get(0).negate(), minpoly.get(1)))
-        : real.value(affine, minpoly);
+    return real.value(affine, minpoly);
   }
 
   /**
