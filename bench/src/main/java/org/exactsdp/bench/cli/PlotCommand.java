@@ -41,7 +41,7 @@ public final class PlotCommand implements Callable<Integer> {
     for (Path picture : pictures) {
       Pictures.check(picture);
     }
-    Table table = Table.read(files);
+    Table table = Table.read(files, Messages::note);
     try {
       Figure chosen = figure == null ? Figure.suiting(table) : figure;
       for (Path picture : pictures) {

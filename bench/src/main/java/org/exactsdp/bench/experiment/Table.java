@@ -1,8 +1,7 @@
 package org.exactsdp.bench.experiment;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,10 +10,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
-import org.apache.commons.csv.CSVRecord;
+import org.exactsdp.format.InputFiles;
 
 /**
  * Rows of text under named columns.
@@ -35,34 +34,30 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
 
   /** Reads CSV with a header line; the name is for messages. */
   public static Table parse(String name, String text) throws IOException {
-    String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    try (CSVParser parser = CSVParser.parse(unmarked, FORMAT.builder().setHeader().get())) {
-      List<Map<String, String>> rows = new ArrayList<>();
-      for (CSVRecord line : parser) {
-        if (!line.isConsistent()) {
-          throw new IOException(
-              "line %d has %d cells under %d columns"
-                  .formatted(
-                      parser.getCurrentLineNumber(), line.size(), parser.getHeaderNames().size()));
-        }
-        rows.add(line.toMap());
-      }
-      return new Table(parser.getHeaderNames(), rows);
-    } catch (IOException | UncheckedIOException | IllegalArgumentException malformed) {
+    try {
+      return CsvReader.parse(text);
+    } catch (IOException malformed) {
       throw new IOException(name + ": not a CSV table: " + malformed.getMessage(), malformed);
     }
   }
 
   /** Reads CSV files as one table. */
   public static Table read(List<Path> files) throws IOException {
+    return read(files, note -> {});
+  }
+
+  /** Reads CSV files as one table, and passes on remarks about their encoding. */
+  public static Table read(List<Path> files, Consumer<String> notes) throws IOException {
     List<String> columns = new ArrayList<>();
     List<Map<String, String>> rows = new ArrayList<>();
     for (Path file : files) {
       if (!Files.exists(file) || Files.isDirectory(file)) {
         throw new IOException(file + ": no such file");
       }
-      Table table =
-          parse(file.toString(), new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+      Table table;
+      try (InputStream in = Files.newInputStream(file)) {
+        table = parse(file.toString(), InputFiles.text(in, file.toString(), notes));
+      }
       columns.addAll(table.columns());
       rows.addAll(table.rows());
     }

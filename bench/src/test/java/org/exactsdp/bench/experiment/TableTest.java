@@ -5,9 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class TableTest {
   private static Table withFamily(String family) {
@@ -35,5 +43,43 @@ class TableTest {
   void raggedLineIsNamed() {
     Exception refusal = assertThrows(IOException.class, () -> Table.parse("t", "a,b\n1,2\n3\n"));
     assertTrue(refusal.getMessage().contains("line 3"), refusal.getMessage());
+  }
+
+  static List<String> savedByOtherPrograms() {
+    return List.of(
+        "Family;M;Curve degree;Seconds\r\nrandom;4;102;1,234\r\n;;;\r\n",
+        "sep=;\nfamily;m;curve_degree;seconds\nrandom;4,0;102;1,234",
+        "family\tm\tcurve_degree\tseconds\t\n\t\t\t\t\nrandom\t4.0\t102\t1.234\t\n",
+        "Degrees, measured\n\n,family, m, curve_degree, seconds\n0, \"random\", 4, 102, 1.234\n",
+        "```csv\nfamily,m,curve_degree,seconds\nrandom,4,102,1.234\n  \nTotal,,102,1.234\n```\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("savedByOtherPrograms")
+  void aTableThatWentThroughASpreadsheetIsTheSameTable(String text, @TempDir Path folder)
+      throws IOException {
+    Table expected =
+        new Table(
+            List.of("family", "m", "curve_degree", "seconds"),
+            List.of(
+                Map.of("family", "random", "m", "4", "curve_degree", "102", "seconds", "1.234")));
+    for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16)) {
+      Path file = Files.writeString(folder.resolve("t.csv"), text, charset);
+      assertEquals(expected, Table.read(List.of(file)));
+    }
+  }
+
+  @Test
+  void aCommaThatMayMarkThousandsIsNoDecimalPoint() throws IOException {
+    assertEquals(1, Table.parse("t", "m\ttheta\n4\t2,520\n").count("theta", "2,520"));
+  }
+
+  @Test
+  void aLabelInACodePageIsReadWithANote(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("t.csv");
+    Files.writeString(file, "family,m\ndégénéré,2\nDégénéré,3\n", StandardCharsets.ISO_8859_1);
+    List<String> notes = new ArrayList<>();
+    assertEquals(2, Table.read(List.of(file), notes::add).count("family", "dégénéré"));
+    assertTrue(notes.get(0).contains("Windows-1252"), notes.toString());
   }
 }

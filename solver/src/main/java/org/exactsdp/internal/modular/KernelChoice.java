@@ -31,6 +31,14 @@ final class KernelChoice {
     return Loaded.LANES;
   }
 
+  /**
+   * Tells from {@code java.vm.info} whether C2 runs, the only compiler that turns lanes into
+   * instructions. Asking for the JVM's flags instead would cost every run 20 ms.
+   */
+  private static boolean optimizes(String vmInfo) {
+    return !vmInfo.contains("interpreted mode") && !vmInfo.contains("emulated-client");
+  }
+
   private static final class Loaded {
     static final Optional<Kernels> LANES = load();
     static final Kernels FASTEST = FORCED.equals("scalar") ? SCALAR : LANES.orElse(SCALAR);
@@ -38,6 +46,9 @@ final class KernelChoice {
     private static Optional<Kernels> load() {
       if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
         return fallBack("the JVM was started without --add-modules jdk.incubator.vector");
+      }
+      if (!optimizes(System.getProperty("java.vm.info", ""))) {
+        return fallBack("the JVM's optimizing compiler is off");
       }
       try {
         Class<? extends Kernels> lanes =

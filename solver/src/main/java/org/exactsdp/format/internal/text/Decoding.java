@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.exactsdp.LimitException;
 import org.exactsdp.format.InputException;
@@ -38,10 +39,15 @@ public final class Decoding {
 
   /** Reads a whole stream as text. */
   public static String text(InputStream in, String name) {
-    String text = decode(bytes(in, name), name);
+    return text(in, name, note -> {});
+  }
+
+  /** Reads a whole stream as text, and says so if its encoding had to be guessed. */
+  public static String text(InputStream in, String name, Consumer<String> notes) {
+    String text = decode(bytes(in, name), name, notes);
     if (text.indexOf('\0') >= 0) {
       throw new InputException(
-          name + ": this is binary data, not text; give a .lmi, SDPA or CBF file, or its gzip");
+          name + ": this is binary data, not text; give a text file, or its gzip");
     }
     return text;
   }
@@ -92,7 +98,7 @@ public final class Decoding {
     return StandardCharsets.UTF_8;
   }
 
-  private static String decode(byte[] bytes, String name) {
+  private static String decode(byte[] bytes, String name, Consumer<String> notes) {
     Charset charset = unicodeOf(bytes);
     try {
       return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -101,6 +107,7 @@ public final class Decoding {
         throw new InputException(
             name + ": this is binary data or damaged " + charset + " text; save it as UTF-8");
       }
+      notes.accept(name + " is not UTF-8, so it is read as Windows-1252");
       // The code pages agree on ASCII, which is all that the grammars need outside comments.
       int start = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
       return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
