@@ -19,17 +19,24 @@ public final class Disguise {
    * and changes the variables by an affine map. Both maps are unimodular, with small entries.
    */
   public static Program of(Program program, long seed) {
+    Pencil merged = merged(program);
+    return of(program, merged.size() > 0 ? List.of(merged) : List.of(), seed);
+  }
+
+  /** Disguises a program whose constraints, but for the equalities, are these blocks. */
+  static Program of(Program program, List<Pencil> blocks, long seed) {
     Draws draws = new Draws(seed, 2);
     int n = program.variables().size();
-    Pencil merged = merged(program);
-    Rational[][] basis = unimodular(merged.size(), draws);
+    List<Pencil> dense = new ArrayList<>();
+    for (Pencil block : blocks) {
+      Rational[][] basis = unimodular(block.size(), draws);
+      dense.add(new Pencil(block.matrices().stream().map(a -> congruent(a, basis)).toList()));
+    }
     Rational[][] substitution = affineMap(n, draws);
 
     List<Constraint> constraints = new ArrayList<>();
-    if (merged.size() > 0) {
-      Pencil dense = new Pencil(merged.matrices().stream().map(a -> congruent(a, basis)).toList());
-      constraints.add(Constraint.semidefinite(substitute(dense, substitution)));
-    }
+    dense.forEach(
+        block -> constraints.add(Constraint.semidefinite(substitute(block, substitution))));
     for (Constraint equality : equalities(program)) {
       constraints.add(new Constraint(equality.kind(), substitute(equality.pencil(), substitution)));
     }
