@@ -2,17 +2,41 @@ package org.exactsdp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * A semidefinite program over Q.
+ * A semidefinite program over Q, or over a real number field.
  *
  * @param variables the names of x1, ..., xn
  * @param sense whether to minimise or maximise
  * @param objective n + 1 coefficients, the constant first; all 0 for a feasibility question
  * @param constraints each with a pencil in all n variables
+ * @param field present if some data are irrational
  */
 public record Program(
-    List<String> variables, Sense sense, List<Rational> objective, List<Constraint> constraints) {
+    List<String> variables,
+    Sense sense,
+    List<Rational> objective,
+    List<Constraint> constraints,
+    Optional<Field> field) {
+  /**
+   * The field Q(α) of a program's data.
+   *
+   * @param generator α, which is irrational
+   * @param objective the coefficients that are added to the program's after multiplying by α, α²
+   *     and so on
+   */
+  public record Field(AlgebraicNumber generator, List<List<Rational>> objective) {
+    /** Copies the coefficients. */
+    public Field {
+      objective = objective.stream().<List<Rational>>map(List::copyOf).toList();
+      if (objective.size() >= generator.degree() || generator.degree() < 2) {
+        throw new IllegalArgumentException(
+            "the generator must be irrational, and its powers must stay below its degree");
+      }
+    }
+  }
+
   /** The direction of the objective. */
   public enum Sense {
     MINIMIZE,
@@ -32,7 +56,21 @@ public record Program(
       if (constraint.pencil().variableCount() != variables.size()) {
         throw new IllegalArgumentException("a pencil needs A0 and one matrix for each variable");
       }
+      if (constraint.irrational().size() >= field.map(f -> f.generator().degree()).orElse(1)) {
+        throw new IllegalArgumentException("a constraint has more irrational parts than its field");
+      }
     }
+    for (List<Rational> part : field.map(Field::objective).orElse(List.of())) {
+      if (part.size() != objective.size()) {
+        throw new IllegalArgumentException("the parts of the objective must have one length");
+      }
+    }
+  }
+
+  /** Makes a program over Q. */
+  public Program(
+      List<String> variables, Sense sense, List<Rational> objective, List<Constraint> constraints) {
+    this(variables, sense, objective, constraints, Optional.empty());
   }
 
   /**

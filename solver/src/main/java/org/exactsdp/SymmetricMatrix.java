@@ -2,6 +2,8 @@ package org.exactsdp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 
 /**
  * A symmetric matrix over Q.
@@ -19,7 +21,7 @@ public record SymmetricMatrix(int size, List<Rational> lowerTriangle) {
 
   /** Checks the number of entries. */
   public SymmetricMatrix {
-    lowerTriangle = List.copyOf(lowerTriangle);
+    lowerTriangle = SparseList.copyOf(lowerTriangle);
     if (size < 0 || lowerTriangle.size() != index(size, 0)) {
       throw new IllegalArgumentException(
           lowerTriangle.size() + " entries are not the triangle of a matrix of size " + size);
@@ -49,9 +51,20 @@ public record SymmetricMatrix(int size, List<Rational> lowerTriangle) {
     return of(rows.length, (row, column) -> Rational.of(rows[row][column]));
   }
 
+  /** Builds a matrix whose memory follows its non-zeros, which are given by {@link #index}. */
+  public static SymmetricMatrix sparse(int size, Map<Integer, Rational> entries) {
+    return new SymmetricMatrix(
+        size, new SparseList<>(index(size, 0), Rational.ZERO, entries, Rational::isZero));
+  }
+
+  /** Returns the entries other than 0, by {@link #index}. */
+  public SortedMap<Integer, Rational> nonZeros() {
+    return SparseList.others(lowerTriangle, Rational::isZero);
+  }
+
   /** Returns the zero matrix. */
   public static SymmetricMatrix zero(int size) {
-    return of(size, (row, column) -> Rational.ZERO);
+    return sparse(size, Map.of());
   }
 
   /** Returns the identity matrix. */
@@ -89,6 +102,6 @@ public record SymmetricMatrix(int size, List<Rational> lowerTriangle) {
 
   /** Tells whether every entry is 0. */
   public boolean isZero() {
-    return lowerTriangle.stream().allMatch(Rational::isZero);
+    return SparseList.stored(lowerTriangle).stream().allMatch(Rational::isZero);
   }
 }

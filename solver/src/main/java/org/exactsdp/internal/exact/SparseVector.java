@@ -1,0 +1,186 @@
+package org.exactsdp.internal.exact;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable vector, held by its non-zeros in ascending places. As an affine function, place 0 is
+ * the constant and place i belongs to variable i, counted from 1; as an equation it says that this
+ * function is 0.
+ */
+public final class SparseVector {
+  public static final SparseVector ZERO = new SparseVector(new int[0], new Scalar[0]);
+
+  /** Adds up multiples of vectors. */
+  public static final class Sum {
+    private final Map<Integer, Scalar> terms = new HashMap<>();
+
+    public void add(int place, Scalar value) {
+      if (!value.isZero()) {
+        terms.merge(place, value, Scalar::add);
+      }
+    }
+
+    public void add(Scalar factor, SparseVector vector) {
+      for (int k = 0; k < vector.count() && !factor.isZero(); k++) {
+        add(vector.places[k], vector.values[k].multiply(factor));
+      }
+    }
+
+    public SparseVector build() {
+      return of(terms);
+    }
+  }
+
+  private final int[] places;
+  private final Scalar[] values;
+
+  private SparseVector(int[] places, Scalar[] values) {
+    this.places = places;
+    this.values = values;
+  }
+
+  public static SparseVector of(Map<Integer, Scalar> terms) {
+    int[] places = new int[terms.size()];
+    int count = 0;
+    for (int place : terms.keySet()) {
+      places[count++] = place;
+    }
+    Arrays.sort(places);
+    Scalar[] values = new Scalar[count];
+    Arrays.setAll(values, k -> terms.get(places[k]));
+    return withoutZeros(places, values, count);
+  }
+
+  public static SparseVector of(List<Scalar> dense) {
+    int[] places = new int[dense.size()];
+    Arrays.setAll(places, k -> k);
+    return withoutZeros(places, dense.toArray(new Scalar[0]), places.length);
+  }
+
+  public static SparseVector of(int place, Scalar value) {
+    return value.isZero() ? ZERO : new SparseVector(new int[] {place}, new Scalar[] {value});
+  }
+
+  private static SparseVector withoutZeros(int[] places, Scalar[] values, int count) {
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      if (!values[k].isZero()) {
+        places[kept] = places[k];
+        values[kept++] = values[k];
+      }
+    }
+    return kept == 0
+        ? ZERO
+        : new SparseVector(Arrays.copyOf(places, kept), Arrays.copyOf(values, kept));
+  }
+
+  /** Returns the number of non-zeros. */
+  public int count() {
+    return places.length;
+  }
+
+  /** Returns the place of non-zero k. */
+  public int place(int k) {
+    return places[k];
+  }
+
+  /** Returns non-zero k. */
+  public Scalar value(int k) {
+    return values[k];
+  }
+
+  public List<Scalar> values() {
+    return Collections.unmodifiableList(Arrays.asList(values));
+  }
+
+  public Scalar get(int place) {
+    int k = Arrays.binarySearch(places, place);
+    return k < 0 ? Scalar.ZERO : values[k];
+  }
+
+  public boolean isZero() {
+    return places.length == 0;
+  }
+
+  public boolean isConstant() {
+    return isZero() || places[places.length - 1] == 0;
+  }
+
+  /** Returns the function without its constant. */
+  public SparseVector linear() {
+    return isZero() || places[0] > 0
+        ? this
+        : new SparseVector(
+            Arrays.copyOfRange(places, 1, count()), Arrays.copyOfRange(values, 1, count()));
+  }
+
+  /** Returns {@code this + factor * other}. */
+  public SparseVector plus(Scalar factor, SparseVector other) {
+    if (factor.isZero() || other.isZero()) {
+      return this;
+    }
+    int[] merged = new int[count() + other.count()];
+    Scalar[] sums = new Scalar[merged.length];
+    int size = 0;
+    for (int i = 0, j = 0; i < count() || j < other.count(); size++) {
+      int mine = i < count() ? places[i] : Integer.MAX_VALUE;
+      int theirs = j < other.count() ? other.places[j] : Integer.MAX_VALUE;
+      merged[size] = Math.min(mine, theirs);
+      Scalar sum = mine <= theirs ? values[i++] : Scalar.ZERO;
+      sums[size] = theirs <= mine ? sum.add(other.values[j++].multiply(factor)) : sum;
+    }
+    return withoutZeros(merged, sums, size);
+  }
+
+  public SparseVector scale(Scalar factor) {
+    return factor.equals(Scalar.ONE) ? this : map(value -> value.multiply(factor));
+  }
+
+  public SparseVector map(UnaryOperator<Scalar> change) {
+    Scalar[] changed = new Scalar[count()];
+    Arrays.setAll(changed, k -> change.apply(values[k]));
+    return withoutZeros(places.clone(), changed, count());
+  }
+
+  /** Returns the function's value at x, whose first element is variable 1. */
+  public Scalar at(List<Scalar> x) {
+    return along(x).add(get(0));
+  }
+
+  /** Returns the function's slope along a direction. */
+  public Scalar along(List<Scalar> direction) {
+    Scalar sum = Scalar.ZERO;
+    for (int k = 0; k < count(); k++) {
+      if (places[k] > 0) {
+        sum = sum.add(values[k].multiply(direction.get(places[k] - 1)));
+      }
+    }
+    return sum;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof SparseVector that
+        && Arrays.equals(places, that.places)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(places) + Arrays.hashCode(values);
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, count())
+        .mapToObj(k -> places[k] + ":" + values[k])
+        .toList()
+        .toString();
+  }
+}
