@@ -14,11 +14,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.exactsdp.bench.store.generated.Kind;
 import org.exactsdp.bench.store.generated.StoredImages;
 import org.exactsdp.internal.run.ImageStore;
@@ -67,14 +69,31 @@ public final class Checkpoint implements ImageStore {
 
   @Override
   public synchronized Map<Integer, int[]> load(String key) {
+    return readAll(subfolder(key), known);
+  }
+
+  @Override
+  public List<Map<Integer, int[]>> matching(String keyPattern) {
+    try (Stream<Path> subfolders = Files.list(folder)) {
+      return subfolders
+          .filter(subfolder -> subfolder.getFileName().toString().matches(keyPattern))
+          .sorted()
+          .map(subfolder -> readAll(subfolder, new HashSet<>()))
+          .toList();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure.getMessage(), failure);
+    }
+  }
+
+  /** Reads the files that are not among those seen, and adds them there. */
+  private Map<Integer, int[]> readAll(Path subfolder, Set<Path> seen) {
     Map<Integer, int[]> images = new HashMap<>();
-    Path subfolder = subfolder(key);
     if (!Files.isDirectory(subfolder)) {
       return images;
     }
     try (DirectoryStream<Path> files = Files.newDirectoryStream(subfolder)) {
       for (Path file : files) {
-        if (file.toString().endsWith(ENDING) && known.add(file)) {
+        if (file.toString().endsWith(ENDING) && seen.add(file)) {
           images.putAll(read(file));
         }
       }

@@ -20,6 +20,7 @@ public final class Decision {
 
   static Solution solve(Program program, Guide guide, Run run) {
     Limits.check(program, run.options());
+    run.bindTo(program);
     Presolved problem = Presolve.of(program, run);
     Optional<Solution> found = Optional.empty();
     if (run.options().method() == SolverOptions.Method.AUTO) {

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Solution;
+import org.exactsdp.Verification;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.CertificateCheck;
 
 /** Repeats a randomised procedure until a witness proves its verdict or two draws agree on it. */
 final class Draws {
@@ -29,12 +31,17 @@ final class Draws {
           return Witnesses.proved(problem, solution, run)
               .orElseThrow(() -> new CheckFailedException("a certificate failed its check"));
         }
+        Solution lifted = problem.lift(solution);
+        if (CertificateCheck.check(problem.program(), lifted, run).outcome()
+            == Verification.Outcome.REJECTED) {
+          throw new CheckFailedException("a point failed its check");
+        }
         for (Solution other : earlier) {
-          if (agree(other, solution)) {
-            return problem.lift(other);
+          if (agree(other, lifted)) {
+            return other;
           }
         }
-        earlier.add(solution);
+        earlier.add(lifted);
         run.progress("no witness proves the verdict; confirming it with a fresh draw");
       } catch (CheckFailedException failure) {
         fault = String.valueOf(failure.getMessage());

@@ -1,40 +1,40 @@
 package org.exactsdp.internal.homotopy;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.run.Run;
 
-/** Tells a generic prime from an unlucky one, by asking for a second opinion. */
+/** Tells a generic prime from an unlucky one, by asking other primes. */
 public final class Agreement {
-  private static final int MOST_PRIMES = 5;
 
   private Agreement() {}
 
   /**
-   * Returns a result whose shape two random primes share.
+   * Returns a result whose shape a {@link Run#quorum} of random primes share.
    *
    * @throws UnluckyException if few primes give any, which blames a choice other than the prime
    */
   public static <T> T of(Run run, Function<PrimeField, T> compute, Function<T, Object> shape) {
     Primes primes = new Primes(run.random());
-    Set<Object> seen = new HashSet<>();
+    Map<Object, Integer> votes = new HashMap<>();
     int failures = 0;
-    for (int i = 0; i < MOST_PRIMES; i++) {
+    for (int i = 0; i <= 2 * run.quorum(); i++) {
+      run.checkAlive();
       try {
         T result = compute.apply(primes.next());
-        if (!seen.add(shape.apply(result))) {
+        if (votes.merge(shape.apply(result), 1, Integer::sum) == run.quorum()) {
           return result;
         }
       } catch (UnluckyException coincidence) {
-        if (++failures > seen.size() + 1) {
+        if (++failures >= votes.size() + run.quorum()) {
           throw coincidence;
         }
       }
     }
-    throw new UnluckyException("no two primes agree");
+    throw new UnluckyException("too few primes agree");
   }
 }

@@ -48,6 +48,13 @@ public final class LagrangeFibres {
    */
   public static Optional<LagrangeFibres> inGenericChart(
       Sdp given, Perturbation perturbation, int[] ranks, Run run) {
+    // An unlucky prime or chart also looks like a failure, so a second draw must confirm one.
+    return inOneChart(given, perturbation, ranks, run)
+        .or(() -> inOneChart(given, perturbation, ranks, run));
+  }
+
+  private static Optional<LagrangeFibres> inOneChart(
+      Sdp given, Perturbation perturbation, int[] ranks, Run run) {
     GenericBasis basis = GenericBasis.draw(given, perturbation, run.random());
     Sdp sdp = basis.sdp();
     LagrangeSystem system = new LagrangeSystem(sdp, basis.perturbation(), Chart.first(sdp, ranks));

@@ -24,7 +24,7 @@ import org.exactsdp.internal.zerodim.Parametrization;
 public record ModularPoints(Function<PrimeField, Parametrization> at, Parametrization lucky) {
   private static final int FORMS_TO_TRY = 40;
 
-  /** Takes as lucky an image whose degree two primes share. */
+  /** Takes as lucky an image whose degree several primes share. */
   public static ModularPoints of(Function<PrimeField, Parametrization> at, Run run) {
     return new ModularPoints(at, Agreement.of(run, at, Parametrization::degree));
   }
@@ -53,6 +53,8 @@ public record ModularPoints(Function<PrimeField, Parametrization> at, Parametriz
    */
   public List<RationalPoints> partsOverQ(Sdp sdp, String label, Run run) {
     if (lucky.degree() == 0) {
+      // One prime cannot show that there is no point. This fails unless the others find none too.
+      overQ(label, run);
       return List.of();
     }
     Function<Parametrization, List<Parametrization>> split =

@@ -74,7 +74,7 @@ public final class Divisibility {
     List<BigInteger> divisor = IntegerPolynomials.trim(q);
     Primes primes = new Primes(run.random());
     List<PrimeField> fields = new ArrayList<>();
-    while (fields.size() < RANDOM_PRIMES) {
+    while (fields.size() < Math.max(RANDOM_PRIMES, run.quorum())) {
       PrimeField field = primes.next();
       if (field.of(divisor.get(divisor.size() - 1)) != 0) {
         fields.add(field);

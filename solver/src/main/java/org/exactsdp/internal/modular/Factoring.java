@@ -37,7 +37,7 @@ public final class Factoring {
     } else if (q.size() == 3) {
       factors.addAll(factorQuadratic(q));
     } else if (q.size() > 3) {
-      factors.addAll(RingsFactoring.factors(q));
+      factors.addAll(Zassenhaus.factors(q, run));
     }
     factors.sort(Factoring::compare);
     return List.copyOf(factors);

@@ -2,6 +2,7 @@ package org.exactsdp.internal.modular;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,6 +29,7 @@ final class ImageSupply {
 
   private final Run run;
   private final Reconstruction.Images images;
+  private final String name;
   private final String key;
   private final Primes primes;
   private final Set<Integer> seen = new HashSet<>();
@@ -38,12 +40,13 @@ final class ImageSupply {
   ImageSupply(Run run, String label, long seed, Reconstruction.Images images) {
     this.run = run;
     this.images = images;
-    StringBuilder name = new StringBuilder();
+    StringBuilder letters = new StringBuilder();
     for (int i = 0; i < Math.min(40, label.length()); i++) {
       char c = label.charAt(i);
-      name.append(c < 128 && Character.isLetterOrDigit(c) ? c : '-');
+      letters.append(c < 128 && Character.isLetterOrDigit(c) ? c : '-');
     }
-    key = name.append('-').append(Long.toHexString(seed)).toString();
+    name = letters.toString();
+    key = name + "-v2-" + Long.toHexString(seed);
     primes = new Primes(new Random(seed));
     load();
   }
@@ -62,10 +65,31 @@ final class ImageSupply {
     return taken;
   }
 
+  /**
+   * Adds the images that version 0.1.0 stored under this label. Its draws were others, so a set of
+   * them is taken only if one of its images, computed again, comes out the same.
+   */
+  void inherit() {
+    for (Map<Integer, int[]> old : run.images().matching(name + "-[0-9a-f]+")) {
+      new TreeMap<>(old)
+          .entrySet().stream()
+              .filter(stored -> stored.getValue().length > 0)
+              .findFirst()
+              .filter(
+                  stored ->
+                      Arrays.equals(stored.getValue(), flatAt(new PrimeField(stored.getKey()))))
+              .ifPresent(same -> add(old));
+    }
+  }
+
   private void load() {
-    for (Map.Entry<Integer, int[]> stored : new TreeMap<>(run.images().load(key)).entrySet()) {
-      if (seen.add(stored.getKey())) {
-        ready.add(new Image(new PrimeField(stored.getKey()), stored.getValue()));
+    add(run.images().load(key));
+  }
+
+  private void add(Map<Integer, int[]> stored) {
+    for (Map.Entry<Integer, int[]> image : new TreeMap<>(stored).entrySet()) {
+      if (seen.add(image.getKey())) {
+        ready.add(new Image(new PrimeField(image.getKey()), image.getValue()));
       }
     }
   }

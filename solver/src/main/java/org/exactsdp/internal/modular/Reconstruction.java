@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rational vectors from their images modulo random primes. It stops as soon as every entry is
- * confirmed by 60 bits of the modulus that it did not need. It draws one long from the solve's
- * random source, and neither its result nor its count of primes depends on the threads.
+ * confirmed by 60 bits of the modulus that it did not need, and most of the primes, a {@link
+ * Run#quorum} at least, agree with the result. It draws one long from the solve's random source,
+ * and neither its result nor its count of primes depends on the threads.
  */
 public final class Reconstruction {
   /** Fewer primes cannot hold 60 spare bits. */
@@ -62,10 +63,14 @@ public final class Reconstruction {
     ImageSupply supply = new ImageSupply(run, label, seed, images);
     List<Shape> shapes = new ArrayList<>();
     int unlucky = 0;
+    int firstLook = firstLook(run);
     for (int used = 0; ; ) {
       run.checkAlive();
+      if (used == firstLook) {
+        supply.inherit();
+      }
       for (ImageSupply.Image image :
-          supply.take(used == 0 ? FIRST_LOOK : 1 + used / GROWTH_DIVISOR)) {
+          supply.take(used == 0 ? firstLook : 1 + used / GROWTH_DIVISOR)) {
         used++;
         if (image.flat().length == 0) {
           unlucky++;
@@ -90,6 +95,10 @@ public final class Reconstruction {
     }
   }
 
+  private static int firstLook(Run run) {
+    return Math.max(FIRST_LOOK, 2 * run.quorum() - 1);
+  }
+
   private static Shape shapeOf(int[] flat, List<Shape> shapes, long seed, Run run) {
     int[] header = Arrays.copyOf(flat, flat[0] + 1);
     for (Shape shape : shapes) {
@@ -108,10 +117,11 @@ public final class Reconstruction {
     private final List<PrimeField> fields = new ArrayList<>();
     private final List<int[]> flats = new ArrayList<>();
     private final List<List<BigInteger>> vectors = new ArrayList<>();
-    private int lookedAt = FIRST_LOOK - 1;
+    private int lookedAt;
 
     Shape(int[] header, long seed, Run run) {
       this.header = header;
+      lookedAt = firstLook(run) - 1;
       for (int k = 1, offset = header.length; k < header.length; offset += header[k++]) {
         lifts.add(new VectorLift(offset, header[k], seed + k, run));
       }

@@ -2,9 +2,12 @@ package org.exactsdp.internal.modular;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import org.exactsdp.CheckFailedException;
 import org.exactsdp.internal.integer.BigIntegers;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -178,14 +181,21 @@ final class VectorLift {
   /**
    * A prime with a wrong image looks like a factor of the denominator, since that makes the image
    * irrelevant. Such primes are the only factors that the entries can have in common.
+   *
+   * @throws CheckFailedException unless most primes agree with the result
    */
   private List<BigInteger> withoutWrongPrimes(List<BigInteger> entries, List<PrimeField> fields) {
     int[][] first = Residues.of(fields, entries.subList(0, 1), run);
+    Set<Integer> wrong = new HashSet<>();
     for (int i = 0; i < first.length; i++) {
       PrimeField field = fields.get(i);
       while (first[i][0] == 0 && entries.stream().allMatch(entry -> field.of(entry) == 0)) {
         entries.replaceAll(entry -> entry.divide(BigInteger.valueOf(field.prime())));
+        wrong.add(i);
       }
+    }
+    if (2 * wrong.size() >= fields.size()) {
+      throw new CheckFailedException("the primes disagree on the answer");
     }
     return List.copyOf(entries);
   }

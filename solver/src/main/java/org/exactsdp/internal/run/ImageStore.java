@@ -1,5 +1,6 @@
 package org.exactsdp.internal.run;
 
+import java.util.List;
 import java.util.Map;
 
 /** Keeps modular images, so that a long solve can resume or be spread over machines. */
@@ -21,6 +22,13 @@ public interface ImageStore {
    * every batch, and may leave out what it has returned or saved before.
    */
   Map<Integer, int[]> load(String key);
+
+  /**
+   * Returns, without forgetting them, the images under each key that matches a regular expression.
+   */
+  default List<Map<Integer, int[]>> matching(String keyPattern) {
+    return List.of();
+  }
 
   /** Keeps one batch of images, by prime. The key is made of letters, digits and hyphens. */
   void save(String key, Map<Integer, int[]> images);

@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.exactsdp.LimitException;
+import org.exactsdp.Program;
 import org.exactsdp.SolverOptions;
 
 /**
@@ -17,6 +18,9 @@ import org.exactsdp.SolverOptions;
  * does not depend on the number of threads.
  */
 public final class Run {
+  /** Every prime that is drawn has more bits than this. */
+  private static final int PRIME_BITS = 22;
+
   private final SolverOptions options;
   private final ImageStore images;
   private final Random random;
@@ -25,16 +29,40 @@ public final class Run {
   private final Map<String, Long> stageNanos = new LinkedHashMap<>();
   private long nanosInStages;
   private boolean busy;
+  private int longestBits;
 
   public Run(SolverOptions options) {
     this(options, ImageStore.NONE);
   }
 
   public Run(SolverOptions options, ImageStore images) {
+    // Random's first draws are alike for nearby seeds unless the seed is spread first.
+    this(options, images, new Random(Long.rotateLeft(options.seed() * 0x9E3779B97F4A7C15L, 31)));
+  }
+
+  /** Takes the source of the random choices, so that a test can watch or fix them. */
+  public Run(SolverOptions options, ImageStore images, Random random) {
     this.options = options;
     this.images = images;
-    // Random's first draws are alike for nearby seeds unless the seed is spread first.
-    this.random = new Random(Long.rotateLeft(options.seed() * 0x9E3779B97F4A7C15L, 31));
+    this.random = random;
+  }
+
+  /**
+   * Makes all later draws depend on the program as well as the seed, so that no coefficient can be
+   * fitted to the primes. Every entry point calls this first.
+   */
+  public void bindTo(Program program) {
+    Fingerprint fingerprint = new Fingerprint(program);
+    random.setSeed(random.nextLong() ^ fingerprint.hash());
+    longestBits = Math.max(longestBits, fingerprint.longestBits());
+  }
+
+  /**
+   * Returns how many primes must agree on something that is not proved. Their product exceeds every
+   * number in the program, so modulo all of them no number passes for a much shorter one.
+   */
+  public int quorum() {
+    return Math.max(2, longestBits / PRIME_BITS + 1);
   }
 
   public SolverOptions options() {
@@ -66,6 +94,14 @@ public final class Run {
               + limit.get().toMillis() / 1000.0
               + " s has passed; raise it to go on");
     }
+  }
+
+  /**
+   * Does work that cannot call {@link #checkAlive}, such as a library's, and still ends on time.
+   * Work that is abandoned runs to its end on a daemon thread, so it must touch nothing shared.
+   */
+  public <T> T abandonable(Supplier<T> work) {
+    return Workers.watched(work, this::checkAlive);
   }
 
   /** Does the work, and books its wall time, less that of stages inside it, under the name. */

@@ -37,6 +37,7 @@ public final class CertificateCheck {
 
   /** Checks a solution from anywhere. */
   public static Verification audit(Program program, Solution solution, Run run) {
+    run.bindTo(program);
     return new CertificateCheck(program, false, run).verdict(solution);
   }
 

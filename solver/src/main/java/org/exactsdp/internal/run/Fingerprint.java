@@ -1,0 +1,60 @@
+package org.exactsdp.internal.run;
+
+import java.math.BigInteger;
+import org.exactsdp.Constraint;
+import org.exactsdp.Pencil;
+import org.exactsdp.Program;
+import org.exactsdp.Rational;
+
+/** What a run needs to know of its program's numbers: a hash of them all, and the longest. */
+final class Fingerprint {
+  private long hash;
+  private int longestBits;
+
+  Fingerprint(Program program) {
+    mix(program.sense() == Program.Sense.MINIMIZE ? 0 : 1);
+    program.objective().forEach(this::add);
+    for (Constraint constraint : program.constraints()) {
+      add(constraint.pencil());
+    }
+  }
+
+  long hash() {
+    return hash;
+  }
+
+  /** Returns the most bits that a numerator and its denominator have together. */
+  int longestBits() {
+    return longestBits;
+  }
+
+  private void add(Pencil pencil) {
+    mix(pencil.size());
+    pencil.matrices().forEach(matrix -> matrix.lowerTriangle().forEach(this::add));
+  }
+
+  private void add(Rational number) {
+    longestBits =
+        Math.max(longestBits, number.numerator().bitLength() + number.denominator().bitLength());
+    add(number.numerator());
+    add(number.denominator());
+  }
+
+  private void add(BigInteger integer) {
+    if (integer.bitLength() < Long.SIZE) {
+      mix(integer.longValue());
+      return;
+    }
+    for (byte digit : integer.toByteArray()) {
+      mix(digit);
+    }
+  }
+
+  /** One step of SplitMix64, after which every bit depends on every bit so far. */
+  private void mix(long word) {
+    long z = (hash ^ word) + 0x9E3779B97F4A7C15L;
+    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    hash = z ^ (z >>> 31);
+  }
+}
