@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Program;
 import org.exactsdp.format.LmiWriter;
@@ -16,6 +18,7 @@ import org.exactsdp.generators.HiddenFace;
 import org.exactsdp.generators.Instance;
 import org.exactsdp.generators.Parameters;
 import org.exactsdp.generators.ShapeException;
+import org.exactsdp.generators.applied.AppliedFamily;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,6 +32,7 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  exactsdp generate hidden-face --m 4 --n 3 --seed 1 | exactsdp solve -",
+      "  exactsdp generate theta-paley --size 61 | exactsdp solve -",
       "  exactsdp generate hidden-face --m 6 --n 6 --around regular.lmi"
     })
 public final class GenerateCommand implements Callable<Integer> {
@@ -43,6 +47,9 @@ public final class GenerateCommand implements Callable<Integer> {
 
   @Option(names = "--n", paramLabel = "N", description = "The number of variables.")
   private @Nullable Integer n;
+
+  @Option(names = "--size", paramLabel = "K", description = "An applied family's size.")
+  private @Nullable Integer size;
 
   @Option(names = "--seed", paramLabel = "S", description = "The seed (default 1).")
   private long seed = 1;
@@ -73,12 +80,23 @@ public final class GenerateCommand implements Callable<Integer> {
     if (list) {
       Output.print(
           Arrays.stream(Family.values()).map(GenerateCommand::line).collect(Collectors.joining()));
+      for (AppliedFamily family : AppliedFamily.values()) {
+        Output.print("%-18s %s\n".formatted(family.label(), family.description()));
+      }
       return ExitStatus.ANSWER;
     }
     if (familyName == null) {
       throw new IllegalArgumentException("name a family; 'exactsdp generate --list' shows them");
     }
-    Family family = Family.named(familyName);
+    Optional<AppliedFamily> applied = AppliedFamily.named(familyName);
+    if (applied.isPresent()) {
+      TableOutput.write(out, text(applied.get()));
+      return ExitStatus.ANSWER;
+    }
+    Family family = named(familyName);
+    if (size != null) {
+      throw new IllegalArgumentException(family.label() + " takes --m and --n, not --size");
+    }
     if ((inner || around != null) && family != Family.HIDDEN_FACE) {
       throw new IllegalArgumentException("--around and --inner are for hidden-face alone");
     }
@@ -88,6 +106,39 @@ public final class GenerateCommand implements Callable<Integer> {
       throw new IllegalArgumentException(family.label() + ": " + lacking.getMessage(), lacking);
     }
     return ExitStatus.ANSWER;
+  }
+
+  private static Family named(String label) {
+    try {
+      return Family.named(label);
+    } catch (IllegalArgumentException unknown) {
+      throw new IllegalArgumentException(
+          Arrays.stream(AppliedFamily.values())
+              .map(AppliedFamily::label)
+              .collect(Collectors.joining(", ", unknown.getMessage() + ", ", "")),
+          unknown);
+    }
+  }
+
+  private String text(AppliedFamily family) {
+    if (size == null
+        || inner
+        || bits != Parameters.DEFAULT_BITS
+        || Stream.of(m, n, rank, steps, squares, around).anyMatch(Objects::nonNull)) {
+      throw new IllegalArgumentException(
+          family.label() + " needs --size, and takes no other option but --seed and --out");
+    }
+    Instance instance = family.generate(size, seed);
+    return "# %s --size %d --seed %d".formatted(family.label(), size, seed)
+        + planted(instance)
+        + LmiWriter.write(instance.program());
+  }
+
+  private static String planted(Instance instance) {
+    return "\n# Planted: "
+        + instance.verdict().name().toLowerCase(Locale.ROOT)
+        + instance.value().map(GenerateCommand::describe).orElse("")
+        + ".\n";
   }
 
   private static String line(Family family) {
@@ -140,10 +191,7 @@ public final class GenerateCommand implements Callable<Integer> {
     Instance instance = family.generate(parameters);
     return origin
         + (inner ? " --inner" : "")
-        + "\n# Planted: "
-        + instance.verdict().name().toLowerCase(Locale.ROOT)
-        + instance.value().map(GenerateCommand::describe).orElse("")
-        + ".\n"
+        + planted(instance)
         + LmiWriter.write(inner ? instance.inner().orElseThrow() : instance.program());
   }
 

@@ -1,0 +1,96 @@
+package org.exactsdp.internal.rounding.recognition;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.modular.Factoring;
+import org.exactsdp.internal.run.Run;
+
+/** Guesses the minimal polynomial of a number, from digits of which only some may be right. */
+final class MinimalPolynomials {
+  /** Reduction in doubles is sound well beyond this dimension, but its cost is not. */
+  private static final int MAX_DEGREE = 100;
+
+  /** A polynomial counts if chance gives one as good once in 2^this, or less often. */
+  private static final int EVIDENCE_BITS = 12;
+
+  private MinimalPolynomials() {}
+
+  /** Polynomials of degree d seldom have coefficients of less than 2d/3 bits. */
+  static int largestDegree(int accuracy) {
+    return Math.min(MAX_DEGREE, (int) Math.sqrt(1.5 * accuracy) - 2);
+  }
+
+  /**
+   * Tries growing degrees that are multiples of a step, from the least one given, and as far as the
+   * accuracy can show.
+   */
+  static Optional<List<BigInteger>> of(
+      BigInteger number, int bits, int accuracy, int least, int step, Run run) {
+    int largest = largestDegree(accuracy) / step * step;
+    for (int degree = least; degree <= largest; ) {
+      Optional<List<BigInteger>> found = ofDegreeAtMost(number, bits, accuracy, degree, run);
+      if (found.isPresent() || degree == largest) {
+        return found;
+      }
+      degree = Math.min(largest, degree + step * Math.max(1, degree / (2 * step)));
+    }
+    return Optional.empty();
+  }
+
+  static Optional<List<BigInteger>> ofDegreeAtMost(
+      BigInteger number, int bits, int accuracy, int degree, Run run) {
+    NearRelations lattice = NearRelations.among(powers(number, bits, degree + 1), bits);
+    int margin = Math.min(64, EVIDENCE_BITS + accuracy / 16);
+    while (lattice.feed(accuracy)) {
+      run.checkAlive();
+      for (int i = 0; i <= Math.min(2, degree); i++) {
+        // Chance leaves a value about as long as the vector, on the lattice's scale.
+        int surprise = lattice.zeros(i) - lattice.weight() + lattice.height(i);
+        if (surprise < margin / 2 && lattice.weight() < accuracy) {
+          continue;
+        }
+        List<BigInteger> relation =
+            IntegerPolynomials.primitivePart(Arrays.asList(lattice.vector(i)));
+        if (Math.min(accuracy, agreement(relation, number, bits)) >= length(relation) + margin) {
+          return Factoring.irreducibleFactors(relation, run).stream()
+              .max(Comparator.comparingInt(factor -> agreement(factor, number, bits)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the bits that it takes to write the coefficients down. */
+  static int length(List<BigInteger> polynomial) {
+    int length = 0;
+    for (BigInteger coefficient : polynomial) {
+      length += coefficient.abs().bitLength() + 1;
+    }
+    return length;
+  }
+
+  /** Returns to how many bits after the point the number is a root, by Newton's step. */
+  static int agreement(List<BigInteger> polynomial, BigInteger number, int bits) {
+    BigInteger value = BigInteger.ZERO;
+    BigInteger slope = BigInteger.ZERO;
+    for (int i = polynomial.size() - 1; i >= 0; i--) {
+      slope = slope.multiply(number).shiftRight(bits).add(value);
+      value = value.multiply(number).shiftRight(bits).add(polynomial.get(i).shiftLeft(bits));
+    }
+    return Math.min(bits, slope.abs().bitLength() - value.abs().bitLength());
+  }
+
+  /** Returns 1, t, ..., t^(count - 1). */
+  static BigInteger[] powers(BigInteger t, int bits, int count) {
+    BigInteger[] powers = new BigInteger[count];
+    powers[0] = BigInteger.ONE.shiftLeft(bits);
+    for (int i = 1; i < count; i++) {
+      powers[i] = powers[i - 1].multiply(t).shiftRight(bits);
+    }
+    return powers;
+  }
+}
