@@ -2,6 +2,7 @@ package org.exactsdp;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */
@@ -30,6 +31,8 @@ public final class SolverOptions {
   private boolean force;
   private Optional<Duration> timeLimit = Optional.empty();
   private Consumer<String> progress = message -> {};
+  private BiConsumer<String, Duration> stageTimes = (stage, time) -> {};
+  private ImageStore images = ImageStore.NONE;
 
   private SolverOptions() {}
 
@@ -48,6 +51,8 @@ public final class SolverOptions {
     copy.force = force;
     copy.timeLimit = timeLimit;
     copy.progress = progress;
+    copy.stageTimes = stageTimes;
+    copy.images = images;
     change.accept(copy);
     return copy;
   }
@@ -95,6 +100,19 @@ public final class SolverOptions {
     return with(copy -> copy.progress = progress);
   }
 
+  /**
+   * Sets a listener that gets a stage's name and wall time, less that of stages inside it, whenever
+   * one ends, also by a limit. A name may come many times. The calling thread calls it.
+   */
+  public SolverOptions withStageTimes(BiConsumer<String, Duration> stageTimes) {
+    return with(copy -> copy.stageTimes = stageTimes);
+  }
+
+  /** Sets where to keep modular images. A store serves one program, with one set of options. */
+  public SolverOptions withImages(ImageStore images) {
+    return with(copy -> copy.images = images);
+  }
+
   /** Returns the source of every random choice. */
   public long seed() {
     return seed;
@@ -133,5 +151,15 @@ public final class SolverOptions {
   /** Returns the listener for progress. */
   public Consumer<String> progress() {
     return progress;
+  }
+
+  /** Returns the listener for the stages' times. */
+  public BiConsumer<String, Duration> stageTimes() {
+    return stageTimes;
+  }
+
+  /** Returns where modular images are kept. */
+  public ImageStore images() {
+    return images;
   }
 }

@@ -19,6 +19,7 @@ public final class Verifier {
    * @throws LimitException if the time limit is passed
    */
   public static Verification verify(Program program, Solution solution, SolverOptions options) {
-    return CertificateCheck.audit(program, solution, new Run(options.withCertify(true)));
+    return CertificateCheck.audit(
+        program, solution, new Run(options.withCertify(true).withImages(ImageStore.NONE)));
   }
 }

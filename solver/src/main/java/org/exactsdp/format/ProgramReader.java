@@ -43,7 +43,17 @@ public final class ProgramReader {
   /** Reads a stream, but stops at once at a matrix too large to solve with these options. */
   public static Program read(
       InputStream in, String name, Consumer<String> notes, SolverOptions options) {
-    return parse(new Source(name, Decoding.text(in, name), notes, !options.force()));
+    return read(in, name, notes, options, DecimalReading.AS_WRITTEN);
+  }
+
+  /** Reads a stream for solving with these options, and its decimals in the way given. */
+  public static Program read(
+      InputStream in,
+      String name,
+      Consumer<String> notes,
+      SolverOptions options,
+      DecimalReading decimals) {
+    return parse(new Source(name, Decoding.text(in, name), notes, !options.force(), decimals));
   }
 
   /** Reads a program from its text. */

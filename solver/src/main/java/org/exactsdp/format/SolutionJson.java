@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
@@ -49,6 +50,16 @@ public final class SolutionJson {
     return new SolutionJson(annotated);
   }
 
+  /** Returns this result with a record of how the program's decimals were read. */
+  public SolutionJson withDecimals(DecimalReading decimals) {
+    Map<String, Object> annotated = new LinkedHashMap<>(tree);
+    annotated.put("snap", true);
+    if (decimals != DecimalReading.SNAPPED) {
+      annotated.remove("snap");
+    }
+    return new SolutionJson(annotated);
+  }
+
   /** Streams the JSON, and leaves the writer open. */
   public void writeTo(Writer out) throws IOException {
     JsonTree.write(tree, out);
@@ -84,5 +95,15 @@ public final class SolutionJson {
   public static Verification verify(
       Program program, InputStream in, String name, SolverOptions options) {
     return SavedResult.read(in, name).verify(program, options);
+  }
+
+  /** Checks a saved result against a program that is read in the way that the result records. */
+  public static Verification verifyAsRead(
+      Function<DecimalReading, Program> program,
+      InputStream in,
+      String name,
+      SolverOptions options) {
+    SavedResult result = SavedResult.read(in, name);
+    return result.verify(program.apply(result.decimals()), options);
   }
 }

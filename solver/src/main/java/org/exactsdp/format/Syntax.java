@@ -2,6 +2,7 @@ package org.exactsdp.format;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.exactsdp.format.internal.text.Lines;
 import org.exactsdp.format.internal.text.Source;
 
 /** The text formats, and how to tell them apart. */
@@ -13,7 +14,7 @@ enum Syntax {
   private static final Pattern CBF_KEYWORD =
       Pattern.compile("(?i:VER)(\\s+\\d+)?|OBJSENSE|PSDVAR|PSDCON|VAR|CON");
   private static final Pattern SDPA_COUNT =
-      Pattern.compile("(\\w+\\s*[=:])?[\\s,({]*\\+?\\d+(\\.0*)?([\\s,)}=*\"].*)?");
+      Pattern.compile("(\\w+\\s*[=:])?[\\s,({]*\\+?\\d+(\\.0*)?([\\s,;:!)}=*\"].*)?");
   private static final Pattern LMI_SIGN =
       Pattern.compile("(?i)^(min|max)|[<>\\[\u2264\u2265\u227c\u227d\u2aaf\u2ab0]|==");
   private static final int LONGEST_CLUE = 200;
@@ -25,7 +26,7 @@ enum Syntax {
             .text()
             .lines()
             .map(String::strip)
-            .filter(line -> !line.isEmpty() && "#%\"*".indexOf(line.charAt(0)) < 0)
+            .filter(Lines::hasContent)
             .limit(2)
             .map(line -> line.substring(0, Math.min(line.length(), LONGEST_CLUE)))
             .map(line -> line.replaceFirst("[#%\"].*", "").strip())

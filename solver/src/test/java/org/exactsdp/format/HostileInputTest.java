@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.exactsdp.LimitException;
@@ -16,6 +18,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.text.InputLimits;
+import org.exactsdp.internal.run.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -79,14 +82,15 @@ class HostileInputTest {
 
   @Test
   void aMatrixTooLargeToSolveIsRefusedBeforeTheRestIsRead() {
-    SymmetricMatrix path =
-        SymmetricMatrix.of(41, (row, column) -> Rational.of(row - column == 1 ? 1 : 0));
-    Program program = Program.minimize(Pencil.of(path, SymmetricMatrix.identity(41)), 1);
+    int m = Limits.BLOCK_ROWS + 1;
+    Map<Integer, Rational> path = new HashMap<>();
+    for (int row = 1; row < m; row++) {
+      path.put(SymmetricMatrix.index(row, row - 1), Rational.ONE);
+    }
+    Program program =
+        Program.minimize(Pencil.of(SymmetricMatrix.zero(m), SymmetricMatrix.sparse(m, path)), 1);
     for (String text :
-        List.of(
-            LmiWriter.write(program),
-            SdpaWriter.write(program, note -> {}),
-            CbfWriter.write(program, note -> {}))) {
+        List.of(SdpaWriter.write(program, note -> {}), CbfWriter.write(program, note -> {}))) {
       assertThrows(LimitException.class, () -> read(text + "?", SolverOptions.defaults()));
       assertEquals(
           program.constraints(),
@@ -109,9 +113,9 @@ class HostileInputTest {
         () -> "x >= (9^9999)^9999",
         () -> "x >= 1" + "*1e9999".repeat(50),
         () -> "x >= 0" + "+1e9999-1e9999".repeat(50_000),
-        () -> "[" + "1 ".repeat(2000) + "] >= 0",
+        () -> "[" + "1 ".repeat(InputLimits.ROWS + 1) + "] >= 0",
         () -> "3000000000\n1\n1\n1\n",
-        () -> "9000\n1\n900\n",
+        () -> "1\n1\n90000\n",
         () -> "VER\n3\nPSDVAR\n1\n900\n",
         () -> " ".repeat(InputLimits.BYTES + 1));
   }

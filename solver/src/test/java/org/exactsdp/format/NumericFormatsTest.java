@@ -5,9 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.exactsdp.Constraint;
 import org.exactsdp.Program;
+import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +32,12 @@ class NumericFormatsTest {
         Samples.SPARSE.replace(" ", ", ").replace("-0.25", "-2.5D-01 * a quarter"),
         Samples.SPARSE.replace("2 1 1 2 1", "2 1 2 1 +1."),
         Samples.SPARSE + "2 1 2 1 1\n",
+        Samples.SPARSE.replace("-0.25", "-1//4").replace("3 -1", "3//1 -1//1"),
+        Samples.SPARSE.replace("-0.25", "-0x1p-2").replace("-7", "-0X1.CP+2"),
+        Samples.SPARSE.replace("-0.25", "-2.5Q-01// a quarter").replace("-7", "-7 ! seven"),
+        "```\n// made by a script\n! in Fortran\n" + Samples.SPARSE + "```\n",
+        Samples.SPARSE.replace(
+            "2\n2\n2 -1\n3 -1", "2 - variables\n2: blocks\n2 -1 -- sizes\n3 -1 - objective"),
         Samples.SPARSE.replace(
             "2\n2\n2 -1\n3 -1", "\"title\nmDIM = 2\n2=nBLOCK\n{2,-1}= s\n(3,\n-1)"));
   }
@@ -48,6 +61,15 @@ class NumericFormatsTest {
         "1 1 1 2 0,5|left over",
         "1 1 1 2 2*sqrt(3)|rational",
         "1 1 1 2 Inf|'Inf'",
+        "1 1 1 2 -1.#IND|'-1.#IND'",
+        "1 1 1 2 2 * sqrt(3)|left over",
+        "1 1 1 2 2 - sqrt(3)|left over",
+        "1 1 1 2 2 pi|left over",
+        "1 1 1 2 2 * 3|left over",
+        "1 1 1 2 1 // 3|left over",
+        "1 1 1 2 1:3|left over",
+        "1 1 1 2 1.0 + 2.0im|left over",
+        "1 1 1 2 1 +x|left over",
         "1 1 1.5 2 1|whole number",
         "*INTEGER|integer variables"
       })
@@ -85,9 +107,41 @@ class NumericFormatsTest {
     assertRefused(Samples.CBF.replace("QR 3", "EXP 3"), "line 18", "exponential cone");
     assertRefused(Samples.CBF.replace("QR 3", "@0:POW 3"), "line 18", "power cone");
     assertRefused(Samples.CBF + "INT\n1\n0\n", "line 41", "integer variables");
-    assertRefused(Samples.CBF + "CHANGE\n", "line 41", "sequence of programs");
+    assertRefused(Samples.CBF + "PSDVARRANK1\n1\n0\n", "line 41", "rank-one");
     assertRefused(Samples.CBF + "0 0 0 1\n", "line 41", "more lines than it declares");
     assertRefused(Samples.CBF.replace("3 0 5", "1 0 5"), "line 31", "conflicts");
+  }
+
+  @Test
+  void cbfEndsAtAChangeAndSkipsEmptySections() {
+    List<String> notes = new ArrayList<>();
+    String text = Samples.CBF + "PSDVARRANK1\n0\nPSDCONRANK1\n0\nCHANGE\nOBJBCOORD\n9\n";
+    assertEquals(
+        ProgramReader.parse(Samples.CBF),
+        ProgramReader.read(new ByteArrayInputStream(text.getBytes(UTF_8)), "f", notes::add));
+    assertTrue(notes.get(0).matches("f, line 45: .*only the first.*"), notes.get(0));
+  }
+
+  @Test
+  void aLargeSparseProgramIsReadEntryByEntryInAnyOrder() {
+    // Held densely, this would be 600 million entries.
+    List<String> entries = new ArrayList<>();
+    for (int i = 1; i <= 5000; i++) {
+      entries.add(i + " 1 " + (1 + i % 500) + " " + (1 + i / 11) + " " + i + ".5");
+      entries.add(i + " 2 " + i + " " + i + " -" + i);
+    }
+    Collections.shuffle(entries, new Random(1));
+    Program program =
+        ProgramReader.parse(
+            "5000\n2\n500 -5000\n" + "1 ".repeat(5000) + "\n" + String.join("\n", entries));
+    for (int i = 1; i <= 5000; i++) {
+      assertEquals(
+          Map.of(SymmetricMatrix.index(i % 500, i / 11), Rational.of(2L * i + 1, 2)),
+          program.constraints().get(0).pencil().matrix(i).nonZeros());
+      assertEquals(
+          Map.of(i, SymmetricMatrix.of(new long[] {-i})),
+          program.constraints().get(i).pencil().nonZeros());
+    }
   }
 
   private static void assertRefused(String text, String line, String cause) {

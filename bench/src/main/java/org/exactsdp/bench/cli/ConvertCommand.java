@@ -18,6 +18,7 @@ import org.exactsdp.format.SdpaWriter;
 import org.exactsdp.format.internal.system.CriticalSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -61,6 +62,8 @@ final class ConvertCommand implements Callable<Integer> {
       description = "For a critical system: its equations (default: minors with --rank, else kkt).")
   private CriticalSystem.@Nullable Form form;
 
+  @Mixin private ProgramInput reader;
+
   @Override
   public Integer call() throws IOException {
     String name = output.toLowerCase(Locale.ROOT);
@@ -82,7 +85,7 @@ final class ConvertCommand implements Callable<Integer> {
       throw new InputException("--form kkt covers every rank; drop --rank, or take --form minors");
     }
     Inputs.refuseToOverwrite(input, Path.of(output));
-    Program program = Inputs.read(input);
+    Program program = reader.read(input);
     byte[] content =
         ending.equals("sdpb")
             ? ProgramFile.encode(program)

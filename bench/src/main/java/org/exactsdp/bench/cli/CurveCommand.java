@@ -63,11 +63,13 @@ public final class CurveCommand implements Callable<Integer> {
       description = "For two variables, a picture: .svg, .png or .pdf. May be repeated.")
   private List<Path> pictures = new ArrayList<>();
 
+  @Mixin private ProgramInput input;
+
   @Mixin private SolveOptions options;
 
   @Override
   public Integer call() throws IOException {
-    Program program = Inputs.read(file);
+    Program program = input.read(file);
     CurveRequest request =
         new CurveRequest(
             ranks, perturbation.stream().map(CurveCommand::matrix).toList(), perturbObjective);

@@ -22,6 +22,7 @@ import org.exactsdp.generators.applied.AppliedFamily;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Writes a generated program, with its planted answer in a comment. */
@@ -74,6 +75,8 @@ public final class GenerateCommand implements Callable<Integer> {
 
   @Option(names = "--out", paramLabel = "FILE", description = "Write to a file.")
   private String out = "-";
+
+  @Mixin private ProgramInput input;
 
   @Override
   public Integer call() throws IOException {
@@ -182,7 +185,7 @@ public final class GenerateCommand implements Callable<Integer> {
               : " --" + family.knob().orElseThrow() + " " + parameters.k().getAsInt();
     }
     if (around != null) {
-      Program given = Inputs.read(around);
+      Program given = input.read(around);
       Program hidden = HiddenFace.around(given, parameters.m(), parameters.n(), bits, seed);
       return origin
           + "\n# Planted: the verdict and the value of the program inside.\n"

@@ -10,10 +10,10 @@ import org.exactsdp.Program;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.bench.store.ProgramFile;
 import org.exactsdp.bench.store.StoreException;
+import org.exactsdp.format.DecimalReading;
 import org.exactsdp.format.InputException;
+import org.exactsdp.format.InputFiles;
 import org.exactsdp.format.ProgramReader;
-import org.exactsdp.format.internal.text.Decoding;
-import org.exactsdp.internal.run.Limits;
 
 /** Reads the files that a command names, where "-" is standard input. */
 public final class Inputs {
@@ -21,30 +21,25 @@ public final class Inputs {
 
   /** Reads a program in any format; remarks go to standard error. */
   public static Program read(String file) {
-    return read(file, Messages::note);
+    return read(file, DecimalReading.AS_WRITTEN);
   }
 
-  /** Reads a program in any format, the binary one included. */
-  public static Program read(String file, Consumer<String> notes) {
-    return read(file, notes, SolverOptions.defaults().withForce(true));
+  static Program read(String file, DecimalReading decimals) {
+    return read(file, Messages::note, SolverOptions.defaults().withForce(true), decimals);
   }
 
-  /** Reads a program, and refuses it as early as it can if it is too large for these options. */
-  public static Program readToSolve(String file, Consumer<String> notes, SolverOptions options) {
-    Program program = read(file, notes, options);
-    Limits.check(program, options);
-    return program;
-  }
-
-  private static Program read(String file, Consumer<String> notes, SolverOptions options) {
+  /** Reads a program in any format, the binary one included, for solving with these options. */
+  static Program read(
+      String file, Consumer<String> notes, SolverOptions options, DecimalReading decimals) {
     byte[] content;
     try (InputStream in = open(file)) {
-      content = Decoding.bytes(in, name(file));
+      content = InputFiles.bytes(in, name(file));
     } catch (IOException failure) {
-      throw Decoding.unreadable(name(file), failure);
+      throw InputFiles.unreadable(name(file), failure);
     }
     if (!ProgramFile.recognises(content)) {
-      return ProgramReader.read(new ByteArrayInputStream(content), name(file), notes, options);
+      return ProgramReader.read(
+          new ByteArrayInputStream(content), name(file), notes, options, decimals);
     }
     try {
       return ProgramFile.decode(name(file), content);

@@ -2,12 +2,17 @@ package org.exactsdp.bench.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.exactsdp.ImageStore;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
+import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.bench.cli.answer.Dialect;
 import org.exactsdp.bench.cli.answer.PlainAnswer;
@@ -17,9 +22,6 @@ import org.exactsdp.bench.store.Shard;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.LmiWriter;
 import org.exactsdp.format.SolutionJson;
-import org.exactsdp.internal.decision.Decision;
-import org.exactsdp.internal.run.ImageStore;
-import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,6 +67,8 @@ final class SolveCommand implements Callable<Integer> {
       description = "Write the result here, whole or not at all.")
   private @Nullable Path out;
 
+  @Mixin private ProgramInput input;
+
   @Mixin private SolveOptions options;
 
   @Option(
@@ -95,31 +99,40 @@ final class SolveCommand implements Callable<Integer> {
     }
     options.startClock();
     List<String> notes = new ArrayList<>();
-    Program program = Inputs.readToSolve(file, notes::add, options.options());
+    Program program = input.readToSolve(file, notes::add, options.options());
     if (chosen != Format.PLAIN || target != null) {
       notes.forEach(Messages::note);
     }
-    Run run = options.run(checkpoint == null ? ImageStore.NONE : images(checkpoint, program));
-    Solution solution = solve(program, run);
-    Output.Content result = run.stage("output", () -> render(chosen, program, solution, notes));
+    ImageStore images = checkpoint == null ? ImageStore.NONE : images(checkpoint, program);
+    Map<String, Duration> stageTimes = new LinkedHashMap<>();
+    Solution solution =
+        solve(
+            program,
+            options
+                .started()
+                .withImages(images)
+                .withStageTimes((name, time) -> stageTimes.merge(name, time, Duration::plus)));
+    long solved = System.nanoTime();
+    Output.Content result = render(chosen, program, solution, notes);
+    stageTimes.put("output", Duration.ofNanos(System.nanoTime() - solved));
     if (target == null) {
       Output.print(result);
     } else {
       Output.save(target, result);
     }
     if (stages) {
-      run.stageNanos()
-          .forEach(
-              (name, nanos) ->
-                  Messages.line(String.format(Locale.ROOT, "stage %s %.3f", name, nanos / 1e9)));
+      stageTimes.forEach(
+          (name, time) ->
+              Messages.line(
+                  String.format(Locale.ROOT, "stage %s %.3f", name, time.toNanos() / 1e9)));
     }
     return ExitStatus.ANSWER;
   }
 
   /** The program has been read, so an illegal argument now is our fault and not bad input. */
-  private static Solution solve(Program program, Run run) {
+  private static Solution solve(Program program, SolverOptions chosen) {
     try {
-      return Decision.solve(program, run);
+      return Solver.solve(program, chosen);
     } catch (IllegalArgumentException bug) {
       throw new IllegalStateException(bug.getMessage(), bug);
     }
@@ -149,6 +162,7 @@ final class SolveCommand implements Callable<Integer> {
       Format chosen, Program program, Solution solution, List<String> notes) {
     if (chosen == Format.JSON) {
       return SolutionJson.of(program, solution, options.digits(), options.options())
+              .withDecimals(input.decimals())
               .withNotes(notes)
           ::writeTo;
     }

@@ -3,7 +3,6 @@ package org.exactsdp.bench.cli;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.json.SavedResult;
-import org.exactsdp.internal.run.ImageStore;
 import org.exactsdp.internal.run.Run;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,12 +69,12 @@ public final class SolveOptions {
 
   /** Starts the clock and the display of progress, which {@link Output} ends. */
   public Run run() {
-    return run(ImageStore.NONE);
+    return new Run(started());
   }
 
-  /** Starts a run that keeps its modular images. */
-  public Run run(ImageStore images) {
+  /** Starts the clock and the display of progress, and returns the options that feed it. */
+  public SolverOptions started() {
     startClock();
-    return new Run(resources.withProgress(options()), images);
+    return resources.withProgress(options());
   }
 }

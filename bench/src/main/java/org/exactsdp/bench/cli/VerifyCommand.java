@@ -8,9 +8,10 @@ import java.util.stream.Collectors;
 import org.exactsdp.Program;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.Verification;
+import org.exactsdp.format.DecimalReading;
 import org.exactsdp.format.InputException;
+import org.exactsdp.format.InputFiles;
 import org.exactsdp.format.SolutionJson;
-import org.exactsdp.format.internal.text.Decoding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -40,7 +41,11 @@ final class VerifyCommand implements Callable<Integer> {
       description = "What solve --json printed, or - for standard input.")
   private String result;
 
+  @Mixin private ProgramInput input;
+
   @Mixin private Resources resources;
+
+  private boolean snapped;
 
   @Override
   public Integer call() {
@@ -49,13 +54,13 @@ final class VerifyCommand implements Callable<Integer> {
     }
     SolverOptions options = resources.options();
     resources.startClock();
-    Program program = Inputs.read(file);
     Verification verification;
     try (InputStream in = Inputs.open(result)) {
       verification =
-          SolutionJson.verify(program, in, Inputs.name(result), resources.withProgress(options));
+          SolutionJson.verifyAsRead(
+              this::program, in, Inputs.name(result), resources.withProgress(options));
     } catch (IOException failure) {
-      throw Decoding.unreadable(Inputs.name(result), failure);
+      throw InputFiles.unreadable(Inputs.name(result), failure);
     }
     List<String> findings = verification.findings();
     return switch (verification.outcome()) {
@@ -73,9 +78,16 @@ final class VerifyCommand implements Callable<Integer> {
     };
   }
 
-  private static int report(String headline, List<String> findings, int status) {
+  /** Reads the program as the result says that it was read, unless --snap is given. */
+  private Program program(DecimalReading recorded) {
+    snapped = recorded == DecimalReading.SNAPPED || input.decimals() == DecimalReading.SNAPPED;
+    return Inputs.read(file, snapped ? DecimalReading.SNAPPED : recorded);
+  }
+
+  private int report(String headline, List<String> findings, int status) {
     Output.print(
         headline
+            + (snapped ? " (for the program as --snap reads it, not as it is written)" : "")
             + "\n"
             + findings.stream().map(line -> "  - " + line + "\n").collect(Collectors.joining()));
     return status;

@@ -21,9 +21,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.exactsdp.ImageStore;
 import org.exactsdp.bench.store.generated.Kind;
 import org.exactsdp.bench.store.generated.StoredImages;
-import org.exactsdp.internal.run.ImageStore;
 
 /**
  * A solve's modular images in a folder: a subfolder for each reconstruction, and a file for each

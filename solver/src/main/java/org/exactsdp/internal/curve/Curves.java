@@ -40,7 +40,7 @@ public final class Curves {
 
   /** Does what {@link HomotopyCurve#of} says, within a run. */
   public static Optional<HomotopyCurve> compute(Program program, CurveRequest request, Run run) {
-    Limits.check(program, run.options());
+    Limits.checkForCurve(program, run.options());
     run.bindTo(program);
     CurveProblem problem = CurveProblem.of(program, request, run.random());
     Function<Perturbation, Optional<LagrangeFibres>> fibresFor =

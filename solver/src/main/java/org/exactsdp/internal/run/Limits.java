@@ -1,89 +1,125 @@
 package org.exactsdp.internal.run;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.exactsdp.Constraint;
 import org.exactsdp.LimitException;
 import org.exactsdp.Pencil;
 import org.exactsdp.Program;
-import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.SymmetricMatrix;
 
 /**
- * The limits on m and n. They lie above all that can be solved, so they count what presolve leaves
- * at best: the blocks that the sparsity pattern shows, and the variables less the equalities.
+ * The limits on m and n. They count what presolve leaves at best: the blocks that the sparsity
+ * pattern shows, and the variables less the equalities.
  */
 public final class Limits {
-  /** The rows of one block. */
-  public static final int BLOCK_ROWS = 40;
+  /** The rows of one block: a step of the path costs their cube. */
+  public static final int BLOCK_ROWS = 1000;
 
-  /** The rows of all blocks and linear inequalities together. */
-  public static final int TOTAL_ROWS = 1000;
+  /** The entries in the triangles of all blocks: the multiplier holds a long number for each. */
+  public static final int ENTRIES = 2_000_000;
 
-  /** The variables, less the equalities. */
-  public static final int VARIABLES = 500;
+  /** The variables, less the equalities: the Schur matrix holds their square. */
+  public static final int VARIABLES = 5000;
+
+  private static final int CURVE_BLOCK_ROWS = 40;
+  private static final int CURVE_ROWS = 1000;
+  private static final int CURVE_VARIABLES = 500;
 
   private Limits() {}
 
   /**
-   * Throws a {@link LimitException} if the program is past a limit and the options do not force.
+   * Throws a {@link LimitException} if the program is too large even to enclose, and the options do
+   * not force.
    */
   public static void check(Program program, SolverOptions options) {
     if (options.force()) {
       return;
     }
-    int variables = program.variables().size();
-    int rows = 0;
-    int largest = 0;
-    for (Constraint constraint : program.constraints()) {
-      int size = constraint.pencil().size();
-      if (constraint.kind() == Constraint.Kind.EQUALITY) {
-        variables--;
-      } else {
-        rows += size;
-        largest = Math.max(largest, size > BLOCK_ROWS ? largestBlock(constraint.pencil()) : size);
-      }
-    }
-    require(largest, BLOCK_ROWS, "connected rows in one matrix");
-    require(variables, VARIABLES, "free variables");
-    require(rows, TOTAL_ROWS, "rows in all");
+    int[] blocks = blockSizes(program);
+    requireBlock(IntStream.of(blocks).max().orElse(0), "");
+    requireVariables(freeVariables(program), "");
+    long entries = IntStream.of(blocks).mapToLong(size -> SymmetricMatrix.index(size, 0)).sum();
+    require(entries, ENTRIES, "", "entries in the triangles of all blocks", "memory");
   }
 
-  private static void require(int count, int limit, String what) {
+  /** Refuses a block past the limit; the place starts the message. */
+  public static void requireBlock(int rows, String place) {
+    require(rows, BLOCK_ROWS, place, "connected rows in one matrix", "time");
+  }
+
+  /** Refuses free variables past the limit; the place starts the message. */
+  public static void requireVariables(long count, String place) {
+    require(count, VARIABLES, place, "free variables", "time and memory");
+  }
+
+  /** Does as {@link #check} for a homotopy curve, which is out of reach far sooner. */
+  public static void checkForCurve(Program program, SolverOptions options) {
+    if (options.force()) {
+      return;
+    }
+    int[] blocks = blockSizes(program);
+    if (IntStream.of(blocks).anyMatch(size -> size > CURVE_BLOCK_ROWS)
+        || IntStream.of(blocks).sum() > CURVE_ROWS
+        || freeVariables(program) > CURVE_VARIABLES) {
+      throw new LimitException(
+          "a curve has a limit of "
+              + CURVE_BLOCK_ROWS
+              + " connected rows, "
+              + CURVE_ROWS
+              + " rows in all and "
+              + CURVE_VARIABLES
+              + " free variables, since its degree grows exponentially with the size. Take a"
+              + " smaller program, or --force to try anyway");
+    }
+  }
+
+  private static void require(long count, int limit, String place, String what, String cost) {
     if (count > limit) {
-      throw outOfReach(count + " " + what + " are past the limit of " + limit);
+      throw new LimitException(
+          place
+              + count
+              + " "
+              + what
+              + " are past the limit of "
+              + limit
+              + ", as long numbers would take too much "
+              + cost
+              + ". Use a floating-point solver, or --force to try anyway");
     }
   }
 
-  /** Adds the reason and the remedy to a sentence that names a limit on m or n. */
-  public static LimitException outOfReach(String excess) {
-    return new LimitException(
-        excess
-            + ". Exact solving is out of reach: the optimum is an algebraic number whose degree"
-            + " grows exponentially with the size, and is already 672 for a general 6x6 matrix in"
-            + " 5 variables. Use a floating-point solver, or --force to try anyway");
+  private static int freeVariables(Program program) {
+    return program.variables().size()
+        - (int) program.constraints().stream().filter(Limits::isEquality).count();
   }
 
-  /** Returns the size of the largest set of rows that entries off the diagonal connect. */
-  private static int largestBlock(Pencil pencil) {
-    BitSet seen = new BitSet();
-    int largest = 0;
-    for (int start = 0; start < pencil.size(); start = seen.nextClearBit(start)) {
-      List<Integer> block = new ArrayList<>(List.of(start));
-      seen.set(start);
-      for (int i = 0; i < block.size(); i++) {
-        for (int row = seen.nextClearBit(0);
-            row < pencil.size();
-            row = seen.nextClearBit(row + 1)) {
-          if (!pencil.entry(block.get(i), row).stream().allMatch(Rational::isZero)) {
-            seen.set(row);
-            block.add(row);
+  private static int[] blockSizes(Program program) {
+    return program.constraints().stream()
+        .filter(constraint -> !isEquality(constraint))
+        .flatMapToInt(constraint -> connections(constraint).blockSizes())
+        .toArray();
+  }
+
+  private static boolean isEquality(Constraint constraint) {
+    return constraint.kind() == Constraint.Kind.EQUALITY;
+  }
+
+  private static Connections connections(Constraint constraint) {
+    Connections connections = new Connections(constraint.pencil().size());
+    List<Pencil> parts = new ArrayList<>(constraint.irrational());
+    parts.add(constraint.pencil());
+    for (Pencil part : parts) {
+      for (SymmetricMatrix matrix : part.nonZeros().values()) {
+        for (int index : matrix.nonZeros().keySet()) {
+          if (connections.add(Triangle.row(index), Triangle.column(index)) == part.size()) {
+            return connections;
           }
         }
       }
-      largest = Math.max(largest, block.size());
     }
-    return largest;
+    return connections;
   }
 }

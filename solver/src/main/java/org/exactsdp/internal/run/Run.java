@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.exactsdp.ImageStore;
 import org.exactsdp.LimitException;
 import org.exactsdp.Program;
 import org.exactsdp.SolverOptions;
@@ -32,7 +33,7 @@ public final class Run {
   private int longestBits;
 
   public Run(SolverOptions options) {
-    this(options, ImageStore.NONE);
+    this(options, options.images());
   }
 
   public Run(SolverOptions options, ImageStore images) {
@@ -115,8 +116,10 @@ public final class Run {
       return work.get();
     } finally {
       long elapsed = System.nanoTime() - start;
-      stageNanos.merge(name, elapsed - (nanosInStages - before), Long::sum);
+      long own = elapsed - (nanosInStages - before);
+      stageNanos.merge(name, own, Long::sum);
       nanosInStages = before + elapsed;
+      options.stageTimes().accept(name, Duration.ofNanos(own));
     }
   }
 

@@ -15,9 +15,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.exactsdp.CheckFailedException;
+import org.exactsdp.ImageStore;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.integer.IntegerPolynomials;
-import org.exactsdp.internal.run.ImageStore;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 

@@ -12,7 +12,6 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.text.Affine;
-import org.exactsdp.format.internal.text.Connections;
 import org.exactsdp.format.internal.text.Coordinates;
 import org.exactsdp.format.internal.text.Draft;
 import org.exactsdp.format.internal.text.InputLimits;
@@ -20,6 +19,9 @@ import org.exactsdp.format.internal.text.Line;
 import org.exactsdp.format.internal.text.Lines;
 import org.exactsdp.format.internal.text.Numerals;
 import org.exactsdp.format.internal.text.Source;
+import org.exactsdp.internal.run.Connections;
+import org.exactsdp.internal.run.Limits;
+import org.exactsdp.internal.run.Triangle;
 
 /** Reads CBF, versions 1 to 4, as far as it describes a semidefinite program. */
 public final class CbfParser {
@@ -36,7 +38,7 @@ public final class CbfParser {
   private final List<Integer> variableSizes = new ArrayList<>();
   private final List<Integer> constraintSizes = new ArrayList<>();
   private final Map<Integer, Connections> connections = new HashMap<>();
-  private final Map<Integer, Map<List<Integer>, Affine>> constraintEntries = new HashMap<>();
+  private final Coordinates constraintEntries;
 
   /** For each matrix variable and then for the end, how many matrix unknowns come before. */
   private final List<Integer> offsets = new ArrayList<>(List.of(0));
@@ -49,11 +51,12 @@ public final class CbfParser {
     this.source = source;
     lines = new Lines(source);
     draft = new Draft(source);
+    constraintEntries = new Coordinates(source);
   }
 
   public static Program parse(Source source) {
     CbfParser parser = new CbfParser(source);
-    while (parser.lines.hasNext()) {
+    while (!parser.sections.contains("CHANGE") && parser.lines.hasNext()) {
       parser.readSection(parser.lines.next("a keyword"));
     }
     for (String required : List.of("VER", "OBJSENSE")) {
@@ -91,20 +94,18 @@ public final class CbfParser {
       case "PSDVAR" -> readMatrixVariables();
       case "PSDCON" -> readSizes(constraintSizes);
       case "INT" -> refuseUnlessEmpty(head, "integer variables (INT)");
+      case "PSDVARRANK1", "PSDCONRANK1" ->
+          refuseUnlessEmpty(head, "rank-one constraints (" + keyword + ")");
       case "POWCONES", "POW*CONES" -> refuseUnlessEmpty(head, "power cones (" + keyword + ")");
       case "CHANGE" ->
-          throw head.error("a sequence of programs (CHANGE) is not supported; give one to a file");
+          source.note(lastLine, "CHANGE starts a sequence of programs; only the first is read");
       case "OBJBCOORD" -> {
         Line line = lines.next("the objective's constant");
         objective.add(0, line.rational("the objective's constant"));
         line.finish("the objective's constant");
       }
-      case "OBJACOORD", "OBJFCOORD", "ACOORD", "BCOORD", "FCOORD", "HCOORD", "DCOORD" -> {
-        Coordinates seen = new Coordinates(source);
-        for (int i = readCount("the number of coordinates", Integer.MAX_VALUE); i > 0; i--) {
-          readCoordinate(keyword, lines.next("the last coordinate of " + keyword), seen);
-        }
-      }
+      case "HCOORD", "DCOORD" -> readCoordinates(keyword, constraintEntries);
+      case "OBJACOORD", "OBJFCOORD", "ACOORD", "BCOORD", "FCOORD" -> readAffineTerms(keyword);
       default -> throw head.error(Source.quote(keyword) + " is not a keyword of CBF");
     }
   }
@@ -139,7 +140,7 @@ public final class CbfParser {
     for (int i = 0; i < count; i++) {
       cones.add(Cone.read(lines.next("the last cone")));
     }
-    int sum = cones.stream().mapToInt(Cone::size).sum();
+    long sum = cones.stream().mapToLong(Cone::size).sum();
     if (sum != total) {
       throw head.error(total + " scalars are declared, but the cones hold " + sum);
     }
@@ -168,10 +169,36 @@ public final class CbfParser {
     }
   }
 
+  private void readAffineTerms(String keyword) {
+    Coordinates terms = new Coordinates(source);
+    readCoordinates(keyword, terms);
+    terms.forEach(
+        (owner, variable, entries) -> {
+          Affine target = keyword.startsWith("OBJ") ? objective : rows.get(owner);
+          entries.forEach(
+              (place, value) -> {
+                if (keyword.endsWith("FCOORD")) {
+                  // In the trace of F X an entry off the diagonal occurs twice.
+                  boolean diagonal = Triangle.row(place) == Triangle.column(place);
+                  target.add(unknown(variable, place), diagonal ? value : value.add(value));
+                } else {
+                  target.add(variable, value);
+                }
+              });
+        });
+  }
+
+  private void readCoordinates(String keyword, Coordinates into) {
+    String what = "the last coordinate of " + keyword;
+    for (int i = readCount("the number of coordinates", Integer.MAX_VALUE); i > 0; i--) {
+      readCoordinate(keyword, lines.next(what), into);
+    }
+  }
+
   /**
    * Reads whose coefficient it is, of which variable, at which place in a matrix, and its value.
    */
-  private void readCoordinate(String keyword, Line line, Coordinates seen) {
+  private void readCoordinate(String keyword, Line line, Coordinates into) {
     boolean inObjective = keyword.startsWith("OBJ");
     char letter = keyword.charAt(inObjective ? 3 : 0);
     boolean inMatrix = letter == 'H' || letter == 'D';
@@ -192,31 +219,16 @@ public final class CbfParser {
     }
     Rational value = line.rational("the value");
     line.finish("the value");
-    if (!seen.isNew(owner, variable, row, column, value, line.number()) || value.isZero()) {
-      return;
-    }
-    if (inMatrix) {
-      connections
-          .computeIfAbsent(owner, b -> new Connections(source))
-          .add(row, column, line.number());
-      constraintEntries
-          .computeIfAbsent(owner, index -> new HashMap<>())
-          .computeIfAbsent(
-              List.of(Math.max(row, column), Math.min(row, column)), place -> new Affine())
-          .add(variable, value);
-      return;
-    }
-    Affine target = inObjective ? objective : rows.get(owner);
-    if (letter == 'F') {
-      // In the trace of F X an entry off the diagonal occurs twice.
-      target.add(unknown(variable, row, column), row == column ? value : value.add(value));
-    } else {
-      target.add(variable, value);
+    into.add(owner, variable, row, column, value, line.number());
+    if (inMatrix && constraintSizes.get(owner) > Limits.BLOCK_ROWS && !value.isZero()) {
+      Connections block =
+          connections.computeIfAbsent(owner, b -> new Connections(constraintSizes.get(b)));
+      source.requireSolvableBlock(block.add(row, column), line.number());
     }
   }
 
-  private int unknown(int matrixVariable, int row, int column) {
-    return 1 + scalars + offsets.get(matrixVariable) + SymmetricMatrix.index(row, column);
+  private int unknown(int matrixVariable, int place) {
+    return 1 + scalars + offsets.get(matrixVariable) + place;
   }
 
   private Program build() {
@@ -231,16 +243,15 @@ public final class CbfParser {
       for (int row = 0; row < variableSizes.get(j); row++) {
         for (int column = 0; column <= row; column++) {
           names.add("X" + j + "_" + row + "_" + column);
-          block.entry(row, column).add(unknown(j, row, column), Rational.ONE);
+          int place = SymmetricMatrix.index(row, column);
+          block.setMatrix(unknown(j, place), Map.of(place, Rational.ONE));
         }
       }
     }
-    for (int i = 0; i < constraintSizes.size(); i++) {
-      Draft.Block block = draft.add(Constraint.Kind.MATRIX, constraintSizes.get(i), lastLine);
-      constraintEntries
-          .getOrDefault(i, Map.of())
-          .forEach((place, entry) -> block.set(place.get(0), place.get(1), entry));
-    }
+    List<Draft.Block> blocks = new ArrayList<>();
+    constraintSizes.forEach(size -> blocks.add(draft.add(Constraint.Kind.MATRIX, size, lastLine)));
+    constraintEntries.forEach(
+        (owner, variable, entries) -> blocks.get(owner).setMatrix(variable, entries));
     constrain(variableCones, variables);
     constrain(rowCones, rows);
     draft.requireRoom(names.size(), lastLine);

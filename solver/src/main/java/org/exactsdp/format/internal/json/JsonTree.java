@@ -43,6 +43,8 @@ public final class JsonTree {
       writeItems(items, json);
     } else if (node instanceof Number number) {
       json.value(number.longValue());
+    } else if (node instanceof Boolean truth) {
+      json.value(truth);
     } else {
       json.value(node.toString());
     }
@@ -99,6 +101,9 @@ public final class JsonTree {
       }
       case STRING, NUMBER -> {
         return json.nextString();
+      }
+      case BOOLEAN -> {
+        return json.nextBoolean();
       }
       default -> {
         String kind = json.peek().name();

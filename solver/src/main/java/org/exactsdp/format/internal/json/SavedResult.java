@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Program;
@@ -16,6 +17,7 @@ import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.Verification;
 import org.exactsdp.Verifier;
+import org.exactsdp.format.DecimalReading;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.text.Decoding;
 import org.exactsdp.format.internal.text.Source;
@@ -28,8 +30,10 @@ public final class SavedResult {
 
   private final String name;
   private final Field root;
+  private final boolean snapped;
 
-  private SavedResult(String name, Field root) {
+  private SavedResult(String name, Field root, boolean snapped) {
+    this.snapped = snapped;
     this.name = name;
     this.root = root;
   }
@@ -63,7 +67,12 @@ public final class SavedResult {
               + ", not "
               + Source.quote(format.toString()));
     }
-    return new SavedResult(name, new Field("", tree));
+    return new SavedResult(name, new Field("", tree), Objects.equals(members.get("snap"), true));
+  }
+
+  /** Returns how the program's decimals were read. */
+  public DecimalReading decimals() {
+    return snapped ? DecimalReading.SNAPPED : DecimalReading.AS_WRITTEN;
   }
 
   /** Returns the solution that the exact fields spell, unchecked. */

@@ -6,9 +6,9 @@ import java.util.Locale;
 import org.exactsdp.format.internal.lmi.Expressions.Spacing;
 import org.exactsdp.format.internal.lmi.Token.Kind;
 import org.exactsdp.format.internal.text.Affine;
-import org.exactsdp.format.internal.text.Connections;
 import org.exactsdp.format.internal.text.InputLimits;
 import org.exactsdp.format.internal.text.Source;
+import org.exactsdp.internal.run.Connections;
 
 /** Reads one matrix: a list of rows, MATLAB's flat brackets, or a LaTeX environment. */
 final class MatrixLiteral {
@@ -23,7 +23,7 @@ final class MatrixLiteral {
     this.source = source;
     this.tokens = tokens;
     this.expressions = expressions;
-    this.connections = new Connections(source);
+    this.connections = new Connections(InputLimits.ROWS + 1);
   }
 
   Value read() {
@@ -137,7 +137,7 @@ final class MatrixLiteral {
       throw source.error(line, "a matrix cannot be an entry of a matrix; write out its entries");
     }
     if (!entry.entry(0, 0).terms().isEmpty()) {
-      connections.add(rows.size() - 1, row.size(), line);
+      source.requireSolvableBlock(connections.add(rows.size() - 1, row.size()), line);
     }
     row.add(entry.entry(0, 0));
     Token next = tokens.peek();

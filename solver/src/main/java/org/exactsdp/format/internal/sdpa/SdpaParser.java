@@ -14,19 +14,20 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.text.Affine;
-import org.exactsdp.format.internal.text.Connections;
 import org.exactsdp.format.internal.text.Coordinates;
 import org.exactsdp.format.internal.text.Draft;
 import org.exactsdp.format.internal.text.InputLimits;
 import org.exactsdp.format.internal.text.Line;
 import org.exactsdp.format.internal.text.Lines;
 import org.exactsdp.format.internal.text.Source;
+import org.exactsdp.internal.run.Connections;
+import org.exactsdp.internal.run.Limits;
 
 /** Reads SDPA: minimise c x where x1 F1 + ... + xn Fn - F0 is positive semidefinite. */
 public final class SdpaParser {
   /** Comments to most readers, but constraints to SCIP-SDP. */
   private static final Pattern EXTENSION =
-      Pattern.compile("(?m)^ *+\\*(?:(INTEGER|RANK1)| *+((?i:INTEGER|RANK1))[* ]*+$)");
+      Pattern.compile("(?m)\\*(?:(INTEGER|RANK1)| *+((?i:INTEGER|RANK1))[* ]*+$)");
 
   private final Source source;
   private final Lines lines;
@@ -34,9 +35,11 @@ public final class SdpaParser {
   private final Affine objective = new Affine();
   private final List<Integer> sizes = new ArrayList<>();
 
-  /** For each block of the file, its one matrix, or the inequalities of a diagonal block. */
-  private final List<List<Draft.Block>> blocks = new ArrayList<>();
+  /** Each matrix, and each row of a diagonal block. */
+  private final List<Draft.Block> constraints = new ArrayList<>();
 
+  private final List<Integer> firstConstraintOfBlock = new ArrayList<>();
+  private final Coordinates entries;
   private final Map<Integer, Connections> connections = new HashMap<>();
   private final int variables;
   private Line line;
@@ -46,15 +49,17 @@ public final class SdpaParser {
     this.source = source;
     lines = new Lines(source);
     draft = new Draft(source);
+    entries = new Coordinates(source);
     line = lines.next("the number of variables");
     line.skipLabel();
     variables = line.count("the number of variables", InputLimits.COUNT);
     line.finish("the number of variables");
+    source.requireSolvableVariables(variables, line.number());
     int blockCount =
         nextLine("the number of blocks").count("the number of blocks", InputLimits.COUNT);
     line.finish("the number of blocks");
     for (int b = 0; b < blockCount; b++) {
-      addBlock(listItem(b, "the block sizes").size("the size of a block", InputLimits.ROWS));
+      addBlock(listItem(b, "the block sizes").size("the size of a block", InputLimits.COUNT));
     }
     line.finish("the " + blockCount + " block sizes");
     for (int i = 0; i < variables; i++) {
@@ -119,19 +124,29 @@ public final class SdpaParser {
     } else {
       parser.readSparse();
     }
+    parser.entries.forEach(
+        (constraint, index, matrix) -> parser.constraints.get(constraint).setMatrix(index, matrix));
     List<String> names = IntStream.rangeClosed(1, parser.variables).mapToObj(i -> "x" + i).toList();
     return parser.draft.build(names, i -> i, Program.Sense.MINIMIZE, parser.objective);
   }
 
   private static void refuseExtensions(Source source) {
-    Matcher found = EXTENSION.matcher(source.text());
-    if (found.find()) {
-      long before = source.text().chars().limit(found.start()).filter(c -> c == '\n').count();
-      boolean rank = found.group().contains("1");
-      throw source.error(
-          (int) before + 1,
-          (rank ? "rank-one constraints (*RANK1)" : "integer variables (*INTEGER)")
-              + " are not supported; remove the section to solve the relaxation");
+    String text = source.text();
+    Matcher found = EXTENSION.matcher(text);
+    for (int star = text.indexOf('*'); star >= 0; star = text.indexOf('*', star + 1)) {
+      int start = star;
+      while (start > 0 && text.charAt(start - 1) == ' ') {
+        start--;
+      }
+      if ((start == 0 || text.charAt(start - 1) == '\n')
+          && found.region(star, text.length()).lookingAt()) {
+        long before = text.chars().limit(star).filter(c -> c == '\n').count();
+        boolean rank = found.group().contains("1");
+        throw source.error(
+            (int) before + 1,
+            (rank ? "rank-one constraints (*RANK1)" : "integer variables (*INTEGER)")
+                + " are not supported; remove the section to solve the relaxation");
+      }
     }
   }
 
@@ -156,23 +171,20 @@ public final class SdpaParser {
     if (size == 0) {
       throw line.error("a block cannot have size 0");
     }
-    List<Draft.Block> parts = new ArrayList<>();
+    sizes.add(size);
+    firstConstraintOfBlock.add(constraints.size());
     if (size > 0) {
-      parts.add(draft.add(Constraint.Kind.MATRIX, size, line.number()));
+      constraints.add(draft.add(Constraint.Kind.MATRIX, size, line.number()));
     }
     for (int i = 0; i < -size; i++) {
-      parts.add(draft.add(Constraint.Kind.INEQUALITY, 1, line.number()));
+      constraints.add(draft.add(Constraint.Kind.INEQUALITY, 1, line.number()));
     }
-    draft.requireRoom(variables, line.number());
-    sizes.add(size);
-    blocks.add(parts);
   }
 
   private void readSparse() {
-    Coordinates seen = new Coordinates(source);
     while (lines.hasNext()) {
       line = lines.next("an entry");
-      if (line.text().chars().allMatch(c -> " ,;(){}".indexOf(c) >= 0)) {
+      if (line.isBlank()) {
         continue;
       }
       int matrix = line.index("the matrix number", 0, variables);
@@ -185,7 +197,7 @@ public final class SdpaParser {
         throw line.error(
             "block " + (block + 1) + " is declared diagonal, but this entry is off the diagonal");
       }
-      if (seen.isNew(matrix, block, row, column, value, line.number())) {
+      if (sizes.get(block) > 0 || row == column) {
         put(matrix, block, row, column, value);
       }
     }
@@ -210,16 +222,19 @@ public final class SdpaParser {
     int size = sizes.get(block);
     String what = "the dense matrix F" + matrix;
     for (int row = 0; row < -size; row++) {
-      put(matrix, block, row, row, listItem(1, what).rational("an entry"));
+      Rational value = listItem(1, what).rational("an entry");
+      if (!value.isZero()) {
+        put(matrix, block, row, row, value);
+      }
     }
-    List<Rational> entries = new ArrayList<>();
+    List<Rational> square = new ArrayList<>();
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
         Rational value = listItem(1, what).rational("an entry");
-        entries.add(value);
-        if (column >= row) {
+        square.add(value);
+        if (column >= row && !value.isZero()) {
           put(matrix, block, row, column, value);
-        } else if (!value.equals(entries.get(column * size + row))) {
+        } else if (column < row && !value.equals(square.get(column * size + row))) {
           throw line.error(
               String.format(
                   Locale.ROOT,
@@ -234,14 +249,16 @@ public final class SdpaParser {
   }
 
   private void put(int matrix, int block, int row, int column, Rational value) {
-    if (!value.isZero()) {
-      List<Draft.Block> parts = blocks.get(block);
-      Affine entry =
-          sizes.get(block) < 0 ? parts.get(row).entry(0, 0) : parts.get(0).entry(row, column);
-      entry.add(matrix, matrix == 0 ? value.negate() : value);
-      connections
-          .computeIfAbsent(block, b -> new Connections(source))
-          .add(row, column, line.number());
+    int first = firstConstraintOfBlock.get(block);
+    Rational coefficient = matrix == 0 ? value.negate() : value;
+    if (sizes.get(block) < 0) {
+      entries.add(first + row, matrix, 0, 0, coefficient, line.number());
+    } else {
+      entries.add(first, matrix, row, column, coefficient, line.number());
+    }
+    if (sizes.get(block) > Limits.BLOCK_ROWS && !value.isZero()) {
+      Connections rows = connections.computeIfAbsent(block, b -> new Connections(sizes.get(b)));
+      source.requireSolvableBlock(rows.add(row, column), line.number());
     }
   }
 }

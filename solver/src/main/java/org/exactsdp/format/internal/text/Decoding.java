@@ -29,10 +29,7 @@ public final class Decoding {
     }
     if (bytes.length > InputLimits.BYTES) {
       throw new LimitException(
-          name
-              + ": the input is past the limit of "
-              + (InputLimits.BYTES >> 20)
-              + " MiB; a program of that size is out of reach of exact solving");
+          name + ": the input is past the limit of " + (InputLimits.BYTES >> 20) + " MiB");
     }
     return bytes;
   }
@@ -100,6 +97,11 @@ public final class Decoding {
 
   private static String decode(byte[] bytes, String name, Consumer<String> notes) {
     Charset charset = unicodeOf(bytes);
+    // This takes a third of a decoder's memory, and marks what is malformed.
+    String text = new String(bytes, charset);
+    if (text.indexOf('\ufffd') < 0) {
+      return text;
+    }
     try {
       return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException malformed) {

@@ -12,13 +12,14 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 
-/** A program held sparsely, so that its size is checked before its dense form is allocated. */
+/** A program being read, whose variables are not all known yet. Memory follows the non-zeros. */
 public final class Draft {
   /** One constraint of a draft. */
   public static final class Block {
     private final Constraint.Kind kind;
     private final int size;
     private final Map<Integer, Affine> entries = new HashMap<>();
+    private final Map<Integer, SymmetricMatrix> matrices = new HashMap<>();
 
     private Block(Constraint.Kind kind, int size) {
       this.kind = kind;
@@ -33,11 +34,15 @@ public final class Draft {
     public void set(int row, int column, Affine value) {
       entries.put(SymmetricMatrix.index(row, column), value);
     }
+
+    /** Gives the whole matrix of one index, which then occurs in no entry. */
+    public void setMatrix(int index, Map<Integer, Rational> nonZeros) {
+      matrices.put(index, SymmetricMatrix.sparse(size, nonZeros));
+    }
   }
 
   private final Source source;
   private final List<Block> blocks = new ArrayList<>();
-  private long entryCount;
 
   public Draft(Source source) {
     this.source = source;
@@ -51,28 +56,23 @@ public final class Draft {
     if (blocks.size() >= InputLimits.COUNT) {
       throw source.limit(line, "the number of constraints", InputLimits.COUNT);
     }
-    entryCount += SymmetricMatrix.index(size, 0);
-    requireRoom(0, line);
     Block block = new Block(kind, size);
     blocks.add(block);
     return block;
   }
 
-  /** Refuses if the constraints so far are too large in this many variables. */
+  /** Refuses too many variables. */
   public void requireRoom(int variables, int line) {
     if (variables > InputLimits.COUNT) {
       throw source.limit(line, "the number of variables", InputLimits.COUNT);
-    }
-    if (entryCount * (variables + 1) > InputLimits.COEFFICIENTS) {
-      throw source.limit(
-          line, "the number of matrix entries times that of variables", InputLimits.COEFFICIENTS);
     }
   }
 
   /** Builds the program; {@code place} maps an index of the affines to its place in the program. */
   public Program build(
       List<String> names, IntUnaryOperator place, Program.Sense sense, Affine objective) {
-    Rational[] costs = zeros(names.size() + 1);
+    Rational[] costs = new Rational[names.size() + 1];
+    Arrays.fill(costs, Rational.ZERO);
     objective.terms().forEach((index, value) -> costs[place.applyAsInt(index)] = value);
     List<Constraint> constraints = new ArrayList<>();
     for (Block block : blocks) {
@@ -82,25 +82,17 @@ public final class Draft {
   }
 
   private static Pencil pencil(Block block, int variables, IntUnaryOperator place) {
-    int length = SymmetricMatrix.index(block.size, 0);
-    Map<Integer, Rational[]> triangles = new HashMap<>();
+    Map<Integer, Map<Integer, Rational>> byIndex = new HashMap<>();
     for (Map.Entry<Integer, Affine> entry : block.entries.entrySet()) {
       for (Map.Entry<Integer, Rational> term : entry.getValue().terms().entrySet()) {
-        Rational[] triangle = triangles.computeIfAbsent(term.getKey(), index -> zeros(length));
-        triangle[entry.getKey()] = term.getValue();
+        byIndex
+            .computeIfAbsent(term.getKey(), index -> new HashMap<>())
+            .put(entry.getKey(), term.getValue());
       }
     }
-    SymmetricMatrix[] matrices = new SymmetricMatrix[variables + 1];
-    Arrays.fill(matrices, SymmetricMatrix.zero(block.size));
-    triangles.forEach(
-        (index, triangle) ->
-            matrices[place.applyAsInt(index)] = new SymmetricMatrix(block.size, List.of(triangle)));
-    return Pencil.of(matrices);
-  }
-
-  private static Rational[] zeros(int length) {
-    Rational[] zeros = new Rational[length];
-    Arrays.fill(zeros, Rational.ZERO);
-    return zeros;
+    byIndex.forEach(block::setMatrix);
+    Map<Integer, SymmetricMatrix> placed = new HashMap<>();
+    block.matrices.forEach((index, matrix) -> placed.put(place.applyAsInt(index), matrix));
+    return Pencil.sparse(block.size, variables, placed);
   }
 }

@@ -3,7 +3,7 @@ package org.exactsdp.format.internal.text;
 /** Bounds on any input, which keep a reader's time and memory small whatever the bytes are. */
 public final class InputLimits {
   /** The size of a file, after gunzip. */
-  public static final int BYTES = 16 << 20;
+  public static final int BYTES = 128 << 20;
 
   /** Brackets within brackets. */
   public static final int NESTING = 100;
@@ -18,16 +18,16 @@ public final class InputLimits {
   public static final int BITS = 120_000;
 
   /** The rows of one matrix. */
-  public static final int ROWS = 1000;
+  public static final int ROWS = 10_000;
 
   /** The variables, and also the constraints. */
-  public static final int COUNT = 20_000;
+  public static final int COUNT = 200_000;
 
-  /** The entries of all of A0, ..., An, zeros included, since a program holds them densely. */
-  public static final long COEFFICIENTS = 4_000_000;
+  /** Arithmetic in the shortest input, in the units of {@link Source#spend}. */
+  static final long WORK = 20_000_000;
 
-  /** Arithmetic in one input, in the units of {@link Source#charge}. */
-  static final long WORK = 5_000_000;
+  /** What each character adds to that, so that work may follow the size of an input. */
+  static final long WORK_PER_CHARACTER = 4;
 
   private InputLimits() {}
 }

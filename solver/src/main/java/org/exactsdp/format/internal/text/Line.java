@@ -1,13 +1,22 @@
 package org.exactsdp.format.internal.text;
 
 import java.math.BigInteger;
+import java.util.regex.Pattern;
 import org.exactsdp.Rational;
 import org.exactsdp.format.InputException;
 
 /** One line of a numeric format, read word by word. */
 public final class Line {
   private static final String SEPARATORS = " ,;(){}";
-  private static final String REMARKS = "=*\"#%!";
+  private static final String REMARKS = "=*\"#%!:";
+
+  /** What would go on a number, had its author meant a formula. */
+  private static final Pattern FORMULA =
+      Pattern.compile(
+          "(?i)(?:[-+*:]|/+)? *+(?:(?:sqrt|exp|log|cos|sin) *+[(\\[\\d].*|(?:pi|[ij]|im|[-+.\\d]++) *+)");
+
+  /** A dash or two slashes, and then words. */
+  private static final Pattern PROSE = Pattern.compile("(?:-++ ++|// *+)[#\\p{L}].*");
 
   private final Source source;
   private final String text;
@@ -34,9 +43,7 @@ public final class Line {
 
   /** Returns the next word without taking it: empty at the end of the line or at a remark. */
   public String peek() {
-    while (position < text.length() && SEPARATORS.indexOf(text.charAt(position)) >= 0) {
-      position++;
-    }
+    skipSeparators();
     int end = position;
     while (end < text.length() && !endsWord(end)) {
       end++;
@@ -44,11 +51,35 @@ public final class Line {
     return text.substring(position, end);
   }
 
+  /** Tells whether nothing but separators is left. */
+  public boolean isBlank() {
+    skipSeparators();
+    return position == text.length();
+  }
+
+  private void skipSeparators() {
+    while (position < text.length() && SEPARATORS.indexOf(text.charAt(position)) >= 0) {
+      position++;
+    }
+  }
+
   private boolean endsWord(int at) {
     char c = text.charAt(at);
-    // In 2*sqrt(3) the star is no comment, and the whole is no number.
+    if (c >= '-' && c <= '9') {
+      return text.startsWith("//", at) && at > position && isProse(at);
+    }
+    // No remark starts inside 2*sqrt(3) or Microsoft's 1.#INF, and neither is a number.
     boolean product = c == '*' && at > position && !text.startsWith(" ", at + 1);
-    return SEPARATORS.indexOf(c) >= 0 || (REMARKS.indexOf(c) >= 0 && !product);
+    boolean special = c == '#' && text.startsWith("1.#", at - 2);
+    return SEPARATORS.indexOf(c) >= 0 || (REMARKS.indexOf(c) >= 0 && !product && !special);
+  }
+
+  private boolean isProse(int at) {
+    return PROSE.matcher(text).region(at, text.length()).matches() && !isFormula(at);
+  }
+
+  private boolean isFormula(int at) {
+    return FORMULA.matcher(text).region(at, text.length()).matches();
   }
 
   /** Takes everything up to the next space. */
@@ -60,9 +91,8 @@ public final class Line {
 
   /** Passes over a label in front of the numbers, as in {@code mDIM = 2}. */
   public void skipLabel() {
-    int mark = text.replace(':', '=').indexOf('=');
-    if (position == 0 && mark > 0 && Character.isLetter(text.charAt(0))) {
-      position = mark + 1;
+    if (position == 0 && Character.isLetter(text.charAt(0))) {
+      position = text.replace(':', '=').indexOf('=') + 1;
     }
   }
 
@@ -105,20 +135,28 @@ public final class Line {
 
   /** Refuses a further number, or arithmetic on the last one. Other text is a comment. */
   public void finish(String after) {
+    if (isBlank() || isProse(position)) {
+      return;
+    }
     String word = peek();
-    if (!word.isEmpty()
-        && (Numerals.decimalEnd(word, 0, "") > 0
-            || word.matches("[-+/^.]|[/^].*|[eEdD][-+]?\\d+"))) {
+    if (isFormula(position)
+        || Numerals.decimalEnd(word, 0, "") > 0
+        || word.matches("[-+/^].*|\\.|[eEdD][-+]?\\d+")) {
       throw error(
-          Source.quote(word) + " is left over after " + after + "; a decimal takes a point");
+          Source.quote(text.substring(position))
+              + " is left over after "
+              + after
+              + "; a number is one word, such as 0.5, 5e-1 or 1/2");
     }
   }
 
   private long whole(String what) {
-    String word = take(what);
-    if (word.length() < 18 && Numerals.digitsEnd(word, 0) == word.length()) {
+    String word = peek();
+    if (!word.isEmpty() && word.length() < 18 && Numerals.digitsEnd(word, 0) == word.length()) {
+      position += word.length();
       return Long.parseLong(word);
     }
+    take(what);
     Rational value = source.number(word, number);
     if (!value.denominator().equals(BigInteger.ONE)) {
       throw error(what + " must be a whole number, not " + Source.quote(word));

@@ -16,12 +16,20 @@ public final class Lines {
     this.rest = source.text().lines().iterator();
   }
 
+  /** Tells whether a stripped line is neither empty, nor a comment, nor Markdown's code fence. */
+  public static boolean hasContent(String line) {
+    return !line.isEmpty()
+        && "#%\"*!".indexOf(line.charAt(0)) < 0
+        && !line.startsWith("//")
+        && !line.startsWith("```");
+  }
+
   public boolean hasNext() {
     while (next == null && rest.hasNext()) {
       String text = rest.next().strip();
       number++;
       source.spend(1, number);
-      if (!text.isEmpty() && "#%\"*".indexOf(text.charAt(0)) < 0) {
+      if (hasContent(text)) {
         next = new Line(source, text, number);
       }
     }

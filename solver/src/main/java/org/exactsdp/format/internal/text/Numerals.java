@@ -1,16 +1,30 @@
 package org.exactsdp.format.internal.text;
 
+import java.util.regex.Pattern;
+
 /** The spelling of numbers. */
 public final class Numerals {
+  private static final String EXPONENT_MARKS = "eEdDqQ";
+  private static final Pattern HEXADECIMAL =
+      Pattern.compile("[-+]?0[xX]\\p{XDigit}++(\\.\\p{XDigit}*+)?[pP][-+]?\\d++");
+
   private Numerals() {}
 
-  /** Tells whether a word is a decimal, with an exponent in E or D, or a quotient of two. */
+  /**
+   * Tells whether a word is a decimal with an exponent in E or Fortran's D or Q, a quotient of two
+   * with one slash or Julia's two, or one of C's hexadecimal floats.
+   */
   public static boolean isNumber(String word) {
-    int end = decimalEnd(word, 0, "eEdD");
-    if (end > 0 && word.startsWith("/", end) && end + 1 < word.length()) {
-      return decimalEnd(word, end + 1, "eEdD") == word.length();
+    int end = decimalEnd(word, 0, EXPONENT_MARKS);
+    if (end > 0 && word.startsWith("/", end)) {
+      int divisor = word.startsWith("//", end) ? end + 2 : end + 1;
+      return divisor < word.length() && decimalEnd(word, divisor, EXPONENT_MARKS) == word.length();
     }
-    return end > 0 && end == word.length();
+    return end > 0 && (end == word.length() || isHexadecimal(word));
+  }
+
+  static boolean isHexadecimal(String word) {
+    return (word.indexOf('x') > 0 || word.indexOf('X') > 0) && HEXADECIMAL.matcher(word).matches();
   }
 
   /** Returns where the decimal that starts here ends, which is the start if there is none. */
@@ -31,19 +45,6 @@ public final class Numerals {
       return fractionEnd - first > 1 ? fractionEnd : start;
     }
     return end > first ? end : start;
-  }
-
-  static int significantDigits(String mantissa) {
-    String digits = mantissa.replace(".", "");
-    int first = afterSign(digits, 0);
-    int end = digits.length();
-    while (first < end && digits.charAt(first) == '0') {
-      first++;
-    }
-    while (first < end && digits.charAt(end - 1) == '0') {
-      end--;
-    }
-    return end - first;
   }
 
   /** Returns where the run of ASCII digits that starts here ends. */

@@ -2,6 +2,7 @@ package org.exactsdp.format.internal.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
@@ -41,6 +42,14 @@ public final class Scaling {
     return new BigDecimal(number.numerator())
         .divide(new BigDecimal(number.denominator()))
         .toString();
+  }
+
+  /** Returns the shortest decimal that is exactly this number, if there is one. */
+  public static Optional<BigDecimal> asDecimal(Rational number) {
+    BigInteger bottom = number.denominator();
+    return BigInteger.TEN.modPow(BigInteger.valueOf(bottom.bitLength()), bottom).signum() == 0
+        ? Optional.of(new BigDecimal(number.numerator()).divide(new BigDecimal(bottom)))
+        : Optional.empty();
   }
 
   /** Says how a program's value follows from that of the file written for it. */

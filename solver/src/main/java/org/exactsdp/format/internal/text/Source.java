@@ -2,28 +2,45 @@ package org.exactsdp.format.internal.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
+import org.exactsdp.format.DecimalReading;
 import org.exactsdp.format.InputException;
 import org.exactsdp.internal.run.Limits;
-import org.jspecify.annotations.Nullable;
 
 /** One input being read: its text, its messages, and what is left of its allowance of work. */
 public final class Source {
-  private static final int LONG_DECIMAL_DIGITS = 7;
   private static final int LONGEST_QUOTE = 40;
+  private static final int KNOWN_NUMBERS = 4096;
 
   private final String name;
   private final String text;
   private final Consumer<String> notes;
   private final boolean forSolving;
+  private final RoundedNumbers rounded;
+  private final long allowance;
   private long work;
-  private @Nullable String longDecimal;
+
+  /** Files repeat a few numbers many times, which then share their memory. */
+  private final Map<String, Rational> known = new HashMap<>();
 
   /** With {@code forSolving}, reading stops at a block that the solver would refuse. */
   public Source(String name, String text, Consumer<String> notes, boolean forSolving) {
+    this(name, text, notes, forSolving, DecimalReading.AS_WRITTEN);
+  }
+
+  public Source(
+      String name,
+      String text,
+      Consumer<String> notes,
+      boolean forSolving,
+      DecimalReading decimals) {
+    this.rounded = new RoundedNumbers(decimals == DecimalReading.SNAPPED);
+    this.allowance = InputLimits.WORK + InputLimits.WORK_PER_CHARACTER * text.length();
     this.forSolving = forSolving;
     this.name = name;
     this.text = normalized(text);
@@ -49,18 +66,20 @@ public final class Source {
   }
 
   public LimitException limit(int line, String what, long limit) {
-    return new LimitException(
-        at(line)
-            + what
-            + " is past the limit of "
-            + limit
-            + ", far beyond what can be solved exactly");
+    return new LimitException(at(line) + what + " is past the limit of " + limit);
   }
 
-  void requireSolvable(int connectedRows, int line) {
+  /** Refuses at once a block that the solver would. */
+  public void requireSolvableBlock(int connectedRows, int line) {
     if (forSolving && connectedRows > Limits.BLOCK_ROWS) {
-      throw Limits.outOfReach(
-          at(line) + "this matrix is past the limit of " + Limits.BLOCK_ROWS + " connected rows");
+      Limits.requireBlock(connectedRows, at(line));
+    }
+  }
+
+  /** Refuses at once so many variables, in a format that has no equalities to lessen them. */
+  public void requireSolvableVariables(int count, int line) {
+    if (forSolving) {
+      Limits.requireVariables(count, at(line));
     }
   }
 
@@ -75,36 +94,64 @@ public final class Source {
     return "'" + shown.replaceAll("\\p{C}", "?") + "'";
   }
 
-  /** Returns exactly the number that a literal spells; {@link Numerals#isNumber} holds for it. */
+  /**
+   * Returns the number that a literal spells, snapped if that was asked; {@link Numerals#isNumber}
+   * holds for it.
+   */
   public Rational number(String literal, int line) {
+    Rational number = known.get(literal);
+    if (number != null) {
+      spend(1, line);
+      return number;
+    }
+    number = newNumber(literal, line);
+    if (known.size() < KNOWN_NUMBERS) {
+      known.put(literal, number);
+    }
+    return number;
+  }
+
+  private Rational newNumber(String literal, int line) {
     if (literal.length() > InputLimits.DIGITS) {
       throw limit(line, "the number of digits of " + quote(literal), InputLimits.DIGITS);
     }
     int slash = literal.indexOf('/');
     if (slash >= 0) {
-      Rational divisor = number(literal.substring(slash + 1), line);
+      Rational divisor = number(literal.substring(literal.lastIndexOf('/') + 1), line);
       if (divisor.isZero()) {
         throw error(line, "division by zero in " + quote(literal));
       }
       return charge(number(literal.substring(0, slash), line).divide(divisor), line);
     }
+    if (Numerals.isHexadecimal(literal)) {
+      return charge(hexadecimal(literal, line), line);
+    }
     int mark = Numerals.mantissaEnd(literal, 0);
-    BigDecimal value = new BigDecimal(literal.substring(0, mark));
-    if (mark < literal.length()) {
-      BigInteger exponent = new BigInteger(literal.substring(mark + 1));
-      if (exponent.abs().compareTo(BigInteger.valueOf(InputLimits.EXPONENT)) > 0) {
-        throw limit(line, "the exponent of " + quote(literal), InputLimits.EXPONENT);
-      }
-      value = value.scaleByPowerOfTen(exponent.intValue());
-    }
+    BigDecimal value =
+        new BigDecimal(literal.substring(0, mark)).scaleByPowerOfTen(exponent(literal, mark, line));
     work += (long) mark * mark / 1000 + Math.abs(value.scale()) / 4;
-    Rational number = charge(Rational.of(value), line);
-    if (longDecimal == null
-        && !number.denominator().equals(BigInteger.ONE)
-        && Numerals.significantDigits(literal.substring(0, mark)) >= LONG_DECIMAL_DIGITS) {
-      longDecimal = at(line) + quote(literal);
+    return charge(rounded.value(value, literal, () -> at(line)), line);
+  }
+
+  /** C's exact spelling of a double, such as 0x1.8p+1, is never snapped. */
+  private Rational hexadecimal(String literal, int line) {
+    int mark = Math.max(literal.indexOf('p'), literal.indexOf('P'));
+    int point = literal.indexOf('.');
+    int shift = exponent(literal, mark, line) - (point < 0 ? 0 : 4 * (mark - point - 1));
+    BigInteger digits = new BigInteger(literal.substring(0, mark).replaceAll("0[xX]|\\.", ""), 16);
+    return new Rational(
+        digits.shiftLeft(Math.max(shift, 0)), BigInteger.ONE.shiftLeft(Math.max(-shift, 0)));
+  }
+
+  private int exponent(String literal, int mark, int line) {
+    if (mark == literal.length()) {
+      return 0;
     }
-    return number;
+    BigInteger exponent = new BigInteger(literal.substring(mark + 1));
+    if (exponent.abs().compareTo(BigInteger.valueOf(InputLimits.EXPONENT)) > 0) {
+      throw limit(line, "the exponent of " + quote(literal), InputLimits.EXPONENT);
+    }
+    return exponent.intValue();
   }
 
   /** Books the time and memory that a new number took; reducing a fraction is quadratic. */
@@ -122,22 +169,16 @@ public final class Source {
   /** Books work in units of about a tenth of a microsecond, or of a dozen bytes. */
   public void spend(long units, int line) {
     work += units;
-    if (work > InputLimits.WORK) {
+    if (work > allowance) {
       throw new LimitException(
           at(line)
-              + "the count and length of the numbers are past the limit for one input;"
-              + " a program of that size is out of reach of exact solving");
+              + "the count and length of the numbers are past the limit for an input of this size");
     }
   }
 
-  /** Warns once if some decimal looks like a rounded number. */
+  /** Says once what was snapped, or that some decimal looks like a rounded number. */
   public void noteLongDecimals() {
-    if (longDecimal != null) {
-      notes.accept(
-          longDecimal
-              + " is read exactly, as every decimal is. If it was rounded, this is a nearby"
-              + " program, and rounding can change the answer of a degenerate one");
-    }
+    rounded.note(name).ifPresent(notes);
   }
 
   private String at(int line) {
@@ -145,6 +186,13 @@ public final class Source {
   }
 
   private static String normalized(String text) {
+    int plain = 0;
+    while (plain < text.length() && isPlain(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -160,5 +208,9 @@ public final class Source {
       }
     }
     return out.toString();
+  }
+
+  private static boolean isPlain(char c) {
+    return c == '\n' || (c >= ' ' && c < 127);
   }
 }

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.run;
+package org.exactsdp;
 
 import java.util.List;
 import java.util.Map;
