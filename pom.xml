@@ -83,6 +83,8 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <!-- Not for every execution: under a release, javac cannot compile the Vector API. -->
+              <release>17</release>
               <compilerArgs combine.children="append">
                 <arg>${lint.warnings}</arg>
                 <arg>${lint.main}</arg>
@@ -92,6 +94,7 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <release>17</release>
               <compilerArgs combine.children="append">
                 <arg>${lint.warnings}</arg>
                 <arg>${lint.test}</arg>

@@ -2,7 +2,7 @@
 # A sweep of degrees as a job array. From the project's root, on a shared file system:
 #
 #   job=$(sbatch --parsable --array=1-8 slurm/degrees.sbatch sweep --m 2..6 --time-limit 1800)
-#   sbatch --dependency=afterany:$job slurm/degrees.sbatch sweep --m 2..6 --csv degrees.csv
+#   sbatch --dependency=afterany:"${job%%;*}" slurm/degrees.sbatch sweep --m 2..6 --csv degrees.csv
 #
 # The first argument is the store. In an array each task does its share of the cases; outside one
 # the script merges. Submit the same array again to finish whatever was cut short.

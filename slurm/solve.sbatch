@@ -3,7 +3,7 @@
 # system:
 #
 #   job=$(sbatch --parsable --array=1-8 slurm/solve.sbatch images big.lmi)
-#   sbatch --dependency=afterany:$job --output=big.json --error=big.log \
+#   sbatch --dependency=afterany:"${job%%;*}" --output=big.json --error=big.log \
 #     slurm/solve.sbatch images big.lmi --json
 #
 # The first argument is the checkpoint. In an array each task computes its share of the primes;

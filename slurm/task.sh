@@ -3,8 +3,11 @@ exactsdp=${EXACTSDP_ROOT:-.}/exactsdp
 threads=${SLURM_CPUS_PER_TASK:-1}
 
 # The heap must fill before Slurm's limit is met: a full heap gets a message, a killed task none.
-if [[ -n ${SLURM_MEM_PER_NODE:-} ]] && ((SLURM_MEM_PER_NODE > 0)); then
-  export EXACTSDP_JAVA_OPTS="-Xmx$((SLURM_MEM_PER_NODE * 3 / 4))m ${EXACTSDP_JAVA_OPTS:-}"
+megabytes=${SLURM_MEM_PER_NODE:-0}
+by_cpu=$((${SLURM_MEM_PER_CPU:-0} * threads))
+if ((by_cpu > 0 && (megabytes == 0 || by_cpu < megabytes))); then megabytes=$by_cpu; fi
+if ((megabytes > 0)); then
+  export EXACTSDP_JAVA_OPTS="-Xmx$((megabytes * 3 / 4))m ${EXACTSDP_JAVA_OPTS:-}"
 fi
 
 shard=()

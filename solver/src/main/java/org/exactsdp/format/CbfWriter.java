@@ -1,142 +1,193 @@
 package org.exactsdp.format;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.exactsdp.Constraint;
 import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.format.internal.text.Affine;
+import org.exactsdp.format.internal.text.NumericText;
 import org.exactsdp.format.internal.text.Scaling;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.run.Triangle;
 
 /** Writes a program in the Conic Benchmark Format, version 3, with every digit. */
 public final class CbfWriter {
-  private final List<String> cones = new ArrayList<>();
-  private final List<List<Rational>> rows = new ArrayList<>();
-  private final List<Pencil> matrices = new ArrayList<>();
-  private final StringBuilder out = new StringBuilder();
+  private static final int LONGEST_LINE = 509;
 
-  private CbfWriter() {}
+  /** The lines of one section. */
+  private final class Section {
+    private final StringBuilder lines = new StringBuilder();
+    private int count;
+
+    void add(String line) {
+      lines.append(checked(line)).append('\n');
+      count++;
+    }
+
+    void appendTo(StringBuilder out, String keyword, String beforeCount) {
+      if (count > 0) {
+        out.append('\n').append(keyword).append('\n');
+        out.append(beforeCount).append(count).append('\n').append(lines);
+      }
+    }
+  }
+
+  private final NumericText text;
+  private final Section sizes = new Section();
+  private final Section cones = new Section();
+  private final Section linear = new Section();
+  private final Section constants = new Section();
+  private final Section linearMatrices = new Section();
+  private final Section constantMatrices = new Section();
+  private int rows;
+
+  private CbfWriter(Program program) {
+    text = new NumericText(program, "CBF");
+  }
 
   /**
    * Returns the text, in free scalar variables. CBF has no fractions, so the objective may be
    * scaled; a comment in the text and a note then say how its value maps back.
+   *
+   * @throws InputException if the program has irrational data or a strict inequality
    */
   public static String write(Program program, Consumer<String> notes) {
-    CbfWriter writer = new CbfWriter();
+    CbfWriter writer = new CbfWriter(program);
     Rational factor = Scaling.factor(program.objective().stream());
     if (!factor.equals(Rational.ONE)) {
-      String remark = Scaling.valueMap(Rational.ONE.divide(factor), Rational.ZERO);
-      notes.accept(remark);
-      writer.out.append("# ").append(remark).append('\n');
+      writer.text.remark(Scaling.valueMap(Rational.ONE.divide(factor), Rational.ZERO));
     }
     program.constraints().forEach(writer::add);
-    writer.structure(program);
-    writer.data(Vectors.scale(factor, program.objective()));
-    return writer.out.toString();
+    List<Rational> objective = program.objective().stream().map(factor::multiply).toList();
+    return writer.text.file("#", writer.body(program.sense(), objective), notes);
   }
 
   private void add(Constraint constraint) {
     Pencil pencil = Scaling.decimal(constraint.pencil());
+    if (pencil.size() == 0) {
+      return;
+    }
     switch (constraint.kind()) {
-      case INEQUALITY -> addCone("L+", List.of(pencil.entry(0, 0)));
-      case EQUALITY -> addCone("L=", List.of(pencil.entry(0, 0)));
-      case MATRIX -> matrices.add(pencil);
+      case INEQUALITY -> addCone("L+", List.of(entry(entries(pencil), 0, 0)));
+      case EQUALITY -> addCone("L=", List.of(entry(entries(pencil), 0, 0)));
+      case MATRIX -> addMatrix(pencil);
       case SECOND_ORDER_CONE -> addArrow(pencil);
     }
   }
 
-  private void addCone(String name, List<List<Rational>> members) {
+  private static Map<Integer, Affine> entries(Pencil pencil) {
+    Map<Integer, Affine> entries = new HashMap<>();
+    pencil
+        .nonZeros()
+        .forEach(
+            (i, matrix) ->
+                matrix
+                    .nonZeros()
+                    .forEach(
+                        (place, value) ->
+                            entries.computeIfAbsent(place, absent -> new Affine()).add(i, value)));
+    return entries;
+  }
+
+  private static Affine entry(Map<Integer, Affine> entries, int row, int column) {
+    return entries.getOrDefault(SymmetricMatrix.index(row, column), new Affine());
+  }
+
+  private void addCone(String name, List<Affine> members) {
     cones.add(name + " " + members.size());
-    rows.addAll(members);
+    for (Affine member : members) {
+      int row = rows++;
+      member
+          .terms()
+          .forEach(
+              (i, value) -> (i == 0 ? constants : linear).add(owner(row, i) + text.decimal(value)));
+    }
   }
 
   private void addArrow(Pencil pencil) {
-    List<Rational> corner = pencil.entry(0, 0);
-    List<Rational> diagonal = pencil.entry(pencil.size() - 1, pencil.size() - 1);
-    List<List<Rational>> members = new ArrayList<>(List.of(diagonal));
+    Map<Integer, Affine> entries = entries(pencil);
+    Affine corner = entry(entries, 0, 0);
+    Affine diagonal = entry(entries, pencil.size() - 1, pencil.size() - 1);
+    boolean arrow =
+        entries.keySet().stream()
+            .allMatch(at -> Triangle.column(at) == 0 || Triangle.column(at) == Triangle.row(at));
+    List<Affine> members = new ArrayList<>(List.of(diagonal));
     for (int row = 1; row < pencil.size(); row++) {
-      members.add(pencil.entry(row, 0));
-      for (int column = 1; column <= row; column++) {
-        List<Rational> expected = row == column ? diagonal : Vectors.zero(diagonal.size());
-        if (!pencil.entry(row, column).equals(expected)) {
-          matrices.add(pencil);
-          return;
-        }
-      }
+      members.add(entry(entries, row, 0));
+      arrow &= entry(entries, row, row).terms().equals(diagonal.terms());
     }
-    if (corner.equals(diagonal)) {
+    if (!arrow) {
+      addMatrix(pencil);
+    } else if (corner.terms().equals(diagonal.terms())) {
       addCone("Q", members);
     } else {
-      members.add(0, Vectors.scale(Rational.of(1, 2), corner));
+      members.add(0, corner.times(Rational.of(1, 2)));
       addCone("QR", members);
     }
   }
 
-  private void structure(Program program) {
-    int n = program.variables().size();
-    out.append("VER\n3\n\nOBJSENSE\n");
-    out.append(program.sense() == Program.Sense.MAXIMIZE ? "MAX\n" : "MIN\n");
-    section("VAR", n + " ", n == 0 ? List.of() : List.of("F " + n));
-    section("PSDCON", "", matrices.stream().map(pencil -> String.valueOf(pencil.size())).toList());
-    section("CON", rows.size() + " ", cones);
-  }
-
-  private void data(List<Rational> objective) {
-    List<String> costs = new ArrayList<>();
-    List<String> linear = new ArrayList<>();
-    List<String> constants = new ArrayList<>();
-    for (int i = 0; i < objective.size(); i++) {
-      if (i > 0) {
-        coordinate(costs, objective.get(i), String.valueOf(i - 1));
-      }
-      for (int row = 0; row < rows.size(); row++) {
-        coordinate(i == 0 ? constants : linear, rows.get(row).get(i), owner(row, i));
-      }
+  private void addMatrix(Pencil pencil) {
+    for (Map.Entry<Integer, SymmetricMatrix> matrix : pencil.nonZeros().entrySet()) {
+      String owner = owner(sizes.count, matrix.getKey());
+      Section section = matrix.getKey() == 0 ? constantMatrices : linearMatrices;
+      matrix
+          .getValue()
+          .nonZeros()
+          .forEach(
+              (at, value) ->
+                  section.add(
+                      owner
+                          + Triangle.row(at)
+                          + " "
+                          + Triangle.column(at)
+                          + " "
+                          + text.decimal(value)));
     }
-    section("OBJACOORD", "", costs);
-    if (!objective.get(0).isZero()) {
-      out.append("\nOBJBCOORD\n").append(Scaling.decimal(objective.get(0))).append('\n');
-    }
-    section("ACOORD", "", linear);
-    section("BCOORD", "", constants);
-    section("HCOORD", "", matrixCoordinates(1, objective.size()));
-    section("DCOORD", "", matrixCoordinates(0, 1));
-  }
-
-  private List<String> matrixCoordinates(int from, int to) {
-    List<String> lines = new ArrayList<>();
-    for (int block = 0; block < matrices.size(); block++) {
-      for (int i = from; i < to; i++) {
-        SymmetricMatrix matrix = matrices.get(block).matrix(i);
-        for (int row = 0; row < matrix.size(); row++) {
-          for (int column = 0; column <= row; column++) {
-            coordinate(lines, matrix.get(row, column), owner(block, i) + " " + row + " " + column);
-          }
-        }
-      }
-    }
-    return lines;
+    sizes.add(String.valueOf(pencil.size()));
   }
 
   /** Names a constraint, and the variable of its i-th coefficient unless that is the constant. */
   private static String owner(int constraint, int i) {
-    return constraint + (i == 0 ? "" : " " + (i - 1));
+    return constraint + (i == 0 ? " " : " " + (i - 1) + " ");
   }
 
-  private static void coordinate(List<String> lines, Rational value, String place) {
-    if (!value.isZero()) {
-      lines.add(place + " " + Scaling.decimal(value));
+  private StringBuilder body(Program.Sense sense, List<Rational> objective) {
+    int n = objective.size() - 1;
+    StringBuilder out = new StringBuilder("VER\n3\n\nOBJSENSE\n");
+    out.append(sense == Program.Sense.MAXIMIZE ? "MAX\n" : "MIN\n");
+    out.append(n == 0 ? "" : "\nVAR\n" + n + " 1\nF " + n + "\n");
+    sizes.appendTo(out, "PSDCON", "");
+    cones.appendTo(out, "CON", rows + " ");
+    Section costs = new Section();
+    for (int i = 1; i <= n; i++) {
+      if (!objective.get(i).isZero()) {
+        costs.add((i - 1) + " " + text.decimal(objective.get(i)));
+      }
     }
+    costs.appendTo(out, "OBJACOORD", "");
+    if (!objective.get(0).isZero()) {
+      out.append("\nOBJBCOORD\n").append(checked(text.decimal(objective.get(0)))).append('\n');
+    }
+    linear.appendTo(out, "ACOORD", "");
+    constants.appendTo(out, "BCOORD", "");
+    linearMatrices.appendTo(out, "HCOORD", "");
+    constantMatrices.appendTo(out, "DCOORD", "");
+    return out;
   }
 
-  private void section(String keyword, String beforeCount, List<String> lines) {
-    if (!lines.isEmpty()) {
-      out.append('\n').append(keyword).append('\n');
-      out.append(beforeCount).append(lines.size()).append('\n');
-      lines.forEach(line -> out.append(line).append('\n'));
+  private String checked(String line) {
+    if (line.length() > LONGEST_LINE) {
+      text.remark(
+          "a number is too long for the "
+              + LONGEST_LINE
+              + " bytes that CBF allows a line, so other readers may refuse this file; SDPA has no"
+              + " such limit");
     }
+    return line;
   }
 }

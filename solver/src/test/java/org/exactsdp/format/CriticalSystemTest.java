@@ -1,13 +1,20 @@
 package org.exactsdp.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.multivar.Ideal;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -18,14 +25,15 @@ import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.system.CriticalSystem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CriticalSystemTest {
   @ParameterizedTest
-  @EnumSource(CriticalSystem.Form.class)
-  void theSystemOfAnEllipseHasItsTwoExtremeValues(CriticalSystem.Form form) {
+  @EnumSource(SystemWriter.Form.class)
+  void theSystemOfAnEllipseHasItsTwoExtremeValues(SystemWriter.Form form) {
     // On x^2/4 + y^2/2 = 1, the extremes of x + y are the roots of 6.
     Program program = ProgramReader.parse("max s + 1\n[[2 + x, y], [y, 1 - x/2]] >= 0\ns == x + y");
     List<String> lines = CriticalSystem.of(program, form, List.of(1)).toMsolve().lines().toList();
@@ -45,8 +53,7 @@ class CriticalSystemTest {
 
   @ParameterizedTest
   @CsvSource({"KKT,1,8", "MINORS,1,4", "MINORS,2,4", "CHART,1,4", "CHART,2,4"})
-  void aGeneralSystemHasTheAlgebraicDegreeOfItsRanks(
-      CriticalSystem.Form form, int rank, int degree) {
+  void aGeneralSystemHasTheAlgebraicDegreeOfItsRanks(SystemWriter.Form form, int rank, int degree) {
     Random random = new Random(5);
     SymmetricMatrix[] matrices = new SymmetricMatrix[4];
     Arrays.setAll(
@@ -68,9 +75,29 @@ class CriticalSystemTest {
     Program program = ProgramReader.parse(Samples.LMI);
     assertThrows(
         InputException.class,
-        () -> CriticalSystem.of(program, CriticalSystem.Form.CHART, List.of(1)));
+        () -> CriticalSystem.of(program, SystemWriter.Form.CHART, List.of(1)));
     assertThrows(
         InputException.class,
-        () -> CriticalSystem.of(program, CriticalSystem.Form.MINORS, List.of(3, 1)));
+        () -> CriticalSystem.of(program, SystemWriter.Form.MINORS, List.of(3, 1)));
+  }
+
+  @Test
+  void singularGetsPastAPrimeThatDividesACoefficient(@TempDir Path folder) throws IOException {
+    assumeTrue(
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(place -> Files.isExecutable(Path.of(place, "Singular"))));
+    String script =
+        SystemWriter.singular(
+            ProgramReader.parse("maximize x\n2147483647*x <= 1"), SystemWriter.Form.KKT, List.of());
+    // Start at the bad prime, so that the script must notice it.
+    String unlucky =
+        script.replace("random(2000000000, 2147483647))[1];", "top)[1]; top = top - 1000;");
+    assertNotEquals(script, unlucky);
+    Path file = Files.writeString(folder.resolve("a.sing"), "int top = 2147483647;\n" + unlucky);
+    Process singular = new ProcessBuilder("Singular", "-q", "--cpus=1", file.toString()).start();
+    singular.getOutputStream().close();
+    assertEquals(
+        "2147483647*v-1\n",
+        new String(singular.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
   }
 }

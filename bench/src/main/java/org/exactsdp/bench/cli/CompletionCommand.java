@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "completion",
     description = "Print a completion script for bash or zsh.",
-    footer = "%nExample:%n  source <(exactsdp completion)")
+    footer = "%nExample:%n  eval \"$(exactsdp completion)\"")
 final class CompletionCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", description = "Write the script here.")
   private @Nullable Path out;

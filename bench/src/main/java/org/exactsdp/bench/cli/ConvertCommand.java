@@ -15,7 +15,7 @@ import org.exactsdp.format.CbfWriter;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.LmiWriter;
 import org.exactsdp.format.SdpaWriter;
-import org.exactsdp.format.internal.system.CriticalSystem;
+import org.exactsdp.format.SystemWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,7 +60,7 @@ final class ConvertCommand implements Callable<Integer> {
       names = "--form",
       paramLabel = "kkt|minors|chart",
       description = "For a critical system: its equations (default: minors with --rank, else kkt).")
-  private CriticalSystem.@Nullable Form form;
+  private SystemWriter.@Nullable Form form;
 
   @Mixin private ProgramInput reader;
 
@@ -81,7 +81,7 @@ final class ConvertCommand implements Callable<Integer> {
     if (!ending.matches("ms|sing") && (form != null || !ranks.isEmpty())) {
       throw new InputException("--rank and --form apply only to .ms and .sing files");
     }
-    if (form == CriticalSystem.Form.KKT && !ranks.isEmpty()) {
+    if (form == SystemWriter.Form.KKT && !ranks.isEmpty()) {
       throw new InputException("--form kkt covers every rank; drop --rank, or take --form minors");
     }
     Inputs.refuseToOverwrite(input, Path.of(output));
@@ -102,16 +102,15 @@ final class ConvertCommand implements Callable<Integer> {
     return switch (ending) {
       case "dat-s" -> SdpaWriter.write(program, Messages::note);
       case "cbf" -> CbfWriter.write(program, Messages::note);
-      case "ms" -> system(program).toMsolve();
-      case "sing" -> system(program).toSingular();
+      case "ms" -> SystemWriter.msolve(program, form(), ranks);
+      case "sing" -> SystemWriter.singular(program, form(), ranks);
       default -> LmiWriter.write(program);
     };
   }
 
-  private CriticalSystem system(Program program) {
-    CriticalSystem.Form usual =
-        ranks.isEmpty() ? CriticalSystem.Form.KKT : CriticalSystem.Form.MINORS;
-    return CriticalSystem.of(program, form == null ? usual : form, ranks);
+  private SystemWriter.Form form() {
+    SystemWriter.Form usual = ranks.isEmpty() ? SystemWriter.Form.KKT : SystemWriter.Form.MINORS;
+    return form == null ? usual : form;
   }
 
   private static byte[] gzip(byte[] content) throws IOException {

@@ -11,7 +11,8 @@ import java.util.Arrays;
 /**
  * Sets up System.out and System.err. The JVM prints a notice about the Vector API that no flag
  * turns off, so the launcher filters descriptor 2 and hands over the user's standard error as
- * descriptor 3. Our own messages go there directly, in order, and to a terminal if it is one.
+ * descriptor 3. Our own messages go there directly, in order, and to a terminal if it is one. On
+ * Windows, which has no such descriptor, the launcher does not ask for this.
  */
 final class StandardStreams {
   static final Charset CHARSET = StandardCharsets.UTF_8;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.exactsdp.Program;
+import org.exactsdp.format.SystemWriter;
 import org.exactsdp.format.internal.system.CriticalSystem;
 
 /** Solvers of polynomial systems. They are told the optimum's rank, and get the smallest system. */
@@ -57,7 +58,7 @@ public enum Peer {
     @Override
     public List<String> prepare(Program program, List<Integer> ranks, Path folder)
         throws IOException {
-      CriticalSystem system = CriticalSystem.of(program, CriticalSystem.Form.MINORS, ranks);
+      CriticalSystem system = CriticalSystem.of(program, SystemWriter.Form.MINORS, ranks);
       String text = peer == SINGULAR ? system.toSingular() : system.toMsolve();
       String input = Files.writeString(folder.resolve("system"), text).toString();
       return switch (peer) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.exactsdp.Program;
+import org.exactsdp.format.SystemWriter.Form;
 import org.exactsdp.format.internal.text.Terms;
 
 /**
@@ -18,16 +19,6 @@ import org.exactsdp.format.internal.text.Terms;
  */
 public record CriticalSystem(
     List<String> variables, List<MultivariatePolynomial<BigInteger>> equations) {
-  /** Ways to say that a point is critical. */
-  public enum Form {
-    /** A(x) Z = 0, with the linear equations on Z eliminated: the points of every rank. */
-    KKT,
-    /** The same, with the minors that bound the ranks of A(x) and Z. */
-    MINORS,
-    /** A(x) Y = 0 and Z = Y W Y^T, where the last rows of Y are the identity. */
-    CHART
-  }
-
   /** Builds the system. Ranks, one for each constraint but the equalities, are unused by KKT. */
   public static CriticalSystem of(Program program, Form form, List<Integer> ranks) {
     return new SystemBuilder(program, form, ranks).build();
@@ -40,6 +31,7 @@ public record CriticalSystem(
 
   /** Returns a script for Singular that prints the eliminant over Q. */
   public String toSingular() {
+    String equations = equationsAsText();
     return """
         // Prints the polynomial whose roots are the critical values.
         LIB "modular.lib";
@@ -69,9 +61,24 @@ public record CriticalSystem(
           return(ideal(found / leadcoef(found)));
         }
 
-        // Without a test on a fresh prime, modular returns its very first reconstruction.
+        // A bad prime spoils every later reconstruction. The primes start at a place that depends
+        // on the equations, and start afresh as soon as two images differ in degree.
+        system("--random", SEED);
+        int imageDegree;
+        int spoilt;
+        proc witness(ideal image)
+        {
+          if (imageDegree == -2) { imageDegree = deg(image[1]); }
+          if (imageDegree != deg(image[1])) { spoilt = 1; }
+        }
         proc anyPrime(int p, alias list args) { return(1); }
-        proc noneUnlucky(alias list images) { return(list()); }
+        proc noneUnlucky(alias list images)
+        {
+          for (int k = 1; k <= size(images); k++) { witness(images[k]); }
+          return(list());
+        }
+
+        // Without a test on a fresh prime, modular returns its very first reconstruction.
         proc holdsModulo(string command, alias list args, alias def found, int p)
         {
           def overQ = basering;
@@ -84,18 +91,28 @@ public record CriticalSystem(
           ideal image = eliminant(fetch(overQ, given));
           ideal expected = simplify(fetch(overQ, claimed), 1);
           int same = image[1] == expected[1];
+          witness(image);
           setring overQ;
-          return(same);
+          return(same || spoilt);
         }
 
-        poly values = modular("eliminant", list(critical), anyPrime, noneUnlucky, holdsModulo)[1];
+        poly values;
+        spoilt = 1;
+        while (spoilt)
+        {
+          imageDegree = -2;
+          spoilt = 0;
+          values = modular("eliminant", list(critical), anyPrime, noneUnlucky, holdsModulo,
+            random(2000000000, 2147483647))[1];
+        }
         short = 0;
         if (values == 0) { print("the system has infinitely many solutions"); }
         else { print(string(cleardenom(values))); }
         quit;
         """
+        .replace("SEED", String.valueOf(1 + Math.floorMod(equations.hashCode(), 1 << 30)))
         .replace("UNKNOWNS", String.join(",", variables))
-        .replace("EQUATIONS", equationsAsText());
+        .replace("EQUATIONS", equations);
   }
 
   private String equationsAsText() {

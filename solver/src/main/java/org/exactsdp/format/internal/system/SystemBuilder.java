@@ -18,7 +18,8 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.InputException;
-import org.exactsdp.format.internal.system.CriticalSystem.Form;
+import org.exactsdp.format.SystemWriter.Form;
+import org.exactsdp.format.internal.text.Expressible;
 import org.exactsdp.format.internal.text.Scaling;
 import org.exactsdp.internal.linear.AffineSpace;
 import org.exactsdp.internal.linear.Vectors;
@@ -39,6 +40,12 @@ final class SystemBuilder {
   SystemBuilder(Program program, Form form, List<Integer> ranks) {
     this.form = form;
     this.ranks = ranks;
+    Expressible.requireRationalAndClosed(program, "a critical system");
+    if (program.constraints().stream().anyMatch(Constraint::hermitian)) {
+      throw new InputException(
+          "a critical system holds no Hermitian constraint, as its real double has infinitely many"
+              + " multipliers; write .lmi, .sdpb, .dat-s or .cbf");
+    }
     requireAtMost(program.variables().size(), MOST_UNKNOWNS, "variables");
     List<List<Rational>> equalities =
         program.constraints().stream()

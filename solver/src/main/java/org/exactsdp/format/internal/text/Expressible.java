@@ -1,0 +1,35 @@
+package org.exactsdp.format.internal.text;
+
+import java.util.List;
+import org.exactsdp.Constraint;
+import org.exactsdp.Program;
+import org.exactsdp.format.InputException;
+
+/** Refuses to write a program in a format that would turn it into another. */
+public final class Expressible {
+  private Expressible() {}
+
+  /** Refuses irrational data and strict inequalities; {@code format} starts the message. */
+  public static void requireRationalAndClosed(Program program, String format) {
+    boolean irrational =
+        program.field().stream()
+                .flatMap(field -> field.objective().stream())
+                .flatMap(List::stream)
+                .anyMatch(cost -> !cost.isZero())
+            || program.constraints().stream()
+                .flatMap(constraint -> constraint.irrational().stream())
+                .anyMatch(part -> !part.nonZeros().isEmpty());
+    if (irrational) {
+      throw new InputException(
+          format
+              + " holds only rational numbers, and this program has irrational ones, which"
+              + " rounding would change; write .lmi or .sdpb");
+    }
+    if (program.constraints().stream().anyMatch(Constraint::strict)) {
+      throw new InputException(
+          format
+              + " has no strict inequalities, and without them the verdict may change; write .lmi"
+              + " or .sdpb, or put >= for > in the program");
+    }
+  }
+}
