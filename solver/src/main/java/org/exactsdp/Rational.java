@@ -2,6 +2,7 @@ package org.exactsdp;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.exactsdp.internal.integer.BigIntegers;
 
 /**
  * An exact fraction, always in lowest terms.
@@ -20,31 +21,13 @@ public record Rational(BigInteger numerator, BigInteger denominator)
       throw new ArithmeticException("division by zero");
     }
     if (!denominator.equals(BigInteger.ONE)) {
-      BigInteger common = gcd(numerator, denominator);
+      BigInteger common = BigIntegers.gcd(numerator, denominator);
       common = denominator.signum() < 0 ? common.negate() : common;
       if (!common.equals(BigInteger.ONE)) {
         numerator = numerator.divide(common);
         denominator = denominator.divide(common);
       }
     }
-  }
-
-  /** BigInteger's gcd is several times slower than this on numbers of one word; b is not 0. */
-  private static BigInteger gcd(BigInteger a, BigInteger b) {
-    if (a.bitLength() >= Long.SIZE - 1 || b.bitLength() >= Long.SIZE - 1 || a.signum() == 0) {
-      return a.gcd(b);
-    }
-    long x = Math.abs(a.longValue());
-    long y = Math.abs(b.longValue());
-    int twos = Long.numberOfTrailingZeros(x | y);
-    x >>= Long.numberOfTrailingZeros(x);
-    while (y != 0) {
-      y >>= Long.numberOfTrailingZeros(y);
-      long gap = Math.abs(x - y);
-      x = Math.min(x, y);
-      y = gap;
-    }
-    return BigInteger.valueOf(x << twos);
   }
 
   /** Returns an integer as a fraction. */

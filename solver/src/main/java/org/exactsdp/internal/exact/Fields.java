@@ -11,13 +11,9 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.lifting.ModularEchelon;
 import org.exactsdp.internal.linear.Dyadics;
-import org.exactsdp.internal.linear.Echelon;
-import org.exactsdp.internal.linear.Matrices;
-import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.modular.Factoring;
-import org.exactsdp.internal.real.RealPoint;
 import org.exactsdp.internal.real.RealRoots;
 import org.exactsdp.internal.run.Run;
 
@@ -51,9 +47,18 @@ public final class Fields {
 
   static Scalar inverse(Scalar number) {
     NumberField field = number.field();
-    List<List<Rational>> columns = powers(field.generator(), number, field.degree());
-    columns.add(coefficients(Scalar.ONE.negate(), field.degree()));
-    return field.element(relations(columns).get(0).subList(0, field.degree()));
+    if (field.degree() == 2) {
+      List<BigInteger> q = field.root().minpoly();
+      Scalar otherRoot = Scalar.of(q.get(1).negate(), q.get(2)).subtract(field.generator());
+      Scalar conjugate = evaluate(number.numerator(), otherRoot);
+      return conjugate.divide(number.multiply(conjugate));
+    }
+    List<SparseVector> equation = List.of(SparseVector.of(List.of(number, Scalar.of(-1))));
+    ModularEchelon echelon = ModularEchelon.of(2, equation, () -> {});
+    while (!echelon.isPivot(0)) {
+      echelon = echelon.again();
+    }
+    return echelon.solution(SparseVector.of(1, Scalar.ONE)).orElseThrow().get(0);
   }
 
   /** Returns an element by its minimal polynomial and an interval. */
@@ -61,11 +66,23 @@ public final class Fields {
     if (element.isRational()) {
       return AlgebraicNumber.of(element.rational());
     }
-    List<Rational> least =
-        relations(powers(element, Scalar.ONE, element.field().degree() + 1)).get(0);
-    List<BigInteger> minpoly = IntegerPolynomials.primitivePart(List.of(Vectors.primitive(least)));
-    return new RealPoint(point(List.of(element)), run)
-        .value(List.of(Rational.ZERO, Rational.ONE), minpoly);
+    return rootNear(List.of(minimalPolynomial(element, run)), element::approximate, run);
+  }
+
+  /** Returns the minimal polynomial over Z, constant first. */
+  public static List<BigInteger> minimalPolynomial(Scalar element, Run run) {
+    int degree = element.field().degree();
+    List<List<Scalar>> powers = powers(element, degree + 1, run);
+    return firstRelation(powers, run);
+  }
+
+  /** Returns the map from a field to the same one under another generator, which must be one. */
+  public static Extension regenerate(Scalar generator, Run run) {
+    NumberField old = generator.field();
+    NumberField field = NumberField.of(number(generator, run));
+    List<List<Scalar>> columns = powers(generator, old.degree(), run);
+    columns.add(coefficients(old.generator(), old.degree()));
+    return new Extension(old, field, lastColumn(field, firstRelation(columns, run)));
   }
 
   /** Returns elements of one field as a point, which has degree 1 if all are rational. */
@@ -136,7 +153,7 @@ public final class Fields {
       NumberField field, AlgebraicNumber beta, int k, Run run) {
     int size = field.degree() * beta.degree();
     Scalar shift = field.generator().multiply(Scalar.of(k));
-    List<List<Rational>> columns = new ArrayList<>();
+    List<List<Scalar>> columns = new ArrayList<>();
     List<Scalar> power = new ArrayList<>(Collections.nCopies(beta.degree(), Scalar.ZERO));
     power.set(0, Scalar.ONE);
     for (int j = 0; j <= size; j++) {
@@ -153,13 +170,11 @@ public final class Fields {
                 .subtract(overflow.multiply(Scalar.of(beta.minpoly().get(i)))));
       }
     }
-    columns.add(Vectors.scale(Rational.of(-1), Vectors.unit(size, 1)));
-    List<List<Rational>> relations = relations(columns);
-    if (relations.get(0).get(size).isZero()) {
+    List<BigInteger> characteristic = firstRelation(columns, run);
+    if (characteristic.size() <= size) {
       return Optional.empty();
     }
-    List<BigInteger> characteristic =
-        List.of(Vectors.primitive(relations.get(0).subList(0, size + 1)));
+    columns.set(size, coefficients(field.generator(), size));
     Scalar other = NumberField.of(beta).generator();
     NumberField larger =
         NumberField.of(
@@ -167,18 +182,17 @@ public final class Fields {
                 Factoring.irreducibleFactors(characteristic, run),
                 bits -> other.approximate(bits + 1).add(shift.approximate(bits + 1)),
                 run));
-    Scalar alpha = larger.element(relations.get(1).subList(0, size));
+    Scalar alpha = lastColumn(larger, firstRelation(columns, run));
     Scalar theta = larger.generator();
     Scalar value = theta.subtract(alpha.multiply(Scalar.of(k)));
     if (larger.degree() > field.degree()) {
       return Optional.of(new Adjoined(new Extension(field, larger, alpha), List.of(value)));
     }
-    List<List<Rational>> basis = powers(alpha, Scalar.ONE, field.degree());
-    basis.add(coefficients(value.negate(), field.degree()));
+    List<List<Scalar>> basis = powers(alpha, field.degree(), run);
+    basis.add(coefficients(value, field.degree()));
     return Optional.of(
         new Adjoined(
-            Extension.identity(field),
-            List.of(field.element(relations(basis).get(0).subList(0, field.degree())))));
+            Extension.identity(field), List.of(lastColumn(field, firstRelation(basis, run)))));
   }
 
   /** Returns the one root of the factors that approximations to within 2^-bits tend to. */
@@ -200,21 +214,50 @@ public final class Fields {
     }
   }
 
-  /** Returns the coefficients of first, first times base, first times base² and so on. */
-  private static List<List<Rational>> powers(Scalar base, Scalar first, int count) {
-    List<List<Rational>> powers = new ArrayList<>();
-    for (Scalar power = first; powers.size() < count; power = power.multiply(base)) {
+  /** Returns the coefficients of 1, base, base² and so on. */
+  private static List<List<Scalar>> powers(Scalar base, int count, Run run) {
+    List<List<Scalar>> powers = new ArrayList<>();
+    for (Scalar power = Scalar.ONE; powers.size() < count; power = power.multiply(base)) {
+      run.checkAlive();
       powers.add(coefficients(power, base.field().degree()));
     }
     return powers;
   }
 
-  private static List<Rational> coefficients(Scalar number, int degree) {
-    return IntStream.range(0, degree).mapToObj(number::coefficient).toList();
+  private static List<Scalar> coefficients(Scalar number, int degree) {
+    List<Scalar> coefficients = new ArrayList<>(Collections.nCopies(degree, Scalar.ZERO));
+    List<BigInteger> numerator = number.numerator();
+    for (int k = 0; k < numerator.size(); k++) {
+      coefficients.set(k, Scalar.of(numerator.get(k), number.denominator()));
+    }
+    return coefficients;
   }
 
-  /** For each column that depends on earlier ones, the relation in which it has the factor 1. */
-  private static List<List<Rational>> relations(List<List<Rational>> columns) {
-    return Echelon.of(columns.size(), Matrices.transpose(columns, columns.get(0).size())).kernel();
+  /** Reads a relation between powers of the generator and one more number, which it returns. */
+  private static Scalar lastColumn(NumberField field, List<BigInteger> relation) {
+    int last = relation.size() - 1;
+    return field.element(relation.subList(0, last), relation.get(last).negate());
+  }
+
+  /** Returns the primitive relation that ends at the first column to depend on earlier ones. */
+  private static List<BigInteger> firstRelation(List<List<Scalar>> columns, Run run) {
+    Matrix matrix = Matrix.ofColumns(columns.get(0).size(), columns);
+    List<SparseVector> rows =
+        IntStream.range(0, matrix.rows()).mapToObj(i -> SparseVector.of(matrix.row(i))).toList();
+    ModularEchelon echelon = ModularEchelon.of(columns.size(), rows, run::checkAlive);
+    for (; ; echelon = echelon.again()) {
+      int free = 0;
+      while (echelon.isPivot(free)) {
+        free++;
+      }
+      SparseVector found =
+          echelon.solution(SparseVector.of(free, Scalar.ONE)).orElse(SparseVector.ZERO);
+      if (!found.isZero() && found.place(found.count() - 1) == free) {
+        SparseVector whole = found.scale(Scalar.content(found.values()).inverse());
+        return IntStream.rangeClosed(0, free)
+            .mapToObj(k -> whole.get(k).rational().numerator())
+            .toList();
+      }
+    }
   }
 }

@@ -1,120 +1,73 @@
 package org.exactsdp.internal.exact;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.exactsdp.internal.exact.lifting.DenseElimination;
+import org.exactsdp.internal.exact.lifting.Elimination;
+import org.exactsdp.internal.exact.lifting.SparseElimination;
 import org.exactsdp.internal.run.Run;
 
-/** Sparse linear equations over a number field. */
+/**
+ * Sparse linear equations over a number field. Elimination on fractions goes first, for about as
+ * long as elimination modulo a prime and lifting would take, and then those take over.
+ */
 public final class LinearSystem {
-  private final int[] uses;
+  /** Any system may spend so many nanoseconds on fractions, so small ones load no more classes. */
+  private static final double LEAST_BUDGET = 300_000;
 
-  /** For each pivot, its place in the order of elimination; -1 for a free variable. */
-  private final int[] step;
+  private static final double MAX_RESIDUES = 1.2e8;
 
-  /** Each is -1 at its pivot, and 0 at the earlier ones. */
-  private final List<SparseVector> rows = new ArrayList<>();
-
-  private final List<Integer> pivots = new ArrayList<>();
-
-  private LinearSystem(int n, List<SparseVector> equations) {
-    uses = new int[n + 1];
-    step = new int[n + 1];
-    Arrays.fill(step, -1);
-    for (SparseVector equation : equations) {
-      for (int k = 0; k < equation.count(); k++) {
-        uses[equation.place(k)]++;
-      }
-    }
-  }
+  private LinearSystem() {}
 
   /**
    * Returns the solutions of equations in n unknowns; empty if they clash. The parameters are the
    * free unknowns, in their order.
    */
   public static Optional<AffineMap> solve(int n, List<SparseVector> equations, Run run) {
-    LinearSystem system = new LinearSystem(n, equations);
-    for (SparseVector equation : shortestFirst(equations)) {
-      run.checkAlive();
-      if (!system.add(equation)) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(system.solutions(run));
+    return eliminate(n, equations, true, run).solutions();
   }
 
   /** Returns a largest set of unknowns, ascending from 1, whose columns are independent. */
   public static int[] independentColumns(int n, List<SparseVector> forms, Run run) {
-    LinearSystem system = new LinearSystem(n, forms);
-    for (SparseVector form : shortestFirst(forms)) {
-      if (system.pivots.size() < n) {
-        run.checkAlive();
-        system.add(form.linear());
-      }
-    }
-    return system.pivots.stream().mapToInt(Integer::intValue).sorted().toArray();
+    List<SparseVector> linear = forms.stream().map(SparseVector::linear).toList();
+    return eliminate(n, linear, true, run).independentUnknowns();
   }
 
-  private static List<SparseVector> shortestFirst(List<SparseVector> equations) {
-    return equations.stream()
-        .filter(equation -> !equation.isZero())
-        .sorted(Comparator.comparingInt(SparseVector::count))
-        .toList();
+  /** Eliminates once, for single solutions, which cost far less than all of them. */
+  public static Elimination prepare(int n, List<SparseVector> equations, Run run) {
+    return eliminate(n, equations, false, run);
   }
 
-  /** Returns false if the equation clashes with the earlier ones. */
-  private boolean add(SparseVector equation) {
-    SparseVector rest = equation;
-    for (int next = earliest(rest); next >= 0; next = earliest(rest)) {
-      rest = rest.plus(rest.get(pivots.get(next)), rows.get(next));
+  private static Elimination eliminate(int n, List<SparseVector> all, boolean kernel, Run run) {
+    List<SparseVector> equations = all.stream().filter(equation -> !equation.isZero()).toList();
+    int[] uses = Elimination.uses(n, equations);
+    Optional<Elimination> sparse =
+        SparseElimination.within(denseCost(equations, uses, kernel), n, equations, run::checkAlive);
+    if (sparse.isPresent()) {
+      return sparse.get();
     }
-    if (rest.isConstant()) {
-      return rest.isZero();
-    }
-    // A rare unknown makes little fill, and a short coefficient short numbers.
-    int best = rest.count() - 1;
-    for (int k = best - 1; k >= 0 && rest.place(k) > 0; k--) {
-      best = cost(rest, k) < cost(rest, best) ? k : best;
-    }
-    step[rest.place(best)] = rows.size();
-    pivots.add(rest.place(best));
-    rows.add(rest.scale(rest.value(best).inverse().negate()));
-    return true;
+    Comparator<Integer> rareFirst = Comparator.comparingInt(i -> uses[i]);
+    return new DenseElimination(
+        n, equations, rareFirst.thenComparing(Comparator.reverseOrder()), run::checkAlive);
   }
 
-  private long cost(SparseVector row, int k) {
-    Scalar value = row.value(k);
-    return (long) uses[row.place(k)] * (1 + value.height()) * value.field().degree();
-  }
-
-  private int earliest(SparseVector row) {
-    int earliest = -1;
-    for (int k = 0; k < row.count(); k++) {
-      int own = step[row.place(k)];
-      earliest = own >= 0 && (earliest < 0 || own < earliest) ? own : earliest;
+  /** Returns about the nanoseconds of the dense route, if the solutions are short. */
+  private static double denseCost(List<SparseVector> equations, int[] uses, boolean kernel) {
+    double degree = 1;
+    double nonZeros = 0;
+    for (SparseVector equation : equations) {
+      degree = Math.max(degree, Fields.fieldOf(equation.values()).degree());
+      nonZeros += equation.count();
     }
-    return earliest;
-  }
-
-  private AffineMap solutions(Run run) {
-    int n = step.length - 1;
-    int[] free = IntStream.rangeClosed(1, n).filter(i -> step[i] < 0).toArray();
-    List<SparseVector> coordinates = new ArrayList<>(AffineMap.keeping(n, free).coordinates());
-    for (int r = rows.size() - 1; r >= 0; r--) {
-      run.checkAlive();
-      SparseVector row = rows.get(r);
-      SparseVector.Sum sum = new SparseVector.Sum();
-      sum.add(0, row.get(0));
-      for (int k = 0; k < row.count(); k++) {
-        if (row.place(k) > 0) {
-          sum.add(row.value(k), coordinates.get(row.place(k) - 1));
-        }
-      }
-      coordinates.set(pivots.get(r) - 1, sum.build());
+    double width = (double) Arrays.stream(uses).filter(count -> count > 0).count();
+    double rank = Math.min(width, equations.size());
+    if (rank * width * degree > MAX_RESIDUES) {
+      return Double.POSITIVE_INFINITY;
     }
-    return new AffineMap(free.length, coordinates);
+    double elimination = (rank * rank / 2 + nonZeros) * width * degree * degree / 8;
+    double solution = (rank * rank / 4 + nonZeros) * degree * degree * 4 + nonZeros * degree * 50;
+    return LEAST_BUDGET + elimination + solution * (kernel ? width - rank + 1 : 1);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.exactsdp.internal.exact.lifting.ClearedVector;
 import org.exactsdp.internal.run.Run;
 
 /** An immutable dense matrix over a real number field. */
@@ -112,23 +113,20 @@ public final class Matrix {
   }
 
   public Matrix times(Matrix other) {
-    Scalar[] product = new Scalar[rows * other.columns];
-    Arrays.fill(product, Scalar.ZERO);
-    for (int i = 0; i < rows; i++) {
-      for (int k = 0; k < columns; k++) {
-        Scalar factor = get(i, k);
-        for (int j = 0; j < other.columns && !factor.isZero(); j++) {
-          int place = i * other.columns + j;
-          product[place] = product[place].add(other.get(k, j).multiply(factor));
-        }
-      }
-    }
-    return new Matrix(rows, other.columns, product);
+    return of(rows, other.columns, products(other));
   }
 
-  /** Returns V^T M V. */
+  /** Returns V^T M V, for a symmetric M. */
   public Matrix congruent(Matrix v) {
-    return v.transpose().times(times(v));
+    return symmetric(v.columns, v.transpose().products(times(v)));
+  }
+
+  private Entries products(Matrix other) {
+    ClearedVector[] left = new ClearedVector[rows];
+    ClearedVector[] right = new ClearedVector[other.columns];
+    Arrays.setAll(left, i -> new ClearedVector(SparseVector.of(row(i))));
+    Arrays.setAll(right, j -> new ClearedVector(SparseVector.of(other.column(j))));
+    return (i, j) -> left[i].dot(right[j]);
   }
 
   /**

@@ -38,6 +38,14 @@ public final class NumberField {
     return degree() == 1;
   }
 
+  /** Returns the field that holds this one and another, of which one must be Q or both the same. */
+  public NumberField with(NumberField other) {
+    if (!isRationals() && !other.isRationals() && !equals(other)) {
+      throw new IllegalStateException("numbers of two fields were mixed");
+    }
+    return isRationals() ? other : this;
+  }
+
   /** Returns α by its minimal polynomial and interval; 0 for Q. */
   public AlgebraicNumber root() {
     return root;

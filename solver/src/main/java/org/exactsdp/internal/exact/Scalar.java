@@ -60,8 +60,8 @@ public final class Scalar implements Comparable<Scalar> {
       return ZERO;
     }
     BigInteger common = bottom.abs();
-    for (int k = 0; k < length && !common.equals(BigInteger.ONE); k++) {
-      common = gcd(common, top[k]);
+    for (int k = length - 1; k >= 0 && !common.equals(BigInteger.ONE); k--) {
+      common = BigIntegers.gcd(common, top[k]);
     }
     common = bottom.signum() < 0 ? common.negate() : common;
     BigInteger[] kept = length == top.length ? top : Arrays.copyOf(top, length);
@@ -73,25 +73,12 @@ public final class Scalar implements Comparable<Scalar> {
         length == 1 ? NumberField.RATIONALS : field, kept, lowest ? bottom : bottom.divide(common));
   }
 
-  /** Denominators of rounded numbers are a long power of two times a short number. */
-  static BigInteger gcd(BigInteger a, BigInteger b) {
-    if (a.signum() == 0 || b.signum() == 0) {
-      return a.add(b).abs();
-    }
-    int twosOfA = a.getLowestSetBit();
-    int twosOfB = b.getLowestSetBit();
-    BigInteger oddA = a.abs().shiftRight(twosOfA);
-    BigInteger odd =
-        oddA.equals(BigInteger.ONE) ? oddA : BigIntegers.gcd(oddA, b.abs().shiftRight(twosOfB));
-    return odd.shiftLeft(Math.min(twosOfA, twosOfB));
-  }
-
   /** Returns the least common denominator. */
   public static BigInteger commonDenominator(Iterable<Scalar> numbers) {
     BigInteger common = BigInteger.ONE;
     for (Scalar number : numbers) {
       if (!number.bottom.equals(BigInteger.ONE) && !number.bottom.equals(common)) {
-        common = common.multiply(number.bottom.divide(gcd(common, number.bottom)));
+        common = common.multiply(number.bottom.divide(BigIntegers.gcd(common, number.bottom)));
       }
     }
     return common;
@@ -104,7 +91,7 @@ public final class Scalar implements Comparable<Scalar> {
     BigInteger common = BigInteger.ZERO;
     for (Scalar number : numbers) {
       for (int k = 0; k < number.top.length && !common.equals(BigInteger.ONE); k++) {
-        common = gcd(common, number.top[k]);
+        common = BigIntegers.gcd(common, number.top[k]);
       }
     }
     return common.signum() == 0 ? ONE : of(common, commonDenominator(numbers));
@@ -131,6 +118,10 @@ public final class Scalar implements Comparable<Scalar> {
 
   public boolean isZero() {
     return top.length == 0;
+  }
+
+  private boolean isOne() {
+    return top.length == 1 && top[0].equals(BigInteger.ONE) && bottom.equals(BigInteger.ONE);
   }
 
   public boolean isRational() {
@@ -161,7 +152,7 @@ public final class Scalar implements Comparable<Scalar> {
     BigInteger mine = BigInteger.ONE;
     BigInteger theirs = BigInteger.ONE;
     if (!bottom.equals(other.bottom)) {
-      BigInteger common = gcd(bottom, other.bottom);
+      BigInteger common = BigIntegers.gcd(bottom, other.bottom);
       mine = other.bottom.divide(common);
       theirs = bottom.divide(common);
     }
@@ -169,7 +160,7 @@ public final class Scalar implements Comparable<Scalar> {
     for (int k = 0; k < sum.length; k++) {
       sum[k] = scaled(k, mine).add(other.scaled(k, theirs));
     }
-    return reduced(shared(other), sum, bottom.multiply(mine));
+    return reduced(field.with(other.field), sum, bottom.multiply(mine));
   }
 
   private BigInteger scaled(int k, BigInteger factor) {
@@ -192,6 +183,9 @@ public final class Scalar implements Comparable<Scalar> {
     if (isZero() || other.isZero()) {
       return ZERO;
     }
+    if (isOne() || other.isOne()) {
+      return isOne() ? other : this;
+    }
     if (other.isRational()) {
       BigInteger[] product = new BigInteger[top.length];
       Arrays.setAll(product, k -> scaled(k, other.top[0]));
@@ -199,7 +193,8 @@ public final class Scalar implements Comparable<Scalar> {
     }
     return isRational()
         ? other.multiply(this)
-        : shared(other)
+        : field
+            .with(other.field)
             .element(
                 IntegerPolynomials.multiply(numerator(), other.numerator()),
                 bottom.multiply(other.bottom));
@@ -217,7 +212,8 @@ public final class Scalar implements Comparable<Scalar> {
     if (isRational()) {
       return isZero() ? 0 : top[0].signum();
     }
-    for (int bits = 64; ; bits *= 2) {
+    // The terms cancel down to about the denominator, if the number is of ordinary size.
+    for (int bits = 64 + Math.max(0, errorBits() - bottom.bitLength()); ; bits *= 2) {
       BigInteger value = scaledNumerator(bits);
       if (value.abs().bitLength() > errorBits()) {
         return value.signum();
@@ -228,13 +224,16 @@ public final class Scalar implements Comparable<Scalar> {
   /** Returns a multiple of a power of two that lies within 2^-bits of this number. */
   public Rational approximate(int bits) {
     int kept = Math.max(0, bits + 2);
-    int working = Math.max(kept, kept + errorBits() - bottom.bitLength() + 1);
-    BigInteger value =
-        isZero()
-            ? BigInteger.ZERO
-            : isRational() ? top[0].shiftLeft(working) : scaledNumerator(working);
-    return new Rational(
-        value.divide(bottom).shiftRight(working - kept), BigInteger.ONE.shiftLeft(kept));
+    return new Rational(fixed(kept), BigInteger.ONE.shiftLeft(kept));
+  }
+
+  /** Returns an integer within 3 of 2^bits times this number. */
+  public BigInteger fixed(int bits) {
+    if (isRational()) {
+      return isZero() ? BigInteger.ZERO : top[0].shiftLeft(bits).divide(bottom);
+    }
+    int working = Math.max(0, Math.max(bits, bits + errorBits() - bottom.bitLength() + 1));
+    return scaledNumerator(working).divide(bottom).shiftRight(working - bits);
   }
 
   /** Returns an approximation with this many correct leading bits. */
@@ -251,7 +250,9 @@ public final class Scalar implements Comparable<Scalar> {
   }
 
   public double doubleValue() {
-    return approximateRelative(60).doubleValue();
+    return top.length == 1 && height() < 53
+        ? top[0].doubleValue() / bottom.doubleValue()
+        : approximateRelative(60).doubleValue();
   }
 
   /** Returns 2^bits times the numerator, with an error below 2^errorBits. */
@@ -269,13 +270,6 @@ public final class Scalar implements Comparable<Scalar> {
         + 2
         + Integer.SIZE
         - Integer.numberOfLeadingZeros(top.length);
-  }
-
-  private NumberField shared(Scalar other) {
-    if (!isRational() && !other.isRational() && !field.equals(other.field)) {
-      throw new IllegalStateException("numbers of two fields were mixed");
-    }
-    return isRational() ? other.field : field;
   }
 
   @Override

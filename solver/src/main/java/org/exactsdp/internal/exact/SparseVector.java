@@ -5,6 +5,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -18,22 +22,26 @@ public final class SparseVector {
 
   /** Adds up multiples of vectors. */
   public static final class Sum {
-    private final Map<Integer, Scalar> terms = new HashMap<>();
+    private final Map<Integer, ProductSum> terms = new HashMap<>();
 
     public void add(int place, Scalar value) {
-      if (!value.isZero()) {
-        terms.merge(place, value, Scalar::add);
-      }
+      add(place, value, Scalar.ONE);
     }
 
     public void add(Scalar factor, SparseVector vector) {
-      for (int k = 0; k < vector.count() && !factor.isZero(); k++) {
-        add(vector.places[k], vector.values[k].multiply(factor));
+      for (int k = 0; k < vector.count(); k++) {
+        add(vector.places[k], vector.values[k], factor);
+      }
+    }
+
+    private void add(int place, Scalar value, Scalar factor) {
+      if (!value.isZero() && !factor.isZero()) {
+        terms.computeIfAbsent(place, unseen -> new ProductSum()).add(value, factor);
       }
     }
 
     public SparseVector build() {
-      return of(terms);
+      return of(terms.keySet(), place -> Objects.requireNonNull(terms.get(place)).total());
     }
   }
 
@@ -46,14 +54,18 @@ public final class SparseVector {
   }
 
   public static SparseVector of(Map<Integer, Scalar> terms) {
-    int[] places = new int[terms.size()];
+    return of(terms.keySet(), terms::get);
+  }
+
+  private static SparseVector of(Set<Integer> keys, IntFunction<Scalar> value) {
+    int[] places = new int[keys.size()];
     int count = 0;
-    for (int place : terms.keySet()) {
+    for (int place : keys) {
       places[count++] = place;
     }
     Arrays.sort(places);
     Scalar[] values = new Scalar[count];
-    Arrays.setAll(values, k -> terms.get(places[k]));
+    Arrays.setAll(values, k -> value.apply(places[k]));
     return withoutZeros(places, values, count);
   }
 
@@ -148,20 +160,35 @@ public final class SparseVector {
     return withoutZeros(places.clone(), changed, count());
   }
 
+  /** Returns the vector with its entries at other places, which are distinct. */
+  public SparseVector moved(IntUnaryOperator newPlace) {
+    long[] order = new long[count()];
+    Arrays.setAll(order, k -> ((long) newPlace.applyAsInt(places[k]) << Integer.SIZE) | k);
+    Arrays.sort(order);
+    SparseVector moved = new SparseVector(new int[count()], new Scalar[count()]);
+    for (int k = 0; k < order.length; k++) {
+      moved.places[k] = (int) (order[k] >> Integer.SIZE);
+      moved.values[k] = values[(int) order[k]];
+    }
+    return moved;
+  }
+
   /** Returns the function's value at x, whose first element is variable 1. */
   public Scalar at(List<Scalar> x) {
-    return along(x).add(get(0));
+    return value(Scalar.ONE, x);
   }
 
   /** Returns the function's slope along a direction. */
   public Scalar along(List<Scalar> direction) {
-    Scalar sum = Scalar.ZERO;
+    return value(Scalar.ZERO, direction);
+  }
+
+  private Scalar value(Scalar unit, List<Scalar> x) {
+    ProductSum sum = new ProductSum();
     for (int k = 0; k < count(); k++) {
-      if (places[k] > 0) {
-        sum = sum.add(values[k].multiply(direction.get(places[k] - 1)));
-      }
+      sum.add(values[k], places[k] == 0 ? unit : x.get(places[k] - 1));
     }
-    return sum;
+    return sum.total();
   }
 
   @Override

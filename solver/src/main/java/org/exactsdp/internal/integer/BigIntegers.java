@@ -1,10 +1,12 @@
 package org.exactsdp.internal.integer;
 
 import java.math.BigInteger;
+import java.util.Optional;
 
 /** The operations of {@link BigInteger} that are too slow there on long operands. Thread-safe. */
 public final class BigIntegers {
   private static final int TRANSFORM_BITS = 100_000;
+  private static final int HALF_GCD_BITS = 200_000;
   private static final int PLAIN_BITS = 1500;
   private static final int PLAIN_DIGITS = 600;
 
@@ -38,17 +40,38 @@ public final class BigIntegers {
 
   /** Returns the greatest common divisor, which is never negative. */
   public static BigInteger gcd(BigInteger a, BigInteger b) {
-    if (Math.min(a.bitLength(), b.bitLength()) < PLAIN_BITS) {
-      return a.gcd(b);
+    if (a.bitLength() < Long.SIZE - 1 && b.bitLength() < Long.SIZE - 1) {
+      return BigInteger.valueOf(Lehmer.gcd(Math.abs(a.longValue()), Math.abs(b.longValue())));
     }
-    BigInteger larger = a.abs().max(b.abs());
-    BigInteger smaller = a.abs().min(b.abs());
-    while (smaller.bitLength() >= PLAIN_BITS) {
+    if (a.signum() == 0 || b.signum() == 0) {
+      return a.add(b).abs();
+    }
+    // The denominator of a rounded number is a long power of two times a short number.
+    BigInteger oddA = a.abs().shiftRight(a.getLowestSetBit());
+    BigInteger oddB = b.abs().shiftRight(b.getLowestSetBit());
+    BigInteger larger = oddA.max(oddB);
+    BigInteger smaller = oddA.min(oddB);
+    while (smaller.bitLength() >= HALF_GCD_BITS) {
       HalfGcd half = HalfGcd.reduce(larger, smaller, smaller.bitLength() / 2);
       larger = half.larger().value();
       smaller = half.smaller().value();
     }
-    return larger.gcd(smaller);
+    return Lehmer.gcd(larger, smaller)
+        .shiftLeft(Math.min(a.getLowestSetBit(), b.getLowestSetBit()));
+  }
+
+  /**
+   * Returns the positive q of a fraction n/q that is the residue modulo the modulus, if n and q
+   * together are shorter than the modulus by so many bits. Both must be below its square root.
+   */
+  public static Optional<BigInteger> denominator(
+      BigInteger residue, BigInteger modulus, int spareBits) {
+    HalfGcd pair = HalfGcd.reduce(modulus, residue.mod(modulus), modulus.bitLength() / 2);
+    HalfGcd.Row row = pair.shortest();
+    return row.y().signum() != 0
+            && row.value().bitLength() + row.y().bitLength() + spareBits <= modulus.bitLength()
+        ? Optional.of(row.y().abs())
+        : Optional.empty();
   }
 
   /** Returns what {@link BigInteger#toString()} does. */

@@ -32,6 +32,25 @@ record HalfGcd(Row larger, Row smaller) {
     return pair;
   }
 
+  /** Returns the combination that makes (value, y) shortest, by Lagrange's reduction. */
+  Row shortest() {
+    HalfGcd pair = this;
+    while (true) {
+      BigInteger square = product(pair.smaller, pair.smaller);
+      BigInteger along = product(pair.larger, pair.smaller);
+      BigInteger times = along.abs().add(square.shiftRight(1)).divide(square);
+      Row next = pair.combine(BigInteger.ONE, along.signum() < 0 ? times : times.negate());
+      if (product(next, next).compareTo(square) >= 0) {
+        return pair.smaller;
+      }
+      pair = new HalfGcd(pair.smaller, next);
+    }
+  }
+
+  private static BigInteger product(Row a, Row b) {
+    return BigIntegers.multiply(a.value, b.value).add(BigIntegers.multiply(a.y, b.y));
+  }
+
   private HalfGcd stepByLeadingBits(int bits) {
     int length = larger.value.bitLength();
     int drop = Math.min(length - bits, Math.max(length / 4, WORD_BITS / 2 - 1));

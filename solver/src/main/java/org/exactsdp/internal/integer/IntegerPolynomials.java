@@ -130,6 +130,13 @@ public final class IntegerPolynomials {
         .add(pack(f.subList(0, half), slot));
   }
 
+  /** Returns so many coefficients of f from f(2^slot); each must be below 2^(slot - 1) in size. */
+  public static List<BigInteger> unpack(BigInteger packed, int slot, int count) {
+    BigInteger[] f = new BigInteger[count];
+    unpack(packed, slot, f, 0, count);
+    return Arrays.asList(f);
+  }
+
   private static void unpack(BigInteger packed, int slot, BigInteger[] into, int from, int count) {
     if (count == 1) {
       into[from] = packed;

@@ -70,6 +70,17 @@ class BigIntegersTest {
   }
 
   @Test
+  void gcdsOfAFewWordsAgreeWithBigInteger() {
+    Random random = new Random(1);
+    for (int round = 0; round < 20_000; round++) {
+      BigInteger common = draw(random, random.nextInt(100));
+      BigInteger a = common.multiply(draw(random, random.nextInt(200)));
+      BigInteger b = common.multiply(draw(random, random.nextInt(200)));
+      assertEquals(a.gcd(b), BigIntegers.gcd(a, b), a + " and " + b);
+    }
+  }
+
+  @Test
   void theGcdOfLongCoprimePowersIsTheirPlantedFactor() {
     BigInteger common = new BigInteger(90_000, new Random(1));
     BigInteger a = BigInteger.valueOf(3).pow(200_000).multiply(common);
