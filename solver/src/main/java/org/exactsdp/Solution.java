@@ -46,11 +46,15 @@ public sealed interface Solution {
    *
    * @param value the infimum, or the supremum when maximising
    * @param seed the source of every random choice
+   * @param certificate the proof
    */
-  record Unattained(AlgebraicNumber value, long seed) implements Solution {
-    @Override
-    public boolean certified() {
-      return false;
+  record Unattained(AlgebraicNumber value, long seed, Optional<Unattainment> certificate) implements Solution {
+    /** Makes the verdict with no proof. */
+    public Unattained(AlgebraicNumber value, long seed) {
+      this(value, seed, Optional.empty());
+    }
+
+    @Override public boolean certified() { return certificate.isPresent();
     }
   }
 
@@ -59,11 +63,15 @@ public sealed interface Solution {
    *
    * @param ray the proof, where a half line shows it
    * @param seed the source of every random choice
+   * @param approach the proof, where no half line shows it
    */
-  record Unbounded(Optional<Ray> ray, long seed) implements Solution {
-    @Override
-    public boolean certified() {
-      return ray.isPresent();
+  record Unbounded(Optional<Ray> ray, long seed, Optional<Approach> approach) implements Solution {
+    /** Makes the verdict with no proof but the ray. */
+    public Unbounded(Optional<Ray> ray, long seed) {
+      this(ray, seed, Optional.empty());
+    }
+
+    @Override public boolean certified() { return ray.isPresent() || approach.isPresent();
     }
   }
 

@@ -1,44 +1,55 @@
 package org.exactsdp.internal.verify;
 
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Approach;
 import java.util.ArrayList;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.DualCertificate;
+import org.exactsdp.Enclosure;
+import org.exactsdp.internal.exact.Fields;
 import java.util.List;
 import java.util.Optional;
-import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.CheckFailedException;
-import org.exactsdp.Constraint;
-import org.exactsdp.DualCertificate;
-import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
-import org.exactsdp.Ray;
-import org.exactsdp.Solution;
-import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.Verification;
-import org.exactsdp.Verification.Outcome;
-import org.exactsdp.internal.linear.AffineSpace;
-import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.real.RealPoint;
+import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.Solution;
+import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.Unattainment;
+import org.exactsdp.Verification;
 
-/** Checks each kind of verdict, as {@link DualCertificate} and {@link Ray} describe its proof. */
+import org.exactsdp.Verification.Outcome;
+/** Checks each kind of verdict against its witness, on the user's own data. */
 public final class CertificateCheck {
-  private final Program program;
+  private final SparseProgram program;
+  private final Scalar sign;
   private final Run run;
   private final Forms forms;
-  private final Cones cones;
+  private final Feasibility feasibility;
   private final List<String> findings = new ArrayList<>();
 
   private CertificateCheck(Program program, boolean trustRoots, Run run) {
-    this.program = program;
+    this.program = SparseProgram.of(program);
+    this.sign = SparseProgram.sign(program);
     this.run = run;
     forms = new Forms(trustRoots, run);
-    cones = new Cones(program, run);
+    feasibility = new Feasibility(program, run);
   }
 
   /** Checks a solution from anywhere. */
   public static Verification audit(Program program, Solution solution, Run run) {
     run.bindTo(program);
     return new CertificateCheck(program, false, run).verdict(solution);
+  }
+
+  /** Checks an enclosure from anywhere. */
+  public static Verification audit(Program program, Enclosure enclosure, Run run) {
+    run.bindTo(program);
+    return new CertificateCheck(program, false, run).verdict(enclosure);
   }
 
   /**
@@ -49,6 +60,22 @@ public final class CertificateCheck {
     return new CertificateCheck(program, true, run).verdict(solution);
   }
 
+  /** Checks the solver's own enclosure. */
+  public static Verification check(Program program, Enclosure enclosure, Run run) {
+    return new CertificateCheck(program, true, run).verdict(enclosure);
+  }
+
+  /** Checks the solver's own optimum, and returns it with the ranks that the check finds. */
+  public static Optional<Solution.Optimal> ranked(Program program, Solution.Optimal claim, Run run) {
+    try {
+      List<Integer> ranks = new CertificateCheck(program, true, run).optimal(claim);
+      return Optional.of(new Solution.Optimal(claim.value(), claim.point(), ranks, claim.certificate(), claim.seed()));
+    } catch (Rejection rejection) {
+      run.progress("a proposed optimum failed its check: " + rejection.getMessage());
+      return Optional.empty();
+    }
+  }
+
   /**
    * Returns the exact ranks of the matrix constraints at a point. At a high degree this costs far
    * more than {@link #check} does with a multiplier over the same root.
@@ -57,122 +84,165 @@ public final class CertificateCheck {
    */
   public static List<Integer> ranks(Program program, AlgebraicPoint point, Run run) {
     try {
-      return new Cones(program, run).feasible(new RealPoint(point, run), "the point");
+      return new CertificateCheck(program, true, run).feasible(point, Optional.empty());
     } catch (Rejection rejection) {
       throw new CheckFailedException(String.valueOf(rejection.getMessage()));
     }
   }
 
   private Verification verdict(Solution solution) {
+    return outcome(() -> solution(solution), solution.certified(), solution instanceof Solution.Optimal ? "that no point is better" : "of its verdict");
+  }
+
+  private Verification verdict(Enclosure enclosure) {
+    Runnable check = () -> {
+      enclosure.solution().ifPresent(this::solution);
+      new EnclosureCheck(program, sign, forms, feasibility, findings, run).check(enclosure);
+    };
+    return outcome(check, enclosure.certified(), enclosure.solution().isPresent() ? "of its verdict" : "of one of its bounds");
+  }
+
+  private Verification outcome(Runnable check, boolean certified, String missing) {
     try {
-      if (solution instanceof Solution.Optimal optimal) {
-        optimal(optimal);
-      } else if (solution instanceof Solution.Infeasible infeasible) {
-        infeasible.certificate().ifPresent(this::infeasible);
-      } else if (solution instanceof Solution.Unbounded unbounded) {
-        unbounded.ray().ifPresent(this::unbounded);
-      } else {
-        forms.number(((Solution.Unattained) solution).value(), "the value");
-      }
+      check.run();
     } catch (Rejection rejection) {
       findings.add(String.valueOf(rejection.getMessage()));
       return new Verification(Outcome.REJECTED, findings);
     }
-    if (solution.certified()) {
-      return new Verification(Outcome.PROVED, findings);
+    if (!certified) {
+      findings.add("the result has no witness " + missing + ", so that was not checked");
     }
-    findings.add(
-        solution instanceof Solution.Optimal
-            ? "the result has no witness that no point is better"
-            : "the result has no witness of its verdict");
-    return new Verification(Outcome.UNPROVED, findings);
+    return new Verification(certified ? Outcome.PROVED : Outcome.UNPROVED, findings);
   }
 
-  private void optimal(Solution.Optimal claim) {
-    RealPoint x = forms.point(claim.point(), program.variables().size(), "the point");
+  private void solution(Solution solution) {
+    if (solution instanceof Solution.Optimal optimal) {
+      List<Integer> ranks = optimal(optimal);
+      Rejection.unless(ranks.equals(optimal.ranks()), "the ranks are " + ranks + ", not " + optimal.ranks());
+      findings.add("the ranks are those at the point");
+    } else if (solution instanceof Solution.Infeasible infeasible) {
+      infeasible.certificate().ifPresent(this::infeasible);
+    } else if (solution instanceof Solution.Unbounded unbounded) {
+      unbounded.ray().ifPresent(ray -> unbounded(new Approach(ray.origin(), List.of(ray.direction())), true));
+      unbounded.approach().ifPresent(approach -> unbounded(approach, false));
+    } else if (solution instanceof Solution.Unattained unattained) {
+      forms.number(unattained.value(), "the value");
+      unattained.certificate().ifPresent(witness -> unattained(witness, least(unattained.value())));
+    }
+  }
+
+  private List<Integer> optimal(Solution.Optimal claim) {
+    AlgebraicPoint point = point(claim.point(), "the point");
     forms.number(claim.value(), "the value");
+    AlgebraicNumber value = least(claim.value());
     if (claim.certificate().isEmpty()) {
-      attains(claim, x, cones.feasible(x, "the point"));
-      return;
+      return feasible(point, Optional.of(value));
     }
     DualCertificate certificate = claim.certificate().get();
-    RealPoint z = forms.point(certificate.multiplier(), cones.entryCount(), "the multiplier");
-    boolean oneRoot =
-        x.point().degree() > 1
-            && x.point().q().equals(z.point().q())
-            && x.point().interval().equals(z.point().interval());
-    attains(claim, x, oneRoot ? cones.complementary(x, z) : cones.feasible(x, "the point"));
-    AffineSpace space =
-        space(certificate).orElseThrow(() -> new Rejection("the reductions exclude the point"));
-    List<Rational> bound = Duality.constant(program.objective(), improving(), space, cones, z, run);
-    // Over one root Z is semidefinite already, and A(x) Z = 0 makes the bound the objective at x.
-    if (!oneRoot) {
-      cones.semidefinite(z);
-      Rejection.unless(
-          ValueCheck.equal(z, bound, claim.value(), run),
-          "the bound that the multiplier gives is not the value");
+    List<AlgebraicPoint> multipliers = DualCheck.points(certificate, program, forms);
+    int last = multipliers.size() - 1;
+    List<Integer> ranks;
+    if (isLong(multipliers.get(last)) && certificate.algebraicReductions().isEmpty()) {
+      AffineMap space = chain(Setting.of(program, multipliers.subList(0, last), run), last).space();
+      LongPair pair = new LongPair(program, feasibility, run);
+      ranks = pair.optimal(point, multipliers.get(last), space, value);
+      pair.attains(point, value);
+      findings.add("the point is feasible, and the value is its objective");
+    } else {
+      ranks = feasible(point, Optional.of(value));
+      Setting setting = Setting.of(program, multipliers, run);
+      Scalar bound = chain(setting, last).bound(setting.vectors().get(last), false);
+      Rejection.unless(Fields.isEqual(bound, value), "the bound that the multiplier gives is not the value");
     }
     findings.add("a positive semidefinite multiplier proves that no feasible point is better");
+    return ranks;
   }
 
-  private void attains(Solution.Optimal claim, RealPoint x, List<Integer> ranks) {
-    findings.add("the point is feasible");
-    Rejection.unless(
-        ranks.equals(claim.ranks()), "the ranks are " + ranks + ", not " + claim.ranks());
-    Rejection.unless(
-        ValueCheck.equal(x, program.objective(), claim.value(), run),
-        "the objective at the point is not the value");
-    findings.add("the value and the ranks are those at the point");
+  private List<Integer> feasible(AlgebraicPoint point, Optional<AlgebraicNumber> value) {
+    List<Integer> ranks;
+    if (isLong(point)) {
+      LongPair pair = new LongPair(program, feasibility, run);
+      ranks = pair.feasible(point);
+      value.ifPresent(claimed -> pair.attains(point, claimed));
+    } else {
+      Setting setting = Setting.of(program, List.of(point), run);
+      List<Scalar> x = setting.vectors().get(0);
+      ranks = feasibility.ranks(setting.program(), x, "the point");
+      Rejection.unless(
+          value.isEmpty() || Fields.isEqual(setting.program().sdp().objective().at(x), value.get()),
+          "the objective at the point is not the value");
+    }
+    findings.add("the point is feasible, and the value is its objective");
+    return ranks;
   }
 
   private void infeasible(DualCertificate certificate) {
-    Optional<AffineSpace> space = space(certificate);
-    if (space.isEmpty()) {
-      findings.add("the linear equations that a feasible point must satisfy have no solution");
-      return;
+    Setting setting = Setting.of(program, DualCheck.points(certificate, program, forms), run);
+    int last = setting.vectors().size() - 1;
+    findings.add(chain(setting, last).infeasible(setting.vectors().get(last)));
+  }
+
+  private void unbounded(Approach approach, boolean ray) {
+    Setting setting = Setting.of(program, points(approach), run);
+    List<List<Scalar>> vectors = setting.vectors();
+    String name = ray ? "the ray's origin" : "the interior point";
+    feasibility.ranks(setting.program(), vectors.get(0), name);
+    findings.add(name + " is feasible");
+    if (ray) {
+      ApproachCheck.ray(setting.program(), vectors.get(1), run);
+      findings.add("the whole ray is feasible, and the objective improves along it");
+    } else {
+      new ApproachCheck(setting.program(), vectors.get(0), run).follow(vectors.subList(1, vectors.size()), -1);
+      findings.add("the chain of directions leads to feasible points that improve without bound");
     }
-    RealPoint z = forms.point(certificate.multiplier(), cones.entryCount(), "the multiplier");
-    List<Rational> zero = Vectors.zero(program.objective().size());
-    List<Rational> constant = Duality.constant(zero, 1, space.get(), cones, z, run);
-    Rejection.unless(z.sign(constant) < 0, "<Z, A(x)> is not negative for the multiplier Z");
-    cones.semidefinite(z);
-    findings.add("a positive semidefinite multiplier proves that no point is feasible");
   }
 
-  private void unbounded(Ray ray) {
-    int n = program.variables().size();
-    cones.feasible(forms.point(ray.origin(), n, "the ray's origin"), "the ray's origin");
-    findings.add("the ray's origin is feasible");
-    RealPoint direction = forms.point(ray.direction(), n, "the ray's direction");
-    Program recession = withoutConstants(program);
-    new Cones(recession, run).feasible(direction, "the ray");
-    Rejection.unless(
-        direction.sign(recession.objective()) == improving(),
-        "the objective does not improve along the ray");
-    findings.add("the whole ray is feasible, and the objective improves along it");
+  private void unattained(Unattainment witness, AlgebraicNumber value) {
+    List<AlgebraicPoint> points = points(witness.approach());
+    int limit = points.size();
+    points.add(point(witness.limit(), "the limit"));
+    points.addAll(DualCheck.points(witness.exclusion(), program, forms));
+    Setting setting = Setting.of(program, points, run);
+    List<List<Scalar>> vectors = setting.vectors();
+    SparseVector objective = setting.program().sdp().objective();
+    Scalar level = objective.at(vectors.get(limit));
+    Rejection.unless(Fields.isEqual(level, value), "the objective at the limit is not the value");
+    feasibility.ranks(setting.program(), vectors.get(0), "the interior point");
+    Rejection.unless(objective.at(vectors.get(0)).compareTo(level) > 0, "the interior point is not worse than the value");
+    findings.add("the interior point is feasible, and worse than the value");
+    ApproachCheck approach = new ApproachCheck(setting.program(), vectors.get(0), run);
+    approach.follow(vectors.subList(1, limit), 0);
+    approach.reach(vectors.get(limit));
+    findings.add("the chain of directions leads to feasible points that tend to the value");
+    int last = vectors.size() - 1;
+    DualCheck exclusion = new DualCheck(setting.program().atLevel(level), vectors.subList(limit + 1, last), run);
+    findings.add("at the value itself, " + exclusion.infeasible(vectors.get(last)));
   }
 
-  private Optional<AffineSpace> space(DualCertificate certificate) {
-    Optional<AffineSpace> space = Duality.space(program, cones, certificate.reductions(), run);
-    if (!certificate.reductions().isEmpty()) {
+  private DualCheck chain(Setting setting, int length) {
+    DualCheck check = new DualCheck(setting.program(), setting.vectors().subList(0, length), run);
+    if (length > 0) {
       findings.add("the chain of facial reductions holds");
     }
-    return space;
+    return check;
   }
 
-  /** Returns the sign of a change of the objective for the better. */
-  private int improving() {
-    return program.sense() == Program.Sense.MINIMIZE ? -1 : 1;
+  private List<AlgebraicPoint> points(Approach approach) {
+    List<AlgebraicPoint> points = new ArrayList<>(List.of(point(approach.interior(), "the starting point")));
+    approach.directions().forEach(d -> points.add(point(d, "direction " + points.size())));
+    return points;
   }
 
-  private static Program withoutConstants(Program program) {
-    List<Constraint> constraints = new ArrayList<>();
-    for (Constraint constraint : program.constraints()) {
-      List<SymmetricMatrix> matrices = new ArrayList<>(constraint.pencil().matrices());
-      matrices.set(0, SymmetricMatrix.zero(constraint.pencil().size()));
-      constraints.add(new Constraint(constraint.kind(), new Pencil(matrices)));
-    }
-    List<Rational> objective = Vectors.prepend(Rational.ZERO, Vectors.tail(program.objective()));
-    return new Program(program.variables(), program.sense(), objective, constraints);
+  private AlgebraicPoint point(AlgebraicPoint point, String name) {
+    return forms.point(point, program.sdp().variableCount(), name);
+  }
+
+  private boolean isLong(AlgebraicPoint point) {
+    return program.field().isRationals() && LongPair.isLong(point);
+  }
+
+  /** Returns a value as that of the objective that is minimised. */
+  private AlgebraicNumber least(AlgebraicNumber value) {
+    return Reals.affineImage(value, sign.rational(), Rational.ZERO);
   }
 }

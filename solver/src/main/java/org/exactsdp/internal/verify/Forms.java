@@ -26,13 +26,13 @@ final class Forms {
     this.run = run;
   }
 
-  RealPoint point(AlgebraicPoint point, int size, String name) {
+  AlgebraicPoint point(AlgebraicPoint point, int size, String name) {
     int count = point.coordinates().size();
     Rejection.unless(count == size, name + " has " + count + " coordinates, not " + size);
     number(new AlgebraicNumber(point.q(), point.interval()), name);
     Rejection.unless(
         !ZeroTest.vanish(point.q(), List.of(point.q0()), run), name + " has the denominator 0");
-    return new RealPoint(point, run);
+    return point;
   }
 
   void number(AlgebraicNumber number, String name) {

@@ -1,5 +1,6 @@
 /**
- * Checks solutions and their witnesses in exact arithmetic. Nothing here searches for an answer.
+ * Checks verdicts, enclosures and their witnesses in exact arithmetic. Nothing here searches for an
+ * answer.
  */
 @NullMarked
 package org.exactsdp.internal.verify;

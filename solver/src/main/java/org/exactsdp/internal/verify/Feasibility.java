@@ -1,0 +1,52 @@
+package org.exactsdp.internal.verify;
+
+import java.util.ArrayList;
+import org.exactsdp.Constraint;
+import org.exactsdp.internal.exact.Definiteness;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.OptionalInt;
+import org.exactsdp.Program;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseProgram;
+
+/** Shows that a point satisfies the constraints, and names the first that it breaks. */
+final class Feasibility {
+  private final List<Constraint> constraints;
+  private final Run run;
+
+  Feasibility(Program program, Run run) {
+    this.constraints = program.constraints();
+    this.run = run;
+  }
+
+  /** Returns the ranks that a solution reports. */
+  List<Integer> ranks(SparseProgram program, List<Scalar> x, String name) {
+    return ranks(
+        equality -> program.equalities().get(equality).at(x).isZero(),
+        cone -> Definiteness.semidefiniteRank(program.sdp().blocks().get(cone).at(x), run),
+        name);
+  }
+
+  /** Does the same, by tests of each equality and each cone. */
+  List<Integer> ranks(IntPredicate holds, IntFunction<OptionalInt> semidefiniteRank, String name) {
+    List<Integer> ranks = new ArrayList<>();
+    int cones = 0;
+    for (int i = 0; i < constraints.size(); i++) {
+      Constraint constraint = constraints.get(i);
+      String broken = name + " breaks constraint " + (i + 1);
+      if (constraint.kind() == Constraint.Kind.EQUALITY) {
+        Rejection.unless(holds.test(i - cones), broken);
+        continue;
+      }
+      int rank = semidefiniteRank.apply(cones++).orElseThrow(() -> new Rejection(broken));
+      Rejection.unless(!constraint.strict() || rank == constraint.pencil().size(), broken);
+      if (constraint.kind() == Constraint.Kind.MATRIX) {
+        ranks.add(constraint.hermitian() ? rank / 2 : rank);
+      }
+    }
+    return ranks;
+  }
+}
