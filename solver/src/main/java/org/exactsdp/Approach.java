@@ -11,7 +11,8 @@ import java.util.List;
  * is as definite on the last V as the interior point becomes feasible when enough of each direction
  * is added, the last first.
  *
- * <p>The directions leave the objective as it is. In a proof of unboundedness, the last improves it.
+ * <p>The directions leave the objective as it is. In a proof of unboundedness, the last improves
+ * it.
  *
  * @param interior a feasible point
  * @param directions the chain

@@ -13,14 +13,18 @@ import java.util.List;
  * <ul>
  *   <li>for a minimum, objective - &lt;Z, A(x)&gt; is constant and equal to the value;
  *   <li>for a maximum, objective + &lt;Z, A(x)&gt; is;
- *   <li>for infeasibility, &lt;Z, A(x)&gt; is a negative constant, or L is empty, or it is 0 and Z is not 0 on a strict constraint.
+ *   <li>for infeasibility, &lt;Z, A(x)&gt; is a negative constant, or L is empty, or it is 0 and Z
+ *       is not 0 on a strict constraint.
  * </ul>
  *
  * @param reductions rational multipliers, the chain of facial reductions; often none
  * @param multiplier the last Z
  * @param algebraicReductions the rest of the chain, from its first irrational multiplier on
  */
-public record DualCertificate(List<List<Rational>> reductions, AlgebraicPoint multiplier, List<AlgebraicPoint> algebraicReductions) {
+public record DualCertificate(
+    List<List<Rational>> reductions,
+    AlgebraicPoint multiplier,
+    List<AlgebraicPoint> algebraicReductions) {
   /** Copies the chain. */
   public DualCertificate {
     reductions = reductions.stream().<List<Rational>>map(List::copyOf).toList();

@@ -1,6 +1,7 @@
 package org.exactsdp;
 
 import java.util.Optional;
+import org.exactsdp.internal.real.DecimalBounds;
 
 /**
  * Rational bounds on a program's value. When minimising, a feasible point proves the upper bound
@@ -54,5 +55,13 @@ public record Enclosure(
     int bounds = (lower.isPresent() ? 1 : 0) + (upper.isPresent() ? 1 : 0);
     int witnesses = (point.isPresent() ? 1 : 0) + (certificate.isPresent() ? 1 : 0);
     return solution.map(Solution::certified).orElse(witnesses >= bounds);
+  }
+
+  /**
+   * Returns the value to at most so many digits, counted as in the width of the bounds, and right
+   * to within one unit of the last; empty without both bounds.
+   */
+  public Optional<String> decimal(int digits) {
+    return lower.flatMap(low -> upper.map(high -> DecimalBounds.middle(low, high, digits)));
   }
 }

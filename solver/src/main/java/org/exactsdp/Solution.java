@@ -48,13 +48,16 @@ public sealed interface Solution {
    * @param seed the source of every random choice
    * @param certificate the proof
    */
-  record Unattained(AlgebraicNumber value, long seed, Optional<Unattainment> certificate) implements Solution {
+  record Unattained(AlgebraicNumber value, long seed, Optional<Unattainment> certificate)
+      implements Solution {
     /** Makes the verdict with no proof. */
     public Unattained(AlgebraicNumber value, long seed) {
       this(value, seed, Optional.empty());
     }
 
-    @Override public boolean certified() { return certificate.isPresent();
+    @Override
+    public boolean certified() {
+      return certificate.isPresent();
     }
   }
 
@@ -71,7 +74,9 @@ public sealed interface Solution {
       this(ray, seed, Optional.empty());
     }
 
-    @Override public boolean certified() { return ray.isPresent() || approach.isPresent();
+    @Override
+    public boolean certified() {
+      return ray.isPresent() || approach.isPresent();
     }
   }
 

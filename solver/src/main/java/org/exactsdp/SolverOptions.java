@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */
 public final class SolverOptions {
@@ -29,6 +30,8 @@ public final class SolverOptions {
   private Lifting lifting = Lifting.SAMPLING;
   private boolean certify = true;
   private boolean force;
+  private int digits = 30;
+  private Consumer<Supplier<Enclosure>> enclosures = best -> {};
   private Optional<Duration> timeLimit = Optional.empty();
   private Consumer<String> progress = message -> {};
   private BiConsumer<String, Duration> stageTimes = (stage, time) -> {};
@@ -49,6 +52,8 @@ public final class SolverOptions {
     copy.lifting = lifting;
     copy.certify = certify;
     copy.force = force;
+    copy.digits = digits;
+    copy.enclosures = enclosures;
     copy.timeLimit = timeLimit;
     copy.progress = progress;
     copy.stageTimes = stageTimes;
@@ -88,6 +93,23 @@ public final class SolverOptions {
   /** Sets whether to try programs past the limits on m and n. */
   public SolverOptions withForce(boolean force) {
     return with(copy -> copy.force = force);
+  }
+
+  /** Sets the digits to which the bounds of an enclosure agree; 30 by default. */
+  public SolverOptions withDigits(int digits) {
+    if (digits < 1) {
+      throw new IllegalArgumentException("the number of digits must be at least 1");
+    }
+    return with(copy -> copy.digits = digits);
+  }
+
+  /**
+   * Sets a listener that is told whenever better bounds can be had. Asking its argument for them
+   * rounds and checks the latest digits, and nothing is spent unless it is asked. Any thread may
+   * ask, also after a limit or an interrupt has ended the solve.
+   */
+  public SolverOptions withEnclosures(Consumer<Supplier<Enclosure>> enclosures) {
+    return with(copy -> copy.enclosures = enclosures);
   }
 
   /** Sets the time after which a solve ends with a {@link LimitException}. */
@@ -161,5 +183,15 @@ public final class SolverOptions {
   /** Returns where modular images are kept. */
   public ImageStore images() {
     return images;
+  }
+
+  /** Returns the digits to which the bounds of an enclosure agree. */
+  public int digits() {
+    return digits;
+  }
+
+  /** Returns the listener for bounds. */
+  public Consumer<Supplier<Enclosure>> enclosures() {
+    return enclosures;
   }
 }

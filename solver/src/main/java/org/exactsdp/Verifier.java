@@ -23,7 +23,9 @@ public final class Verifier {
         program, solution, new Run(options.withCertify(true).withImages(ImageStore.NONE)));
   }
 
-  /** Checks an enclosure: its bounds and its status. The options count as they do for a solution. */
+  /**
+   * Checks an enclosure: its bounds and its status. The options count as they do for a solution.
+   */
   public static Verification verify(Program program, Enclosure enclosure, SolverOptions options) {
     return CertificateCheck.audit(program, enclosure, new Run(options.withCertify(true)));
   }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.exactsdp.Enclosure;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
@@ -39,6 +40,12 @@ public final class SolutionJson {
   public static SolutionJson of(
       Program program, Solution solution, int digits, SolverOptions options) {
     return new SolutionJson(new Encoder(digits, new Run(options)).result(program, solution));
+  }
+
+  /** Prepares an enclosure, with decimals of the options' digits. */
+  public static SolutionJson of(Program program, Enclosure enclosure, SolverOptions options) {
+    return new SolutionJson(
+        new Encoder(options.digits(), new Run(options)).result(program, enclosure));
   }
 
   /** Returns this result with the reader's remarks on the input, if there are any. */

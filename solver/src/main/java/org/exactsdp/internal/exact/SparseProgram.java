@@ -1,11 +1,11 @@
 package org.exactsdp.internal.exact;
 
 import java.util.ArrayList;
-import org.exactsdp.Constraint;
 import java.util.List;
+import org.exactsdp.Constraint;
 import org.exactsdp.Program;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.run.Run;
 
 /**
  * A user's program as a minimisation over a field. Its cones are the constraints that are not
@@ -38,7 +38,8 @@ public record SparseProgram(SparseSdp sdp, List<SparseVector> equalities, List<I
       }
     }
     SparseVector objective = Programs.objective(program, field).scale(sign(program));
-    return new SparseProgram(new SparseSdp(field, program.variables().size(), objective, cones), equalities, strict);
+    return new SparseProgram(
+        new SparseSdp(field, program.variables().size(), objective, cones), equalities, strict);
   }
 
   /** Returns the factor between the program's objective and the one that is minimised. */
@@ -51,7 +52,10 @@ public record SparseProgram(SparseSdp sdp, List<SparseVector> equalities, List<I
   }
 
   public SparseProgram over(Extension extension) {
-    return new SparseProgram(sdp.over(extension), equalities.stream().map(equality -> equality.map(extension::map)).toList(), strict);
+    return new SparseProgram(
+        sdp.over(extension),
+        equalities.stream().map(equality -> equality.map(extension::map)).toList(),
+        strict);
   }
 
   /** Returns the question whether a feasible point has this objective. */

@@ -1,13 +1,12 @@
 package org.exactsdp.internal.verify;
 
 import java.util.ArrayList;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Definiteness;
 import java.util.List;
+import org.exactsdp.internal.exact.Definiteness;
 import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.run.Run;
 
 /** Checks an {@link Approach}, one direction at a time. */
 final class ApproachCheck {
@@ -25,18 +24,10 @@ final class ApproachCheck {
     this.program = program;
     this.run = run;
     for (Matrix block : program.sdp().at(interior)) {
-      kernels.add(Definiteness.isDefinite(block, run) ? Matrix.zero(block.rows(), 0) : block.kernel(run));
+      kernels.add(
+          Definiteness.isDefinite(block, run) ? Matrix.zero(block.rows(), 0) : block.kernel(run));
       faces.add(Matrix.identity(block.rows()));
     }
-  }
-
-  /** Checks that a direction improves the objective and keeps every constraint. */
-  static void ray(SparseProgram program, List<Scalar> d, Run run) {
-    Rejection.unless(program.equalities().stream().allMatch(e -> e.along(d).isZero()), "the ray breaks an equality");
-    for (Block block : program.sdp().blocks()) {
-      Rejection.unless(Definiteness.semidefiniteRank(block.along(d), run).isPresent(), "the ray breaks a constraint");
-    }
-    Rejection.unless(program.sdp().objective().along(d).signum() < 0, "the objective does not improve along the ray");
   }
 
   /** Checks the chain. The last direction has this sign of slope, and the others are level. */
@@ -48,8 +39,12 @@ final class ApproachCheck {
       int slope = j == directions.size() - 1 ? lastSlope : 0;
       Rejection.unless(
           program.sdp().objective().along(d).signum() == slope,
-          slope == 0 ? name + " changes the objective" : "the objective does not improve along " + name);
-      Rejection.unless(program.equalities().stream().allMatch(e -> e.along(d).isZero()), name + " breaks an equality");
+          slope == 0
+              ? name + " changes the objective"
+              : "the objective does not improve along " + name);
+      Rejection.unless(
+          program.equalities().stream().allMatch(e -> e.along(d).isZero()),
+          name + " breaks an equality");
       for (int b = 0; b < faces.size(); b++) {
         Matrix onFace = onFace(b, program.sdp().blocks().get(b).along(d), name);
         faces.set(b, faces.get(b).times(onFace.kernel(run)));
@@ -59,7 +54,9 @@ final class ApproachCheck {
 
   /** Checks that feasible points tend to the objective at this point. */
   void reach(List<Scalar> limit) {
-    Rejection.unless(program.equalities().stream().allMatch(e -> e.at(limit).isZero()), "the limit breaks an equality");
+    Rejection.unless(
+        program.equalities().stream().allMatch(e -> e.at(limit).isZero()),
+        "the limit breaks an equality");
     for (int b = 0; b < faces.size(); b++) {
       onFace(b, program.sdp().blocks().get(b).at(limit), "the limit");
     }
@@ -67,9 +64,12 @@ final class ApproachCheck {
 
   /** Returns V^T M V, having shown it semidefinite, and M to be 0 where the interior point is. */
   private Matrix onFace(int cone, Matrix matrix, String name) {
-    Rejection.unless(matrix.times(kernels.get(cone)).isZero(), name + " leaves the face of the interior point");
+    Rejection.unless(
+        matrix.times(kernels.get(cone)).isZero(), name + " leaves the face of the interior point");
     Matrix onFace = matrix.congruent(faces.get(cone));
-    Rejection.unless(Definiteness.semidefiniteRank(onFace, run).isPresent(), name + " is not semidefinite on what the chain has left");
+    Rejection.unless(
+        Definiteness.semidefiniteRank(onFace, run).isPresent(),
+        name + " is not semidefinite on what the chain has left");
     return onFace;
   }
 }

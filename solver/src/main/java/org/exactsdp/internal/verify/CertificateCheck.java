@@ -1,28 +1,28 @@
 package org.exactsdp.internal.verify;
 
-import org.exactsdp.internal.exact.AffineMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Approach;
-import java.util.ArrayList;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.DualCertificate;
 import org.exactsdp.Enclosure;
-import org.exactsdp.internal.exact.Fields;
-import java.util.List;
-import java.util.Optional;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.real.Reals;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.Solution;
-import org.exactsdp.internal.exact.SparseProgram;
-import org.exactsdp.internal.exact.SparseVector;
 import org.exactsdp.Unattainment;
 import org.exactsdp.Verification;
-
 import org.exactsdp.Verification.Outcome;
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.run.Run;
+
 /** Checks each kind of verdict against its witness, on the user's own data. */
 public final class CertificateCheck {
   private final SparseProgram program;
@@ -66,10 +66,13 @@ public final class CertificateCheck {
   }
 
   /** Checks the solver's own optimum, and returns it with the ranks that the check finds. */
-  public static Optional<Solution.Optimal> ranked(Program program, Solution.Optimal claim, Run run) {
+  public static Optional<Solution.Optimal> ranked(
+      Program program, Solution.Optimal claim, Run run) {
     try {
       List<Integer> ranks = new CertificateCheck(program, true, run).optimal(claim);
-      return Optional.of(new Solution.Optimal(claim.value(), claim.point(), ranks, claim.certificate(), claim.seed()));
+      return Optional.of(
+          new Solution.Optimal(
+              claim.value(), claim.point(), ranks, claim.certificate(), claim.seed()));
     } catch (Rejection rejection) {
       run.progress("a proposed optimum failed its check: " + rejection.getMessage());
       return Optional.empty();
@@ -91,15 +94,22 @@ public final class CertificateCheck {
   }
 
   private Verification verdict(Solution solution) {
-    return outcome(() -> solution(solution), solution.certified(), solution instanceof Solution.Optimal ? "that no point is better" : "of its verdict");
+    return outcome(
+        () -> solution(solution),
+        solution.certified(),
+        solution instanceof Solution.Optimal ? "that no point is better" : "of its verdict");
   }
 
   private Verification verdict(Enclosure enclosure) {
-    Runnable check = () -> {
-      enclosure.solution().ifPresent(this::solution);
-      new EnclosureCheck(program, sign, forms, feasibility, findings, run).check(enclosure);
-    };
-    return outcome(check, enclosure.certified(), enclosure.solution().isPresent() ? "of its verdict" : "of one of its bounds");
+    Runnable check =
+        () -> {
+          enclosure.solution().ifPresent(this::solution);
+          new EnclosureCheck(program, sign, forms, feasibility, findings, run).check(enclosure);
+        };
+    return outcome(
+        check,
+        enclosure.certified(),
+        enclosure.solution().isPresent() ? "of its verdict" : "of one of its bounds");
   }
 
   private Verification outcome(Runnable check, boolean certified, String missing) {
@@ -118,12 +128,15 @@ public final class CertificateCheck {
   private void solution(Solution solution) {
     if (solution instanceof Solution.Optimal optimal) {
       List<Integer> ranks = optimal(optimal);
-      Rejection.unless(ranks.equals(optimal.ranks()), "the ranks are " + ranks + ", not " + optimal.ranks());
+      Rejection.unless(
+          ranks.equals(optimal.ranks()), "the ranks are " + ranks + ", not " + optimal.ranks());
       findings.add("the ranks are those at the point");
     } else if (solution instanceof Solution.Infeasible infeasible) {
       infeasible.certificate().ifPresent(this::infeasible);
     } else if (solution instanceof Solution.Unbounded unbounded) {
-      unbounded.ray().ifPresent(ray -> unbounded(new Approach(ray.origin(), List.of(ray.direction())), true));
+      unbounded
+          .ray()
+          .ifPresent(ray -> unbounded(new Approach(ray.origin(), List.of(ray.direction())), true));
       unbounded.approach().ifPresent(approach -> unbounded(approach, false));
     } else if (solution instanceof Solution.Unattained unattained) {
       forms.number(unattained.value(), "the value");
@@ -152,7 +165,8 @@ public final class CertificateCheck {
       ranks = feasible(point, Optional.of(value));
       Setting setting = Setting.of(program, multipliers, run);
       Scalar bound = chain(setting, last).bound(setting.vectors().get(last), false);
-      Rejection.unless(Fields.isEqual(bound, value), "the bound that the multiplier gives is not the value");
+      Rejection.unless(
+          Fields.isEqual(bound, value), "the bound that the multiplier gives is not the value");
     }
     findings.add("a positive semidefinite multiplier proves that no feasible point is better");
     return ranks;
@@ -189,10 +203,14 @@ public final class CertificateCheck {
     feasibility.ranks(setting.program(), vectors.get(0), name);
     findings.add(name + " is feasible");
     if (ray) {
-      ApproachCheck.ray(setting.program(), vectors.get(1), run);
+      feasibility.ray(setting.program(), vectors.get(1));
+      Rejection.unless(
+          setting.program().sdp().objective().along(vectors.get(1)).signum() < 0,
+          "the objective does not improve along the ray");
       findings.add("the whole ray is feasible, and the objective improves along it");
     } else {
-      new ApproachCheck(setting.program(), vectors.get(0), run).follow(vectors.subList(1, vectors.size()), -1);
+      new ApproachCheck(setting.program(), vectors.get(0), run)
+          .follow(vectors.subList(1, vectors.size()), -1);
       findings.add("the chain of directions leads to feasible points that improve without bound");
     }
   }
@@ -208,14 +226,17 @@ public final class CertificateCheck {
     Scalar level = objective.at(vectors.get(limit));
     Rejection.unless(Fields.isEqual(level, value), "the objective at the limit is not the value");
     feasibility.ranks(setting.program(), vectors.get(0), "the interior point");
-    Rejection.unless(objective.at(vectors.get(0)).compareTo(level) > 0, "the interior point is not worse than the value");
+    Rejection.unless(
+        objective.at(vectors.get(0)).compareTo(level) > 0,
+        "the interior point is not worse than the value");
     findings.add("the interior point is feasible, and worse than the value");
     ApproachCheck approach = new ApproachCheck(setting.program(), vectors.get(0), run);
     approach.follow(vectors.subList(1, limit), 0);
     approach.reach(vectors.get(limit));
     findings.add("the chain of directions leads to feasible points that tend to the value");
     int last = vectors.size() - 1;
-    DualCheck exclusion = new DualCheck(setting.program().atLevel(level), vectors.subList(limit + 1, last), run);
+    DualCheck exclusion =
+        new DualCheck(setting.program().atLevel(level), vectors.subList(limit + 1, last), run);
     findings.add("at the value itself, " + exclusion.infeasible(vectors.get(last)));
   }
 
@@ -228,7 +249,8 @@ public final class CertificateCheck {
   }
 
   private List<AlgebraicPoint> points(Approach approach) {
-    List<AlgebraicPoint> points = new ArrayList<>(List.of(point(approach.interior(), "the starting point")));
+    List<AlgebraicPoint> points =
+        new ArrayList<>(List.of(point(approach.interior(), "the starting point")));
     approach.directions().forEach(d -> points.add(point(d, "direction " + points.size())));
     return points;
   }

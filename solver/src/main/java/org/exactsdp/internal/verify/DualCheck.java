@@ -1,18 +1,18 @@
 package org.exactsdp.internal.verify;
 
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.AlgebraicPoint;
 import java.util.ArrayList;
-import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.DualCertificate;
-import org.exactsdp.internal.exact.LinearSystem;
 import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Optional;
-import org.exactsdp.internal.run.Run;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.DualCertificate;
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.exact.Definiteness;
+import org.exactsdp.internal.exact.LinearSystem;
+import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseProgram;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.run.Run;
 
 /** Checks a {@link DualCertificate}: its chain, which leaves a space L, and its identity on L. */
 final class DualCheck {
@@ -26,11 +26,13 @@ final class DualCheck {
   DualCheck(SparseProgram program, List<List<Scalar>> chain, Run run) {
     this.program = program;
     this.run = run;
-    Optional<AffineMap> left = LinearSystem.solve(program.sdp().variableCount(), program.equalities(), run);
+    Optional<AffineMap> left =
+        LinearSystem.solve(program.sdp().variableCount(), program.equalities(), run);
     for (int i = 0; i < chain.size() && left.isPresent(); i++) {
       String name = "facial reduction " + (i + 1);
       List<Matrix> z = blocks(chain.get(i));
-      Rejection.unless(left.get().pull(program.sdp().pairing(z)).isZero(), name + " is not orthogonal to A(x)");
+      Rejection.unless(
+          left.get().pull(program.sdp().pairing(z)).isZero(), name + " is not orthogonal to A(x)");
       semidefinite(z, name);
       left = left.get().intersect(program.complementarity(z, run), run);
     }
@@ -38,7 +40,8 @@ final class DualCheck {
   }
 
   /** Returns the reductions as points, and then the multiplier, having checked their forms. */
-  static List<AlgebraicPoint> points(DualCertificate certificate, SparseProgram program, Forms forms) {
+  static List<AlgebraicPoint> points(
+      DualCertificate certificate, SparseProgram program, Forms forms) {
     List<AlgebraicPoint> points = new ArrayList<>();
     certificate.reductions().forEach(reduction -> points.add(AlgebraicPoint.of(reduction)));
     points.addAll(certificate.algebraicReductions());
@@ -65,12 +68,14 @@ final class DualCheck {
   }
 
   /**
-   * A feasible ray d that does not raise the objective has A°(d) Z = 0. If that forces A°(d) = 0, the
-   * feasible points below any level are a compact set, plus lines along which nothing changes.
+   * A feasible ray d that does not raise the objective has A°(d) Z = 0. If that forces A°(d) = 0,
+   * the feasible points below any level are a compact set, plus lines along which nothing changes.
    */
   private boolean showsAttainment(List<Matrix> z) {
-    List<SparseVector> equations = program.complementarity(z, run).stream().map(e -> space().pull(e).linear()).toList();
-    AffineMap rays = space().compose(LinearSystem.solve(space().dimension(), equations, run).orElseThrow());
+    List<SparseVector> equations =
+        program.complementarity(z, run).stream().map(e -> space().pull(e).linear()).toList();
+    AffineMap rays =
+        space().compose(LinearSystem.solve(space().dimension(), equations, run).orElseThrow());
     return program.sdp().entries().stream().allMatch(entry -> rays.pull(entry).isConstant());
   }
 
@@ -82,7 +87,8 @@ final class DualCheck {
     List<Matrix> z = blocks(multiplier);
     int sign = constant(program.sdp().pairing(z)).signum();
     boolean seesStrict = program.strict().stream().anyMatch(cone -> !z.get(cone).isZero());
-    Rejection.unless(sign < 0 || (sign == 0 && seesStrict), "<Z, A(x)> is not negative for the multiplier Z");
+    Rejection.unless(
+        sign < 0 || (sign == 0 && seesStrict), "<Z, A(x)> is not negative for the multiplier Z");
     semidefinite(z, "the multiplier");
     return "a positive semidefinite multiplier proves that no point is feasible";
   }
@@ -101,7 +107,9 @@ final class DualCheck {
   private boolean semidefinite(List<Matrix> z, String name) {
     boolean definite = true;
     for (Matrix block : z) {
-      int rank = Definiteness.semidefiniteRank(block, run).orElseThrow(() -> new Rejection(name + " is not positive semidefinite"));
+      int rank =
+          Definiteness.semidefiniteRank(block, run)
+              .orElseThrow(() -> new Rejection(name + " is not positive semidefinite"));
       definite &= rank == block.rows();
     }
     return definite;

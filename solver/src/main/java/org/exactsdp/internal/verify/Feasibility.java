@@ -1,16 +1,16 @@
 package org.exactsdp.internal.verify;
 
 import java.util.ArrayList;
-import org.exactsdp.Constraint;
-import org.exactsdp.internal.exact.Definiteness;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.exactsdp.Constraint;
 import org.exactsdp.Program;
-import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Definiteness;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.run.Run;
 
 /** Shows that a point satisfies the constraints, and names the first that it breaks. */
 final class Feasibility {
@@ -30,7 +30,21 @@ final class Feasibility {
         name);
   }
 
-  /** Does the same, by tests of each equality and each cone. */
+  /** Shows that feasible points stay so along a direction. */
+  void ray(SparseProgram program, List<Scalar> d) {
+    int equalities = 0;
+    for (int i = 0; i < constraints.size(); i++) {
+      boolean kept =
+          constraints.get(i).kind() == Constraint.Kind.EQUALITY
+              ? program.equalities().get(equalities++).along(d).isZero()
+              : Definiteness.semidefiniteRank(
+                      program.sdp().blocks().get(i - equalities).along(d), run)
+                  .isPresent();
+      Rejection.unless(kept, "the ray breaks constraint " + (i + 1));
+    }
+  }
+
+  /** Returns the ranks, by tests of each equality and each cone. */
   List<Integer> ranks(IntPredicate holds, IntFunction<OptionalInt> semidefiniteRank, String name) {
     List<Integer> ranks = new ArrayList<>();
     int cones = 0;

@@ -8,7 +8,6 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.internal.integer.IntegerPolynomials;
 import org.exactsdp.internal.modular.Factoring;
-import org.exactsdp.internal.real.RealPoint;
 import org.exactsdp.internal.real.RealRoots;
 import org.exactsdp.internal.real.ZeroTest;
 import org.exactsdp.internal.run.Run;

@@ -1,23 +1,23 @@
 package org.exactsdp.internal.verify;
 
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.AlgebraicPoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.exactsdp.internal.real.Numerators;
 import java.util.OptionalInt;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Pencil;
-import org.exactsdp.internal.exact.Programs;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.real.RealPoint;
-import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.exact.Programs;
 import org.exactsdp.internal.exact.SparseProgram;
-import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.real.ZeroTest;
-
 import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.real.Numerators;
+import org.exactsdp.internal.real.RealPoint;
+import org.exactsdp.internal.real.ZeroTest;
+import org.exactsdp.internal.run.Run;
+
 /**
  * Checks an optimum of a small rational program whose numbers have a high degree. It never divides
  * in their field: intervals give the signs, and polynomial identities the zeros.
@@ -50,29 +50,41 @@ final class LongPair {
 
   /** Proves that the objective that is minimised has this value at the point. */
   void attains(AlgebraicPoint point, AlgebraicNumber value) {
-    Rejection.unless(ValueCheck.equal(new RealPoint(point, run), dense.objective(), value, run), "the objective at the point is not the value");
+    Rejection.unless(
+        ValueCheck.equal(new RealPoint(point, run), dense.objective(), value, run),
+        "the objective at the point is not the value");
   }
 
   /** Proves the point feasible and optimal, if it attains the value, and returns its ranks. */
-  List<Integer> optimal(AlgebraicPoint point, AlgebraicPoint multiplier, AffineMap space, AlgebraicNumber value) {
+  List<Integer> optimal(
+      AlgebraicPoint point, AlgebraicPoint multiplier, AffineMap space, AlgebraicNumber value) {
     RealPoint x = new RealPoint(point, run);
     RealPoint z = new RealPoint(multiplier, run);
     List<Pencil> duals = dense.dualPencils(0);
-    boolean oneRoot = point.degree() > 1 && point.q().equals(multiplier.q()) && point.interval().equals(multiplier.interval());
+    boolean oneRoot =
+        point.degree() > 1
+            && point.q().equals(multiplier.q())
+            && point.interval().equals(multiplier.interval());
     // Over one root, A(x) Z = 0 makes the bound the objective at x, and mostly gives the ranks.
-    Map<Integer, Integer> known = oneRoot ? Complementarity.prove(x, dense.blocks(), z, duals, run) : Map.of();
+    Map<Integer, Integer> known =
+        oneRoot ? Complementarity.prove(x, dense.blocks(), z, duals, run) : Map.of();
     List<Integer> ranks = feasible(x, known);
     List<Rational> bound = bound(z, space);
     for (int b = 0; b < duals.size(); b++) {
-      Rejection.unless(known.containsKey(b) || z.semidefiniteRank(duals.get(b)).isPresent(), "the multiplier is not positive semidefinite");
+      Rejection.unless(
+          known.containsKey(b) || z.semidefiniteRank(duals.get(b)).isPresent(),
+          "the multiplier is not positive semidefinite");
     }
-    Rejection.unless(oneRoot || ValueCheck.equal(z, bound, value, run), "the bound that the multiplier gives is not the value");
+    Rejection.unless(
+        oneRoot || ValueCheck.equal(z, bound, value, run),
+        "the bound that the multiplier gives is not the value");
     return ranks;
   }
 
   private List<Integer> feasible(RealPoint x, Map<Integer, Integer> known) {
     return feasibility.ranks(
-        equality -> x.sign(Programs.dense(program.equalities().get(equality), dense.variableCount())) == 0,
+        equality ->
+            x.sign(Programs.dense(program.equalities().get(equality), dense.variableCount())) == 0,
         cone -> {
           Integer rank = known.get(cone);
           return rank != null ? OptionalInt.of(rank) : x.semidefiniteRank(dense.blocks().get(cone));
@@ -80,15 +92,21 @@ final class LongPair {
         "the point");
   }
 
-  /** Proves objective - &lt;Z, A(x)&gt; constant on the space, and returns it as a function of Z. */
+  /**
+   * Proves objective - &lt;Z, A(x)&gt; constant on the space, and returns it as a function of Z.
+   */
   private List<Rational> bound(RealPoint z, AffineMap space) {
     Sdp onSpace = Programs.dense(program.sdp().on(space));
     List<List<Rational>> coefficients = new ArrayList<>();
     for (int i = 0; i <= space.dimension(); i++) {
-      coefficients.add(Vectors.prepend(onSpace.objective().get(i), Vectors.scale(Rational.of(-1), onSpace.pairingWith(i))));
+      coefficients.add(
+          Vectors.prepend(
+              onSpace.objective().get(i), Vectors.scale(Rational.of(-1), onSpace.pairingWith(i))));
     }
     List<List<Rational>> slopes = coefficients.subList(1, coefficients.size());
-    Rejection.unless(ZeroTest.vanish(z.point().q(), Numerators.of(z.point(), slopes), run), "the multiplier does not satisfy the dual equations");
+    Rejection.unless(
+        ZeroTest.vanish(z.point().q(), Numerators.of(z.point(), slopes), run),
+        "the multiplier does not satisfy the dual equations");
     return coefficients.get(0);
   }
 }

@@ -170,7 +170,7 @@ class VerifierTest {
     assertRejected("bound", PROGRAM, optimal(number(2), rational(1, 1), Z, 2));
     AlgebraicPoint half = point(TWO, POSITIVE, polynomial(2), polynomial(0, 1), polynomial(2));
     AlgebraicNumber value = new AlgebraicNumber(polynomial(1, -4, 2), POSITIVE);
-    assertRejected("complementary", PROGRAM, optimal(value, half, Z, 2));
+    assertRejected("bound", PROGRAM, optimal(value, half, Z, 2));
   }
 
   @Test
@@ -195,7 +195,7 @@ class VerifierTest {
     assertRejected("not negative", program, infeasible(List.of(), zero));
     assertRejected("semidefinite", program, infeasible(List.of(rationals(-1, 0, 0)), zero));
     assertRejected("orthogonal", program, infeasible(List.of(rationals(1, 0, 1)), zero));
-    assertRejected("entries", program, infeasible(List.of(rationals(1, 0)), zero));
+    assertRejected("2 coordinates", program, infeasible(List.of(rationals(1, 0)), zero));
     assertRejected("semidefinite", program, infeasible(List.of(), rational(9, -1, 0)));
     assertRejected("dual equations", program, infeasible(List.of(), rational(1, -1, 1)));
   }

@@ -3,13 +3,17 @@ package org.exactsdp.format.internal.json;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Approach;
 import org.exactsdp.DualCertificate;
+import org.exactsdp.Enclosure;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
+import org.exactsdp.Unattainment;
 import org.exactsdp.format.internal.text.Source;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +27,7 @@ final class Decoder {
   }
 
   Solution solution(Field result) {
-    long seed = result.find("seed").map(field -> field.small(63)).orElse(0L);
+    long seed = seed(result);
     Optional<Field> certificate = result.find("certificate");
     Field status = result.get("status");
     switch (status.text()) {
@@ -37,12 +41,19 @@ final class Decoder {
             seed);
       }
       case "unattained" -> {
-        forbid(result, "point", "ranks", "certificate");
-        return new Solution.Unattained(number(result.get("value")), seed);
+        forbid(result, "point", "ranks");
+        return new Solution.Unattained(
+            number(result.get("value")), seed, certificate.map(this::unattainment));
       }
       case "unbounded" -> {
         forbid(result, "value", "point", "ranks");
-        return new Solution.Unbounded(certificate.map(this::ray), seed);
+        boolean chain = certificate.flatMap(field -> field.find("directions")).isPresent();
+        if (chain && certificate.get().find("origin").isPresent()) {
+          throw certificate.get().fault("is both a ray and a chain of directions");
+        }
+        return chain
+            ? new Solution.Unbounded(Optional.empty(), seed, certificate.map(this::approach))
+            : new Solution.Unbounded(certificate.map(this::ray), seed);
       }
       case "infeasible" -> {
         forbid(result, "value", "point", "ranks");
@@ -50,6 +61,42 @@ final class Decoder {
       }
       default -> throw status.fault("names no verdict: " + Source.quote(status.text()));
     }
+  }
+
+  /** Reads any result: an exact verdict is an enclosure with or without bounds. */
+  Enclosure enclosure(Field result) {
+    Field named = result.get("status");
+    Enclosure.Status status =
+        Stream.of(Enclosure.Status.values())
+            .filter(candidate -> Encoder.status(candidate).equals(named.text()))
+            .findAny()
+            .orElseThrow(() -> named.fault("names no verdict: " + Source.quote(named.text())));
+    Optional<Rational> lower = result.find("lower").map(Field::rational);
+    Optional<Rational> upper = result.find("upper").map(Field::rational);
+    boolean boundsAlone =
+        status == Enclosure.Status.FINITE
+            || status == Enclosure.Status.UNKNOWN
+            || (status == Enclosure.Status.OPTIMAL
+                && lower.isPresent()
+                && result.find("value").isEmpty());
+    if (!boundsAlone) {
+      Solution solution = solution(result);
+      Optional<AlgebraicPoint> point =
+          solution instanceof Solution.Optimal optimal
+              ? Optional.of(optimal.point())
+              : Optional.empty();
+      return new Enclosure(
+          status, lower, upper, point, Optional.empty(), Optional.of(solution), solution.seed());
+    }
+    forbid(result, "value", "ranks");
+    Optional<AlgebraicPoint> point = result.find("point").map(field -> point(field, null));
+    Optional<DualCertificate> certificate =
+        result.find("certificate").map(field -> dual(field, point.orElse(null)));
+    return new Enclosure(status, lower, upper, point, certificate, Optional.empty(), seed(result));
+  }
+
+  private static long seed(Field result) {
+    return result.find("seed").map(field -> field.small(63)).orElse(0L);
   }
 
   private static void forbid(Field result, String... keys) {
@@ -77,7 +124,21 @@ final class Decoder {
   private DualCertificate dual(Field field, @Nullable AlgebraicPoint point) {
     return new DualCertificate(
         field.get("reductions").list(reduction -> reduction.list(Field::rational)),
-        point(field.get("multiplier"), point));
+        point(field.get("multiplier"), point),
+        field.find("algebraic_reductions").map(this::points).orElse(List.of()));
+  }
+
+  private Approach approach(Field field) {
+    return new Approach(point(field.get("interior"), null), points(field.get("directions")));
+  }
+
+  private Unattainment unattainment(Field field) {
+    return new Unattainment(
+        approach(field), point(field.get("limit"), null), dual(field.get("exclusion"), null));
+  }
+
+  private List<AlgebraicPoint> points(Field field) {
+    return field.list(item -> point(item, null));
   }
 
   private Ray ray(Field field) {

@@ -3,26 +3,31 @@ package org.exactsdp.format.internal.json;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Approach;
 import org.exactsdp.DualCertificate;
+import org.exactsdp.Enclosure;
 import org.exactsdp.Interval;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
+import org.exactsdp.Unattainment;
 import org.exactsdp.internal.integer.BigIntegers;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the tree of a result. Long integers become text on all of the run's threads. */
 public final class Encoder {
-  /** The version of the fields. */
-  static final int FORMAT = 1;
+  /** The newest version of the fields. A result that version 1 can hold is marked as that. */
+  static final int FORMAT = 2;
 
   private final int digits;
   private final Run run;
+  private int format = 1;
 
   public Encoder(int digits, Run run) {
     this.digits = digits;
@@ -31,24 +36,62 @@ public final class Encoder {
 
   /** Returns the verdict's name in JSON. */
   public static String status(Solution solution) {
-    if (solution instanceof Solution.Optimal) {
-      return "optimal";
-    }
-    if (solution instanceof Solution.Unattained) {
-      return "unattained";
-    }
-    return solution instanceof Solution.Unbounded ? "unbounded" : "infeasible";
+    return status(Enclosure.Status.of(solution));
+  }
+
+  static String status(Enclosure.Status status) {
+    return status.name().toLowerCase(Locale.ROOT);
   }
 
   /** Returns the kind of proof's name in JSON. */
   public static String proof(Solution solution) {
-    return solution.certified() ? "certified" : "probabilistic";
+    return proof(solution.certified());
+  }
+
+  static String proof(boolean certified) {
+    return certified ? "certified" : "probabilistic";
   }
 
   public Map<String, Object> result(Program program, Solution solution) {
+    Map<String, Object> tree = head(status(solution), solution.certified());
+    verdict(program, solution, tree);
+    return signed(tree, solution.seed());
+  }
+
+  public Map<String, Object> result(Program program, Enclosure enclosure) {
+    Map<String, Object> tree = head(status(enclosure.status()), enclosure.certified());
+    enclosure.lower().ifPresent(lower -> tree.put("lower", lower.toString()));
+    enclosure.upper().ifPresent(upper -> tree.put("upper", upper.toString()));
+    enclosure.decimal(digits).ifPresent(decimal -> tree.put("decimal", decimal));
+    if (enclosure.solution().isPresent()) {
+      verdict(program, enclosure.solution().get(), tree);
+    } else {
+      tree.put("variables", program.variables());
+      enclosure.point().ifPresent(point -> tree.put("point", withDecimals(point)));
+      enclosure
+          .certificate()
+          .ifPresent(dual -> tree.put("certificate", dual(dual, enclosure.point().orElse(null))));
+    }
+    if (enclosure.solution().isEmpty() || enclosure.lower().isPresent()) {
+      format = FORMAT;
+    }
+    return signed(tree, enclosure.seed());
+  }
+
+  private static Map<String, Object> head(String status, boolean certified) {
     Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("status", status(solution));
-    tree.put("proof", proof(solution));
+    tree.put("status", status);
+    tree.put("proof", proof(certified));
+    return tree;
+  }
+
+  private Map<String, Object> signed(Map<String, Object> tree, long seed) {
+    tree.put("seed", seed);
+    tree.put("format", format);
+    return tree;
+  }
+
+  private void verdict(Program program, Solution solution, Map<String, Object> tree) {
     if (solution instanceof Solution.Optimal optimal) {
       tree.put("value", number(optimal.value()));
     } else if (solution instanceof Solution.Unattained unattained) {
@@ -56,18 +99,25 @@ public final class Encoder {
     }
     tree.put("variables", program.variables());
     if (solution instanceof Solution.Optimal optimal) {
-      Map<String, Object> point = point(optimal.point(), null);
-      point.put("decimal", optimal.point().decimals(digits));
-      tree.put("point", point);
+      tree.put("point", withDecimals(optimal.point()));
       tree.put("ranks", optimal.ranks());
       optimal.certificate().ifPresent(dual -> tree.put("certificate", dual(dual, optimal.point())));
     } else if (solution instanceof Solution.Infeasible infeasible) {
       infeasible.certificate().ifPresent(dual -> tree.put("certificate", dual(dual, null)));
     } else if (solution instanceof Solution.Unbounded unbounded) {
-      unbounded.ray().ifPresent(ray -> tree.put("certificate", ray(ray)));
+      unbounded
+          .ray()
+          .map(this::ray)
+          .or(() -> unbounded.approach().map(this::approach))
+          .ifPresent(witness -> tree.put("certificate", witness));
+    } else if (solution instanceof Solution.Unattained unattained) {
+      unattained.certificate().ifPresent(witness -> tree.put("certificate", unattainment(witness)));
     }
-    tree.put("seed", solution.seed());
-    tree.put("format", FORMAT);
+  }
+
+  private Map<String, Object> withDecimals(AlgebraicPoint point) {
+    Map<String, Object> tree = point(point, null);
+    tree.put("decimal", point.decimals(digits));
     return tree;
   }
 
@@ -108,8 +158,31 @@ public final class Encoder {
   private Map<String, Object> dual(DualCertificate dual, @Nullable AlgebraicPoint point) {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("reductions", dual.reductions().stream().map(Encoder::rationals).toList());
+    if (!dual.algebraicReductions().isEmpty()) {
+      format = FORMAT;
+      tree.put("algebraic_reductions", points(dual.algebraicReductions()));
+    }
     tree.put("multiplier", point(dual.multiplier(), point));
     return tree;
+  }
+
+  private Map<String, Object> approach(Approach approach) {
+    format = FORMAT;
+    Map<String, Object> tree = new LinkedHashMap<>();
+    tree.put("interior", point(approach.interior(), null));
+    tree.put("directions", points(approach.directions()));
+    return tree;
+  }
+
+  private Map<String, Object> unattainment(Unattainment witness) {
+    Map<String, Object> tree = approach(witness.approach());
+    tree.put("limit", point(witness.limit(), null));
+    tree.put("exclusion", dual(witness.exclusion(), null));
+    return tree;
+  }
+
+  private List<Map<String, Object>> points(List<AlgebraicPoint> points) {
+    return points.stream().map(point -> point(point, null)).toList();
   }
 
   private Map<String, Object> ray(Ray ray) {

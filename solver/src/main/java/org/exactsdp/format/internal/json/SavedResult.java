@@ -10,9 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Enclosure;
 import org.exactsdp.Program;
+import org.exactsdp.Rational;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.Verification;
@@ -59,10 +64,13 @@ public final class SavedResult {
       throw new InputException(name + ": this has no status; give the output of solve --json");
     }
     Object format = members.get("format");
-    if (format != null && !format.equals(String.valueOf(Encoder.FORMAT))) {
+    if (format != null
+        && IntStream.rangeClosed(1, Encoder.FORMAT)
+            .mapToObj(String::valueOf)
+            .noneMatch(format::equals)) {
       throw new InputException(
           name
-              + ": this version reads results of format "
+              + ": this version reads results of format 1 to "
               + Encoder.FORMAT
               + ", not "
               + Source.quote(format.toString()));
@@ -88,17 +96,17 @@ public final class SavedResult {
   public Verification verify(Program program, SolverOptions options) {
     List<String> findings = new ArrayList<>();
     try {
-      Solution solution = new Decoder(new Run(options)).solution(root);
-      checkVariables(program, solution);
-      if (!root.get("proof").text().equals(Encoder.proof(solution))) {
+      Enclosure result = new Decoder(new Run(options)).enclosure(root);
+      checkVariables(program, result);
+      if (!root.get("proof").text().equals(Encoder.proof(result.certified()))) {
         throw root.get("proof")
             .fault(
-                "is false: the result has " + (solution.certified() ? "a" : "no") + " certificate");
+                "is false: the result has " + (result.certified() ? "a" : "no") + " certificate");
       }
-      Verification exact = Verifier.verify(program, solution, options);
+      Verification exact = Verifier.verify(program, result, options);
       if (exact.outcome() != Verification.Outcome.REJECTED) {
         findings.addAll(exact.findings());
-        checkDecimals(solution);
+        checkDecimals(result);
       }
       return exact;
     } catch (Field.Fault fault) {
@@ -107,8 +115,8 @@ public final class SavedResult {
     }
   }
 
-  private void checkVariables(Program program, Solution solution) {
-    if (solution instanceof Solution.Optimal || root.find("variables").isPresent()) {
+  private void checkVariables(Program program, Enclosure result) {
+    if (result.point().isPresent() || root.find("variables").isPresent()) {
       Field variables = root.get("variables");
       if (!variables.list(Field::text).equals(program.variables())) {
         throw variables.fault(
@@ -117,22 +125,26 @@ public final class SavedResult {
     }
   }
 
-  private void checkDecimals(Solution solution) {
+  private void checkDecimals(Enclosure result) {
+    Solution solution = result.solution().orElse(null);
     if (solution instanceof Solution.Unattained unattained) {
       checkValue(unattained.value());
     } else if (solution instanceof Solution.Optimal optimal) {
       checkValue(optimal.value());
+    }
+    root.find("decimal").ifPresent(field -> checkNear(field, result));
+    if (result.point().isPresent()) {
+      AlgebraicPoint point = result.point().get();
       Field decimals = root.get("point").get("decimal");
       List<Field> items = decimals.items();
-      if (items.size() != optimal.point().coordinates().size()) {
+      if (items.size() != point.coordinates().size()) {
         throw decimals.fault("does not have one entry for each variable");
       }
       Map<Integer, List<String>> byDigits = new HashMap<>();
       for (int i = 0; i < items.size(); i++) {
         int place = i;
         checkDecimal(
-            items.get(i),
-            digits -> byDigits.computeIfAbsent(digits, optimal.point()::decimals).get(place));
+            items.get(i), digits -> byDigits.computeIfAbsent(digits, point::decimals).get(place));
       }
     }
   }
@@ -143,6 +155,27 @@ public final class SavedResult {
 
   /** A decimal claims to be the number, correctly rounded to as many digits as it shows. */
   private static void checkDecimal(Field field, IntFunction<String> rounded) {
+    BigDecimal claimed = decimal(field);
+    String actual = rounded.apply(claimed.precision());
+    if (claimed.compareTo(new BigDecimal(actual)) != 0) {
+      throw field.fault("is false: the number rounds to " + Source.quote(actual));
+    }
+  }
+
+  /** An enclosure's decimal claims to be within one unit of its last digit of both bounds. */
+  private static void checkNear(Field field, Enclosure result) {
+    BigDecimal claimed = decimal(field);
+    for (Optional<Rational> bound : List.of(result.lower(), result.upper())) {
+      if (bound.isEmpty()
+          || Math.abs((long) claimed.scale()) > 10L * MOST_DIGITS
+          || bound.get().subtract(Rational.of(claimed)).abs().compareTo(Rational.of(claimed.ulp()))
+              > 0) {
+        throw field.fault("is false: the bounds do not give its last digit");
+      }
+    }
+  }
+
+  private static BigDecimal decimal(Field field) {
     BigDecimal claimed;
     try {
       claimed = field.text().length() > MOST_DIGITS + 32 ? null : new BigDecimal(field.text());
@@ -152,9 +185,6 @@ public final class SavedResult {
     if (claimed == null) {
       throw field.fault("is not a decimal of at most " + MOST_DIGITS + " digits");
     }
-    String actual = rounded.apply(claimed.precision());
-    if (claimed.compareTo(new BigDecimal(actual)) != 0) {
-      throw field.fault("is false: the number rounds to " + Source.quote(actual));
-    }
+    return claimed;
   }
 }
