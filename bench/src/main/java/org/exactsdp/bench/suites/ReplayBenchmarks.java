@@ -2,6 +2,7 @@ package org.exactsdp.bench.suites;
 
 import java.util.concurrent.TimeUnit;
 import org.exactsdp.bench.experiment.SweepCase;
+import org.exactsdp.internal.homotopy.ExpandedSdp;
 import org.exactsdp.internal.homotopy.Fibres;
 import org.exactsdp.internal.homotopy.KktSystem;
 import org.exactsdp.internal.homotopy.Perturbation;
@@ -39,7 +40,12 @@ public class ReplayBenchmarks extends Defaults {
     Sdp sdp = subject.sdp();
     int[] ranks = {subject.triple().r()};
     KktSystem system =
-        KktSystem.of(sdp, Perturbation.none(sdp), ranks, Vectors.tail(sdp.objective()))
+        KktSystem.of(
+                ExpandedSdp.of(sdp),
+                Perturbation.none(sdp),
+                ranks,
+                Vectors.tail(sdp.objective()),
+                Fixtures.run())
             .orElseThrow();
     Trace trace = Fibres.learn(system, Fixtures.run()).orElseThrow().trace();
     multiplyAdds = trace.multiplyAdds();

@@ -2,14 +2,12 @@ package org.exactsdp.internal.decision;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Solution;
-import org.exactsdp.Verification;
-import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.verify.CertificateCheck;
 
 /** Repeats a randomised procedure until a witness proves its verdict or two draws agree on it. */
 final class Draws {
@@ -17,31 +15,31 @@ final class Draws {
 
   private Draws() {}
 
-  static Solution confirmed(Presolved problem, BiFunction<Sdp, Run, Solution> procedure, Run run) {
-    Sdp sdp = problem.sdp();
+  /**
+   * Returns a verdict that passed its check.
+   *
+   * @param procedure gives a verdict on the user's program, from fresh random choices
+   * @param passesCheck tells whether its point and its witness, if any, hold exactly there
+   */
+  static Solution confirmed(
+      Supplier<Solution> procedure, Predicate<Solution> passesCheck, Run run) {
     List<Solution> earlier = new ArrayList<>();
     String fault = "their verdicts differ";
     for (int draw = 0; draw < MOST_DRAWS; draw++) {
       try {
-        Solution solution =
-            sdp.variableCount() == 0
-                ? Witnesses.withoutVariables(sdp, run)
-                : procedure.apply(sdp, run);
-        if (solution.certified()) {
-          return Witnesses.proved(problem, solution, run)
-              .orElseThrow(() -> new CheckFailedException("a certificate failed its check"));
+        Solution solution = procedure.get();
+        if (!passesCheck.test(solution)) {
+          throw new CheckFailedException("a point or a certificate failed its check");
         }
-        Solution lifted = problem.lift(solution);
-        if (CertificateCheck.check(problem.program(), lifted, run).outcome()
-            == Verification.Outcome.REJECTED) {
-          throw new CheckFailedException("a point failed its check");
+        if (solution.certified()) {
+          return solution;
         }
         for (Solution other : earlier) {
-          if (agree(other, lifted)) {
+          if (agree(other, solution)) {
             return other;
           }
         }
-        earlier.add(lifted);
+        earlier.add(solution);
         run.progress("no witness proves the verdict; confirming it with a fresh draw");
       } catch (CheckFailedException failure) {
         fault = String.valueOf(failure.getMessage());

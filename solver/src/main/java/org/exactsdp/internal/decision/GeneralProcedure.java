@@ -3,21 +3,28 @@ package org.exactsdp.internal.decision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.Pencil;
+import org.exactsdp.DualCertificate;
 import org.exactsdp.Rational;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.LinearSystem;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.homotopy.DegenerateSdp;
+import org.exactsdp.internal.homotopy.ExpandedSdp;
 import org.exactsdp.internal.homotopy.IteratedLimit;
 import org.exactsdp.internal.homotopy.Minimiser;
 import org.exactsdp.internal.homotopy.Values;
-import org.exactsdp.internal.linear.AffineSpace;
-import org.exactsdp.internal.linear.Pencils;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
@@ -31,19 +38,32 @@ import org.exactsdp.internal.run.Run;
  */
 public final class GeneralProcedure {
   private static final AlgebraicNumber ZERO = AlgebraicNumber.of(Rational.ZERO);
+  private static final SparseVector ONE = SparseVector.of(0, Scalar.ONE);
+  private static final Scalar MINUS_ONE = Scalar.of(-1);
 
-  private final Sdp sdp;
+  /** The caller's field. The sdp's is Q if its data are rational. */
+  private final NumberField field;
+
+  private final SparseSdp sdp;
+  private final ExpandedSdp expanded;
   private final Run run;
   private final long seed;
 
-  private GeneralProcedure(Sdp sdp, Run run) {
-    this.sdp = sdp;
+  private record Direction(AlgebraicPoint point, AlgebraicNumber slope) {}
+
+  private GeneralProcedure(SparseSdp given, Run run) {
+    this.field = given.field();
+    this.sdp = ExpandedSdp.inLeastField(given);
+    this.expanded = ExpandedSdp.of(sdp);
     this.run = run;
     this.seed = run.options().seed();
   }
 
-  /** Makes one draw of all random choices. The certificate, if any, is still to be checked. */
-  public static Solution decide(Sdp sdp, Run run) {
+  /**
+   * Makes one draw of all random choices. The certificate, if any, is still to be checked. Unless
+   * the field is Q, every point and multiplier has its generator as one more, last coordinate.
+   */
+  public static Solution decide(SparseSdp sdp, Run run) {
     try {
       return new GeneralProcedure(sdp, run).decide();
     } catch (UnluckyException coincidence) {
@@ -52,61 +72,63 @@ public final class GeneralProcedure {
   }
 
   private Solution decide() {
-    if (Witnesses.asksFeasibility(sdp)) {
-      return DegenerateSdp.feasiblePoint(sdp, run)
-          .map(found -> Witnesses.feasible(sdp, found.point(), found.ranks(), run))
+    if (sdp.objective().isConstant()) {
+      return DegenerateSdp.feasiblePoint(expanded, run)
+          .map(found -> optimal(valued(found)))
           .orElseGet(this::infeasible);
     }
-    Optional<Minimiser> ray = steepestRay();
-    int slope = ray.map(found -> Reals.compare(found.value(), ZERO)).orElse(1);
+    Optional<Direction> ray = steepestRay();
+    int slope = ray.map(found -> Reals.compare(found.slope(), ZERO)).orElse(1);
     if (slope > 0) {
-      return DegenerateSdp.minimize(sdp, run).map(this::optimal).orElseGet(this::infeasible);
+      return DegenerateSdp.minimize(expanded, run).map(this::optimal).orElseGet(this::infeasible);
     }
-    Optional<Minimiser> feasible = DegenerateSdp.feasiblePoint(sdp, run);
+    Optional<Minimiser> feasible = DegenerateSdp.feasiblePoint(expanded, run);
     if (feasible.isEmpty()) {
       return infeasible();
     }
     if (slope < 0) {
       return new Solution.Unbounded(
-          Optional.of(new Ray(feasible.get().point(), ray.orElseThrow().point())), seed);
+          Optional.of(new Ray(point(feasible.get()), inField(ray.orElseThrow().point()))), seed);
     }
-    return withFlatRay(Values.at(feasible.get().point(), sdp.objective(), run));
+    return withFlatRay(valued(feasible.get()).value());
   }
 
   /** Minimises the slope over the rays of trace 1, which form a compact set. */
-  private Optional<Minimiser> steepestRay() {
-    Sdp cone =
-        new Sdp(
-            sdp.blocks().stream().map(Pencils::linearPart).toList(),
-            Vectors.prepend(Rational.ZERO, Vectors.tail(sdp.objective())));
-    List<Rational> traceIsOne = Vectors.prepend(Rational.of(-1), Vectors.tail(sdp.trace()));
-    return AffineSpace.solve(sdp.variableCount(), List.of(traceIsOne))
+  private Optional<Direction> steepestRay() {
+    SparseSdp cone =
+        sdp.withObjective(sdp.objective().linear())
+            .withBlocks(
+                sdp.blocks().stream().map(block -> block.map(SparseVector::linear)).toList());
+    SparseVector trace =
+        cone.pairing(cone.blocks().stream().map(block -> Matrix.identity(block.size())).toList());
+    return LinearSystem.solve(sdp.variableCount(), List.of(trace.plus(MINUS_ONE, ONE)), run)
         .flatMap(slice -> withoutForcedRows(cone, slice))
         .flatMap(
-            slice ->
-                DegenerateSdp.minimize(cone.on(slice), run)
-                    .map(
-                        found ->
-                            new Minimiser(
-                                Reals.map(found.point(), slice.coordinates()),
-                                found.value(),
-                                found.ranks())));
+            slice -> {
+              ExpandedSdp rays = ExpandedSdp.of(cone.on(slice));
+              return DegenerateSdp.minimize(rays, run)
+                  .map(
+                      best ->
+                          new Direction(
+                              rays.image(best.point(), slice.coordinates()), best.value()));
+            });
   }
 
   /**
    * A 0 on the diagonal forces its row to be 0, and the constant entries of a pencil leave many.
    */
-  private static Optional<AffineSpace> withoutForcedRows(Sdp cone, AffineSpace slice) {
-    List<List<Rational>> equations = new ArrayList<>();
-    for (Pencil block : cone.blocks()) {
+  private Optional<AffineMap> withoutForcedRows(SparseSdp cone, AffineMap slice) {
+    List<SparseVector> equations = new ArrayList<>();
+    for (Block block : cone.blocks()) {
       for (int row = 0; row < block.size(); row++) {
-        if (Vectors.isZero(slice.restrict(block.entry(row, row)))) {
-          equations.addAll(Pencils.times(block, Vectors.unit(block.size(), row)));
+        boolean forced = slice.pull(block.get(row, row)).isZero();
+        for (int column = 0; forced && column < block.size(); column++) {
+          equations.add(block.get(row, column));
         }
       }
     }
     return slice
-        .intersect(equations)
+        .intersect(equations, run)
         .flatMap(
             smaller ->
                 smaller.dimension() == slice.dimension()
@@ -116,7 +138,7 @@ public final class GeneralProcedure {
 
   /** Finds the infimum among the candidates by bisection, testing feasibility between them. */
   private Solution withFlatRay(AlgebraicNumber reached) {
-    IteratedLimit limit = new IteratedLimit(sdp, run);
+    IteratedLimit limit = new IteratedLimit(expanded, run);
     List<AlgebraicNumber> candidates =
         limit.candidateValues().stream()
             .filter(value -> Reals.compare(value, reached) <= 0)
@@ -148,34 +170,48 @@ public final class GeneralProcedure {
   }
 
   private Optional<Minimiser> feasibleAtMost(Rational level) {
-    List<Pencil> blocks = new ArrayList<>(sdp.blocks());
-    blocks.add(
-        Pencil.scalar(
-            Vectors.plus(
-                Vectors.scale(level, Vectors.unit(sdp.objective().size(), 0)),
-                Rational.of(-1),
-                sdp.objective())));
-    return DegenerateSdp.feasiblePoint(new Sdp(blocks, sdp.objective()), run)
-        .map(
-            found ->
-                new Minimiser(
-                    found.point(),
-                    Values.at(found.point(), sdp.objective(), run),
-                    found.ranks().subList(0, sdp.blocks().size())));
+    List<Block> blocks = new ArrayList<>(sdp.blocks());
+    blocks.add(Block.scalar(sdp.objective().scale(MINUS_ONE).plus(Scalar.of(level), ONE)));
+    return DegenerateSdp.feasiblePoint(ExpandedSdp.of(sdp.withBlocks(blocks)), run)
+        .map(this::valued);
+  }
+
+  /**
+   * Returns a point that was found for another objective, or with more blocks, for this program.
+   */
+  private Minimiser valued(Minimiser found) {
+    return new Minimiser(
+        found.point(),
+        Values.at(found.point(), expanded.rational().objective(), run),
+        found.ranks().subList(0, sdp.blocks().size()));
+  }
+
+  private AlgebraicPoint point(Minimiser found) {
+    return inField(
+        expanded.image(found.point(), AffineMap.identity(sdp.variableCount()).coordinates()));
+  }
+
+  private AlgebraicPoint inField(AlgebraicPoint point) {
+    return field.equals(sdp.field()) ? point : AlgebraicPair.withGenerator(point, field, run);
   }
 
   private Solution optimal(Minimiser best) {
-    Optional<AlgebraicPoint> z =
-        run.options().certify() ? HomotopyWitnesses.dualMatrix(sdp, best, run) : Optional.empty();
     return new Solution.Optimal(
-        best.value(), best.point(), best.ranks(), z.flatMap(Witnesses::certificate), seed);
+        best.value(),
+        point(best),
+        best.ranks(),
+        certificate(() -> HomotopyWitnesses.dualMatrix(expanded, best, run)),
+        seed);
   }
 
   private Solution infeasible() {
-    Optional<AlgebraicPoint> z =
-        run.options().certify()
-            ? HomotopyWitnesses.infeasibilityMatrix(sdp, run)
-            : Optional.empty();
-    return new Solution.Infeasible(z.flatMap(Witnesses::certificate), seed);
+    return new Solution.Infeasible(
+        certificate(() -> HomotopyWitnesses.infeasibilityMatrix(sdp, run)), seed);
+  }
+
+  private Optional<DualCertificate> certificate(Supplier<Optional<AlgebraicPoint>> multiplier) {
+    return run.options().certify()
+        ? multiplier.get().map(z -> new DualCertificate(List.of(), inField(z)))
+        : Optional.empty();
   }
 }

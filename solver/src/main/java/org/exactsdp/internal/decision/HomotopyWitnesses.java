@@ -1,49 +1,63 @@
 package org.exactsdp.internal.decision;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.exact.LinearSystem;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
 import org.exactsdp.internal.homotopy.DegenerateSdp;
-import org.exactsdp.internal.homotopy.DualMatrix;
+import org.exactsdp.internal.homotopy.ExpandedSdp;
+import org.exactsdp.internal.homotopy.LinearPart;
 import org.exactsdp.internal.homotopy.Minimiser;
-import org.exactsdp.internal.linear.AffineSpace;
-import org.exactsdp.internal.linear.OptimalPair;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
 
-/** Finds, without floating point, the plain witness of a verdict whenever one exists. */
+/**
+ * Finds, without floating point, the plain witness of a verdict whenever one exists. Unless the
+ * field is Q, its generator follows the entries of a multiplier.
+ */
 final class HomotopyWitnesses {
   private HomotopyWitnesses() {}
 
   /** A dual matrix that proves one minimiser optimal proves them all, so any one will do. */
-  static Optional<AlgebraicPoint> dualMatrix(Sdp sdp, Minimiser best, Run run) {
-    DualMatrix dual = new DualMatrix(sdp, best.point(), run);
-    return dual.semidefinitePair()
-        .map(pair -> OptimalPair.split(best.value(), pair, sdp.variableCount()))
-        .or(
-            () ->
-                dual.hasMany()
-                    ? DegenerateSdp.optimalPair(sdp, best.value(), run)
-                    : Optional.empty())
-        .map(OptimalPair::z);
+  static Optional<AlgebraicPoint> dualMatrix(ExpandedSdp sdp, Minimiser best, Run run) {
+    if (!sdp.exact().objective().isConstant()) {
+      return DegenerateSdp.proof(sdp, best, run).map(pair -> pair.followedByGenerator(pair.z()));
+    }
+    List<Scalar> zero =
+        new ArrayList<>(Collections.nCopies(sdp.rational().entryCount(), Scalar.ZERO));
+    if (sdp.degree() > 1) {
+      zero.add(sdp.exact().field().generator());
+    }
+    return Optional.of(Fields.point(zero));
   }
 
   /** Returns a positive semidefinite Z with &lt;Ai, Z&gt; = 0 and &lt;A0, Z&gt; = -1. */
-  static Optional<AlgebraicPoint> infeasibilityMatrix(Sdp sdp, Run run) {
-    List<List<Rational>> equations =
-        IntStream.rangeClosed(0, sdp.variableCount())
-            .mapToObj(
-                i -> Vectors.prepend(i == 0 ? Rational.ONE : Rational.ZERO, sdp.pairingWith(i)))
-            .toList();
-    Sdp cone = new Sdp(sdp.dualPencils(0), Vectors.zero(sdp.entryCount() + 1));
-    return AffineSpace.solve(sdp.entryCount(), equations)
+  static Optional<AlgebraicPoint> infeasibilityMatrix(SparseSdp sdp, Run run) {
+    List<SparseVector> equations = new ArrayList<>(LinearPart.pairings(sdp));
+    equations.set(0, equations.get(0).plus(Scalar.ONE, SparseVector.of(0, Scalar.ONE)));
+    List<Block> blocks = new ArrayList<>();
+    int entries = 0;
+    for (int size : sdp.blockSizes()) {
+      int first = entries + 1;
+      blocks.add(
+          Block.of(
+              size, (i, j) -> SparseVector.of(first + SymmetricMatrix.index(i, j), Scalar.ONE)));
+      entries += SymmetricMatrix.index(size, 0);
+    }
+    SparseSdp cone = new SparseSdp(sdp.field(), entries, SparseVector.ZERO, blocks);
+    return LinearSystem.solve(entries, equations, run)
         .flatMap(
-            space ->
-                DegenerateSdp.feasiblePoint(cone.on(space), run)
-                    .map(found -> Reals.map(found.point(), space.coordinates())));
+            space -> {
+              ExpandedSdp multipliers = ExpandedSdp.of(cone.on(space));
+              return DegenerateSdp.feasiblePoint(multipliers, run)
+                  .map(found -> multipliers.image(found.point(), space.coordinates()));
+            });
   }
 }

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.CheckFailedException;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.homotopy.CriticalPoints;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.internal.homotopy.Equations;
 import org.exactsdp.internal.linear.Matrices;
 import org.exactsdp.internal.linear.OptimalPair;
 import org.exactsdp.internal.linear.Pencils;
@@ -142,11 +142,8 @@ final class PairSearch {
 
   private Optional<OptimalPair> fromEquations(SlicedProgram sliced, int[] ranks) {
     run.progress("solving for the ranks " + Arrays.toString(ranks));
-    try {
-      return CriticalPoints.near(sliced.sdp(), ranks, sliced.guess(), run);
-    } catch (CheckFailedException wrongGuess) {
-      return Optional.empty();
-    }
+    return Equations.pair(Programs.sparse(sliced.sdp()), ranks, sliced.estimate(), run)
+        .map(pair -> new OptimalPair(pair.value(), pair.x(), pair.z()));
   }
 
   private Optional<Solution> proved(OptimalPair pair, int[] ranks) {

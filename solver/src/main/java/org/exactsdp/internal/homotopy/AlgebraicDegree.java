@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.run.Run;
 
 /** δ(m, n, r), the algebraic degree of semidefinite programming, after von Bothmer and Ranestad. */
@@ -86,7 +86,7 @@ public final class AlgebraicDegree {
   }
 
   /** Says, before a large system is learnt, how many points generic data of its size would have. */
-  static void announce(Sdp sdp, int[] ranks, Run run) {
+  static void announce(SparseSdp sdp, int[] ranks, Run run) {
     int m = ranks.length == 1 ? sdp.blocks().get(0).size() : 0;
     if (m >= LEAST_ANNOUNCED && m <= MOST_ANNOUNCED) {
       int n = sdp.variableCount();
@@ -94,7 +94,7 @@ public final class AlgebraicDegree {
       if (degree.signum() > 0) {
         run.progress(
             "expecting degree "
-                + degree
+                + degree.multiply(BigInteger.valueOf(sdp.field().degree()))
                 + " if the data are generic, and less if they have structure");
       }
     }

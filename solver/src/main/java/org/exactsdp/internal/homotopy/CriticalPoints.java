@@ -1,91 +1,110 @@
 package org.exactsdp.internal.homotopy;
 
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.linear.OptimalPair;
+import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.real.RealPoint;
 import org.exactsdp.internal.real.RealRoots;
 import org.exactsdp.internal.run.Run;
 
-/**
- * The short cut's exact half: the critical points of one rank vector, at ε = 0 where that is
- * enough.
- */
-public final class CriticalPoints {
+/** The critical points of one rank vector, at ε = 0 where that is enough. */
+final class CriticalPoints {
   /**
-   * How far from the guess to look for t, relative to the size of its terms, before looking
+   * How far from the guess to look for t, in bits below the size of its terms, before looking
    * everywhere.
    */
-  private static final double[] TOLERANCES = {1e-7, 1e-4};
+  private static final int[] TOLERANCES = {23, 13};
 
+  private static final int LOW_DEGREE = 16;
+  private static final String LABEL = "critical points";
+
+  private final ExpandedSdp expanded;
   private final Sdp sdp;
   private final Sdp joint;
   private final int[] ranks;
-  private final double[] guess;
+  private final List<Rational> x;
   private final Run run;
 
-  private CriticalPoints(Sdp sdp, int[] ranks, double[] guess, Run run) {
-    this.sdp = sdp;
+  /** Whether a system had families or repeated points, among which the optimum may be lost. */
+  private boolean degenerate;
+
+  private CriticalPoints(ExpandedSdp expanded, int[] ranks, List<Rational> x, Run run) {
+    this.expanded = expanded;
+    this.sdp = expanded.rational();
     this.joint = sdp.withDualMatrix();
     this.ranks = ranks;
-    this.guess = guess;
+    this.x = x;
     this.run = run;
   }
 
-  /**
-   * Returns the real solution of A(x) Z = 0, &lt;Ai, Z&gt; = ℓi with these ranks that lies nearest
-   * the guess. The caller must check that it is semidefinite.
-   */
-  public static Optional<OptimalPair> near(Sdp sdp, int[] ranks, double[] x, Run run) {
+  /** Tries the sliced system, the whole one, and at last its limit along the homotopy. */
+  static Optional<AlgebraicPair> near(ExpandedSdp sdp, int[] ranks, List<Rational> guess, Run run) {
+    CriticalPoints points =
+        new CriticalPoints(sdp, ranks, guess.subList(0, sdp.exact().variableCount()), run);
+    Structure whole = Structure.of(sdp.exact(), ranks);
+    Slices slices = Slices.near(sdp.exact(), whole, guess);
+    AlgebraicDegree.announce(sdp.exact(), ranks, run);
+    return unlessUnlucky(
+            () -> slices.isEmpty() ? Optional.empty() : points.with(whole.with(slices)))
+        .or(() -> unlessUnlucky(() -> points.with(whole)))
+        .or(() -> points.degenerate ? unlessUnlucky(points::alongHomotopy) : Optional.empty());
+  }
+
+  private static Optional<AlgebraicPair> unlessUnlucky(Supplier<Optional<AlgebraicPair>> route) {
     try {
-      return new CriticalPoints(sdp, ranks, x, run).nearest();
-    } catch (UnluckyException coincidence) {
+      return route.get();
+    } catch (UnluckyException | CheckFailedException wrongGuessOrPrime) {
       return Optional.empty();
     }
   }
 
   /**
    * Usually t can be the objective. Then q is the value's polynomial, and x and Z, which are the
-   * value's derivatives in the data, have numerators no higher than q. Otherwise any form will do,
-   * and if the system is not finite even without its lower ranks, its limit along the homotopy.
+   * value's derivatives in the data, have numerators no higher than q. Otherwise any form will do.
    */
-  private Optional<OptimalPair> nearest() {
-    Optional<KktSystem> byValue = system(Vectors.tail(sdp.objective()));
+  private Optional<AlgebraicPair> with(Structure structure) {
+    Optional<KktSystem> byValue =
+        KktSystem.of(expanded, structure, Vectors.tail(sdp.objective()), run);
     if (byValue.isEmpty()) {
       return Optional.empty();
     }
-    AlgebraicDegree.announce(sdp, ranks, run);
     Optional<Fibres> fibres = Fibres.learn(byValue.get(), run);
-    if (fibres.isPresent() && fibres.get().simple() && byValue.get().parameterIsForm()) {
-      return choose(rootsNear(ofTheRanks(fibres.get()).overQ("critical points", run)));
+    if (fibres.isPresent() && fibres.get().simple()) {
+      ModularPoints points = ofTheRanks(fibres.get());
+      return byValue.get().parameterIsForm()
+          ? choose(rootsNear(points.overQ(LABEL, run)))
+          : choose(points);
     }
-    Optional<KktSystem> other =
-        fibres.isPresent()
-            ? system(KktSystem.genericForm(guess.length, run.random()))
-            : KktSystem.ofExactRanks(sdp, ranks, run.random());
-    return fibres
-        .filter(Fibres::simple)
-        .or(() -> other.flatMap(system -> Fibres.learn(system, run)))
-        .flatMap(finite -> choose(ofTheRanks(finite)))
-        .or(
-            () ->
-                LimitPoints.learn(LimitPoints.Problem.joint(sdp, ranks), run)
-                    .flatMap(limits -> choose(limits.untilted())));
+    degenerate = true;
+    Optional<Fibres> finite =
+        KktSystem.of(
+                expanded,
+                fibres.isPresent() ? structure : structure.withoutLowerRanks(run.random()),
+                KktSystem.genericForm(sdp.variableCount(), run.random()),
+                run)
+            .flatMap(system -> Fibres.learn(system, run));
+    return finite.flatMap(any -> choose(ofTheRanks(any)));
   }
 
-  private Optional<KktSystem> system(List<Rational> form) {
-    return KktSystem.of(sdp, Perturbation.none(sdp), ranks, form);
+  private Optional<AlgebraicPair> alongHomotopy() {
+    return LimitPoints.learn(LimitPoints.Problem.joint(expanded, ranks), run)
+        .flatMap(limits -> choose(limits.untilted()));
   }
 
   private ModularPoints ofTheRanks(Fibres fibres) {
-    ModularPoints all = ModularPoints.of(field -> fibres.along(field, 0, true).at(0), run);
+    ModularPoints all =
+        ModularPoints.of(field -> fibres.along(field, 0, true).at(0), run).costing(fibres.work());
     ModularPoints kept =
         all.map(Strata.filter(sdp, ranks, all.lucky(), fibres.simple(), run.random()));
     run.progress("expecting degree " + kept.lucky().degree());
@@ -93,52 +112,63 @@ public final class CriticalPoints {
   }
 
   private List<RationalPoints.Real> rootsNear(RationalPoints points) {
-    double value = 0;
-    double size = 0;
-    for (int i = 0; i < guess.length; i++) {
-      double term = sdp.objective().get(i + 1).doubleValue() * guess[i];
-      value += term;
-      size += Math.abs(term);
+    SparseVector form = expanded.fold(Vectors.tail(sdp.objective()));
+    Rational value = Rational.ZERO;
+    Rational size = Rational.ZERO;
+    for (int k = 0; k < form.count(); k++) {
+      Rational term = form.value(k).approximateRelative(Long.SIZE);
+      term = form.place(k) == 0 ? term : term.multiply(x.get(form.place(k) - 1));
+      value = value.add(term);
+      size = size.add(term.abs());
     }
-    for (int i = 0;
-        i < TOLERANCES.length && Double.isFinite(2 * size) && points.degree() > 0;
-        i++) {
+    for (int i = 0; i < TOLERANCES.length && points.degree() > 0 && !size.isZero(); i++) {
+      int exponent = Dyadics.log2(size) - TOLERANCES[i];
+      Rational units = Dyadics.scale(value, -exponent);
+      BigInteger middle = units.numerator().divide(units.denominator());
       Interval window =
           new Interval(
-              Rational.of(new BigDecimal(value - TOLERANCES[i] * size)),
-              Rational.of(new BigDecimal(value + TOLERANCES[i] * size)));
-      List<Interval> near =
-          run.stage("real roots", () -> RealRoots.isolate(points.q(), window, run));
+              Dyadics.scale(Rational.of(middle.subtract(BigInteger.TWO)), exponent),
+              Dyadics.scale(Rational.of(middle.add(BigInteger.TWO)), exponent));
+      List<RationalPoints.Real> near =
+          run.stage("real roots", () -> RealRoots.isolate(points.q(), window, run)).stream()
+              .map(root -> points.at(root, run))
+              .filter(real -> expanded.owns(real.point()))
+              .toList();
       if (!near.isEmpty()) {
-        return near.stream().map(root -> points.at(root, run)).toList();
+        return near;
       }
     }
     return points.realPoints(run);
   }
 
-  private Optional<OptimalPair> choose(ModularPoints points) {
-    return choose(RationalPoints.realPoints(points.partsOverQ(joint, "critical points", run), run));
+  private Optional<AlgebraicPair> choose(ModularPoints points) {
+    return choose(RationalPoints.realPoints(points.partsOverQ(joint, LABEL, run), run));
   }
 
-  private Optional<OptimalPair> choose(List<RationalPoints.Real> candidates) {
+  private Optional<AlgebraicPair> choose(List<RationalPoints.Real> candidates) {
     Optional<RationalPoints.Real> nearest =
         run.stage(
             "real roots",
             () ->
                 candidates.stream()
-                    .filter(
-                        real ->
-                            candidates.size() == 1
-                                || joint.blocks().stream()
-                                    .noneMatch(real.point()::surelyNotSemidefinite))
+                    .filter(real -> expanded.owns(real.point()))
+                    .filter(real -> isPlausible(real.point(), candidates.size()))
                     .min(Comparator.comparingDouble(real -> distance(real.point().approximate()))));
     return nearest
         .map(real -> real.irreducible(real.set().factors(run), run))
         .map(pair -> Values.parametrizedBy(sdp.objective(), pair, run))
-        .map(pair -> OptimalPair.split(Values.at(pair, sdp.objective(), run), pair, guess.length));
+        .map(pair -> expanded.pair(Values.at(pair, sdp.objective(), run), pair));
+  }
+
+  /** The caller checks the pair anyway, so at a high degree a lone candidate is not examined. */
+  private boolean isPlausible(RealPoint point, int candidates) {
+    return (candidates == 1 && point.point().degree() > LOW_DEGREE)
+        || joint.blocks().stream().noneMatch(point::surelyNotSemidefinite);
   }
 
   private double distance(double[] point) {
-    return IntStream.range(0, guess.length).mapToDouble(i -> Math.abs(point[i] - guess[i])).sum();
+    return IntStream.range(0, x.size())
+        .mapToDouble(i -> Math.abs(point[i] - x.get(i).doubleValue()))
+        .sum();
   }
 }

@@ -2,9 +2,13 @@ package org.exactsdp.internal.homotopy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.internal.linear.OptimalPair;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseVector;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.run.Run;
@@ -22,30 +26,57 @@ public final class DegenerateSdp {
    * other than 0 with d1 A1 + ... + dn An positive semidefinite, which keeps the perturbed
    * minimisers bounded.
    */
-  public static Optional<Minimiser> minimize(Sdp sdp, Run run) {
-    if (sdp.variableCount() == 0) {
-      return Minimiser.at(AlgebraicPoint.of(List.of()), sdp, run);
+  public static Optional<Minimiser> minimize(ExpandedSdp program, Run run) {
+    Sdp sdp = program.rational();
+    if (program.exact().variableCount() == 0) {
+      List<Scalar> powers =
+          Stream.iterate(Scalar.ONE, program.exact().field().generator()::multiply)
+              .limit(program.degree())
+              .skip(1)
+              .toList();
+      return Minimiser.at(Fields.point(powers), sdp, run);
     }
     LimitPoints limits =
         LimitPoints.ofAllRanks(
-            LimitPoints.Problem.inX(sdp, Vectors.zero(sdp.variableCount())), run);
-    return Minimiser.among(limits.untilted(), sdp, run);
+            LimitPoints.Problem.inX(program, Vectors.zero(sdp.variableCount())), run);
+    return Minimiser.among(limits.untilted(), program, sdp, run);
   }
 
   /** Returns a feasible point if there is one: the one of least trace, which always qualifies. */
-  public static Optional<Minimiser> feasiblePoint(Sdp sdp, Run run) {
-    return minimize(sdp.withObjective(sdp.trace()), run);
+  public static Optional<Minimiser> feasiblePoint(ExpandedSdp program, Run run) {
+    List<Rational> trace = program.rational().trace();
+    SparseVector folded =
+        program
+            .fold(Vectors.tail(trace))
+            .plus(Scalar.of(trace.get(0)), SparseVector.of(0, Scalar.ONE));
+    return minimize(
+        new ExpandedSdp(
+            program.exact().withObjective(folded), program.rational().withObjective(trace)),
+        run);
+  }
+
+  /**
+   * Returns a minimiser with a multiplier that proves it optimal, if there is one. A multiplier
+   * that proves one minimiser optimal proves them all, so the point need not be the given one.
+   */
+  public static Optional<AlgebraicPair> proof(ExpandedSdp program, Minimiser best, Run run) {
+    DualMatrix dual = new DualMatrix(program, best.point(), run);
+    return dual.semidefinitePair()
+        .or(() -> dual.hasMany() ? jointLimit(program, best.value(), run) : Optional.empty())
+        .map(pair -> program.pair(best.value(), pair));
   }
 
   /**
    * Returns an optimal x with a dual matrix that proves it so, if there is such a pair. Both then
    * stay bounded along the line on which the pencil and the objective are perturbed together.
    */
-  public static Optional<OptimalPair> optimalPair(Sdp sdp, AlgebraicNumber value, Run run) {
+  private static Optional<AlgebraicPoint> jointLimit(
+      ExpandedSdp program, AlgebraicNumber value, Run run) {
+    Sdp sdp = program.rational();
     LimitPoints limits =
-        LimitPoints.ofAllRanks(LimitPoints.Problem.joint(sdp, KktSystem.anyRanks(sdp)), run);
+        LimitPoints.ofAllRanks(LimitPoints.Problem.joint(program, KktSystem.anyRanks(sdp)), run);
     return Minimiser.among(
-            limits.untilted().withValue(sdp.objective(), value), sdp.withDualMatrix(), run)
-        .map(pair -> OptimalPair.split(pair.value(), pair.point(), sdp.variableCount()));
+            limits.untilted().withValue(sdp.objective(), value), program, sdp.withDualMatrix(), run)
+        .map(Minimiser::point);
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
@@ -31,7 +30,7 @@ import org.exactsdp.internal.zerodim.Parametrization;
  * Solves A(x) Z = 0, &lt;Ai, Z&gt; = ℓi for Z at a known algebraic x, by linear algebra in its
  * field.
  */
-public final class DualMatrix {
+final class DualMatrix {
   /** The most free parameters for which solutions are tried one by one. */
   private static final int MOST_PARAMETERS = 3;
 
@@ -45,27 +44,29 @@ public final class DualMatrix {
    */
   private record Solved(int parameters, Parametrization coordinates) {}
 
+  private final ExpandedSdp expanded;
   private final Sdp sdp;
   private final AlgebraicPoint x;
   private final Run run;
   private final Solved lucky;
 
-  public DualMatrix(Sdp sdp, AlgebraicPoint x, Run run) {
-    this.sdp = sdp;
+  DualMatrix(ExpandedSdp expanded, AlgebraicPoint x, Run run) {
+    this.expanded = expanded;
+    this.sdp = expanded.rational();
     this.x = x;
     this.run = run;
     this.lucky = Agreement.of(run, this::solve, Solved::parameters);
   }
 
   /** Tells whether there are solutions that {@link #semidefinitePair} does not try. */
-  public boolean hasMany() {
+  boolean hasMany() {
     return lucky.parameters > 0;
   }
 
   /**
    * Returns x and a positive semidefinite Z, if the only solution or one of a few simple ones is.
    */
-  public Optional<AlgebraicPoint> semidefinitePair() {
+  Optional<AlgebraicPoint> semidefinitePair() {
     if (lucky.parameters < 0 || lucky.parameters > MOST_PARAMETERS) {
       return Optional.empty();
     }
@@ -172,11 +173,18 @@ public final class DualMatrix {
   private List<double[][]> equations(Parametrization point) {
     PrimeField field = point.field();
     List<double[][]> rows = new ArrayList<>();
-    for (int i = 1; i <= sdp.variableCount(); i++) {
-      rows.add(
-          Stream.concat(sdp.pairingWith(i).stream(), Stream.of(sdp.objective().get(i)))
-              .map(coefficient -> Polynomials.trim(new double[] {field.of(coefficient)}))
-              .toArray(double[][]::new));
+    double[][] coordinates = expanded.degree() == 1 ? new double[0][] : point.coordinates();
+    for (int i = 1; i <= expanded.exact().variableCount(); i++) {
+      double[][] row = new double[sdp.entryCount() + 1][0];
+      for (int power = 0; power < expanded.degree(); power++) {
+        double[] unit = power == 0 ? new double[] {1} : coordinates[expanded.place(power, 0) - 1];
+        int place = expanded.place(power, i);
+        List<Rational> parts = new ArrayList<>(sdp.pairingWith(place));
+        parts.add(sdp.objective().get(place));
+        Arrays.setAll(
+            row, e -> Polynomials.addMultiple(field, row[e], field.of(parts.get(e)), unit));
+      }
+      rows.add(row);
     }
     int offset = 0;
     for (Pencil block : sdp.blocks()) {

@@ -91,6 +91,11 @@ public final class Fibres {
     return trace;
   }
 
+  /** Returns what one fibre costs, in the units of the run's budget. */
+  double work() {
+    return Forecast.fibre((double) trace.multiplyAdds(), trace.dimension());
+  }
+
   /** Tells whether every solution is simple and t separates them. */
   public boolean simple() {
     return quality == Quality.SIMPLE;
@@ -106,7 +111,8 @@ public final class Fibres {
       double[] coefficients = image.coefficients(epsilon, eta);
       Parametrization solutions =
           switch (quality) {
-            case SIMPLE -> trace.solveSimple(field, coefficients, withDual);
+            case SIMPLE ->
+                trace.solveSimple(field, coefficients, withDual || system.needsGenerators());
             case SOME_REPEATED -> trace.solve(field, coefficients, true);
             case SOME_FALSE ->
                 system

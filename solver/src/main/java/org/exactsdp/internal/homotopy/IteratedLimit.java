@@ -24,15 +24,17 @@ import org.exactsdp.internal.zerodim.Parametrization;
 public final class IteratedLimit {
   private static final int TILT_BOUND = 5;
 
+  private final ExpandedSdp expanded;
   private final Sdp sdp;
   private final LimitPoints inner;
   private final Run run;
 
-  public IteratedLimit(Sdp sdp, Run run) {
-    this.sdp = sdp;
+  public IteratedLimit(ExpandedSdp expanded, Run run) {
+    this.expanded = expanded;
+    this.sdp = expanded.rational();
     this.run = run;
     List<Rational> tilt = Perturbation.coerciveCosts(sdp, TILT_BOUND, run.random());
-    this.inner = LimitPoints.ofAllRanks(LimitPoints.Problem.inX(sdp, tilt), run);
+    this.inner = LimitPoints.ofAllRanks(LimitPoints.Problem.inX(expanded, tilt), run);
   }
 
   /**
@@ -62,7 +64,7 @@ public final class IteratedLimit {
   /** Returns a point that attains the infimum, if one does. The one of least ℓ' is then a limit. */
   public Optional<Minimiser> attaining(AlgebraicNumber infimum) {
     ModularPoints points = outerLimit(UnaryOperator.identity()).withValue(sdp.objective(), infimum);
-    return Minimiser.among(points, sdp, run)
+    return Minimiser.among(points, expanded, sdp, run)
         .filter(best -> Reals.compare(best.value(), infimum) == 0);
   }
 

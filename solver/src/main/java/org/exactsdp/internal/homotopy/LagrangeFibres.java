@@ -59,7 +59,8 @@ public final class LagrangeFibres {
     Sdp sdp = basis.sdp();
     LagrangeSystem system = new LagrangeSystem(sdp, basis.perturbation(), Chart.first(sdp, ranks));
     List<Rational> form = KktSystem.genericForm(sdp.variableCount(), run.random());
-    Optional<KktSystem> kkt = KktSystem.of(sdp, basis.perturbation(), ranks, form);
+    Optional<KktSystem> kkt =
+        KktSystem.of(ExpandedSdp.of(sdp), basis.perturbation(), ranks, form, run);
     if (kkt.isEmpty()) {
       Source none = (field, eta) -> epsilon -> Union.noPoints(field, system.unknowns());
       return Optional.of(new LagrangeFibres(system, form, none, 0));

@@ -45,7 +45,7 @@ public final class LiftedLimits {
       Function<int[], List<Chart>> chartsOf,
       Run run) {
     Fibres kkt =
-        KktSystem.of(sdp, perturbation, KktSystem.anyRanks(sdp), form)
+        KktSystem.of(ExpandedSdp.of(sdp), perturbation, KktSystem.anyRanks(sdp), form, run)
             .flatMap(system -> Fibres.learn(system, run))
             .filter(Fibres::simple)
             .orElseThrow(() -> new UnluckyException("the critical points are not simple"));

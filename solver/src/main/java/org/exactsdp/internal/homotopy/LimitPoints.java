@@ -28,6 +28,9 @@ final class LimitPoints {
   /** Bounds on the entries of B, in the order in which they are tried. */
   private static final int[] BOUNDS = {4, 20, 100, 10_000};
 
+  /** About how many fibres the limit takes, for each point of one. */
+  private static final int SAMPLES_PER_POINT = 4;
+
   /** The limits for one perturbation. */
   private interface Source {
     Parametrization at(PrimeField field, double eta);
@@ -36,27 +39,32 @@ final class LimitPoints {
   /**
    * Which limits to take.
    *
-   * @param sdp the program
+   * @param expanded the program
    * @param ranks the ranks to follow, or {@link KktSystem#ANY_RANK}
    * @param tilt the costs that η multiplies
    * @param withDual whether to take the joint limit of (x, Z)
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Problem(Sdp sdp, int[] ranks, List<Rational> tilt, boolean withDual) {
-    static Problem inX(Sdp sdp, List<Rational> tilt) {
-      return new Problem(sdp, KktSystem.anyRanks(sdp), tilt, false);
+  record Problem(ExpandedSdp expanded, int[] ranks, List<Rational> tilt, boolean withDual) {
+    static Problem inX(ExpandedSdp sdp, List<Rational> tilt) {
+      return new Problem(sdp, KktSystem.anyRanks(sdp.rational()), tilt, false);
     }
 
-    static Problem joint(Sdp sdp, int[] ranks) {
-      return new Problem(sdp, ranks, Vectors.zero(sdp.variableCount()), true);
+    static Problem joint(ExpandedSdp sdp, int[] ranks) {
+      return new Problem(sdp, ranks, Vectors.zero(sdp.rational().variableCount()), true);
+    }
+
+    Sdp sdp() {
+      return expanded.rational();
     }
 
     double[] objective(PrimeField field, double eta) {
       return Polynomials.addMultiple(
-          field, field.of(sdp.objective()), eta, field.of(Vectors.prepend(Rational.ZERO, tilt)));
+          field, field.of(sdp().objective()), eta, field.of(Vectors.prepend(Rational.ZERO, tilt)));
     }
 
     Perturbation draw(boolean drifts, int bound, Random random) {
+      Sdp sdp = sdp();
       Perturbation fixed =
           Perturbation.of(sdp, Perturbation.positiveDefinite(sdp, bound, random)).withTilt(tilt);
       return drifts ? fixed.withDrift(Perturbation.coerciveCosts(sdp, bound, random)) : fixed;
@@ -65,9 +73,11 @@ final class LimitPoints {
 
   private final Source source;
   private final Parametrization lucky;
+  private final double work;
 
-  private LimitPoints(Source source, Parametrization lucky) {
+  private LimitPoints(Source source, Parametrization lucky, double work) {
     this.source = source;
+    this.work = work;
     this.lucky = lucky;
   }
 
@@ -75,14 +85,14 @@ final class LimitPoints {
    * Returns nothing if these ranks have no curve of simple points. All ranks together always do.
    */
   static Optional<LimitPoints> learn(Problem problem, Run run) {
-    List<Rational> form = KktSystem.genericForm(problem.sdp.variableCount(), run.random());
-    AlgebraicDegree.announce(problem.sdp, problem.ranks, run);
+    List<Rational> form = KktSystem.genericForm(problem.sdp().variableCount(), run.random());
+    AlgebraicDegree.announce(problem.expanded.exact(), problem.ranks, run);
     // The paper keeps the objective fixed. It must move only if it is special, or for Z to
     // converge.
     for (boolean drifts : problem.withDual ? List.of(true) : List.of(false, true)) {
       Perturbation generic = problem.draw(drifts, Perturbation.GENERIC, run.random());
       Optional<Fibres> fibres =
-          KktSystem.of(problem.sdp, generic, problem.ranks, form)
+          KktSystem.of(problem.expanded, generic, problem.ranks, form, run)
               .flatMap(system -> Fibres.learn(system, run))
               .filter(Fibres::simple);
       if (fibres.isPresent()) {
@@ -116,7 +126,7 @@ final class LimitPoints {
 
   /** Returns the limits of a problem without a tilt. */
   ModularPoints untilted() {
-    return new ModularPoints(field -> at(field, 0), lucky);
+    return new ModularPoints(field -> at(field, 0), lucky, work);
   }
 
   /** The first prime, at which the curve's degrees are found and a small B is chosen. */
@@ -133,7 +143,7 @@ final class LimitPoints {
       this.problem = problem;
       this.form = form;
       this.jointForm =
-          KktSystem.genericForm(1 + form.size() + problem.sdp.entryCount(), run.random());
+          KktSystem.genericForm(1 + form.size() + problem.sdp().entryCount(), run.random());
       this.fibres = fibres;
       this.run = run;
       this.field = new Primes(run.random()).next();
@@ -141,9 +151,13 @@ final class LimitPoints {
     }
 
     LimitPoints limits(Perturbation generic, boolean drifts) {
-      if (run.options().lifting() == SolverOptions.Lifting.NEWTON && !problem.withDual) {
+      // The trial takes the limits of three perturbations.
+      run.budget().spend(3 * work());
+      if (run.options().lifting() == SolverOptions.Lifting.NEWTON
+          && !problem.withDual
+          && problem.expanded.degree() == 1) {
         Function<Perturbation, Source> lifted =
-            perturbation -> LiftedLimits.learn(problem.sdp, perturbation, form, run)::at;
+            perturbation -> LiftedLimits.learn(problem.sdp(), perturbation, form, run)::at;
         Source reference = lifted.apply(generic);
         return cleaned(lifted, reference, reference.at(field, eta), drifts);
       }
@@ -154,10 +168,15 @@ final class LimitPoints {
           perturbation -> {
             Fibres special =
                 fibres.specialisedTo(
-                    KktSystem.of(problem.sdp, perturbation, problem.ranks, form).orElseThrow());
+                    KktSystem.of(problem.expanded, perturbation, problem.ranks, form, run)
+                        .orElseThrow());
             return (prime, tilt) -> cut.limit(prime, family(special, prime, tilt), run);
           };
       return cleaned(sampled, sampled.apply(generic), cut.limit(field, first, run), drifts);
+    }
+
+    private double work() {
+      return fibres.work() * SAMPLES_PER_POINT * fibres.trace().dimension();
     }
 
     private Family family(Fibres of, PrimeField prime, double tilt) {
@@ -186,7 +205,8 @@ final class LimitPoints {
                   ? all
                   : (prime, tilt) ->
                       withSharedValues(all.at(prime, tilt), reference.at(prime, tilt), tilt),
-              kept);
+              kept,
+              work());
         } catch (UnluckyException special) {
           run.progress("drawing a larger perturbation: " + special.getMessage());
         }

@@ -21,7 +21,7 @@ import org.exactsdp.internal.run.Run;
 /**
  * An exactly feasible point.
  *
- * @param point its coordinates, with an irreducible q
+ * @param point its expanded coordinates, with an irreducible q
  * @param value the objective there
  * @param ranks the rank of each block there
  */
@@ -30,8 +30,9 @@ public record Minimiser(AlgebraicPoint point, AlgebraicNumber value, List<Intege
 
   /**
    * Returns the feasible candidate with the least value, and of those one with the least degree.
+   * The candidates are points of the sdp, which is the program in x or in x and Z.
    */
-  static Optional<Minimiser> among(ModularPoints limits, Sdp sdp, Run run) {
+  static Optional<Minimiser> among(ModularPoints limits, ExpandedSdp program, Sdp sdp, Run run) {
     List<RationalPoints> parts = limits.partsOverQ(sdp, "limit points", run);
     record Ranked(RationalPoints.Real real, Interval value) {}
     List<Ranked> plausible =
@@ -39,6 +40,7 @@ public record Minimiser(AlgebraicPoint point, AlgebraicNumber value, List<Intege
             "real roots",
             () ->
                 RationalPoints.realPoints(parts, run).stream()
+                    .filter(real -> program.owns(real.point()))
                     .filter(
                         real ->
                             sdp.blocks().stream().noneMatch(real.point()::surelyNotSemidefinite))

@@ -20,17 +20,28 @@ import org.exactsdp.internal.zerodim.Parametrization;
  * @param at gives an image, or throws {@link UnluckyException}; thread-safe
  * @param lucky an image that shows how many points there are; reconstruction fails unless most
  *     primes agree with it
+ * @param work what one image costs, in the units of the run's budget
  */
-public record ModularPoints(Function<PrimeField, Parametrization> at, Parametrization lucky) {
+public record ModularPoints(
+    Function<PrimeField, Parametrization> at, Parametrization lucky, double work) {
   private static final int FORMS_TO_TRY = 40;
+
+  /** Takes a set whose images cost little more than changing their parameter. */
+  public ModularPoints(Function<PrimeField, Parametrization> at, Parametrization lucky) {
+    this(at, lucky, Forecast.fibre(0, lucky.degree()));
+  }
 
   /** Takes as lucky an image whose degree several primes share. */
   public static ModularPoints of(Function<PrimeField, Parametrization> at, Run run) {
     return new ModularPoints(at, Agreement.of(run, at, Parametrization::degree));
   }
 
+  ModularPoints costing(double perImage) {
+    return new ModularPoints(at, lucky, perImage);
+  }
+
   ModularPoints map(UnaryOperator<Parametrization> change) {
-    return new ModularPoints(at.andThen(change), change.apply(lucky));
+    return new ModularPoints(at.andThen(change), change.apply(lucky), work);
   }
 
   /** Keeps the points at which an affine function is the value or one of its conjugates. */
@@ -44,7 +55,8 @@ public record ModularPoints(Function<PrimeField, Parametrization> at, Parametriz
 
   /** Reconstructs the set with the parameter that it has, which must be of small height. */
   public RationalPoints overQ(String label, Run run) {
-    return RationalPoints.reconstruct(at.andThen(List::of), List.of(lucky), label, run).get(0);
+    return RationalPoints.reconstruct(at.andThen(List::of), List.of(lucky), work, label, run)
+        .get(0);
   }
 
   /**
@@ -74,6 +86,7 @@ public record ModularPoints(Function<PrimeField, Parametrization> at, Parametriz
                   .toList();
         },
         luckyParts,
+        work + Forecast.fibre(0, lucky.degree()),
         label,
         run);
   }

@@ -20,6 +20,7 @@ import org.exactsdp.internal.real.RealPoint;
 import org.exactsdp.internal.real.RealRoots;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finite set over Q: for each root t of q, the point with coordinates[i](t) / q0(t).
@@ -42,25 +43,28 @@ public record RationalPoints(
   static List<RationalPoints> reconstruct(
       Function<PrimeField, List<Parametrization>> images,
       List<Parametrization> lucky,
+      double work,
       String label,
       Run run) {
     List<Integer> degrees = degrees(lucky);
     int coordinates = lucky.get(0).numerators().length;
     int total = degrees.stream().mapToInt(Integer::intValue).sum();
-    return Reconstruction.primitiveVectors(
-            run,
-            label + " of degree " + total,
-            field -> {
-              try {
-                List<Parametrization> parts = images.apply(field);
-                return degrees(parts).equals(degrees)
-                    ? parts.stream().map(Parametrization::flatten).toList()
-                    : null;
-              } catch (UnluckyException unlucky) {
-                return null;
-              }
-            })
-        .stream()
+    Reconstruction.Images flattened =
+        new Reconstruction.Images() {
+          @Override
+          public @Nullable List<double[]> at(PrimeField field) {
+            List<Parametrization> parts = images.apply(field);
+            return degrees(parts).equals(degrees)
+                ? parts.stream().map(Parametrization::flatten).toList()
+                : null;
+          }
+
+          @Override
+          public double work() {
+            return work;
+          }
+        };
+    return Reconstruction.primitiveVectors(run, label + " of degree " + total, flattened).stream()
         .map(flat -> unflatten(flat, coordinates))
         .toList();
   }

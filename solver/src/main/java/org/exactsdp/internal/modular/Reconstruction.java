@@ -31,6 +31,11 @@ public final class Reconstruction {
      * prime it returns null or throws {@link UnluckyException}.
      */
     @Nullable List<double[]> at(PrimeField field);
+
+    /** Returns what one image costs, in the units of the run's budget. */
+    default double work() {
+      return 0;
+    }
   }
 
   /**
@@ -69,8 +74,9 @@ public final class Reconstruction {
       if (used == firstLook) {
         supply.inherit();
       }
-      for (ImageSupply.Image image :
-          supply.take(used == 0 ? firstLook : 1 + used / GROWTH_DIVISOR)) {
+      int count = used == 0 ? firstLook : 1 + used / GROWTH_DIVISOR;
+      run.budget().spend(count * images.work());
+      for (ImageSupply.Image image : supply.take(count)) {
         used++;
         if (image.flat().length == 0) {
           unlucky++;

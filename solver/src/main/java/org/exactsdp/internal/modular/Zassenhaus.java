@@ -104,6 +104,7 @@ final class Zassenhaus {
     }
     if (chosen.length - count > 2) {
       run.checkAlive();
+      run.budget().spend(1);
     }
     for (int i = from; i <= lifted.size() - chosen.length + count; i++) {
       chosen[count] = i;

@@ -1,10 +1,12 @@
 package org.exactsdp.internal.run;
 
 import java.math.BigInteger;
+import java.util.Map;
 import org.exactsdp.Constraint;
 import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
 
 /** What a run needs to know of its program's numbers: a hash of them all, and the longest. */
 final class Fingerprint {
@@ -14,8 +16,16 @@ final class Fingerprint {
   Fingerprint(Program program) {
     mix(program.sense() == Program.Sense.MINIMIZE ? 0 : 1);
     program.objective().forEach(this::add);
+    program
+        .field()
+        .ifPresent(
+            field -> {
+              field.generator().minpoly().forEach(coefficient -> add(Rational.of(coefficient)));
+              field.objective().forEach(part -> part.forEach(this::add));
+            });
     for (Constraint constraint : program.constraints()) {
       add(constraint.pencil());
+      constraint.irrational().forEach(this::add);
     }
   }
 
@@ -30,7 +40,12 @@ final class Fingerprint {
 
   private void add(Pencil pencil) {
     mix(pencil.size());
-    pencil.matrices().forEach(matrix -> matrix.lowerTriangle().forEach(this::add));
+    for (Map.Entry<Integer, SymmetricMatrix> matrix : pencil.nonZeros().entrySet()) {
+      for (Map.Entry<Integer, Rational> entry : matrix.getValue().nonZeros().entrySet()) {
+        mix((long) matrix.getKey() << Integer.SIZE | entry.getKey());
+        add(entry.getValue());
+      }
+    }
   }
 
   private void add(Rational number) {

@@ -25,6 +25,7 @@ public final class Run {
   private final SolverOptions options;
   private final ImageStore images;
   private final Random random;
+  private final Budget budget = new Budget();
   private final Thread owner = Thread.currentThread();
   private final long started = System.nanoTime();
   private final Map<String, Long> stageNanos = new LinkedHashMap<>();
@@ -76,6 +77,10 @@ public final class Run {
 
   public Random random() {
     return random;
+  }
+
+  public Budget budget() {
+    return budget;
   }
 
   public void progress(String message) {

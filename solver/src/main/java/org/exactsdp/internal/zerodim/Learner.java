@@ -110,6 +110,9 @@ final class Learner {
   }
 
   private int echelon(Reduction reduction, int @Nullable [] origins) {
+    // Planning and the dense echelon cost more than the reduction itself.
+    double cells = (double) reduction.rows().length * reduction.width();
+    run.budget().spend(reduction.multiplyAdds() / 1e3 + cells / 10);
     workspace.reserve(reduction);
     Kernels kernels = Kernels.forWork(reduction.multiplyAdds());
     reduction.run(field, kernels, workspace);

@@ -12,36 +12,33 @@ import org.exactsdp.CheckFailedException;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.format.ProgramReader;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 
 class DrawsTest {
-  private final Run run = new Run(SolverOptions.defaults());
-  private final Presolved problem =
-      Presolve.of(ProgramReader.parse("minimize a\n[[a, 1], [1, b]] >= 0"), run);
+  private static final Solution REJECTED = infimum(-1);
 
   private static Solution infimum(long value) {
     return new Solution.Unattained(AlgebraicNumber.of(Rational.of(value)), 1);
   }
 
-  private Solution confirmed(Solution... script) {
+  private static Solution confirmed(Solution... script) {
     Deque<Solution> draws = new ArrayDeque<>(List.of(script));
-    return Draws.confirmed(problem, (sdp, unused) -> draws.removeFirst(), run);
+    return Draws.confirmed(
+        draws::removeFirst,
+        solution -> !solution.equals(REJECTED),
+        new Run(SolverOptions.defaults()));
   }
 
   @Test
   void aVerdictWithoutAWitnessWaitsForASecondDrawWithItsValue() {
     Solution unbounded = new Solution.Unbounded(Optional.empty(), 1);
-    assertEquals(
-        problem.lift(infimum(0)), confirmed(infimum(7), infimum(0), unbounded, infimum(0)));
+    assertEquals(infimum(0), confirmed(infimum(7), infimum(0), unbounded, infimum(0)));
   }
 
   @Test
-  void aFalseCertificateIsDrawnAgain() {
-    Solution lie = Witnesses.infeasible(List.of(SymmetricMatrix.identity(2)), run);
-    assertEquals(problem.lift(infimum(0)), confirmed(lie, infimum(0), lie, infimum(0)));
+  void aVerdictThatFailsItsCheckIsDrawnAgainHoweverOftenItComes() {
+    assertEquals(infimum(0), confirmed(REJECTED, infimum(0), REJECTED, infimum(0)));
   }
 
   @Test

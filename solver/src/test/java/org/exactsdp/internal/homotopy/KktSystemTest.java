@@ -32,7 +32,12 @@ class KktSystemTest {
                 .toList());
     Sdp sdp = new Sdp(List.of(pencil), KktSystem.genericForm(n + 1, random));
     KktSystem system =
-        KktSystem.of(sdp, Perturbation.none(sdp), new int[] {rank}, Vectors.tail(sdp.objective()))
+        KktSystem.of(
+                ExpandedSdp.of(sdp),
+                Perturbation.none(sdp),
+                new int[] {rank},
+                Vectors.tail(sdp.objective()),
+                new Run(SolverOptions.defaults()))
             .orElseThrow();
     Fibres fibres = Fibres.learn(system, new Run(SolverOptions.defaults())).orElseThrow();
     assertTrue(fibres.simple());
@@ -53,12 +58,24 @@ class KktSystemTest {
     Run run = new Run(SolverOptions.defaults());
     int[] ranks = {3};
     KktSystem raw =
-        KktSystem.of(sdp, Perturbation.none(sdp), ranks, KktSystem.genericForm(3, random))
+        KktSystem.of(
+                ExpandedSdp.of(sdp),
+                Perturbation.none(sdp),
+                ranks,
+                KktSystem.genericForm(3, random),
+                run)
             .orElseThrow();
     assertTrue(Fibres.learn(raw, run).isEmpty());
     assertEquals(
         2,
-        Fibres.learn(KktSystem.ofExactRanks(sdp, ranks, random).orElseThrow(), run)
+        Fibres.learn(
+                KktSystem.of(
+                        ExpandedSdp.of(sdp),
+                        Structure.of(ranks).withoutLowerRanks(random),
+                        KktSystem.genericForm(3, random),
+                        run)
+                    .orElseThrow(),
+                run)
             .orElseThrow()
             .trace()
             .dimension());

@@ -60,7 +60,9 @@ class PaperRouteTest {
     Perturbation perturbation =
         generic(sdp, run.random()).withTilt(Perturbation.coerciveCosts(sdp, 100, run.random()));
     List<Rational> form = KktSystem.genericForm(sdp.variableCount(), run.random());
-    KktSystem kkt = KktSystem.of(sdp, perturbation, KktSystem.anyRanks(sdp), form).orElseThrow();
+    KktSystem kkt =
+        KktSystem.of(ExpandedSdp.of(sdp), perturbation, KktSystem.anyRanks(sdp), form, run)
+            .orElseThrow();
     Family family = Fibres.learn(kkt, run).orElseThrow().along(FIELD, 12_345, false);
     Parametrization sampled = Cut.learn(FIELD, family, run).limit(FIELD, family, run);
 

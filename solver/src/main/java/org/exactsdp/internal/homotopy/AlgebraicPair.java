@@ -1,0 +1,125 @@
+package org.exactsdp.internal.homotopy;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.run.Run;
+
+/**
+ * A point and a multiplier of a {@link SparseSdp}, as fractions over one root. At a high degree
+ * these are far shorter than the same numbers as elements of a field. The three points have the
+ * same q, q0 and interval.
+ *
+ * @param field the program's, which lies in the field of the root
+ * @param blockSizes of the multiplier; empty if there is none
+ * @param value the objective at x
+ * @param x the point
+ * @param z the multiplier's lower triangles
+ * @param generator one coordinate: the generator of the program's field, which is 0 for Q
+ */
+public record AlgebraicPair(
+    NumberField field,
+    List<Integer> blockSizes,
+    AlgebraicNumber value,
+    AlgebraicPoint x,
+    AlgebraicPoint z,
+    AlgebraicPoint generator) {
+  /** Up to this degree it pays to look for a generator with a shorter polynomial. */
+  private static final int LOW_DEGREE = 24;
+
+  private static final int GENERATORS_TO_TRY = 12;
+
+  public boolean hasMultiplier() {
+    return !blockSizes.isEmpty();
+  }
+
+  /** Returns the same numbers as elements of one field, which is the program's if that will do. */
+  public Pair exact(Run run) {
+    List<Scalar> all = Fields.coordinates(byShortGenerator(joined(), run));
+    NumberField larger = Fields.fieldOf(all);
+    int next = x.coordinates().size();
+    List<Matrix> blocks = new ArrayList<>();
+    for (int size : blockSizes) {
+      int start = next;
+      blocks.add(Matrix.symmetric(size, (i, j) -> all.get(start + SymmetricMatrix.index(i, j))));
+      next += SymmetricMatrix.index(size, 0);
+    }
+    return new Pair(
+        new Extension(field, larger, all.get(next)),
+        all.subList(0, x.coordinates().size()),
+        blocks);
+  }
+
+  /** Returns a pair that was found over Q as one of the same program over a field. */
+  public AlgebraicPair over(NumberField larger, Run run) {
+    if (larger.equals(field)) {
+      return this;
+    }
+    AlgebraicPoint all = withGenerator(joined(), larger, run);
+    List<List<BigInteger>> numerators = all.coordinates();
+    int n = x.coordinates().size();
+    return new AlgebraicPair(
+        larger,
+        blockSizes,
+        value,
+        with(all, numerators.subList(0, n)),
+        with(all, numerators.subList(n, n + z.coordinates().size())),
+        with(all, numerators.subList(numerators.size() - 1, numerators.size())));
+  }
+
+  /** Returns a point's coordinates and then a field's generator, over a root that holds both. */
+  public static AlgebraicPoint withGenerator(AlgebraicPoint point, NumberField field, Run run) {
+    Fields.Adjoined adjoined = Fields.adjoin(field, point, run);
+    List<Scalar> all = new ArrayList<>(adjoined.values());
+    all.add(adjoined.extension().generator());
+    return Fields.point(all);
+  }
+
+  /** Returns the coordinates of one of the three points, followed by α unless the field is Q. */
+  public AlgebraicPoint followedByGenerator(AlgebraicPoint part) {
+    return field.isRationals() ? part : joined(List.of(part, generator));
+  }
+
+  static AlgebraicPoint with(AlgebraicPoint root, List<List<BigInteger>> numerators) {
+    return new AlgebraicPoint(root.q(), root.q0(), numerators, root.interval());
+  }
+
+  private AlgebraicPoint joined() {
+    return joined(List.of(x, z, generator));
+  }
+
+  private AlgebraicPoint joined(List<AlgebraicPoint> parts) {
+    return with(x, parts.stream().flatMap(part -> part.coordinates().stream()).toList());
+  }
+
+  private AlgebraicPoint byShortGenerator(AlgebraicPoint all, Run run) {
+    int count = all.coordinates().size();
+    if (all.degree() > 1 && all.degree() == field.degree()) {
+      AlgebraicPoint byAlpha = Values.parametrizedBy(Vectors.unit(count + 1, count), all, run);
+      return new AlgebraicPoint(
+          byAlpha.q(), byAlpha.q0(), byAlpha.coordinates(), field.root().interval());
+    }
+    int best = 0;
+    int height = IntegerPolynomials.height(all.q());
+    int tries = all.degree() > 1 && all.degree() <= LOW_DEGREE ? GENERATORS_TO_TRY : 0;
+    for (int i = 1; i <= Math.min(count, tries); i++) {
+      List<BigInteger> minpoly = Values.at(all, Vectors.unit(count + 1, i), run).minpoly();
+      if (minpoly.size() == all.q().size() && IntegerPolynomials.height(minpoly) < height) {
+        height = IntegerPolynomials.height(minpoly);
+        best = i;
+      }
+    }
+    return best == 0 ? all : Values.parametrizedBy(Vectors.unit(count + 1, best), all, run);
+  }
+}

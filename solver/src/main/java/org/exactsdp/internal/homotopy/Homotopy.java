@@ -1,0 +1,54 @@
+package org.exactsdp.internal.homotopy;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.run.Run;
+
+/**
+ * DegenerateSDP on a program whose objective grows along every feasible ray. It uses no floating
+ * point, and needs neither an interior point nor a unique optimum. The caller must check its
+ * results.
+ */
+public final class Homotopy {
+  private static final int MOST_DRAWS = 5;
+
+  private Homotopy() {}
+
+  /** Returns a minimiser with a multiplier if it has one, or nothing if no point is feasible. */
+  public static Optional<AlgebraicPair> minimize(SparseSdp sdp, Run run) {
+    return solve(sdp, true, run);
+  }
+
+  /** Does the same without looking for a multiplier. */
+  public static Optional<AlgebraicPair> minimiser(SparseSdp sdp, Run run) {
+    return solve(sdp, false, run);
+  }
+
+  private static Optional<AlgebraicPair> solve(SparseSdp sdp, boolean withMultiplier, Run run) {
+    ExpandedSdp program = ExpandedSdp.of(ExpandedSdp.inLeastField(sdp));
+    return redrawn(() -> DegenerateSdp.minimize(program, run))
+        .map(
+            best ->
+                (withMultiplier
+                        ? redrawn(() -> DegenerateSdp.proof(program, best, run))
+                        : Optional.<AlgebraicPair>empty())
+                    .orElseGet(() -> program.pair(best.value(), best.point()))
+                    .over(sdp.field(), run));
+  }
+
+  private static <T> T redrawn(Supplier<T> draw) {
+    for (int count = 1; ; count++) {
+      try {
+        return draw.get();
+      } catch (UnluckyException | CheckFailedException failure) {
+        if (count == MOST_DRAWS) {
+          throw new CheckFailedException(
+              MOST_DRAWS + " draws of the homotopy failed: " + failure.getMessage());
+        }
+      }
+    }
+  }
+}
