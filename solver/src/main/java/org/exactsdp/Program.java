@@ -12,13 +12,15 @@ import java.util.Optional;
  * @param objective n + 1 coefficients, the constant first; all 0 for a feasibility question
  * @param constraints each with a pencil in all n variables
  * @param field present if some data are irrational
+ * @param groups the variables that form matrices, and the auxiliary ones, in order
  */
 public record Program(
     List<String> variables,
     Sense sense,
     List<Rational> objective,
     List<Constraint> constraints,
-    Optional<Field> field) {
+    Optional<Field> field,
+    List<VariableGroup> groups) {
   /**
    * The field Q(α) of a program's data.
    *
@@ -65,6 +67,29 @@ public record Program(
         throw new IllegalArgumentException("the parts of the objective must have one length");
       }
     }
+    groups = List.copyOf(groups);
+    int end = 0;
+    for (VariableGroup group : groups) {
+      if (group.first() < end || group.first() + group.count() > variables.size()) {
+        throw new IllegalArgumentException("groups must follow each other within the variables");
+      }
+      end = group.first() + group.count();
+    }
+  }
+
+  /** Makes a program whose variables are all scalars. */
+  public Program(
+      List<String> variables,
+      Sense sense,
+      List<Rational> objective,
+      List<Constraint> constraints,
+      Optional<Field> field) {
+    this(variables, sense, objective, constraints, field, List.of());
+  }
+
+  /** Returns the same program with these groups of variables. */
+  public Program withGroups(List<VariableGroup> groups) {
+    return new Program(variables, sense, objective, constraints, field, groups);
   }
 
   /** Makes a program over Q. */
