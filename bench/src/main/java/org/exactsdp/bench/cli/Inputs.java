@@ -42,7 +42,7 @@ public final class Inputs {
           new ByteArrayInputStream(content), name(file), notes, options, decimals);
     }
     try {
-      return ProgramFile.decode(name(file), content);
+      return decimals.applyTo(ProgramFile.decode(name(file), content), name(file), notes);
     } catch (StoreException damaged) {
       throw new InputException(String.valueOf(damaged.getMessage()));
     }

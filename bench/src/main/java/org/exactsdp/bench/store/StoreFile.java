@@ -13,7 +13,12 @@ import org.exactsdp.bench.store.generated.Kind;
 
 /** The envelope that every file of the store has: identifier, version, kind and checksum. */
 final class StoreFile {
-  static final int VERSION = 1;
+  /** The newest version, which adds sparse programs and those beyond plain ones over Q. */
+  static final int VERSION = 2;
+
+  /** What needs nothing newer is written in this version, so that every release reads it. */
+  static final int FIRST_VERSION = 1;
+
   private static final int HEADER_BYTES = 8;
 
   private StoreFile() {}
@@ -26,7 +31,7 @@ final class StoreFile {
   /** Finishes the builder at its root table and returns the whole file. */
   static byte[] seal(int kind, FlatBufferBuilder builder, int root) {
     builder.finish(root);
-    return seal(VERSION, kind, builder.sizedByteArray());
+    return seal(FIRST_VERSION, kind, builder.sizedByteArray());
   }
 
   static byte[] seal(int version, int kind, byte[] payload) {
@@ -51,10 +56,10 @@ final class StoreFile {
     }
     try {
       Envelope envelope = Envelope.getRootAsEnvelope(ByteBuffer.wrap(content));
-      if (envelope.version() != VERSION) {
+      if (envelope.version() < FIRST_VERSION || envelope.version() > VERSION) {
         throw new StoreException(
             name,
-            "has format version %d and this release reads version %d; %s"
+            "has format version %d and this release reads versions 1 to %d; %s"
                 .formatted(envelope.version(), VERSION, remedy));
       }
       ByteBuffer payload = envelope.payloadAsByteBuffer().slice().order(ByteOrder.LITTLE_ENDIAN);

@@ -13,12 +13,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Constraint;
+import org.exactsdp.Interval;
 import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
@@ -26,6 +29,8 @@ import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.bench.store.generated.Kind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class StoreTest {
   private static final Program PROGRAM =
@@ -50,9 +55,54 @@ class StoreTest {
     assertEquals(List.of(folder.resolve("p.sdpb")), files(folder));
   }
 
+  /** One program for each version of the format. */
+  static List<Program> programs() {
+    Pencil pencil = PROGRAM.constraints().get(0).pencil();
+    Pencil withLongNumber =
+        Pencil.sparse(
+            2,
+            1,
+            Map.of(
+                1,
+                SymmetricMatrix.sparse(
+                    2, Map.of(2, new Rational(BigInteger.valueOf(-7).pow(801), BigInteger.TWO)))));
+    AlgebraicNumber cubeRoot =
+        new AlgebraicNumber(
+            Stream.of(-2, 0, 0, 1).map(c -> BigInteger.valueOf(c)).toList(),
+            new Interval(Rational.ONE, Rational.of(3, 2)));
+    List<Rational> costs = List.of(Rational.ZERO, Rational.of(2, 3));
+    return List.of(
+        PROGRAM,
+        new Program(
+            PROGRAM.variables(),
+            PROGRAM.sense(),
+            PROGRAM.objective(),
+            List.of(
+                new Constraint(
+                    Constraint.Kind.MATRIX, pencil, List.of(withLongNumber, pencil), true, false),
+                new Constraint(
+                    Constraint.Kind.MATRIX, Pencil.sparse(2, 1, Map.of()), List.of(), false, true)),
+            Optional.of(new Program.Field(cubeRoot, List.of(costs, PROGRAM.objective())))));
+  }
+
   @Test
-  void noFlippedBitOrCutGivesAnotherProgram() {
-    byte[] good = ProgramFile.encode(PROGRAM);
+  void aSparseProgramTakesRoomOnlyForItsNonZeros() throws IOException {
+    Map<Integer, SymmetricMatrix> matrices = new HashMap<>();
+    for (int i = 0; i <= 5000; i++) {
+      matrices.put(i, SymmetricMatrix.sparse(500, Map.of(25 * i, Rational.of(i - 9, 7))));
+    }
+    Program program = Program.minimize(Pencil.sparse(500, 5000, matrices), new long[5000]);
+    byte[] content = ProgramFile.encode(program);
+    assertTrue(content.length < 50 * 5000, content.length + " bytes");
+    Pencil again = ProgramFile.decode("p", content).constraints().get(0).pencil();
+    matrices.forEach((i, matrix) -> assertEquals(matrix.nonZeros(), again.matrix(i).nonZeros()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void noFlippedBitOrCutGivesAnotherProgram(Program program) throws IOException {
+    byte[] good = ProgramFile.encode(program);
+    assertEquals(program, ProgramFile.decode("p.sdpb", good));
     List<byte[]> damaged = new ArrayList<>();
     for (int bit = 0; bit < 8 * good.length; bit++) {
       byte[] flipped = good.clone();
@@ -63,7 +113,7 @@ class StoreTest {
     int refused = 0;
     for (byte[] content : damaged) {
       try {
-        assertEquals(PROGRAM, ProgramFile.decode("p.sdpb", content));
+        assertEquals(program, ProgramFile.decode("p.sdpb", content));
       } catch (StoreException refusal) {
         assertTrue(refusal.getMessage().startsWith("p.sdpb: "));
         refused++;
@@ -76,7 +126,7 @@ class StoreTest {
   void laterFormatVersionIsNamed() {
     byte[] future = StoreFile.seal(StoreFile.VERSION + 1, Kind.PROGRAM, new byte[8]);
     Exception refusal = assertThrows(StoreException.class, () -> ProgramFile.decode("p", future));
-    assertTrue(refusal.getMessage().contains("format version 2"));
+    assertTrue(refusal.getMessage().contains("format version 3"));
   }
 
   @Test

@@ -63,17 +63,61 @@ public final class StoredConstraint extends Table {
     return o != 0 ? obj.__assign(__vector(o), 4, bb) : null;
   }
 
+  public org.exactsdp.bench.store.generated.StoredPencil parts(int j) {
+    return parts(new org.exactsdp.bench.store.generated.StoredPencil(), j);
+  }
+
+  public org.exactsdp.bench.store.generated.StoredPencil parts(
+      org.exactsdp.bench.store.generated.StoredPencil obj, int j) {
+    int o = __offset(10);
+    return o != 0 ? obj.__assign(__indirect(__vector(o) + j * 4), bb) : null;
+  }
+
+  public int partsLength() {
+    int o = __offset(10);
+    return o != 0 ? __vector_len(o) : 0;
+  }
+
+  public org.exactsdp.bench.store.generated.StoredPencil.Vector partsVector() {
+    return partsVector(new org.exactsdp.bench.store.generated.StoredPencil.Vector());
+  }
+
+  public org.exactsdp.bench.store.generated.StoredPencil.Vector partsVector(
+      org.exactsdp.bench.store.generated.StoredPencil.Vector obj) {
+    int o = __offset(10);
+    return o != 0 ? obj.__assign(__vector(o), 4, bb) : null;
+  }
+
+  public boolean strict() {
+    int o = __offset(12);
+    return o != 0 ? 0 != bb.get(o + bb_pos) : false;
+  }
+
+  public boolean hermitian() {
+    int o = __offset(14);
+    return o != 0 ? 0 != bb.get(o + bb_pos) : false;
+  }
+
   public static int createStoredConstraint(
-      FlatBufferBuilder builder, int kindOffset, int size, int entriesOffset) {
-    builder.startTable(3);
+      FlatBufferBuilder builder,
+      int kindOffset,
+      int size,
+      int entriesOffset,
+      int partsOffset,
+      boolean strict,
+      boolean hermitian) {
+    builder.startTable(6);
+    StoredConstraint.addParts(builder, partsOffset);
     StoredConstraint.addEntries(builder, entriesOffset);
     StoredConstraint.addSize(builder, size);
     StoredConstraint.addKind(builder, kindOffset);
+    StoredConstraint.addHermitian(builder, hermitian);
+    StoredConstraint.addStrict(builder, strict);
     return StoredConstraint.endStoredConstraint(builder);
   }
 
   public static void startStoredConstraint(FlatBufferBuilder builder) {
-    builder.startTable(3);
+    builder.startTable(6);
   }
 
   public static void addKind(FlatBufferBuilder builder, int kindOffset) {
@@ -96,6 +140,28 @@ public final class StoredConstraint extends Table {
 
   public static void startEntriesVector(FlatBufferBuilder builder, int numElems) {
     builder.startVector(4, numElems, 4);
+  }
+
+  public static void addParts(FlatBufferBuilder builder, int partsOffset) {
+    builder.addOffset(3, partsOffset, 0);
+  }
+
+  public static int createPartsVector(FlatBufferBuilder builder, int[] data) {
+    builder.startVector(4, data.length, 4);
+    for (int i = data.length - 1; i >= 0; i--) builder.addOffset(data[i]);
+    return builder.endVector();
+  }
+
+  public static void startPartsVector(FlatBufferBuilder builder, int numElems) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  public static void addStrict(FlatBufferBuilder builder, boolean strict) {
+    builder.addBoolean(4, strict, false);
+  }
+
+  public static void addHermitian(FlatBufferBuilder builder, boolean hermitian) {
+    builder.addBoolean(5, hermitian, false);
   }
 
   public static int endStoredConstraint(FlatBufferBuilder builder) {

@@ -94,13 +94,25 @@ public final class StoredProgram extends Table {
     return o != 0 ? obj.__assign(__vector(o), 4, bb) : null;
   }
 
+  public org.exactsdp.bench.store.generated.StoredField field() {
+    return field(new org.exactsdp.bench.store.generated.StoredField());
+  }
+
+  public org.exactsdp.bench.store.generated.StoredField field(
+      org.exactsdp.bench.store.generated.StoredField obj) {
+    int o = __offset(12);
+    return o != 0 ? obj.__assign(__indirect(o + bb_pos), bb) : null;
+  }
+
   public static int createStoredProgram(
       FlatBufferBuilder builder,
       int variablesOffset,
       boolean maximize,
       int objectiveOffset,
-      int constraintsOffset) {
-    builder.startTable(4);
+      int constraintsOffset,
+      int fieldOffset) {
+    builder.startTable(5);
+    StoredProgram.addField(builder, fieldOffset);
     StoredProgram.addConstraints(builder, constraintsOffset);
     StoredProgram.addObjective(builder, objectiveOffset);
     StoredProgram.addVariables(builder, variablesOffset);
@@ -109,7 +121,7 @@ public final class StoredProgram extends Table {
   }
 
   public static void startStoredProgram(FlatBufferBuilder builder) {
-    builder.startTable(4);
+    builder.startTable(5);
   }
 
   public static void addVariables(FlatBufferBuilder builder, int variablesOffset) {
@@ -156,6 +168,10 @@ public final class StoredProgram extends Table {
 
   public static void startConstraintsVector(FlatBufferBuilder builder, int numElems) {
     builder.startVector(4, numElems, 4);
+  }
+
+  public static void addField(FlatBufferBuilder builder, int fieldOffset) {
+    builder.addOffset(4, fieldOffset, 0);
   }
 
   public static int endStoredProgram(FlatBufferBuilder builder) {

@@ -1,6 +1,7 @@
 package org.exactsdp.format.internal.text;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -28,8 +29,7 @@ public final class RoundedNumbers {
 
   /** Returns a decimal's value. The literal, and the start of a message, are for the note. */
   public Rational value(BigDecimal decimal, String literal, Supplier<String> place) {
-    boolean looking = snap || (changeable == null && tries < TRIES_FOR_A_NOTE);
-    if (!looking || !Snapping.isLong(decimal)) {
+    if (!isLooking() || !Snapping.isLong(decimal)) {
       return Rational.of(decimal);
     }
     tries++;
@@ -54,6 +54,20 @@ public final class RoundedNumbers {
       changes.add(Source.quote(literal) + " as " + shown(shorter.get()));
     }
     return shorter.get();
+  }
+
+  /** Returns the value of a number whose spelling is lost. */
+  public Rational value(Rational number, String place) {
+    if (!isLooking() || number.denominator().equals(BigInteger.ONE)) {
+      return number;
+    }
+    return Scaling.asDecimal(number)
+        .map(decimal -> value(decimal, decimal.toString(), () -> place))
+        .orElse(number);
+  }
+
+  private boolean isLooking() {
+    return snap || (changeable == null && tries < TRIES_FOR_A_NOTE);
   }
 
   /** Returns what there is to say about the input of this name, once it is all read. */
