@@ -41,6 +41,11 @@ public enum DecimalReading {
             .toList();
     rounded.note(name).ifPresent(notes);
     return new Program(
-        program.variables(), program.sense(), objective, constraints, program.field());
+        program.variables(),
+        program.sense(),
+        objective,
+        constraints,
+        program.field(),
+        program.groups());
   }
 }

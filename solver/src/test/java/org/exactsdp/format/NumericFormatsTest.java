@@ -15,6 +15,7 @@ import org.exactsdp.Constraint;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.format.internal.text.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,7 @@ class NumericFormatsTest {
         Samples.SPARSE.replace(" ", ", ").replace("-0.25", "-2.5D-01 * a quarter"),
         Samples.SPARSE.replace("2 1 1 2 1", "2 1 2 1 +1."),
         Samples.SPARSE + "2 1 2 1 1\n",
+        Samples.SPARSE.replace("2\n2\n2 -1\n3 -1", "2 = m [variables]\n2\n[2, -1]\n[3.0, -1.0]"),
         Samples.SPARSE.replace("-0.25", "-1//4").replace("3 -1", "3//1 -1//1"),
         Samples.SPARSE.replace("-0.25", "-0x1p-2").replace("-7", "-0X1.CP+2"),
         Samples.SPARSE.replace("-0.25", "-2.5Q-01// a quarter").replace("-7", "-7 ! seven"),
@@ -148,5 +150,11 @@ class NumericFormatsTest {
     String message =
         assertThrows(InputException.class, () -> ProgramReader.parse(text)).getMessage();
     assertTrue(message.contains(line + ":") && message.contains(cause), message);
+  }
+
+  @Test
+  void definitionsAtTheTopOfAProgramAreNoSdpaHeader() {
+    Source source = new Source("a", "n = 2;\nm = 3\nk = 1\nx >= n", note -> {}, false);
+    assertEquals(Syntax.LMI, Syntax.of(source));
   }
 }

@@ -17,9 +17,11 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.VariableGroup;
 import org.exactsdp.bench.store.generated.Kind;
 import org.exactsdp.bench.store.generated.StoredConstraint;
 import org.exactsdp.bench.store.generated.StoredField;
+import org.exactsdp.bench.store.generated.StoredGroup;
 import org.exactsdp.bench.store.generated.StoredProgram;
 
 /** The binary form of a program. It loses nothing. */
@@ -62,6 +64,7 @@ public final class ProgramFile {
     boolean dense = suitsFirstVersion(program);
     int[] constraints =
         program.constraints().stream().mapToInt(c -> add(builder, c, dense)).toArray();
+    int[] groups = program.groups().stream().mapToInt(group -> add(builder, group)).toArray();
     builder.finish(
         StoredProgram.createStoredProgram(
             builder,
@@ -69,7 +72,8 @@ public final class ProgramFile {
             program.sense() == Program.Sense.MAXIMIZE,
             StoreFile.vector(builder, program.objective()),
             StoredProgram.createConstraintsVector(builder, constraints),
-            program.field().map(field -> add(builder, field)).orElse(0)));
+            program.field().map(field -> add(builder, field)).orElse(0),
+            groups.length == 0 ? 0 : builder.createVectorOfTables(groups)));
     int version = dense ? StoreFile.FIRST_VERSION : StoreFile.VERSION;
     return StoreFile.seal(version, Kind.PROGRAM, builder.sizedByteArray());
   }
@@ -81,6 +85,7 @@ public final class ProgramFile {
             .sum();
     return entries * program.objective().size() <= MOST_DENSE_ENTRIES
         && program.field().isEmpty()
+        && program.groups().isEmpty()
         && program.constraints().stream().noneMatch(c -> c.strict() || c.hermitian());
   }
 
@@ -122,6 +127,16 @@ public final class ProgramFile {
         StoreFile.vector(builder, field.objective().stream().flatMap(List::stream).toList()));
   }
 
+  private static int add(FlatBufferBuilder builder, VariableGroup group) {
+    return StoredGroup.createStoredGroup(
+        builder,
+        builder.createString(group.name()),
+        builder.createString(group.shape().name()),
+        group.rows(),
+        group.columns(),
+        group.first());
+  }
+
   private static Program program(ByteBuffer payload) {
     StoredProgram stored = StoredProgram.getRootAsStoredProgram(payload);
     int n = stored.variablesLength();
@@ -130,7 +145,17 @@ public final class ProgramFile {
         stored.maximize() ? Program.Sense.MAXIMIZE : Program.Sense.MINIMIZE,
         StoreFile.list(stored.objectiveLength(), i -> Rational.parse(stored.objective(i))),
         StoreFile.list(stored.constraintsLength(), i -> constraint(stored.constraints(i), n)),
-        Optional.ofNullable(stored.field()).map(field -> field(field, n)));
+        Optional.ofNullable(stored.field()).map(field -> field(field, n)),
+        StoreFile.list(stored.groupsLength(), i -> group(stored.groups(i))));
+  }
+
+  private static VariableGroup group(StoredGroup stored) {
+    return new VariableGroup(
+        Objects.requireNonNull(stored.name()),
+        VariableGroup.Shape.valueOf(stored.shape()),
+        stored.rows(),
+        stored.columns(),
+        stored.first());
   }
 
   private static Program.Field field(StoredField stored, int n) {

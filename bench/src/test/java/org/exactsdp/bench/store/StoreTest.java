@@ -26,6 +26,7 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.VariableGroup;
 import org.exactsdp.bench.store.generated.Kind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,7 +56,7 @@ class StoreTest {
     assertEquals(List.of(folder.resolve("p.sdpb")), files(folder));
   }
 
-  /** One program for each version of the format. */
+  /** A program for version 1 of the format, and some that need version 2. */
   static List<Program> programs() {
     Pencil pencil = PROGRAM.constraints().get(0).pencil();
     Pencil withLongNumber =
@@ -73,6 +74,7 @@ class StoreTest {
     List<Rational> costs = List.of(Rational.ZERO, Rational.of(2, 3));
     return List.of(
         PROGRAM,
+        PROGRAM.withGroups(List.of(new VariableGroup("P", VariableGroup.Shape.HERMITIAN, 1, 1, 0))),
         new Program(
             PROGRAM.variables(),
             PROGRAM.sense(),

@@ -104,14 +104,41 @@ public final class StoredProgram extends Table {
     return o != 0 ? obj.__assign(__indirect(o + bb_pos), bb) : null;
   }
 
+  public org.exactsdp.bench.store.generated.StoredGroup groups(int j) {
+    return groups(new org.exactsdp.bench.store.generated.StoredGroup(), j);
+  }
+
+  public org.exactsdp.bench.store.generated.StoredGroup groups(
+      org.exactsdp.bench.store.generated.StoredGroup obj, int j) {
+    int o = __offset(14);
+    return o != 0 ? obj.__assign(__indirect(__vector(o) + j * 4), bb) : null;
+  }
+
+  public int groupsLength() {
+    int o = __offset(14);
+    return o != 0 ? __vector_len(o) : 0;
+  }
+
+  public org.exactsdp.bench.store.generated.StoredGroup.Vector groupsVector() {
+    return groupsVector(new org.exactsdp.bench.store.generated.StoredGroup.Vector());
+  }
+
+  public org.exactsdp.bench.store.generated.StoredGroup.Vector groupsVector(
+      org.exactsdp.bench.store.generated.StoredGroup.Vector obj) {
+    int o = __offset(14);
+    return o != 0 ? obj.__assign(__vector(o), 4, bb) : null;
+  }
+
   public static int createStoredProgram(
       FlatBufferBuilder builder,
       int variablesOffset,
       boolean maximize,
       int objectiveOffset,
       int constraintsOffset,
-      int fieldOffset) {
-    builder.startTable(5);
+      int fieldOffset,
+      int groupsOffset) {
+    builder.startTable(6);
+    StoredProgram.addGroups(builder, groupsOffset);
     StoredProgram.addField(builder, fieldOffset);
     StoredProgram.addConstraints(builder, constraintsOffset);
     StoredProgram.addObjective(builder, objectiveOffset);
@@ -121,7 +148,7 @@ public final class StoredProgram extends Table {
   }
 
   public static void startStoredProgram(FlatBufferBuilder builder) {
-    builder.startTable(5);
+    builder.startTable(6);
   }
 
   public static void addVariables(FlatBufferBuilder builder, int variablesOffset) {
@@ -172,6 +199,20 @@ public final class StoredProgram extends Table {
 
   public static void addField(FlatBufferBuilder builder, int fieldOffset) {
     builder.addOffset(4, fieldOffset, 0);
+  }
+
+  public static void addGroups(FlatBufferBuilder builder, int groupsOffset) {
+    builder.addOffset(5, groupsOffset, 0);
+  }
+
+  public static int createGroupsVector(FlatBufferBuilder builder, int[] data) {
+    builder.startVector(4, data.length, 4);
+    for (int i = data.length - 1; i >= 0; i--) builder.addOffset(data[i]);
+    return builder.endVector();
+  }
+
+  public static void startGroupsVector(FlatBufferBuilder builder, int numElems) {
+    builder.startVector(4, numElems, 4);
   }
 
   public static int endStoredProgram(FlatBufferBuilder builder) {

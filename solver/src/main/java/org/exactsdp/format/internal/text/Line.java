@@ -7,7 +7,7 @@ import org.exactsdp.format.InputException;
 
 /** One line of a numeric format, read word by word. */
 public final class Line {
-  private static final String SEPARATORS = " ,;(){}";
+  private static final String SEPARATORS = " ,;(){}[]";
   private static final String REMARKS = "=*\"#%!:";
 
   /** What would go on a number, had its author meant a formula. */
