@@ -13,7 +13,9 @@ final class Forecast {
   private static final int LARGEST_EXACT = 8;
 
   private static final double LONGEST = 200;
-  private static final int PRIME_BITS = 22;
+
+  /** A prime has 22 bits, and heights fall a third short of their bound. */
+  private static final int BITS_PER_PRIME = 32;
 
   private Forecast() {}
 
@@ -36,7 +38,7 @@ final class Forecast {
             .mapToInt(Scalar::height)
             .average()
             .orElse(1);
-    double primes = 4 + degree * (bits + 2) * (rows + sdp.variableCount()) / PRIME_BITS;
+    double primes = 4 + degree * (bits + 2) * (rows + sdp.variableCount()) / BITS_PER_PRIME;
     double unknowns = conjugates * (sdp.variableCount() + sdp.entries().size());
     double replay = fibre(degree * degree * unknowns * 30, degree);
     double setUp = 1e4 + unknowns * unknowns * unknowns / 10;

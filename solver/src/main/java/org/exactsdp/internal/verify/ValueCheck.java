@@ -9,8 +9,7 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.integer.BigIntegers;
 import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.modular.Formula;
-import org.exactsdp.internal.modular.Ring;
+import org.exactsdp.internal.modular.HornerProof;
 import org.exactsdp.internal.real.Numerators;
 import org.exactsdp.internal.real.RealPoint;
 import org.exactsdp.internal.real.Reals;
@@ -39,8 +38,8 @@ final class ValueCheck {
       AlgebraicNumber t = new AlgebraicNumber(y.q(), y.interval());
       return Reals.affineImage(t, line.get().get(1), line.get().get(0)).minpoly().equals(minpoly);
     }
-    List<List<BigInteger>> fraction = List.of(y.coordinates().get(0), y.q0());
-    return ZeroTest.vanish(y.q(), fraction, new Composition(minpoly), run.options().certify(), run);
+    return HornerProof.isRoot(
+        y.q(), y.coordinates().get(0), y.q0(), minpoly, run.options().certify(), run);
   }
 
   private static boolean liesOn(AlgebraicPoint y, List<Rational> line, Run run) {
@@ -107,20 +106,5 @@ final class ValueCheck {
 
   private static List<Rational> minus(List<Rational> affine, Rational constant) {
     return Vectors.prepend(affine.get(0).subtract(constant), Vectors.tail(affine));
-  }
-
-  /** The polynomial at the quotient of the two inputs, with the denominator cleared. */
-  private record Composition(List<BigInteger> polynomial) implements Formula {
-    @Override
-    public <T> List<T> apply(Ring<T> ring, List<T> fraction) {
-      T value = ring.constant(polynomial.get(polynomial.size() - 1));
-      T power = ring.constant(BigInteger.ONE);
-      for (int i = polynomial.size() - 2; i >= 0; i--) {
-        power = ring.multiply(power, fraction.get(1));
-        T term = ring.multiply(ring.constant(polynomial.get(i)), power);
-        value = ring.add(ring.multiply(value, fraction.get(0)), term);
-      }
-      return List.of(value);
-    }
   }
 }

@@ -2,17 +2,21 @@ package org.exactsdp.internal.modular;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.exactsdp.LimitException;
+import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.integer.IntegerPolynomials;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
@@ -66,6 +70,47 @@ class FactoringTest {
       assertEquals(planted, Set.copyOf(Factoring.irreducibleFactors(product, run)), "seed " + seed);
       assertEquals(planted.size() == 1, Factoring.isIrreducible(product, run), "seed " + seed);
     }
+  }
+
+  /**
+   * The product of t ± sqrt(2) ± sqrt(3) ± ..., whose factors modulo any prime have degree 2 or 1.
+   */
+  private static List<BigInteger> sumOfRoots(int... squares) {
+    List<BigInteger> f = polynomial(0, 1);
+    for (int square : squares) {
+      List<BigInteger> even = polynomial(0);
+      List<BigInteger> odd = polynomial(0);
+      for (int i = f.size() - 1; i >= 0; i--) {
+        List<BigInteger> carried = IntegerPolynomials.scale(odd, BigInteger.valueOf(square));
+        odd = IntegerPolynomials.add(IntegerPolynomials.multiply(odd, polynomial(0, 1)), even);
+        even = IntegerPolynomials.add(IntegerPolynomials.multiply(even, polynomial(0, 1)), carried);
+        even = IntegerPolynomials.add(even, List.of(f.get(i)));
+      }
+      f =
+          IntegerPolynomials.subtract(
+              IntegerPolynomials.multiply(even, even),
+              IntegerPolynomials.scale(
+                  IntegerPolynomials.multiply(odd, odd), BigInteger.valueOf(square)));
+    }
+    return f;
+  }
+
+  @Test
+  void sumsOfSquareRootsAreToldApart() {
+    List<BigInteger> first = sumOfRoots(2, 3, 5, 7);
+    List<BigInteger> second = sumOfRoots(2, 3, 5, 11, 13);
+    assertEquals(
+        List.of(first, second),
+        Factoring.irreducibleFactors(
+            IntegerPolynomials.multiply(first, second), Samples.run(1, 1)));
+  }
+
+  /** The search has 2^63 products to try, so only the limit can end it. */
+  @Test
+  void aHopelessFactorizationEndsAtTheTimeLimit() {
+    List<BigInteger> q = sumOfRoots(2, 3, 5, 7, 11, 13, 17);
+    Run run = new Run(SolverOptions.defaults().withTimeLimit(Duration.ofMillis(700)));
+    assertThrows(LimitException.class, () -> Zassenhaus.factors(q, run));
   }
 
   @Test
