@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.bench.experiment.Columns;
 import org.exactsdp.bench.experiment.CurveMeasurer;
+import org.exactsdp.bench.experiment.Measurement;
 import org.exactsdp.bench.experiment.Sweep;
 import org.exactsdp.bench.experiment.SweepCase;
 import org.exactsdp.bench.experiment.Table;
@@ -54,6 +54,14 @@ public final class DegreesCommand implements Callable<Integer> {
       names = "--over-q",
       description = "Also reconstruct each curve over Q, and count the cost.")
   private boolean overQ;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description =
+          "sampling fills every column; branch gives the degrees of random pencils far sooner;"
+              + " auto (the default) samples the small cases.")
+  private Measurement method = Measurement.AUTO;
 
   @Option(names = "--threads", paramLabel = "N", description = "Threads (default: every core).")
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -122,7 +130,7 @@ public final class DegreesCommand implements Callable<Integer> {
     for (Family family : families.stream().map(Family::named).distinct().toList()) {
       List<SweepCase> own =
           triples.stream()
-              .map(triple -> new SweepCase(family, triple, bits, seed, overQ))
+              .map(triple -> new SweepCase(family, triple, bits, seed, overQ, method))
               .filter(SweepCase::exists)
               .toList();
       if (own.isEmpty()) {
@@ -135,9 +143,12 @@ public final class DegreesCommand implements Callable<Integer> {
 
   private static List<String> mainColumns(Table table) {
     boolean allMeasured = table.count("status", Sweep.OK) == table.rows().size();
-    return allMeasured
-        ? Columns.DEGREES
-        : Stream.concat(Columns.DEGREES.stream(), Stream.of("status")).toList();
+    List<String> columns = new ArrayList<>(Columns.DEGREES);
+    columns.add(Columns.PREDICTED);
+    if (!allMeasured) {
+      columns.add("status");
+    }
+    return columns;
   }
 
   private int judge(Table table) {
@@ -153,6 +164,16 @@ public final class DegreesCommand implements Callable<Integer> {
       status = ExitStatus.CHECK_FAILED;
     }
     for (Map<String, String> row : table.rows()) {
+      if (Table.cell(row, "prediction").equals(Sweep.DIFFERS)) {
+        Messages.note(
+            "a finding: at m=%s n=%s r=%s the curve has degree %s, and the formula gives %s"
+                .formatted(
+                    row.get("m"),
+                    row.get("n"),
+                    row.get("r"),
+                    row.get("curve_degree"),
+                    row.get(Columns.PREDICTED)));
+      }
       if (!Table.cell(row, "exceeds").isEmpty()) {
         Messages.error(
             "A MEASURED DEGREE EXCEEDS %s at %s m=%s n=%s r=%s: the bound or the measurement is wrong"

@@ -8,9 +8,12 @@ public final class Columns {
   /** Starts the name of a column that holds one stage's time. */
   public static final String STAGE = "seconds_";
 
+  /** The column of the conjectured degree. */
+  public static final String PREDICTED = "predicted_curve_degree";
+
   /** The columns of {@code bounds}. */
   public static final List<String> BOUNDS =
-      split("m,n,r,delta,theta,theta1,multilinear_bound,theta1_bound,theta_bound");
+      split("m,n,r,delta,theta,theta1,multilinear_bound,theta1_bound,theta_bound," + PREDICTED);
 
   /** The columns of {@code degrees} that a paper would print. */
   public static final List<String> DEGREES =
@@ -22,7 +25,9 @@ public final class Columns {
   static final List<String> DEGREE_DETAILS =
       split(
           "status,exceeds,bits,finite_limit_points,lifting_precision,objective_perturbed,"
-              + "primes,output_bits,seconds,limit");
+              + "primes,output_bits,seconds,limit,"
+              + PREDICTED
+              + ",prediction,method,fibre_side");
 
   /** The columns of {@code race}; the stages' times follow them. */
   static final List<String> TIMINGS =

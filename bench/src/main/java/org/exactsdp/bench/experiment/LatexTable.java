@@ -14,6 +14,7 @@ public final class LatexTable {
           Map.entry("fibre_degree", "fibre"),
           Map.entry("projected_degree", "projected"),
           Map.entry("curve_degree", "curve"),
+          Map.entry(Columns.PREDICTED, "predicted"),
           Map.entry("delta", "$\\delta$"),
           Map.entry("theta", "$\\theta$"),
           Map.entry("theta1", "$\\theta_1$"),

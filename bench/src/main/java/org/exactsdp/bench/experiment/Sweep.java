@@ -1,8 +1,11 @@
 package org.exactsdp.bench.experiment;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +16,7 @@ import org.exactsdp.LimitException;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.bench.store.CaseStore;
 import org.exactsdp.bench.store.Shard;
+import org.exactsdp.generators.Family;
 import org.exactsdp.internal.run.Run;
 
 /** Runs cases smallest first, keeps each as it ends, and goes on past those that meet a limit. */
@@ -28,6 +32,9 @@ public final class Sweep {
 
   /** The status of a case in which an internal check failed. */
   public static final String FAILED = "failed";
+
+  /** Marks a random program whose curve does not have the predicted degree. */
+  public static final String DIFFERS = "differs";
 
   /** Measures one case. */
   @FunctionalInterface
@@ -57,12 +64,21 @@ public final class Sweep {
    */
   public Table run(List<SweepCase> cases, Shard shard, Duration budget) throws IOException {
     long started = System.nanoTime();
-    List<SweepCase> queue = cases.stream().sorted(SweepCase.SMALLEST_FIRST).toList();
+    // Cheap cases first, so that a sweep that is cut short has the most to show.
+    Map<SweepCase, BigInteger> sizes = new HashMap<>();
+    cases.forEach(sweepCase -> sizes.put(sweepCase, sweepCase.size()));
+    List<SweepCase> queue =
+        cases.stream()
+            .sorted(
+                Comparator.<SweepCase, BigInteger>comparing(sizes::get)
+                    .thenComparing(sweepCase -> sweepCase.triple().m()))
+            .toList();
     Map<SweepCase, Map<String, String>> rows = new HashMap<>();
     for (int i = 0; i < queue.size(); i++) {
       if (shard.owns(i)) {
         boolean mayStart = Duration.ofNanos(System.nanoTime() - started).compareTo(budget) < 0;
-        rows.put(queue.get(i), row(queue.get(i), mayStart, (i + 1) + "/" + queue.size()));
+        SweepCase next = queue.get(i);
+        rows.put(next, compared(next, row(next, mayStart, (i + 1) + "/" + queue.size())));
       }
     }
     return Table.of(
@@ -73,11 +89,23 @@ public final class Sweep {
             .toList());
   }
 
+  /** Sets the prediction beside a row once it is measured, in this release or an earlier one. */
+  private static Map<String, String> compared(SweepCase sweepCase, Map<String, String> measured) {
+    Map<String, String> row = new LinkedHashMap<>(measured);
+    String predicted = sweepCase.triple().predictedCurveDegree().toString();
+    row.put(Columns.PREDICTED, predicted);
+    row.putIfAbsent("method", Measurement.SAMPLING.label());
+    if (sweepCase.family() == Family.RANDOM && Table.cell(row, "status").equals(OK)) {
+      row.put("prediction", predicted.equals(row.get("curve_degree")) ? "agrees" : DIFFERS);
+    }
+    return row;
+  }
+
   private Map<String, String> row(SweepCase sweepCase, boolean mayStart, String place)
       throws IOException {
     Optional<CaseStore.Entry> kept =
         store.isPresent() ? store.get().find(sweepCase.key()) : Optional.empty();
-    if (kept.isPresent() && !(mayStart && deservesAnotherTry(kept.get().cells()))) {
+    if (kept.isPresent() && !(mayStart && deservesAnotherTry(sweepCase, kept.get().cells()))) {
       return kept.get().cells();
     }
     if (!mayStart) {
@@ -93,8 +121,13 @@ public final class Sweep {
     return entry.cells();
   }
 
-  /** A case that met a limit is tried again only under a higher one. */
-  private boolean deservesAnotherTry(Map<String, String> cells) {
+  /** A case that met a limit is tried again only under a higher one, or by another method. */
+  private boolean deservesAnotherTry(SweepCase sweepCase, Map<String, String> cells) {
+    if (!cells
+        .getOrDefault("method", Measurement.SAMPLING.label())
+        .equals(sweepCase.method().label())) {
+      return sweepCase.measurement() != Measurement.AUTO || !Table.cell(cells, "status").equals(OK);
+    }
     return switch (Table.cell(cells, "status")) {
       case TIME_LIMIT -> secondsAllowed() > Double.parseDouble(Table.cell(cells, "limit"));
       case MEMORY_LIMIT -> heapMebibytes() > Long.parseLong(Table.cell(cells, "limit"));

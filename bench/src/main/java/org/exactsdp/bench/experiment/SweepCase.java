@@ -1,6 +1,6 @@
 package org.exactsdp.bench.experiment;
 
-import java.util.Comparator;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,16 +18,43 @@ import org.exactsdp.internal.linear.Sdp;
  * @param bits the length of its entries
  * @param seed for the program and for the measurement
  * @param overQ whether to reconstruct the curve over Q too
+ * @param measurement as it was asked for
  */
-public record SweepCase(Family family, Triple triple, int bits, long seed, boolean overQ) {
-  /** Cheap cases first, so that a sweep that is cut short has the most to show. */
-  static final Comparator<SweepCase> SMALLEST_FIRST =
-      Comparator.comparing((SweepCase c) -> c.triple.pointsOfAllRanks())
-          .thenComparing(c -> c.triple.m());
+public record SweepCase(
+    Family family, Triple triple, int bits, long seed, boolean overQ, Measurement measurement) {
+  /** Up to this size and this many points of all ranks, sampling takes a minute or two at most. */
+  private static final int MOST_SAMPLED_SIZE = 6;
 
-  /** Checks the length of the entries, so that only the shape can be lacking. */
+  private static final int MOST_SAMPLED_POINTS = 800;
+
+  /** Checks all but the shape, which the family may lack. */
   public SweepCase {
     Parameters.of(1, 0, seed).withBits(bits);
+    if (measurement == Measurement.BRANCH && (family != Family.RANDOM || overQ)) {
+      throw new IllegalArgumentException(
+          "one branch measures only the random family, and not over Q; use --method sampling");
+    }
+  }
+
+  /** Leaves the choice of the measurement open. */
+  public SweepCase(Family family, Triple triple, int bits, long seed, boolean overQ) {
+    this(family, triple, bits, seed, overQ, Measurement.AUTO);
+  }
+
+  /** Returns the measurement to use, which is not {@link Measurement#AUTO}. */
+  Measurement method() {
+    if (measurement != Measurement.AUTO) {
+      return measurement;
+    }
+    boolean small =
+        triple.m() <= MOST_SAMPLED_SIZE
+            && triple.pointsOfAllRanks().intValueExact() <= MOST_SAMPLED_POINTS;
+    return small || overQ || family != Family.RANDOM ? Measurement.SAMPLING : Measurement.BRANCH;
+  }
+
+  /** Returns the number of points that sets the cost. */
+  BigInteger size() {
+    return method() == Measurement.BRANCH ? triple.delta() : triple.pointsOfAllRanks();
   }
 
   /** Tells whether the family has a program of this shape. */
@@ -61,7 +88,7 @@ public record SweepCase(Family family, Triple triple, int bits, long seed, boole
         triple.r(),
         bits,
         seed,
-        overQ ? "-q" : "");
+        overQ ? "-q" : measurement == Measurement.BRANCH ? "-branch" : "");
   }
 
   /** Returns the cells that are known before any measurement. */
@@ -70,6 +97,7 @@ public record SweepCase(Family family, Triple triple, int bits, long seed, boole
     cells.put("family", family.label());
     cells.put("seed", Long.toString(seed));
     cells.put("bits", Integer.toString(bits));
+    cells.put("method", method().label());
     return cells;
   }
 }

@@ -36,11 +36,25 @@ public record Triple(int m, int n, int r) {
     return AlgebraicDegree.of(m, n, r);
   }
 
-  /**
-   * Returns the sum of δ over the ranks. A measurement solves for them all, so this sets its cost.
-   */
+  /** Returns the sum of δ over the ranks. Sampling solves for them all, so this sets its cost. */
   BigInteger pointsOfAllRanks() {
     return AlgebraicDegree.ofAllRanks(m, n);
+  }
+
+  /**
+   * Returns the conjectured degree of a generic program's curve. It counts the poles of a linear
+   * form: those of A(x) + εB, those of Z, and those of the kernel's chart.
+   */
+  public BigInteger predictedCurveDegree() {
+    BigInteger twiceChartPoles = times(r, n, r);
+    for (int s = 0; s < r; s++) {
+      twiceChartPoles = twiceChartPoles.subtract(times(m - s, n + 1, s)).add(times(s, n, s));
+    }
+    return delta().add(AlgebraicDegree.of(m, n + 1, r)).add(twiceChartPoles.shiftRight(1));
+  }
+
+  private BigInteger times(int factor, int variables, int rank) {
+    return AlgebraicDegree.of(m, variables, rank).multiply(BigInteger.valueOf(factor));
   }
 
   /** Returns θ, the bound on a fibre. */
@@ -73,7 +87,16 @@ public record Triple(int m, int n, int r) {
     Map<String, String> cells = new LinkedHashMap<>();
     List<?> values =
         List.of(
-            m, n, r, delta(), theta(), theta1(), multilinearBound(), theta1Bound(), thetaBound());
+            m,
+            n,
+            r,
+            delta(),
+            theta(),
+            theta1(),
+            multilinearBound(),
+            theta1Bound(),
+            thetaBound(),
+            predictedCurveDegree());
     for (int i = 0; i < values.size(); i++) {
       cells.put(Columns.BOUNDS.get(i), values.get(i).toString());
     }

@@ -59,6 +59,16 @@ class SweepTest {
   }
 
   @Test
+  void degreeThatTheFormulaMissesIsKeptAndMarked() throws IOException {
+    Table table = sweep((sweepCase, run) -> degrees(3, 12), AMPLE).run(CASES, WHOLE, AMPLE);
+    assertEquals(List.of("12", "12", "12", "4", "12", "3"), column(table, Columns.PREDICTED));
+    assertEquals(CASES.size(), table.count("curve_degree", "12"));
+    assertEquals(
+        List.of("agrees", "agrees", "agrees", "differs", "agrees", "differs"),
+        column(table, "prediction"));
+  }
+
+  @Test
   void interruptedSweepRepeatsOnlyTheCaseItWasOn() throws IOException {
     Sweep dying =
         sweep(

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TripleTest {
   @ParameterizedTest
   @CsvSource({
-    "3, 2, 2, 6, 9, 12, 36, 60, 90",
-    "4, 4, 2, 30, 245, 280, 1400, 2520, 8820",
-    "6, 5, 4, 672, 17952, 22440, 151800, 381480, 1525920"
+    "3, 2, 2, 6, 9, 12, 36, 60, 90, 12",
+    "4, 4, 2, 30, 245, 280, 1400, 2520, 8820, 102",
+    "6, 5, 4, 672, 17952, 22440, 151800, 381480, 1525920, 3248"
   })
   void formulasGiveTheKnownValues(ArgumentsAccessor known) {
     Triple triple = new Triple(known.getInteger(0), known.getInteger(1), known.getInteger(2));
