@@ -66,7 +66,7 @@ public final class Line {
   private boolean endsWord(int at) {
     char c = text.charAt(at);
     if (c >= '-' && c <= '9') {
-      return text.startsWith("//", at) && at > position && isProse(at);
+      return c == '/' && text.startsWith("//", at) && at > position && isProse(at);
     }
     // No remark starts inside 2*sqrt(3) or Microsoft's 1.#INF, and neither is a number.
     boolean product = c == '*' && at > position && !text.startsWith(" ", at + 1);
@@ -151,12 +151,14 @@ public final class Line {
   }
 
   private long whole(String what) {
-    String word = peek();
-    if (!word.isEmpty() && word.length() < 18 && Numerals.digitsEnd(word, 0) == word.length()) {
-      position += word.length();
-      return Long.parseLong(word);
+    // Nearly every index of a file is a few digits before a space.
+    int start = text.startsWith(" ", position) ? position + 1 : position;
+    int end = Numerals.digitsEnd(text, start);
+    if (end > start && end - start < 18 && text.startsWith(" ", end)) {
+      position = end;
+      return Long.parseLong(text, start, end, 10);
     }
-    take(what);
+    String word = take(what);
     Rational value = source.number(word, number);
     if (!value.denominator().equals(BigInteger.ONE)) {
       throw error(what + " must be a whole number, not " + Source.quote(word));

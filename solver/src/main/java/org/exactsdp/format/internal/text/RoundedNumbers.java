@@ -15,7 +15,7 @@ public final class RoundedNumbers {
   private static final int EXAMPLES = 5;
 
   /** A note needs one example, and must not slow a large file down. */
-  private static final int TRIES_FOR_A_NOTE = 1000;
+  private static final int TRIES_FOR_A_NOTE = 250;
 
   private final boolean snap;
   private final Set<String> changes = new LinkedHashSet<>();
