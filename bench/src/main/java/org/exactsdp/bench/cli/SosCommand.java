@@ -1,19 +1,17 @@
 package org.exactsdp.bench.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.SquaresResult;
+import org.exactsdp.SumOfSquares;
 import org.exactsdp.bench.cli.answer.SquaresAnswer;
 import org.exactsdp.format.InputException;
-import org.exactsdp.format.internal.json.Encoder;
-import org.exactsdp.format.internal.json.JsonTree;
-import org.exactsdp.format.internal.text.Decoding;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.sos.Identity;
-import org.exactsdp.internal.sos.Polynomial;
-import org.exactsdp.internal.sos.SumOfSquares;
+import org.exactsdp.format.InputFiles;
+import org.exactsdp.format.SquaresJson;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +26,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  exactsdp sos \"x^4 + y^4 - x*y + 1\"",
-      "  exactsdp sos \"x^4 - 2*x\" --lower-bound --json"
+      "  exactsdp sos \"x^4 - 2*x\" --lower-bound --json",
+      "  exactsdp sos \"x*y\" --on \"x^2 + y^2 <= 1\" --lower-bound --order 2"
     })
 public final class SosCommand implements Callable<Integer> {
   @Parameters(
@@ -40,6 +39,20 @@ public final class SosCommand implements Callable<Integer> {
       names = "--lower-bound",
       description = "Find the largest t for which POLYNOMIAL - t is a sum of squares.")
   private boolean lowerBound;
+
+  @Option(
+      names = "--on",
+      paramLabel = "CONSTRAINT",
+      description = "Restrict to the set where \"g >= 0\" or \"h == 0\"; repeatable.")
+  private List<String> constraints = new ArrayList<>();
+
+  @Option(
+      names = "--order",
+      paramLabel = "D",
+      description =
+          "With --on, allow products of degree 2D. By default the least order that fits, and"
+              + " without --lower-bound also the next two.")
+  private @Nullable Integer order;
 
   @Option(names = "--json", description = "Print the answer as JSON.")
   private boolean json;
@@ -57,65 +70,28 @@ public final class SosCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Run run = options.run();
-    Polynomial f = Polynomial.parse(text());
-    SumOfSquares.Answer answer =
-        lowerBound ? SumOfSquares.lowerBound(f, run) : SumOfSquares.decompose(f, run);
-    if (json) {
-      Map<String, Object> tree = tree(f, answer, run);
-      Output.print(out -> JsonTree.write(tree, out));
-    } else {
-      Output.print(SquaresAnswer.of(answer, lowerBound, options.digits()));
-    }
+    SolverOptions started = options.started();
+    SumOfSquares question =
+        new SumOfSquares(
+            text(polynomial),
+            constraints,
+            order == null ? OptionalInt.empty() : OptionalInt.of(order));
+    question.notes().forEach(Messages::note);
+    SquaresResult result = lowerBound ? question.lowerBound(started) : question.decompose(started);
+    Output.print(
+        json
+            ? SquaresJson.write(result, options.digits(), started)
+            : SquaresAnswer.of(result, !constraints.isEmpty(), options.digits()));
     return ExitStatus.ANSWER;
   }
 
-  private String text() {
-    if (polynomial.startsWith("--")) {
-      throw new InputException("unknown option '" + polynomial + "'; see 'exactsdp sos --help'");
+  /** Returns the polynomial that an argument stands for. */
+  static String text(String argument) {
+    if (argument.startsWith("--")) {
+      throw new InputException("unknown option '" + argument + "'; see 'exactsdp sos --help'");
     }
-    if (!polynomial.equals("-")) {
-      return polynomial;
-    }
-    return Decoding.text(System.in, Inputs.name(polynomial));
-  }
-
-  private Map<String, Object> tree(Polynomial f, SumOfSquares.Answer answer, Run run) {
-    Encoder encoder = new Encoder(options.digits(), run);
-    Map<String, Object> tree = new LinkedHashMap<>();
-    String found = lowerBound ? "optimal" : "sos";
-    String none = lowerBound ? "infeasible" : "not-sos";
-    tree.put("status", answer instanceof SumOfSquares.None ? none : found);
-    tree.put("proof", answer.certified() ? "certified" : "probabilistic");
-    tree.put("variables", f.variables());
-    if (answer instanceof SumOfSquares.None no) {
-      tree.put("reason", no.reason());
-    } else if (answer instanceof SumOfSquares.Bound bound) {
-      tree.put("value", encoder.number(bound.value()));
-      bound.identity().ifPresent(identity -> putIdentity(tree, identity, encoder));
-    } else {
-      putIdentity(tree, ((SumOfSquares.Found) answer).identity(), encoder);
-    }
-    tree.put("seed", run.options().seed());
-    return tree;
-  }
-
-  private void putIdentity(Map<String, Object> tree, Identity identity, Encoder encoder) {
-    if (identity.field().isPresent()) {
-      Map<String, Object> field = encoder.number(identity.field().get());
-      field.put("name", identity.root());
-      tree.put("field", field);
-    }
-    if (lowerBound) {
-      tree.put("bound", identity.bound().toString());
-    }
-    List<Object> terms = new ArrayList<>();
-    for (Identity.Term term : identity.terms()) {
-      Map<String, Object> entry = new LinkedHashMap<>();
-      entry.put("weight", term.weight().toString());
-      entry.put("square", term.square().toString());
-      terms.add(entry);
-    }
-    tree.put("terms", terms);
+    return argument.equals("-")
+        ? InputFiles.text(System.in, Inputs.name(argument), Messages::note)
+        : argument;
   }
 }

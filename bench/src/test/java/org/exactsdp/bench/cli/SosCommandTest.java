@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,8 +42,35 @@ class SosCommandTest {
     assertEquals("infeasible", answer.get("status").getAsString());
   }
 
+  @Test
+  void aBoundOnASetShowsItsOrderItsMinimiserAndTheMultiples() {
+    String out = Invocation.of("sos", "x", "--on", "x^2 == 4", "--lower-bound").out();
+    assertTrue(out.contains("identity of order 1\nvalue   -2\n"), out);
+    assertTrue(out.contains("        x = -2\n"), out);
+    assertTrue(out.contains("f - t = 1/4*(x + 2)^2\n      + (-1/4)*(x^2 - 4)\n"), out);
+  }
+
+  @Test
+  void verifyChecksASavedAnswerAgainstItsQuestion() {
+    String saved = Invocation.of("sos", "-x + 2", "--on", "x^2 <= 1", "--json").out();
+    assertEquals(0, verify(saved, "--sos", "-x + 2", "--on", "x^2 <= 1", "-"));
+    assertEquals(1, verify(saved, "--sos", "-x + 2", "--on", "x^2 <= 9", "-"));
+    assertEquals(1, verify(saved, "--sos", "-x + 2", "-"));
+    assertEquals(2, verify(saved, "--on", "x^2 <= 1", "-x", "-"));
+    assertEquals(2, verify(saved, "-"));
+  }
+
+  private static int verify(String input, String... arguments) {
+    String[] all = Stream.concat(Stream.of("verify"), Stream.of(arguments)).toArray(String[]::new);
+    return Invocation.withInput(input, all).status();
+  }
+
   @ParameterizedTest
-  @CsvSource({"2x, 2, write *", "--jsno, 2, unknown option", "x^400 + x + 1, 3, --force"})
+  @CsvSource({
+    "1/x, 2, divides by a variable",
+    "--jsno, 2, unknown option",
+    "x^400 + x + 1, 3, --force"
+  })
   void aRefusalIsOneLineAndAStatus(String argument, int status, String message) {
     Invocation refused = Invocation.of("sos", argument);
     assertEquals(status, refused.status());

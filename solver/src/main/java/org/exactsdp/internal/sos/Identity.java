@@ -1,125 +1,106 @@
 package org.exactsdp.internal.sos;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.AlgebraicPoint;
+import java.util.function.Function;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.integer.IntegerPolynomials;
-import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.real.RealPoint;
-import org.exactsdp.internal.real.ZeroTest;
+import org.exactsdp.SquaresResult;
+import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.run.Run;
 
 /**
- * The identity f - bound = sum of weight square^2, with positive weights. Every polynomial here has
- * the root of the field as its first variable, and then those of f.
+ * The claim f - bound = sum of weight * base² * factor + sum of multiplier * h.
  *
- * @param field the root; empty if everything is rational
- * @param root its name: alpha, unless f has a variable of that name
+ * @param field holds every coefficient
  * @param bound 0, unless a lower bound was asked for
  */
 public record Identity(
-    Optional<AlgebraicNumber> field, String root, Polynomial bound, List<Term> terms) {
-  /** One term, weight square^2. */
-  public record Term(Polynomial weight, Polynomial square) {}
+    NumberField field, Scalar bound, List<Square> squares, List<Multiple> multiples) {
+  /** A term whose factor is 1, or the g of a constraint g >= 0. */
+  public record Square(Scalar weight, Polynomial base, Polynomial factor) {}
 
-  /** Expands the squares, and returns the identity only if it holds exactly. */
-  static Identity checked(
-      Polynomial f, FieldElement bound, List<Square> squares, AlgebraicNumber root, Run run) {
-    Monomial one = Monomial.one(f.variables().size());
-    List<FieldElement> weights = new ArrayList<>();
-    squares.forEach(square -> weights.add(square.weight()));
-    requirePositive(weights, root, run);
+  /** A term whose factor is the h of a constraint h = 0. */
+  public record Multiple(Polynomial multiplier, Polynomial factor) {}
 
-    List<Rational> fractions = new ArrayList<>(f.terms().values());
-    fractions.add(new Rational(BigInteger.ONE, bound.denominator()));
-    weights.forEach(weight -> fractions.add(new Rational(BigInteger.ONE, weight.denominator())));
-    BigInteger common = Vectors.commonDenominator(fractions);
-    Map<Monomial, List<BigInteger>> excess = new HashMap<>();
-    f.terms()
-        .forEach((u, c) -> excess.put(u, List.of(Vectors.cleared(List.of(c.negate()), common))));
-    excess.merge(one, cleared(bound, common), IntegerPolynomials::add);
+  /** Returns the terms themselves if each is a square already, however high its degree. */
+  static Optional<Identity> ofEvenTerms(Question question) {
+    List<Square> squares = new ArrayList<>();
+    for (Map.Entry<Monomial, Scalar> term : question.f().terms().entrySet()) {
+      Monomial half = new Monomial(term.getKey().exponents().stream().map(e -> e / 2).toList());
+      if (term.getValue().signum() < 0 || !half.times(half).equals(term.getKey())) {
+        return Optional.empty();
+      }
+      squares.add(new Square(term.getValue(), Polynomial.of(half), question.constant(Scalar.ONE)));
+    }
+    return Optional.of(new Identity(NumberField.RATIONALS, Scalar.ZERO, squares, List.of()));
+  }
+
+  /** Expands the terms. Returns what keeps them from proving f >= bound at the order, if any. */
+  Optional<String> flaw(Question question, int order, Run run) {
+    Polynomial rest = question.f().plus(Scalar.ONE, question.constant(bound.negate()));
     for (Square square : squares) {
       run.checkAlive();
-      List<BigInteger> weight = cleared(square.weight(), common);
-      expand(square)
-          .forEach(
-              (u, c) ->
-                  excess.merge(u, IntegerPolynomials.multiply(weight, c), IntegerPolynomials::add));
+      if (square.weight.signum() < 0) {
+        return Optional.of("the weight of a square is negative");
+      }
+      if (!question.factors().contains(square.factor)) {
+        return Optional.of("the factor of a square is no constraint g >= 0");
+      }
+      if (2 * square.base.degree() + square.factor.degree() > 2 * order) {
+        return Optional.of("a square has a degree above " + 2 * order);
+      }
+      rest = rest.plus(square.weight.negate(), square.base.times(square.base).times(square.factor));
     }
-    if (!ZeroTest.vanish(root.minpoly(), List.copyOf(excess.values()), run)) {
-      throw new CheckFailedException("the squares do not add up to the polynomial");
+    for (Multiple multiple : multiples) {
+      run.checkAlive();
+      if (!question.equations().contains(multiple.factor)) {
+        return Optional.of("the factor of a multiple is no constraint h == 0");
+      }
+      if (multiple.multiplier.degree() + multiple.factor.degree() > 2 * order) {
+        return Optional.of("a multiple has a degree above " + 2 * order);
+      }
+      rest = rest.plus(Scalar.of(-1), multiple.multiplier.times(multiple.factor));
     }
+    return rest.isZero()
+        ? Optional.empty()
+        : Optional.of("the terms do not add up to the polynomial");
+  }
 
-    List<String> names = new ArrayList<>(f.variables());
+  /**
+   * Returns the identity as text.
+   *
+   * @throws CheckFailedException unless it holds
+   */
+  SquaresResult.Identity checked(Question question, int order, Run run) {
+    Optional<String> flaw = flaw(question, order, run);
+    if (flaw.isPresent()) {
+      throw new CheckFailedException(flaw.get());
+    }
+    String name = generatorName(question.variables());
+    Function<Polynomial, String> text = p -> p.text(question.variables(), name);
+    List<SquaresResult.Term> terms = new ArrayList<>();
+    for (Square square : squares) {
+      String weight = text.apply(question.constant(square.weight));
+      terms.add(new SquaresResult.Term(weight, text.apply(square.base), text.apply(square.factor)));
+    }
+    return new SquaresResult.Identity(
+        field.isRationals() ? Optional.empty() : Optional.of(field.root()),
+        name,
+        text.apply(question.constant(bound)),
+        terms,
+        multiples.stream()
+            .map(m -> new SquaresResult.Multiple(text.apply(m.multiplier), text.apply(m.factor)))
+            .toList());
+  }
+
+  private static String generatorName(List<String> variables) {
     String name = "alpha";
-    for (int k = 1; names.contains(name); k++) {
+    for (int k = 1; variables.contains(name); k++) {
       name = "alpha" + k;
     }
-    names.add(0, name);
-    List<Term> terms = new ArrayList<>();
-    for (Square square : squares) {
-      Map<Monomial, List<Rational>> coefficients = new HashMap<>();
-      square
-          .coefficients()
-          .forEach((u, c) -> coefficients.put(u, Vectors.of(c.toArray(new BigInteger[0]))));
-      Polynomial weight = inRoot(Map.of(one, square.weight().coefficients()), names);
-      terms.add(new Term(weight, inRoot(coefficients, names)));
-    }
-    return new Identity(
-        root.degree() == 1 ? Optional.empty() : Optional.of(root),
-        name,
-        inRoot(Map.of(one, bound.coefficients()), names),
-        terms);
-  }
-
-  private static void requirePositive(List<FieldElement> weights, AlgebraicNumber root, Run run) {
-    List<List<BigInteger>> numerators = new ArrayList<>();
-    weights.forEach(weight -> numerators.add(weight.numerator()));
-    RealPoint point =
-        new RealPoint(
-            new AlgebraicPoint(
-                root.minpoly(), List.of(BigInteger.ONE), numerators, root.interval()),
-            run);
-    for (int k = 0; k < weights.size(); k++) {
-      if (point.sign(Vectors.unit(weights.size() + 1, k + 1))
-          != weights.get(k).denominator().signum()) {
-        throw new CheckFailedException("the weight of a square is not positive");
-      }
-    }
-  }
-
-  private static Map<Monomial, List<BigInteger>> expand(Square square) {
-    Map<Monomial, List<BigInteger>> product = new HashMap<>();
-    for (Map.Entry<Monomial, List<BigInteger>> a : square.coefficients().entrySet()) {
-      for (Map.Entry<Monomial, List<BigInteger>> b : square.coefficients().entrySet()) {
-        List<BigInteger> term = IntegerPolynomials.multiply(a.getValue(), b.getValue());
-        product.merge(a.getKey().times(b.getKey()), term, IntegerPolynomials::add);
-      }
-    }
-    return product;
-  }
-
-  private static List<BigInteger> cleared(FieldElement element, BigInteger multiple) {
-    return IntegerPolynomials.scale(element.numerator(), multiple.divide(element.denominator()));
-  }
-
-  private static Polynomial inRoot(Map<Monomial, List<Rational>> coefficients, List<String> names) {
-    Map<Monomial, Rational> terms = new HashMap<>();
-    coefficients.forEach(
-        (u, powers) -> {
-          for (int k = 0; k < powers.size(); k++) {
-            List<Integer> exponents = new ArrayList<>(u.exponents());
-            exponents.add(0, k);
-            terms.put(new Monomial(exponents), powers.get(k));
-          }
-        });
-    return new Polynomial(names, terms);
+    return name;
   }
 }

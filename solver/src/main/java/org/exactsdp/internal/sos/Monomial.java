@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** The exponents of a product of variables. Higher degrees come first, then earlier variables. */
 public record Monomial(List<Integer> exponents) implements Comparable<Monomial> {
@@ -13,6 +16,21 @@ public record Monomial(List<Integer> exponents) implements Comparable<Monomial> 
 
   static Monomial one(int variables) {
     return new Monomial(Collections.nCopies(variables, 0));
+  }
+
+  static Monomial variable(int variable, int variables) {
+    return new Monomial(
+        IntStream.range(0, variables).mapToObj(i -> i == variable ? 1 : 0).toList());
+  }
+
+  /** Returns the products of these monomials with one variable. */
+  static Set<Monomial> nextDegree(Set<Monomial> monomials, int variables) {
+    Set<Monomial> products = new TreeSet<>();
+    for (int i = 0; i < variables; i++) {
+      Monomial factor = variable(i, variables);
+      monomials.forEach(u -> products.add(u.times(factor)));
+    }
+    return products;
   }
 
   int get(int variable) {

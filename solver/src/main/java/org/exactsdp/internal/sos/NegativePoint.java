@@ -1,19 +1,17 @@
 package org.exactsdp.internal.sos;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.run.Run;
 
 /**
- * A short search for a point where a polynomial is negative: the plainest reason that it is no sum
- * of squares. Floating point steers a descent along the axes, and the value is checked exactly.
+ * A short search for a point of the set where f is negative: the plainest reason that no identity
+ * exists. Floating point steers a descent along the axes, and the point is checked exactly.
  */
 final class NegativePoint {
   private static final int STARTS = 12;
@@ -23,96 +21,99 @@ final class NegativePoint {
   /** How many powers of variables the whole search may take. */
   private static final long BUDGET = 5_000_000;
 
-  private final Polynomial f;
-  private final double[] coefficients;
-  private final int[][] exponents;
-  private long work;
+  private record Term(double coefficient, List<Integer> exponents) {}
 
-  private NegativePoint(Polynomial f) {
-    this.f = f;
-    coefficients = f.terms().values().stream().mapToDouble(Rational::doubleValue).toArray();
-    exponents =
-        f.terms().keySet().stream()
-            .map(u -> u.exponents().stream().mapToInt(Integer::intValue).toArray())
-            .toArray(int[][]::new);
+  /** Of two points, the one nearer the set is better; within the set, the one with the less f. */
+  private record Merit(double violation, double value) {
+    boolean beats(Merit other) {
+      return violation < other.violation || (violation == other.violation && value < other.value);
+    }
+
+    boolean suffices() {
+      return violation == 0 && value < 0;
+    }
   }
 
-  /** Returns words such as "at x = -3/4, y = 1". */
-  static Optional<String> find(Polynomial f, Run run) {
-    if (f.variables().isEmpty() || run.options().method() != SolverOptions.Method.AUTO) {
+  private final List<Term> f;
+  private final List<List<Term>> inequalities;
+  private final List<List<Term>> equations;
+  private long work;
+
+  private NegativePoint(Question question) {
+    f = terms(question.f());
+    inequalities = question.inequalities().stream().map(NegativePoint::terms).toList();
+    equations = question.equations().stream().map(NegativePoint::terms).toList();
+  }
+
+  private static List<Term> terms(Polynomial polynomial) {
+    return polynomial.terms().entrySet().stream()
+        .map(term -> new Term(term.getValue().doubleValue(), term.getKey().exponents()))
+        .toList();
+  }
+
+  static Optional<List<Scalar>> find(Question question, Run run) {
+    if (question.variables().isEmpty() || run.options().method() != SolverOptions.Method.AUTO) {
       return Optional.empty();
     }
-    NegativePoint search = new NegativePoint(f);
+    NegativePoint search = new NegativePoint(question);
     for (int start = 0; start < STARTS && search.work < BUDGET; start++) {
       run.checkAlive();
-      double[] x = new double[f.variables().size()];
+      double[] x = new double[question.variables().size()];
       Arrays.setAll(x, i -> run.random().nextInt(5) - 2);
       if (search.descend(x)) {
-        List<Rational> point =
-            Arrays.stream(x).mapToObj(c -> Rational.of(new BigDecimal(c))).toList();
-        if (search.isNegativeAt(point, run)) {
-          return Optional.of(search.text(point));
+        List<Scalar> point =
+            Arrays.stream(x).mapToObj(c -> Scalar.of(Rational.of(new BigDecimal(c)))).toList();
+        if (question.isNegativeAt(point, run)) {
+          return Optional.of(point);
         }
       }
     }
     return Optional.empty();
   }
 
-  /** Moves x by steps that are powers of two, so that it stays short, until f seems negative. */
+  /** Moves x by steps that are powers of two, so that it stays short, until it seems to do. */
   private boolean descend(double[] x) {
-    double best = valueAt(x);
-    for (int sweep = 0; sweep < HALVINGS * SWEEPS && best >= 0 && work < BUDGET; sweep++) {
+    Merit best = meritAt(x);
+    for (int sweep = 0; sweep < HALVINGS * SWEEPS && !best.suffices() && work < BUDGET; sweep++) {
       double step = Math.scalb(1.0, -(sweep / SWEEPS));
-      for (int move = 0; move < 2 * x.length && best >= 0; move++) {
+      for (int move = 0; move < 2 * x.length && !best.suffices(); move++) {
         double old = x[move / 2];
         x[move / 2] += move % 2 == 0 ? step : -step;
-        double value = valueAt(x);
-        if (value < best) {
-          best = value;
+        Merit merit = meritAt(x);
+        if (merit.beats(best)) {
+          best = merit;
         } else {
           x[move / 2] = old;
         }
       }
     }
-    return best < 0;
+    return best.suffices();
   }
 
-  private double valueAt(double[] x) {
-    work += (long) x.length * coefficients.length;
+  private Merit meritAt(double[] x) {
+    double violation = 0;
+    for (List<Term> g : inequalities) {
+      violation += Math.max(0, -valueAt(g, x));
+    }
+    for (List<Term> h : equations) {
+      violation += Math.abs(valueAt(h, x));
+    }
+    return new Merit(violation, valueAt(f, x));
+  }
+
+  private double valueAt(List<Term> polynomial, double[] x) {
+    work += (long) x.length * polynomial.size();
     double sum = 0;
-    for (int k = 0; k < coefficients.length; k++) {
-      double term = coefficients[k];
+    for (Term term : polynomial) {
+      double product = term.coefficient;
       for (int i = 0; i < x.length; i++) {
-        for (int e = exponents[k][i]; e > 0; e--) {
-          term *= x[i];
+        for (int e = term.exponents.get(i); e > 0; e--) {
+          product *= x[i];
           work++;
         }
       }
-      sum += term;
+      sum += product;
     }
     return sum;
-  }
-
-  private boolean isNegativeAt(List<Rational> point, Run run) {
-    List<Rational> powers = new ArrayList<>();
-    for (int[] term : exponents) {
-      run.checkAlive();
-      BigInteger top = BigInteger.ONE;
-      BigInteger bottom = BigInteger.ONE;
-      for (int i = 0; i < term.length; i++) {
-        top = top.multiply(point.get(i).numerator().pow(term[i]));
-        bottom = bottom.multiply(point.get(i).denominator().pow(term[i]));
-      }
-      powers.add(new Rational(top, bottom));
-    }
-    return Vectors.dot(List.copyOf(f.terms().values()), powers).signum() < 0;
-  }
-
-  private String text(List<Rational> point) {
-    List<String> parts = new ArrayList<>();
-    for (int i = 0; i < point.size(); i++) {
-      parts.add(f.variables().get(i) + " = " + point.get(i));
-    }
-    return "at " + String.join(", ", parts);
   }
 }

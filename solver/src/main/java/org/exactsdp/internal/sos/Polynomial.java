@@ -1,61 +1,118 @@
 package org.exactsdp.internal.sos;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.run.Run;
 
 /**
- * A polynomial over Q.
+ * A polynomial over a real number field.
  *
- * @param variables the names, in the order of a monomial's exponents
- * @param terms the coefficients that are not 0, in the monomials' order
+ * @param terms the coefficients that are not 0, the leading one first
  */
-public record Polynomial(List<String> variables, Map<Monomial, Rational> terms) {
+public record Polynomial(Map<Monomial, Scalar> terms) {
+  static final Polynomial ZERO = new Polynomial(Map.of());
+
   public Polynomial {
-    variables = List.copyOf(variables);
-    Map<Monomial, Rational> sorted = new TreeMap<>(terms);
-    sorted.values().removeIf(Rational::isZero);
+    Map<Monomial, Scalar> sorted = new TreeMap<>(terms);
+    sorted.values().removeIf(Scalar::isZero);
     terms = Collections.unmodifiableMap(sorted);
   }
 
-  /**
-   * Reads text such as {@code (x^2 - 1/2)^2 + 0.1*x*y}.
-   *
-   * @throws IllegalArgumentException if it is not a polynomial over Q
-   * @throws LimitException if it is too large
-   */
-  public static Polynomial parse(String text) {
-    return new PolynomialParser(text).parse();
+  /** Returns the polynomial with these coefficients, each under its list of exponents. */
+  public static Polynomial of(Map<List<Integer>, Rational> coefficients) {
+    Map<Monomial, Scalar> terms = new HashMap<>();
+    coefficients.forEach((exponents, c) -> terms.put(new Monomial(exponents), Scalar.of(c)));
+    return new Polynomial(terms);
   }
 
-  Rational coefficient(Monomial monomial) {
-    return terms.getOrDefault(monomial, Rational.ZERO);
+  static Polynomial of(Monomial monomial) {
+    return new Polynomial(Map.of(monomial, Scalar.ONE));
   }
 
-  int degree() {
-    return terms.isEmpty() ? 0 : terms.keySet().iterator().next().degree();
+  public static Polynomial constant(Scalar value, int variables) {
+    return new Polynomial(Map.of(Monomial.one(variables), value));
+  }
+
+  boolean isZero() {
+    return terms.isEmpty();
+  }
+
+  Monomial leading() {
+    return terms.keySet().iterator().next();
+  }
+
+  Scalar coefficient(Monomial monomial) {
+    return terms.getOrDefault(monomial, Scalar.ZERO);
+  }
+
+  /** Returns the total degree, which is 0 for every constant. */
+  public int degree() {
+    return isZero() ? 0 : leading().degree();
+  }
+
+  /** Returns {@code this + factor * other}. */
+  Polynomial plus(Scalar factor, Polynomial other) {
+    Map<Monomial, Scalar> sum = new TreeMap<>(terms);
+    other.terms.forEach((u, c) -> sum.merge(u, c.multiply(factor), Scalar::add));
+    return new Polynomial(sum);
   }
 
   Polynomial times(Polynomial other) {
-    Map<Monomial, Rational> product = new HashMap<>();
+    Map<Monomial, Scalar> product = new HashMap<>();
     terms.forEach(
         (u, a) ->
-            other.terms.forEach((v, b) -> product.merge(u.times(v), a.multiply(b), Rational::add)));
-    return new Polynomial(variables, product);
+            other.terms.forEach((v, b) -> product.merge(u.times(v), a.multiply(b), Scalar::add)));
+    return new Polynomial(product);
   }
 
-  /** Returns text that {@link #parse} and computer algebra systems read. */
-  @Override
-  public String toString() {
-    StringBuilder text = new StringBuilder();
+  Polynomial map(UnaryOperator<Scalar> change) {
+    Map<Monomial, Scalar> changed = new TreeMap<>(terms);
+    changed.replaceAll((u, c) -> change.apply(c));
+    return new Polynomial(changed);
+  }
+
+  Scalar at(List<Scalar> x, Run run) {
+    Scalar sum = Scalar.ZERO;
+    for (Map.Entry<Monomial, Scalar> term : terms.entrySet()) {
+      run.checkAlive();
+      Scalar product = term.getValue();
+      for (int i = 0; i < x.size(); i++) {
+        for (int e = term.getKey().get(i); e > 0; e--) {
+          product = product.multiply(x.get(i));
+        }
+      }
+      sum = sum.add(product);
+    }
+    return sum;
+  }
+
+  /** Returns text that algebra systems read, in these variables and the field's generator. */
+  String text(List<String> variables, String generator) {
+    Map<Monomial, Rational> expanded = new TreeMap<>();
     terms.forEach(
+        (u, c) -> {
+          for (int power = 0; power < c.numerator().size(); power++) {
+            List<Integer> exponents = new ArrayList<>(u.exponents());
+            exponents.add(0, power);
+            expanded.put(new Monomial(exponents), c.coefficient(power));
+          }
+        });
+    expanded.values().removeIf(Rational::isZero);
+    List<String> names = new ArrayList<>(variables);
+    names.add(0, generator);
+    StringBuilder text = new StringBuilder();
+    expanded.forEach(
         (monomial, coefficient) -> {
           boolean negative = coefficient.signum() < 0;
           text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
-          String powers = monomial.text(variables);
+          String powers = monomial.text(names);
           if (powers.isEmpty() || !coefficient.abs().equals(Rational.ONE)) {
             text.append(coefficient.abs()).append(powers.isEmpty() ? "" : "*");
           }

@@ -6,6 +6,13 @@ import java.util.Optional;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.exact.LinearSystem;
+import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
 import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.linear.Echelon;
 import org.exactsdp.internal.linear.Lattice;
@@ -34,6 +41,23 @@ final class RoundedGram {
   private static final int MOST_LATTICE_ROWS = 40;
 
   private RoundedGram() {}
+
+  static Optional<List<Scalar>> find(GramProgram gram, Run run) {
+    int n = gram.variableCount();
+    SparseSdp sdp = new SparseSdp(NumberField.RATIONALS, n, SparseVector.ZERO, gram.blocks());
+    return LinearSystem.solve(n, gram.equations(), run)
+        .map(
+            space ->
+                space.compose(
+                    AffineMap.keeping(
+                        space.dimension(),
+                        LinearSystem.independentColumns(
+                            space.dimension(), sdp.on(space).entries(), run))))
+        .flatMap(
+            space ->
+                find(Programs.dense(sdp.on(space)), run)
+                    .map(y -> space.at(y.stream().map(Scalar::of).toList())));
+  }
 
   /** Takes a feasibility program. With no unknowns, finding nothing means that there is nothing. */
   static Optional<List<Rational>> find(Sdp sdp, Run run) {

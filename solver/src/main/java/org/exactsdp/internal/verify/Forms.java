@@ -13,19 +13,19 @@ import org.exactsdp.internal.real.ZeroTest;
 import org.exactsdp.internal.run.Run;
 
 /** Checks that algebraic numbers and points are what their types promise. */
-final class Forms {
+public final class Forms {
   private final boolean trustRoots;
   private final Run run;
   private final Set<List<BigInteger>> irreducible = new HashSet<>();
   private final Set<AlgebraicNumber> isolated = new HashSet<>();
 
   /** With {@code trustRoots}, polynomials are taken to be minimal and intervals to isolate. */
-  Forms(boolean trustRoots, Run run) {
+  public Forms(boolean trustRoots, Run run) {
     this.trustRoots = trustRoots;
     this.run = run;
   }
 
-  AlgebraicPoint point(AlgebraicPoint point, int size, String name) {
+  public AlgebraicPoint point(AlgebraicPoint point, int size, String name) {
     int count = point.coordinates().size();
     Rejection.unless(count == size, name + " has " + count + " coordinates, not " + size);
     number(new AlgebraicNumber(point.q(), point.interval()), name);
@@ -34,7 +34,7 @@ final class Forms {
     return point;
   }
 
-  void number(AlgebraicNumber number, String name) {
+  public void number(AlgebraicNumber number, String name) {
     if (trustRoots || !isolated.add(number)) {
       return;
     }

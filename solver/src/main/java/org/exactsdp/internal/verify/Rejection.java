@@ -1,14 +1,14 @@
 package org.exactsdp.internal.verify;
 
 /** A claim of the solution is false; the message says which. */
-final class Rejection extends RuntimeException {
+public final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  Rejection(String finding) {
+  public Rejection(String finding) {
     super(finding);
   }
 
-  static void unless(boolean holds, String finding) {
+  public static void unless(boolean holds, String finding) {
     if (!holds) {
       throw new Rejection(finding);
     }

@@ -99,7 +99,7 @@ final class Decoder {
     return result.find("seed").map(field -> field.small(63)).orElse(0L);
   }
 
-  private static void forbid(Field result, String... keys) {
+  static void forbid(Field result, String... keys) {
     for (String key : keys) {
       if (result.find(key).isPresent()) {
         throw result.get(key).fault("contradicts the status " + result.get("status").text());
@@ -107,11 +107,11 @@ final class Decoder {
     }
   }
 
-  private AlgebraicNumber number(Field field) {
+  AlgebraicNumber number(Field field) {
     return new AlgebraicNumber(polynomial(field.get("minpoly")), interval(field.get("interval")));
   }
 
-  private AlgebraicPoint point(Field field, @Nullable AlgebraicPoint base) {
+  AlgebraicPoint point(Field field, @Nullable AlgebraicPoint base) {
     return new AlgebraicPoint(
         base != null && field.find("q").isEmpty() ? base.q() : polynomial(field.get("q")),
         base != null && field.find("q0").isEmpty() ? base.q0() : polynomial(field.get("q0")),

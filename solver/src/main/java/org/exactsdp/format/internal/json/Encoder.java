@@ -115,7 +115,7 @@ public final class Encoder {
     }
   }
 
-  private Map<String, Object> withDecimals(AlgebraicPoint point) {
+  Map<String, Object> withDecimals(AlgebraicPoint point) {
     Map<String, Object> tree = point(point, null);
     tree.put("decimal", point.decimals(digits));
     return tree;

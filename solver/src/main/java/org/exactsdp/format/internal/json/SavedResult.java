@@ -78,6 +78,10 @@ public final class SavedResult {
     return new SavedResult(name, new Field("", tree), Objects.equals(members.get("snap"), true));
   }
 
+  Field root() {
+    return root;
+  }
+
   /** Returns how the program's decimals were read. */
   public DecimalReading decimals() {
     return snapped ? DecimalReading.SNAPPED : DecimalReading.AS_WRITTEN;
@@ -117,40 +121,50 @@ public final class SavedResult {
 
   private void checkVariables(Program program, Enclosure result) {
     if (result.point().isPresent() || root.find("variables").isPresent()) {
-      Field variables = root.get("variables");
-      if (!variables.list(Field::text).equals(program.variables())) {
-        throw variables.fault(
-            "is not the program's list " + Source.quote(String.join(", ", program.variables())));
-      }
+      checkVariables(root.get("variables"), program.variables());
+    }
+  }
+
+  static void checkVariables(Field variables, List<String> names) {
+    if (!variables.list(Field::text).equals(names)) {
+      throw variables.fault("is not the program's list " + Source.quote(String.join(", ", names)));
     }
   }
 
   private void checkDecimals(Enclosure result) {
-    Solution solution = result.solution().orElse(null);
-    if (solution instanceof Solution.Unattained unattained) {
-      checkValue(unattained.value());
-    } else if (solution instanceof Solution.Optimal optimal) {
-      checkValue(optimal.value());
-    }
     root.find("decimal").ifPresent(field -> checkNear(field, result));
-    if (result.point().isPresent()) {
-      AlgebraicPoint point = result.point().get();
-      Field decimals = root.get("point").get("decimal");
-      List<Field> items = decimals.items();
-      if (items.size() != point.coordinates().size()) {
-        throw decimals.fault("does not have one entry for each variable");
-      }
-      Map<Integer, List<String>> byDigits = new HashMap<>();
-      for (int i = 0; i < items.size(); i++) {
-        int place = i;
-        checkDecimal(
-            items.get(i), digits -> byDigits.computeIfAbsent(digits, point::decimals).get(place));
-      }
+    result
+        .solution()
+        .ifPresentOrElse(
+            solution -> checkDecimals(root, solution),
+            () -> result.point().ifPresent(point -> checkDecimals(root.get("point"), point)));
+  }
+
+  static void checkDecimals(Field result, Solution solution) {
+    if (solution instanceof Solution.Unattained unattained) {
+      checkDecimal(result.get("value"), unattained.value());
+    } else if (solution instanceof Solution.Optimal optimal) {
+      checkDecimal(result.get("value"), optimal.value());
+      checkDecimals(result.get("point"), optimal.point());
     }
   }
 
-  private void checkValue(AlgebraicNumber value) {
-    checkDecimal(root.get("value").get("decimal"), value::decimal);
+  static void checkDecimals(Field saved, AlgebraicPoint point) {
+    Field decimals = saved.get("decimal");
+    List<Field> items = decimals.items();
+    if (items.size() != point.coordinates().size()) {
+      throw decimals.fault("does not have one entry for each variable");
+    }
+    Map<Integer, List<String>> byDigits = new HashMap<>();
+    for (int i = 0; i < items.size(); i++) {
+      int place = i;
+      checkDecimal(
+          items.get(i), digits -> byDigits.computeIfAbsent(digits, point::decimals).get(place));
+    }
+  }
+
+  static void checkDecimal(Field saved, AlgebraicNumber number) {
+    checkDecimal(saved.get("decimal"), number::decimal);
   }
 
   /** A decimal claims to be the number, correctly rounded to as many digits as it shows. */

@@ -1,0 +1,171 @@
+package org.exactsdp.internal.sos;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.modular.Factoring;
+import org.exactsdp.internal.real.RealRoots;
+import org.exactsdp.internal.run.Run;
+
+/**
+ * Looks for a point of the set at which f equals its lower bound. Every term of the identity
+ * vanishes there. The bases of the squares lie in the kernel of each optimal moment matrix, and
+ * where the moments are those of finitely many points, the ideal of the terms has just those zeros.
+ * They are found one coordinate at a time, and checked on the question itself.
+ */
+final class Minimiser {
+  /** A second or two, as {@link Span#work} counts. */
+  private static final long BUDGET = 400_000_000;
+
+  private static final int MOST_FIELD_DEGREE = 64;
+
+  private final Question question;
+  private final AlgebraicNumber value;
+  private final int mostDegree;
+  private final int n;
+  private final Run run;
+  private long spent;
+
+  private Minimiser(Question question, AlgebraicNumber value, int order, Run run) {
+    this.question = question;
+    this.value = value;
+    this.mostDegree = 2 * order;
+    this.n = question.variables().size();
+    this.run = run;
+  }
+
+  static Optional<AlgebraicPoint> find(
+      Question question, Identity identity, AlgebraicNumber value, int order, Run run) {
+    List<Polynomial> vanishing = new ArrayList<>(question.equations());
+    identity.squares().forEach(square -> vanishing.add(square.base().times(square.factor())));
+    return new Minimiser(question, value, order, run)
+        .zeroOf(vanishing, identity.field())
+        .map(Fields::point);
+  }
+
+  private Optional<List<Scalar>> zeroOf(List<Polynomial> generators, NumberField field) {
+    Span ideal = new Span(run);
+    boolean finite = closeUp(ideal, generators);
+    spent += ideal.work();
+    if (spent > BUDGET || ideal.leads(Monomial.one(n))) {
+      return Optional.empty();
+    }
+    List<Scalar> x = new ArrayList<>();
+    while (x.size() < n && ideal.reduce(variable(x.size())).degree() == 0) {
+      x.add(ideal.reduce(variable(x.size())).coefficient(Monomial.one(n)));
+    }
+    if (x.size() == n) {
+      return Optional.of(x).filter(point -> question.attains(value, point, run));
+    }
+    // Among infinitely many zeros, one with a coordinate 0 is worth a try.
+    int next = finite ? x.size() : freeVariable(ideal);
+    for (AlgebraicNumber root :
+        finite ? candidates(ideal, next, field) : List.of(AlgebraicNumber.of(Rational.ZERO))) {
+      Fields.Adjoined larger = Fields.adjoin(field, root, run);
+      List<Polynomial> fixed = new ArrayList<>();
+      fixed.add(variable(next).plus(Scalar.of(-1), question.constant(larger.values().get(0))));
+      ideal.rows().forEach(row -> fixed.add(row.map(larger.extension()::map)));
+      Optional<List<Scalar>> found = zeroOf(fixed, larger.extension().to());
+      if (found.isPresent() || spent > BUDGET) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Adds multiples, low degrees first, until they show that there are finitely many zeros. */
+  private boolean closeUp(Span ideal, List<Polynomial> generators) {
+    NavigableMap<Monomial, Polynomial> pending = new TreeMap<>();
+    Consumer<Polynomial> add = p -> ideal.add(p).ifPresent(row -> pending.put(row.leading(), row));
+    generators.stream().takeWhile(p -> spent + ideal.work() <= BUDGET).forEach(add);
+    while (!leadsWholeDegree(ideal)) {
+      Map.Entry<Monomial, Polynomial> lowest = pending.pollLastEntry();
+      if (lowest == null
+          || lowest.getKey().degree() >= mostDegree
+          || spent + ideal.work() > BUDGET) {
+        return false;
+      }
+      for (int i = 0; i < n; i++) {
+        add.accept(lowest.getValue().times(variable(i)));
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether all monomials of some degree reduce to lower ones. */
+  private boolean leadsWholeDegree(Span ideal) {
+    int[] rows = new int[mostDegree + 1];
+    ideal.rows().forEach(row -> rows[row.degree()]++);
+    spent += ideal.rows().size() * (long) n;
+    long monomials = 1;
+    for (int degree = 0; degree <= mostDegree && monomials < Integer.MAX_VALUE; degree++) {
+      if (rows[degree] == monomials) {
+        return true;
+      }
+      monomials = monomials * (degree + n) / (degree + 1);
+    }
+    return false;
+  }
+
+  /** Returns the last variable that leads no row. */
+  private int freeVariable(Span ideal) {
+    int free = n - 1;
+    while (ideal.leads(Monomial.variable(free, n))) {
+      free--;
+    }
+    return free;
+  }
+
+  /** Returns the real roots of a rational polynomial in one variable that lies in the ideal. */
+  private List<AlgebraicNumber> candidates(Span ideal, int variable, NumberField field) {
+    List<Polynomial> powers = new ArrayList<>(List.of(question.constant(Scalar.ONE)));
+    while (powers.size() * field.degree() <= MOST_FIELD_DEGREE) {
+      powers.add(ideal.reduce(powers.get(powers.size() - 1).times(variable(variable))));
+      Matrix relations = rationalCoordinates(powers, field.degree()).kernel(run);
+      if (relations.columns() > 0) {
+        List<BigInteger> relation =
+            Fields.point(relations.column(0)).coordinates().stream().map(c -> c.get(0)).toList();
+        List<AlgebraicNumber> roots = new ArrayList<>();
+        for (List<BigInteger> factor : Factoring.irreducibleFactors(relation, run)) {
+          RealRoots.isolate(factor, run)
+              .forEach(root -> roots.add(0, new AlgebraicNumber(factor, root)));
+        }
+        roots.sort(Comparator.comparingInt(AlgebraicNumber::degree));
+        return roots;
+      }
+    }
+    return List.of();
+  }
+
+  /** Returns a column for each polynomial, with a row for each monomial and power of α. */
+  private static Matrix rationalCoordinates(List<Polynomial> polynomials, int degree) {
+    List<Monomial> monomials =
+        polynomials.stream().flatMap(p -> p.terms().keySet().stream()).distinct().toList();
+    return Matrix.of(
+        monomials.size() * degree,
+        polynomials.size(),
+        (row, column) ->
+            Scalar.of(
+                polynomials
+                    .get(column)
+                    .coefficient(monomials.get(row / degree))
+                    .coefficient(row % degree)));
+  }
+
+  private Polynomial variable(int i) {
+    return Polynomial.of(Monomial.variable(i, n));
+  }
+}

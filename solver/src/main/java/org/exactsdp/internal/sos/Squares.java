@@ -1,0 +1,169 @@
+package org.exactsdp.internal.sos;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.LimitException;
+import org.exactsdp.Program;
+import org.exactsdp.Solution;
+import org.exactsdp.SquaresResult;
+import org.exactsdp.SquaresResult.Gram;
+import org.exactsdp.SquaresResult.Status;
+import org.exactsdp.internal.decision.Decision;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.run.Run;
+
+/** Writes a polynomial as a sum of squares on a set, or bounds it from below by one. */
+public final class Squares {
+  /** A lower bound comes with its identity up to this degree, past which that dwarfs the solve. */
+  private static final int MOST_IDENTITY_DEGREE = 12;
+
+  /** How many orders a yes-or-no question tries, unless it is given one. */
+  private static final int ORDERS = 3;
+
+  static final String STRAY_TERM =
+      "a term is not a product of two monomials that the squares could have";
+  private static final String INDEFINITE = "no Gram matrix is positive semidefinite";
+
+  private final Question question;
+  private final int order;
+  private final Run run;
+
+  private Squares(Question question, int order, Run run) {
+    this.question = question;
+    this.order = order;
+    this.run = run;
+  }
+
+  /**
+   * Finds an identity, over Q if positive definite Gram matrices exist, or shows that none does.
+   */
+  public static SquaresResult decompose(Question question, OptionalInt order, Run run) {
+    int first = order.orElse(question.leastOrder());
+    Squares search = new Squares(question, first, run);
+    Optional<SquaresResult> plain =
+        Identity.ofEvenTerms(question)
+            .map(search::found)
+            .or(() -> NegativePoint.find(question, run).map(search::negativeAt));
+    if (plain.isPresent()) {
+      return plain.get();
+    }
+    SquaresResult result = search.decide();
+    int last = question.isConstrained() && order.isEmpty() ? first + ORDERS - 1 : first;
+    for (int next = first + 1; next <= last && result.status() == Status.NOT_SOS; next++) {
+      try {
+        result = new Squares(question, next, run).decide();
+      } catch (LimitException tooLarge) {
+        // The result names its order, so it stands. Only the time limit ends the run.
+        run.checkAlive();
+        break;
+      }
+    }
+    return result;
+  }
+
+  /** Finds the supremum of the t for which f - t has an identity of the order. */
+  public static SquaresResult lowerBound(Question question, OptionalInt order, Run run) {
+    return new Squares(question, order.orElse(question.leastOrder()), run).maximise();
+  }
+
+  /** Returns what a verdict on the program of a lower bound means. */
+  static Status status(Solution solution) {
+    if (solution instanceof Solution.Infeasible) {
+      return Status.INFEASIBLE;
+    }
+    if (solution instanceof Solution.Unbounded) {
+      return Status.UNBOUNDED;
+    }
+    return solution instanceof Solution.Optimal ? Status.OPTIMAL : Status.UNATTAINED;
+  }
+
+  private SquaresResult decide() {
+    Optional<GramProgram> gram = GramProgram.of(question, order, false, run);
+    if (gram.isEmpty()) {
+      return without(Status.NOT_SOS, STRAY_TERM, Optional.empty());
+    }
+    Optional<List<Scalar>> rounded = RoundedGram.find(gram.get(), run);
+    if (rounded.isPresent()) {
+      return found(gram.get().identity(rounded.get(), run));
+    }
+    Gram solved = solve(gram.get());
+    if (!(solved.solution() instanceof Solution.Optimal feasible)) {
+      return without(Status.NOT_SOS, INDEFINITE, Optional.of(solved));
+    }
+    List<Scalar> x = RationalGram.insteadOf(Fields.coordinates(feasible.point()), gram.get(), run);
+    return found(gram.get().identity(x, run));
+  }
+
+  private SquaresResult maximise() {
+    Optional<GramProgram> gram = GramProgram.of(question, order, true, run);
+    if (gram.isEmpty()) {
+      return without(Status.INFEASIBLE, STRAY_TERM, Optional.empty());
+    }
+    Optional<Gram> solved = Optional.of(solve(gram.get()));
+    Solution solution = solved.get().solution();
+    if (!(solution instanceof Solution.Optimal best)) {
+      Status status = status(solution);
+      Optional<String> reason =
+          Optional.of(INDEFINITE).filter(words -> status == Status.INFEASIBLE);
+      return result(status, Optional.empty(), Optional.empty(), reason, solved);
+    }
+    Optional<Identity> identity =
+        Optional.of(best.point())
+            .filter(point -> point.degree() <= MOST_IDENTITY_DEGREE)
+            .map(point -> gram.get().identity(Fields.coordinates(point), run));
+    Optional<AlgebraicPoint> minimiser =
+        identity.flatMap(found -> Minimiser.find(question, found, best.value(), order, run));
+    return result(Status.OPTIMAL, identity, minimiser, Optional.empty(), solved);
+  }
+
+  private Gram solve(GramProgram gram) {
+    Program program = gram.program();
+    return new Gram(program, Decision.solve(program, run));
+  }
+
+  private SquaresResult found(Identity identity) {
+    return result(
+        Status.SOS, Optional.of(identity), Optional.empty(), Optional.empty(), Optional.empty());
+  }
+
+  private SquaresResult negativeAt(List<Scalar> x) {
+    String reason =
+        IntStream.range(0, x.size())
+            .mapToObj(i -> question.variables().get(i) + " = " + x.get(i))
+            .collect(Collectors.joining(", ", "it is negative at ", ""));
+    return result(
+        Status.NOT_SOS,
+        Optional.empty(),
+        Optional.of(Fields.point(x)),
+        Optional.of(reason),
+        Optional.empty());
+  }
+
+  private SquaresResult without(Status status, String reason, Optional<Gram> gram) {
+    return result(status, Optional.empty(), Optional.empty(), Optional.of(reason), gram);
+  }
+
+  private SquaresResult result(
+      Status status,
+      Optional<Identity> identity,
+      Optional<AlgebraicPoint> point,
+      Optional<String> reason,
+      Optional<Gram> gram) {
+    boolean everyOrder =
+        !question.isConstrained() || (status == Status.NOT_SOS && point.isPresent());
+    return new SquaresResult(
+        status,
+        question.variables(),
+        everyOrder ? OptionalInt.empty() : OptionalInt.of(order),
+        identity.map(found -> found.checked(question, order, run)),
+        point,
+        reason,
+        gram,
+        run.options().seed());
+  }
+}

@@ -1,0 +1,166 @@
+package org.exactsdp.internal.sos;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Rational;
+import org.exactsdp.Solution;
+import org.exactsdp.SquaresResult.Status;
+import org.exactsdp.Verification;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.CertificateCheck;
+import org.exactsdp.internal.verify.Forms;
+import org.exactsdp.internal.verify.Rejection;
+
+/** Checks an answer from anywhere in exact arithmetic, without solving. */
+public final class SquaresCheck {
+  /**
+   * What an answer asserts, and its witnesses.
+   *
+   * @param gram the verdict on the program of the Gram matrices
+   */
+  public record Claim(
+      Status status,
+      OptionalInt order,
+      Optional<AlgebraicNumber> value,
+      Optional<Identity> identity,
+      Optional<AlgebraicPoint> point,
+      Optional<Solution> gram) {}
+
+  private final Question question;
+  private final Run run;
+  private final Forms forms;
+  private final List<String> findings = new ArrayList<>();
+
+  public SquaresCheck(Question question, Run run) {
+    this.question = question;
+    this.run = run;
+    forms = new Forms(false, run);
+  }
+
+  /** Returns the value of a verdict that has one. */
+  public static Optional<AlgebraicNumber> value(Solution solution) {
+    if (solution instanceof Solution.Unattained unattained) {
+      return Optional.of(unattained.value());
+    }
+    return solution instanceof Solution.Optimal optimal
+        ? Optional.of(optimal.value())
+        : Optional.empty();
+  }
+
+  /** Returns the sentences on what has been proved. */
+  public List<String> findings() {
+    return List.copyOf(findings);
+  }
+
+  /**
+   * Returns the field of a generator.
+   *
+   * @throws Rejection if that is no algebraic number
+   */
+  public NumberField field(AlgebraicNumber generator) {
+    forms.number(generator, "the field");
+    return NumberField.of(generator);
+  }
+
+  /**
+   * Tells whether the witnesses prove the verdict.
+   *
+   * @throws Rejection if a claim or a witness is false
+   */
+  public boolean proves(Claim claim) {
+    claim.value.ifPresent(value -> forms.number(value, "the value"));
+    claim.identity.ifPresent(identity -> identity(identity, claim));
+    claim.point.ifPresent(point -> point(point, claim));
+    boolean proved =
+        switch (claim.status) {
+          case SOS -> claim.identity.isPresent();
+          case NOT_SOS -> claim.point.isPresent();
+          case OPTIMAL -> claim.identity.isPresent() && claim.point.isPresent();
+          default -> false;
+        };
+    if (!proved || claim.gram.isPresent()) {
+      proved |= gram(claim);
+    }
+    if (!proved) {
+      findings.add(
+          claim.status == Status.OPTIMAL
+              ? "the result has no witness that no larger bound has an identity"
+              : "the result has no witness of its verdict");
+    }
+    return proved;
+  }
+
+  private int order(Claim claim) {
+    int least = question.leastOrder();
+    Rejection.unless(
+        claim.order.isPresent() || !question.isConstrained(),
+        "the result names no order, so it is not about a set");
+    Rejection.unless(
+        claim.order.isEmpty() || question.isConstrained(),
+        "the result is about a set; give its constraints");
+    int order = claim.order.orElse(least);
+    Rejection.unless(order >= least, "the order is below " + least + ", the least that fits");
+    return order;
+  }
+
+  private void identity(Identity identity, Claim claim) {
+    Optional<String> flaw = identity.flaw(question, order(claim), run);
+    Rejection.unless(flaw.isEmpty(), flaw.orElse(""));
+    Rejection.unless(
+        Fields.isEqual(identity.bound(), claim.value.orElse(AlgebraicNumber.of(Rational.ZERO))),
+        "the bound of the identity is not the value");
+    findings.add("the identity holds, and no weight is negative");
+  }
+
+  private void point(AlgebraicPoint point, Claim claim) {
+    forms.point(point, question.variables().size(), "the point");
+    List<Scalar> x = Fields.coordinates(point);
+    Rejection.unless(question.admits(x, run), "the point is not in the set");
+    if (claim.value.isPresent()) {
+      Rejection.unless(
+          question.attains(claim.value.get(), x, run),
+          "the polynomial at the point is not the value");
+      findings.add("the polynomial equals the value at the point, which is in the set");
+    } else {
+      Rejection.unless(
+          question.isNegativeAt(x, run), "the polynomial is not negative at the point");
+      findings.add("the polynomial is negative at the point, which is in the set");
+    }
+  }
+
+  private boolean gram(Claim claim) {
+    boolean none = claim.status == Status.NOT_SOS || claim.status == Status.INFEASIBLE;
+    boolean lowerBound = claim.status != Status.NOT_SOS && claim.status != Status.SOS;
+    Optional<GramProgram> gram = GramProgram.of(question, order(claim), lowerBound, run);
+    if (gram.isEmpty()) {
+      Rejection.unless(none && claim.gram.isEmpty(), Squares.STRAY_TERM);
+      findings.add(Squares.STRAY_TERM);
+      return true;
+    }
+    if (claim.gram.isEmpty()) {
+      return false;
+    }
+    Solution solution = claim.gram.get();
+    Rejection.unless(
+        Squares.status(solution) == (none ? Status.INFEASIBLE : claim.status),
+        "the verdict on the Gram matrices is not the status");
+    Verification audit = CertificateCheck.audit(gram.get().program(), solution, run);
+    List<String> said = audit.findings().stream().map("for the Gram matrices, "::concat).toList();
+    if (audit.outcome() == Verification.Outcome.REJECTED) {
+      throw new Rejection(said.get(said.size() - 1));
+    }
+    findings.addAll(said);
+    Rejection.unless(
+        value(solution).stream().allMatch(v -> Reals.compare(v, claim.value.orElseThrow()) == 0),
+        "the value is not that of the Gram matrices");
+    return audit.outcome() == Verification.Outcome.PROVED;
+  }
+}

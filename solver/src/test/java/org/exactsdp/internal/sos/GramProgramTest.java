@@ -1,0 +1,87 @@
+package org.exactsdp.internal.sos;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.Interval;
+import org.exactsdp.Rational;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.SquaresResult;
+import org.exactsdp.SumOfSquares;
+import org.exactsdp.format.internal.syntax.QuestionReader;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.run.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GramProgramTest {
+  private final Run run = new Run(SolverOptions.defaults().withThreads(1));
+
+  @ParameterizedTest
+  @CsvSource({
+    "x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1, 4",
+    "x^6 + y^6 + z^6 + x*y*z^4, 10",
+    "x^40*y^40 + 1, 21",
+    "x^8*y^2 + x^2*y^6 + x^2*y^2, 7",
+    "0, 0"
+  })
+  void theBasisLiesInHalfTheNewtonPolytope(String text, int size) {
+    Question question = question(text);
+    Set<Monomial> support = question.f().terms().keySet();
+    assertEquals(
+        size, HalfNewtonPolytope.monomials(support, question.variables().size(), run).size());
+  }
+
+  @Test
+  void equationsAndSignsShrinkTheBlocks() {
+    // Of degree 2 or less there are 1, the three squarefree products, and the three variables.
+    Question cut = question("x*y + y*z", "x^2 == 1", "y^2 == 1", "z^2 == 1");
+    GramProgram gram = GramProgram.of(cut, 2, true, run).orElseThrow();
+    assertEquals(List.of(4, 3), gram.blocks().stream().map(Block::size).toList());
+  }
+
+  @Test
+  void anIrrationalGramMatrixGivesSquaresOverItsField() {
+    Question question = question("alpha^4 + 2");
+    SquaresResult.Identity identity = atRootOfTwo(question, -1).checked(question, 2, run);
+    assertEquals("alpha1", identity.name());
+    assertEquals(
+        List.of(
+            new SquaresResult.Term("1", "alpha^2 - alpha1", "1"),
+            new SquaresResult.Term("2*alpha1", "alpha", "1")),
+        identity.terms());
+  }
+
+  @Test
+  void aFalseIdentityOrANegativeWeightIsNeverReturned() {
+    Question question = question("x^4 + 2");
+    Question other = question("x^4 + 2 + x/10^40");
+    assertThrows(
+        CheckFailedException.class, () -> atRootOfTwo(question, -1).checked(other, 2, run));
+    assertThrows(
+        CheckFailedException.class, () -> atRootOfTwo(question, 1).checked(question, 2, run));
+  }
+
+  /** Takes x^4 + 2, and sets the entry of x² and 1 to a multiple of sqrt(2). */
+  private Identity atRootOfTwo(Question question, int multiple) {
+    List<BigInteger> minpoly = List.of(BigInteger.valueOf(-2), BigInteger.ZERO, BigInteger.ONE);
+    AlgebraicNumber root = new AlgebraicNumber(minpoly, new Interval(Rational.ONE, Rational.of(2)));
+    Scalar entry = NumberField.of(root).generator().multiply(Scalar.of(multiple));
+    List<Scalar> x = List.of(Scalar.ONE, entry, Scalar.of(2), entry.multiply(Scalar.of(-2)));
+    return GramProgram.of(question, 2, false, run).orElseThrow().identity(x, run);
+  }
+
+  private static Question question(String f, String... constraints) {
+    return QuestionReader.read(
+        new SumOfSquares(f, List.of(constraints), OptionalInt.empty()), note -> {});
+  }
+}
