@@ -2,10 +2,10 @@ package org.exactsdp.bench.suites;
 
 import java.util.concurrent.TimeUnit;
 import org.exactsdp.bench.experiment.SweepCase;
-import org.exactsdp.internal.homotopy.ExpandedSdp;
-import org.exactsdp.internal.homotopy.Fibres;
-import org.exactsdp.internal.homotopy.KktSystem;
-import org.exactsdp.internal.homotopy.Perturbation;
+import org.exactsdp.internal.homotopy.sampling.Fibres;
+import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
+import org.exactsdp.internal.homotopy.systems.KktSystem;
+import org.exactsdp.internal.homotopy.systems.Perturbation;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.modular.Kernels;

@@ -11,7 +11,7 @@ import org.exactsdp.CurveRequest;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.homotopy.Perturbation;
+import org.exactsdp.internal.homotopy.systems.Perturbation;
 import org.exactsdp.internal.linear.AffineSpace;
 import org.exactsdp.internal.linear.Ldl;
 import org.exactsdp.internal.linear.Pencils;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.BivariatePolynomial;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.homotopy.Family;
+import org.exactsdp.internal.homotopy.sampling.Family;
 import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;

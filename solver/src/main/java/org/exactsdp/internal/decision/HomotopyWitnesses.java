@@ -13,9 +13,9 @@ import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
 import org.exactsdp.internal.homotopy.DegenerateSdp;
-import org.exactsdp.internal.homotopy.ExpandedSdp;
-import org.exactsdp.internal.homotopy.LinearPart;
-import org.exactsdp.internal.homotopy.Minimiser;
+import org.exactsdp.internal.homotopy.limits.Minimiser;
+import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
+import org.exactsdp.internal.homotopy.systems.LinearPart;
 import org.exactsdp.internal.run.Run;
 
 /**

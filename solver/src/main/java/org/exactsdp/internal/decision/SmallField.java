@@ -10,7 +10,7 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.homotopy.Values;
+import org.exactsdp.internal.homotopy.limits.Values;
 import org.exactsdp.internal.integer.IntegerPolynomials;
 import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.linear.NumberField;

@@ -6,12 +6,16 @@ import java.util.List;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.Block;
 import org.exactsdp.internal.exact.Extension;
 import org.exactsdp.internal.exact.Fields;
 import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.NumberField;
 import org.exactsdp.internal.exact.Pair;
 import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.homotopy.limits.Values;
+import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.integer.IntegerPolynomials;
 import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.run.Run;
@@ -39,6 +43,21 @@ public record AlgebraicPair(
   private static final int LOW_DEGREE = 24;
 
   private static final int GENERATORS_TO_TRY = 12;
+
+  /** Reads a pair off an expanded point, after whose coordinates those of Z may follow. */
+  static AlgebraicPair of(ExpandedSdp program, AlgebraicNumber value, AlgebraicPoint point) {
+    SparseSdp sdp = program.exact();
+    int n = sdp.variableCount();
+    List<List<BigInteger>> all = point.coordinates();
+    List<List<BigInteger>> z = all.subList(program.rational().variableCount(), all.size());
+    return new AlgebraicPair(
+        sdp.field(),
+        z.isEmpty() ? List.of() : sdp.blocks().stream().map(Block::size).toList(),
+        value,
+        with(point, all.subList(0, n)),
+        with(point, z),
+        with(point, List.of(program.degree() == 1 ? List.of(BigInteger.ZERO) : all.get(n))));
+  }
 
   public boolean hasMultiplier() {
     return !blockSizes.isEmpty();
@@ -91,7 +110,7 @@ public record AlgebraicPair(
     return field.isRationals() ? part : joined(List.of(part, generator));
   }
 
-  static AlgebraicPoint with(AlgebraicPoint root, List<List<BigInteger>> numerators) {
+  private static AlgebraicPoint with(AlgebraicPoint root, List<List<BigInteger>> numerators) {
     return new AlgebraicPoint(root.q(), root.q0(), numerators, root.interval());
   }
 

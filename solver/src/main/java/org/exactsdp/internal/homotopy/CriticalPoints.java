@@ -10,6 +10,17 @@ import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.homotopy.limits.LimitPoints;
+import org.exactsdp.internal.homotopy.limits.ModularPoints;
+import org.exactsdp.internal.homotopy.limits.RationalPoints;
+import org.exactsdp.internal.homotopy.limits.Strata;
+import org.exactsdp.internal.homotopy.limits.Values;
+import org.exactsdp.internal.homotopy.sampling.Fibres;
+import org.exactsdp.internal.homotopy.systems.AlgebraicDegree;
+import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
+import org.exactsdp.internal.homotopy.systems.KktSystem;
+import org.exactsdp.internal.homotopy.systems.Slices;
+import org.exactsdp.internal.homotopy.systems.Structure;
 import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
@@ -157,7 +168,7 @@ final class CriticalPoints {
     return nearest
         .map(real -> real.irreducible(real.set().factors(run), run))
         .map(pair -> Values.parametrizedBy(sdp.objective(), pair, run))
-        .map(pair -> expanded.pair(Values.at(pair, sdp.objective(), run), pair));
+        .map(pair -> AlgebraicPair.of(expanded, Values.at(pair, sdp.objective(), run), pair));
   }
 
   /** The caller checks the pair anyway, so at a high degree a lone candidate is not examined. */

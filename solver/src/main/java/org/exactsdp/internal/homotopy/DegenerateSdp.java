@@ -9,6 +9,10 @@ import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.Fields;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.homotopy.limits.LimitPoints;
+import org.exactsdp.internal.homotopy.limits.Minimiser;
+import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
+import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.run.Run;
@@ -63,7 +67,7 @@ public final class DegenerateSdp {
     DualMatrix dual = new DualMatrix(program, best.point(), run);
     return dual.semidefinitePair()
         .or(() -> dual.hasMany() ? jointLimit(program, best.value(), run) : Optional.empty())
-        .map(pair -> program.pair(best.value(), pair));
+        .map(pair -> AlgebraicPair.of(program, best.value(), pair));
   }
 
   /**

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
+import org.exactsdp.internal.homotopy.systems.Forecast;
 import org.exactsdp.internal.run.Run;
 
 /** The critical equations of one rank vector: exact answers of any degree, for small programs. */
@@ -32,8 +34,8 @@ public final class Equations {
   }
 
   /**
-   * Forecasts log2 of the work of {@link #pair}, in about microseconds. It assumes generic data,
-   * and structure can make the work far less, or more. It is infinite if the program does not fit.
+   * Forecasts log2 of the work of {@link #pair}, in about microseconds. It is close for dense data,
+   * and only a rough guide for structured ones. It is infinite if the program does not fit.
    */
   public static double log2Cost(SparseSdp sdp, int[] ranks) {
     return fits(sdp)

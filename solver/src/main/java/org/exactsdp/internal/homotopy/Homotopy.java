@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.run.Run;
 
@@ -35,7 +36,7 @@ public final class Homotopy {
                 (withMultiplier
                         ? redrawn(() -> DegenerateSdp.proof(program, best, run))
                         : Optional.<AlgebraicPair>empty())
-                    .orElseGet(() -> program.pair(best.value(), best.point()))
+                    .orElseGet(() -> AlgebraicPair.of(program, best.value(), best.point()))
                     .over(sdp.field(), run));
   }
 

@@ -1,7 +1,8 @@
 /**
- * DegenerateSDP: the critical points of the perturbed program, their limits as ε goes to 0 (CUT),
- * and the choice of the feasible minimiser. Start at {@link
- * org.exactsdp.internal.homotopy.DegenerateSdp}.
+ * The algebraic routes. {@link org.exactsdp.internal.homotopy.Equations} solves the critical
+ * equations of one rank vector, and {@link org.exactsdp.internal.homotopy.DegenerateSdp} follows
+ * those of all ranks along the paper's homotopy. Imports point from here to limits, lifting,
+ * sampling and systems, in that order.
  */
 @NullMarked
 package org.exactsdp.internal.homotopy;

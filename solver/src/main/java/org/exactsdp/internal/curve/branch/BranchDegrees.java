@@ -8,7 +8,7 @@ import org.exactsdp.CheckFailedException;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.homotopy.AlgebraicDegree;
+import org.exactsdp.internal.homotopy.systems.AlgebraicDegree;
 import org.exactsdp.internal.linear.AffineSpace;
 import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;

@@ -1,0 +1,116 @@
+package org.exactsdp.internal.homotopy.limits;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.homotopy.sampling.Agreement;
+import org.exactsdp.internal.homotopy.systems.Forecast;
+import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.zerodim.Parametrization;
+
+/**
+ * A finite set over Q, known by its images modulo primes.
+ *
+ * @param at gives an image, or throws {@link UnluckyException}; thread-safe
+ * @param lucky an image that shows how many points there are; reconstruction fails unless most
+ *     primes agree with it
+ * @param work what one image costs, in the units of the run's budget
+ */
+public record ModularPoints(
+    Function<PrimeField, Parametrization> at, Parametrization lucky, double work) {
+  private static final int FORMS_TO_TRY = 40;
+
+  /** Takes a set whose images cost little more than changing their parameter. */
+  public ModularPoints(Function<PrimeField, Parametrization> at, Parametrization lucky) {
+    this(at, lucky, Forecast.fibre(0, lucky.degree()));
+  }
+
+  /** Takes as lucky an image whose degree several primes share. */
+  public static ModularPoints of(Function<PrimeField, Parametrization> at, Run run) {
+    return new ModularPoints(at, Agreement.of(run, at, Parametrization::degree));
+  }
+
+  public ModularPoints costing(double perImage) {
+    return new ModularPoints(at, lucky, perImage);
+  }
+
+  public ModularPoints map(UnaryOperator<Parametrization> change) {
+    return new ModularPoints(at.andThen(change), change.apply(lucky), work);
+  }
+
+  /** Keeps the points at which an affine function is the value or one of its conjugates. */
+  public ModularPoints withValue(List<Rational> affine, AlgebraicNumber value) {
+    return map(
+        points ->
+            points.whereRootOf(
+                points.field().of(affine),
+                RationalPoints.squarefreeImage(points.field(), value.minpoly())));
+  }
+
+  /** Reconstructs the set with the parameter that it has, which must be of small height. */
+  public RationalPoints overQ(String label, Run run) {
+    return RationalPoints.reconstruct(at.andThen(List::of), List.of(lucky), work, label, run)
+        .get(0);
+  }
+
+  /**
+   * Reconstructs the set in parts, by the ranks of the blocks. Each gets a small linear form as its
+   * parameter: the objective, if that separates its points.
+   */
+  public List<RationalPoints> partsOverQ(Sdp sdp, String label, Run run) {
+    if (lucky.degree() == 0) {
+      // One prime cannot show that there is no point. This fails unless the others find none too.
+      overQ(label, run);
+      return List.of();
+    }
+    Function<Parametrization, List<Parametrization>> split =
+        Strata.split(sdp.blocks(), lucky, run.random());
+    List<Parametrization> luckyParts = split.apply(lucky);
+    List<List<Rational>> forms =
+        luckyParts.stream()
+            .map(part -> separatingForm(part, Vectors.tail(sdp.objective()), run.random()))
+            .toList();
+    return RationalPoints.reconstruct(
+        field -> {
+          List<Parametrization> parts = split.apply(at.apply(field));
+          return parts.size() != forms.size()
+              ? parts
+              : IntStream.range(0, parts.size())
+                  .mapToObj(i -> parts.get(i).by(field.of(forms.get(i))))
+                  .toList();
+        },
+        luckyParts,
+        work + Forecast.fibre(0, lucky.degree()),
+        label,
+        run);
+  }
+
+  private static List<Rational> separatingForm(
+      Parametrization points, List<Rational> preferred, Random random) {
+    List<Rational> form = Vectors.prepend(Rational.ZERO, preferred);
+    for (int attempt = 1;
+        points.valuesOf(points.field().of(form)).length <= points.degree();
+        attempt++) {
+      if (attempt > FORMS_TO_TRY) {
+        throw new UnluckyException("no linear form separates the points");
+      }
+      int bound = 1 << (attempt / 2);
+      form =
+          Vectors.prepend(
+              Rational.ZERO,
+              random
+                  .ints(points.numerators().length, -bound, bound + 1)
+                  .mapToObj(Rational::of)
+                  .toList());
+    }
+    return form;
+  }
+}

@@ -1,0 +1,80 @@
+package org.exactsdp.internal.homotopy.limits;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.homotopy.sampling.Agreement;
+import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.modular.Polynomials;
+import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.QuotientRing;
+import org.exactsdp.internal.real.RealPoint;
+import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.zerodim.Parametrization;
+
+/** The value of an affine function at an algebraic point, with its minimal polynomial. */
+public final class Values {
+  private Values() {}
+
+  /** The point's q must be irreducible. The function may leave out its last coordinates. */
+  public static AlgebraicNumber at(AlgebraicPoint point, List<Rational> affine, Run run) {
+    AlgebraicPoint used =
+        new AlgebraicPoint(
+            point.q(),
+            point.q0(),
+            point.coordinates().subList(0, affine.size() - 1),
+            point.interval());
+    RealPoint real = new RealPoint(used, run);
+    if (point.degree() == 1) {
+      return AlgebraicNumber.of(real.rational(affine));
+    }
+    List<Rational> linear = Vectors.prepend(Rational.ZERO, Vectors.tail(affine));
+    RationalPoints conjugates = RationalPoints.of(used);
+    if (Agreement.of(
+        run, field -> isParameter(conjugates.modulo(field), field.of(linear)), answer -> answer)) {
+      return Reals.affineImage(
+          new AlgebraicNumber(point.q(), point.interval()), Rational.ONE, affine.get(0));
+    }
+    Function<PrimeField, Parametrization> values =
+        field ->
+            Parametrization.ofRoots(field, conjugates.modulo(field).valuesOf(field.of(affine)));
+    List<BigInteger> minpoly = ModularPoints.of(values, run).overQ("the value", run).q();
+    return real.value(affine, minpoly);
+  }
+
+  /**
+   * Returns the point with the objective as its parameter, if that separates its conjugates. The
+   * value is then far cheaper to find and to verify. The point's q must be irreducible.
+   */
+  public static AlgebraicPoint parametrizedBy(
+      List<Rational> objective, AlgebraicPoint point, Run run) {
+    if (point.degree() == 1) {
+      return point;
+    }
+    List<Rational> linear =
+        new ArrayList<>(Vectors.prepend(Rational.ZERO, Vectors.tail(objective)));
+    linear.addAll(Vectors.zero(point.coordinates().size() + 1 - linear.size()));
+    ModularPoints conjugates = ModularPoints.of(RationalPoints.of(point)::modulo, run);
+    double[] form = conjugates.lucky().field().of(linear);
+    if (isParameter(conjugates.lucky(), form)
+        || conjugates.lucky().valuesOf(form).length <= point.degree()) {
+      return point;
+    }
+    RationalPoints changed =
+        conjugates
+            .map(points -> points.by(points.field().of(linear)))
+            .overQ("the point by its value", run);
+    return changed.conjugate(new RealPoint(point, run).value(linear, changed.q()).interval());
+  }
+
+  private static boolean isParameter(Parametrization points, double[] form) {
+    return Polynomials.equal(
+        points.numeratorOf(form),
+        new QuotientRing(points.field(), points.q()).multiply(points.q0(), new double[] {0, 1}));
+  }
+}

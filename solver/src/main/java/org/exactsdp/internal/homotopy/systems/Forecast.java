@@ -1,0 +1,112 @@
+package org.exactsdp.internal.homotopy.systems;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+
+/** What the critical equations are likely to cost, in the units of a run's budget. */
+public final class Forecast {
+  /** For larger blocks the formula for δ is itself slow, and a rough bound stands in. */
+  private static final int LARGEST_EXACT = 8;
+
+  private static final double LONGEST = 200;
+  private static final double LEAST_SHARE = 0.4;
+
+  /** A prime has 22 bits, and heights fall a third short of their bound. */
+  private static final int BITS_PER_PRIME = 32;
+
+  private Forecast() {}
+
+  /** Returns the cost of one replay and the parametrization that follows it. */
+  public static double fibre(double multiplyAdds, double points) {
+    return 100 + multiplyAdds / 4e3 + points * points * (points + 500) / 4e4;
+  }
+
+  /** Returns log2 of the cost of solving for these ranks. */
+  public static double log2Cost(SparseSdp sdp, int[] ranks) {
+    double conjugates = sdp.field().degree();
+    double degree = conjugates * degree(sdp, ranks);
+    int rows = 0;
+    for (int b = 0; b < ranks.length; b++) {
+      rows += ranks[b] == sdp.blocks().get(b).size() ? 0 : sdp.blocks().get(b).size();
+    }
+    double bits =
+        Stream.concat(sdp.entries().stream(), Stream.of(sdp.objective()))
+            .flatMap(entry -> entry.values().stream())
+            .mapToInt(Scalar::height)
+            .average()
+            .orElse(1);
+    double primes = 4 + degree * (bits + 2) * (rows + sdp.variableCount()) / BITS_PER_PRIME;
+    double unknowns = conjugates * (sdp.variableCount() + sdp.entries().size());
+    double replay = fibre(degree * degree * unknowns * 30, degree);
+    double setUp = 1e4 + unknowns * unknowns * unknowns / 10;
+    // Entries in few of the variables mean structure, and that lowers the degree and the height.
+    double generic = 1 + (primes + 20) * replay / setUp;
+    double work = setUp * StrictMath.pow(generic, Math.max(LEAST_SHARE, Math.sqrt(density(sdp))));
+    return Math.min(LONGEST, StrictMath.log(work) / StrictMath.log(2));
+  }
+
+  /** Returns the share of the variables that an entry holds, on average, if it holds any. */
+  private static double density(SparseSdp sdp) {
+    return sdp.entries().stream()
+        .filter(entry -> !entry.isConstant())
+        .mapToDouble(entry -> entry.linear().count() / (double) sdp.variableCount())
+        .average()
+        .orElse(1);
+  }
+
+  /**
+   * The degree of a product of cones is the sum, over the ways to share the n variables among them,
+   * of the product of theirs. A structured program can lie outside the range in which that is not
+   * 0.
+   */
+  public static double degree(SparseSdp sdp, int[] ranks) {
+    Map<Integer, Arrow> arrows = Arrow.onBoundaries(sdp, ranks);
+    double[] product = {1};
+    for (int b = 0; b < ranks.length; b++) {
+      int size = sdp.blocks().get(b).size();
+      double[] own = arrows.containsKey(b) ? ofArrow(size) : ofMatrix(size, ranks[b]);
+      double[] next = new double[product.length + own.length - 1];
+      for (int i = 0; i < product.length; i++) {
+        for (int j = 0; j < own.length; j++) {
+          next[i + j] = Math.min(Math.pow(2, LONGEST), next[i + j] + product[i] * own[j]);
+        }
+      }
+      product = next;
+    }
+    int nearest = -1;
+    for (int n = 0; n < product.length; n++) {
+      if (product[n] > 0
+          && (nearest < 0
+              || Math.abs(n - sdp.variableCount()) < Math.abs(nearest - sdp.variableCount()))) {
+        nearest = n;
+      }
+    }
+    return product[nearest];
+  }
+
+  /** Each section of a quadric has two critical points. */
+  private static double[] ofArrow(int size) {
+    double[] degrees = new double[size];
+    Arrays.fill(degrees, 1, size, 2);
+    return degrees;
+  }
+
+  /** Returns δ for each n. It is 0 outside the Pataki range. */
+  private static double[] ofMatrix(int m, int r) {
+    int least = SymmetricMatrix.index(m - r, 0);
+    int most = least + r * (m - r);
+    double[] degrees = new double[most + 1];
+    for (int n = least; n <= most; n++) {
+      int fewer = Math.min(n, SymmetricMatrix.index(m, 0) - n);
+      degrees[n] =
+          m <= LARGEST_EXACT
+              ? AlgebraicDegree.of(m, n, r).doubleValue()
+              : Math.min(Math.pow(2, Math.min(LONGEST, 1.3 * r * (m - r))), Math.pow(m, fewer));
+    }
+    return degrees;
+  }
+}

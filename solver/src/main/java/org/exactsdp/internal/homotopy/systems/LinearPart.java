@@ -1,0 +1,94 @@
+package org.exactsdp.internal.homotopy.systems;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.homotopy.systems.MovingSpace.Equation;
+import org.exactsdp.internal.run.Run;
+
+/** The linear equations of a {@link KktSystem}, solved once for all primes and parameters. */
+public final class LinearPart {
+  private static final Scalar TWO = Scalar.of(2);
+
+  private LinearPart() {}
+
+  /** A block of rank 0 is a set of linear equations. */
+  static Optional<MovingSpace> primalSpace(
+      SparseSdp sdp, Perturbation perturbation, Structure structure, Run run) {
+    List<Equation> equations = fixing(structure.slices().variables());
+    for (int block = 0; block < sdp.blocks().size(); block++) {
+      List<SparseVector> entries = sdp.blocks().get(block).entries();
+      for (int e = 0; structure.rank(block) == 0 && e < entries.size(); e++) {
+        Rational shift = perturbation.b().get(block).lowerTriangle().get(e);
+        equations.add(new Equation(entries.get(e), Scalar.of(shift), Scalar.ZERO));
+      }
+    }
+    return MovingSpace.solve(sdp.variableCount(), equations, run);
+  }
+
+  /** Solves &lt;Ai, Z&gt; = ℓi. A block of full rank has Z = 0. */
+  static Optional<MovingSpace> dualSpace(
+      ExpandedSdp expanded, Perturbation perturbation, Structure structure, Run run) {
+    SparseSdp sdp = expanded.exact();
+    List<Equation> equations = fixing(structure.slices().dualEntries());
+    int unknown = 0;
+    for (int b = 0; b < sdp.blocks().size(); b++) {
+      Block block = sdp.blocks().get(b);
+      for (int e = 0; e < block.entries().size(); e++) {
+        unknown++;
+        if (structure.rank(b) == block.size()) {
+          equations.add(new Equation(SparseVector.of(unknown, Scalar.ONE)));
+        }
+      }
+    }
+    List<SparseVector> pairings = pairings(sdp);
+    for (Arrow arrow : structure.arrows().values()) {
+      arrow.dualShape().forEach(equation -> equations.add(new Equation(equation)));
+    }
+    SparseVector drift = expanded.fold(perturbation.drift());
+    SparseVector tilt = expanded.fold(perturbation.tilt());
+    for (int i = 1; i <= sdp.variableCount(); i++) {
+      SparseVector cost = SparseVector.of(0, sdp.objective().get(i).negate());
+      equations.add(
+          new Equation(
+              pairings.get(i).plus(Scalar.ONE, cost), drift.get(i).negate(), tilt.get(i).negate()));
+    }
+    return MovingSpace.solve(unknown, equations, run);
+  }
+
+  /** Returns &lt;A0, Z&gt;, ..., &lt;An, Z&gt; as linear forms in Z's lower triangles. */
+  public static List<SparseVector> pairings(SparseSdp sdp) {
+    List<SparseVector.Sum> pairings =
+        Stream.generate(SparseVector.Sum::new).limit(sdp.variableCount() + 1L).toList();
+    int unknown = 0;
+    for (Block block : sdp.blocks()) {
+      for (int i = 0; i < block.size(); i++) {
+        for (int j = 0; j <= i; j++) {
+          unknown++;
+          SparseVector entry = i == j ? block.get(i, j) : block.get(i, j).scale(TWO);
+          for (int k = 0; k < entry.count(); k++) {
+            pairings.get(entry.place(k)).add(unknown, entry.value(k));
+          }
+        }
+      }
+    }
+    return pairings.stream().map(SparseVector.Sum::build).toList();
+  }
+
+  private static List<Equation> fixing(Map<Integer, Rational> values) {
+    List<Equation> equations = new ArrayList<>();
+    values.forEach(
+        (place, value) ->
+            equations.add(
+                new Equation(
+                    SparseVector.of(Map.of(0, Scalar.of(value.negate()), place + 1, Scalar.ONE)))));
+    return equations;
+  }
+}

@@ -1,0 +1,190 @@
+package org.exactsdp.internal.homotopy.systems;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.linear.Dyadics;
+
+/**
+ * Rational hyperplanes that cut the optimal faces down to one pair. Doubles propose them, from a
+ * guess inside the faces. They only add equations, so a wrong proposal can lose the solution but
+ * never makes a false one.
+ *
+ * @param variables the values of some variables, counted from 0
+ * @param dualEntries the values of some entries of Z, by their place in its lower triangles
+ */
+public record Slices(Map<Integer, Rational> variables, Map<Integer, Rational> dualEntries) {
+  static final Slices NONE = new Slices(Map.of(), Map.of());
+
+  /** A pivot below this is noise, beside data of size 1. */
+  private static final double NOISE = 1e-6;
+
+  private static final int MOST_BITS = 48;
+
+  public boolean isEmpty() {
+    return variables.isEmpty() && dualEntries.isEmpty();
+  }
+
+  /** The guess is x, and then Z's lower triangles. Without those, only x is sliced. */
+  public static Slices near(SparseSdp sdp, Structure structure, List<Rational> guess) {
+    int n = sdp.variableCount();
+    double[] numbers = guess.stream().mapToDouble(Rational::doubleValue).toArray();
+    double[] x = Arrays.copyOf(numbers, n);
+    List<RoughBlock> blocks = new ArrayList<>();
+    for (int b = 0; b < sdp.blocks().size(); b++) {
+      Arrow arrow = structure.arrows().get(b);
+      blocks.add(
+          new RoughBlock(
+              sdp.blocks().get(b), x, structure.rank(b), arrow == null ? -1 : arrow.head()));
+    }
+    double[] sizes = new double[n];
+    Arrays.setAll(sizes, i -> blocks.stream().mapToDouble(b -> b.size(i + 1)).max().orElse(0));
+    return new Slices(
+        primal(blocks, x, sizes),
+        numbers.length == n
+            ? Map.of()
+            : dual(blocks, Arrays.copyOfRange(numbers, n, numbers.length), sizes));
+  }
+
+  /** The face extends along the directions that keep each kernel. */
+  private static Map<Integer, Rational> primal(
+      List<RoughBlock> blocks, double[] x, double[] sizes) {
+    List<double[]> equations = new ArrayList<>();
+    blocks.forEach(block -> equations.addAll(block.kernelEquations()));
+    return fixing(
+        equations, sizes, x, moved -> blocks.stream().allMatch(block -> block.keepsRank(moved)));
+  }
+
+  /** Z is K W K^T for the kernel K, and the entries of W are among those of Z. */
+  private static Map<Integer, Rational> dual(List<RoughBlock> blocks, double[] z, double[] sizes) {
+    List<Integer> places = new ArrayList<>();
+    List<double[]> columns = new ArrayList<>();
+    List<Double> scales = new ArrayList<>();
+    int offset = 0;
+    for (RoughBlock block : blocks) {
+      for (int place : block.kernelPlaces()) {
+        places.add(offset + place);
+        scales.add(block.scale());
+      }
+      columns.addAll(block.pairings());
+      offset += block.entryCount();
+    }
+    List<double[]> equations = new ArrayList<>();
+    for (int i = 0; i < sizes.length; i++) {
+      double[] equation = new double[places.size()];
+      for (int j = 0; j < equation.length; j++) {
+        equation[j] = columns.get(j)[i] * scales.get(j) / sizes[i];
+      }
+      equations.add(equation);
+    }
+    Map<Integer, Rational> fixed = new TreeMap<>();
+    fixing(
+            equations,
+            scales.stream().mapToDouble(Double::doubleValue).toArray(),
+            places.stream().mapToDouble(place -> z[place]).toArray(),
+            w -> isDefinite(blocks, w))
+        .forEach((unknown, value) -> fixed.put(places.get(unknown), value));
+    return fixed;
+  }
+
+  private static boolean isDefinite(List<RoughBlock> blocks, double[] w) {
+    int start = 0;
+    for (RoughBlock block : blocks) {
+      int size = block.nullity();
+      int offset = start;
+      if (!RoughBlock.isDefinite(size, (i, j) -> w[offset + SymmetricMatrix.index(i, j)])) {
+        return false;
+      }
+      start += SymmetricMatrix.index(size, 0);
+    }
+    return true;
+  }
+
+  /**
+   * Gives the free unknowns of homogeneous equations the shortest dyadic values that move the
+   * centre at most half way out of the face. The scales are the sizes of the columns.
+   */
+  private static Map<Integer, Rational> fixing(
+      List<double[]> equations, double[] scales, double[] centre, Predicate<double[]> inside) {
+    Map<Integer, double[]> directions = kernel(equations, scales);
+    double largest =
+        directions.keySet().stream().mapToDouble(j -> Math.abs(centre[j])).max().orElse(0);
+    if (directions.isEmpty() || !Double.isFinite(largest)) {
+      return Map.of();
+    }
+    for (int bits = 0; bits <= MOST_BITS; bits++) {
+      int exponent = Math.getExponent(largest) + 2 - bits;
+      double[] far = centre.clone();
+      Map<Integer, Rational> values = new TreeMap<>();
+      directions.forEach(
+          (free, direction) -> {
+            long multiple = Math.round(Math.scalb(centre[free], -exponent));
+            values.put(free, Dyadics.scale(Rational.of(multiple), exponent));
+            double step = 2 * (Math.scalb((double) multiple, exponent) - centre[free]);
+            Arrays.setAll(far, j -> far[j] + step * direction[j]);
+          });
+      if (inside.test(far)) {
+        return values;
+      }
+    }
+    return Map.of();
+  }
+
+  /** Returns, for each free unknown, the solution that is 1 there and 0 at the other free ones. */
+  private static Map<Integer, double[]> kernel(List<double[]> equations, double[] scales) {
+    List<double[]> open = new ArrayList<>();
+    for (double[] equation : equations) {
+      open.add(
+          IntStream.range(0, scales.length).mapToDouble(j -> equation[j] / scales[j]).toArray());
+    }
+    if (!open.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+      return Map.of();
+    }
+    Map<Integer, double[]> pivots = new TreeMap<>();
+    while (true) {
+      int row = -1;
+      int column = -1;
+      double best = NOISE;
+      for (int i = 0; i < open.size(); i++) {
+        for (int j = 0; j < scales.length; j++) {
+          if (Math.abs(open.get(i)[j]) > best) {
+            best = Math.abs(open.get(i)[j]);
+            row = i;
+            column = j;
+          }
+        }
+      }
+      if (row < 0) {
+        break;
+      }
+      double[] pivot = open.remove(row);
+      for (double[] other : Stream.concat(open.stream(), pivots.values().stream()).toList()) {
+        double factor = other[column] / pivot[column];
+        Arrays.setAll(other, j -> other[j] - factor * pivot[j]);
+        other[column] = 0;
+      }
+      pivots.put(column, pivot);
+    }
+    Map<Integer, double[]> directions = new TreeMap<>();
+    for (int free = 0; free < scales.length; free++) {
+      if (!pivots.containsKey(free)) {
+        double[] direction = new double[scales.length];
+        direction[free] = 1;
+        for (Map.Entry<Integer, double[]> pivot : pivots.entrySet()) {
+          int j = pivot.getKey();
+          direction[j] = -pivot.getValue()[free] / pivot.getValue()[j] * scales[free] / scales[j];
+        }
+        directions.put(free, direction);
+      }
+    }
+    return directions;
+  }
+}
