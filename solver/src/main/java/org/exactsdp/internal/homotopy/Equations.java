@@ -52,7 +52,9 @@ public final class Equations {
    */
   public static Optional<AlgebraicPair> pair(
       SparseSdp sdp, int[] ranks, List<Rational> guess, Run run) {
-    return CriticalPoints.near(ExpandedSdp.of(ExpandedSdp.inLeastField(sdp)), ranks, guess, run)
+    SparseSdp least = ExpandedSdp.inLeastField(sdp);
+    run.budget().spend(Forecast.setUp(least, ranks));
+    return CriticalPoints.near(ExpandedSdp.of(least), ranks, guess, run)
         .map(pair -> pair.over(sdp.field(), run));
   }
 

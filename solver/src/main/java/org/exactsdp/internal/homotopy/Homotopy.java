@@ -5,6 +5,8 @@ import java.util.function.Supplier;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
+import org.exactsdp.internal.homotopy.systems.Forecast;
+import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.run.Run;
 
@@ -29,7 +31,10 @@ public final class Homotopy {
   }
 
   private static Optional<AlgebraicPair> solve(SparseSdp sdp, boolean withMultiplier, Run run) {
-    ExpandedSdp program = ExpandedSdp.of(ExpandedSdp.inLeastField(sdp));
+    SparseSdp least = ExpandedSdp.inLeastField(sdp);
+    int[] anyRanks = least.blocks().stream().mapToInt(block -> KktSystem.ANY_RANK).toArray();
+    run.budget().spend(Forecast.setUp(least, anyRanks));
+    ExpandedSdp program = ExpandedSdp.of(least);
     return redrawn(() -> DegenerateSdp.minimize(program, run))
         .map(
             best ->

@@ -95,7 +95,7 @@ public final class Fibres {
 
   /** Returns what one fibre costs, in the units of the run's budget. */
   public double work() {
-    return Forecast.fibre((double) trace.multiplyAdds(), trace.dimension());
+    return system.work() + Forecast.fibre((double) trace.multiplyAdds(), trace.dimension());
   }
 
   /** Tells whether every solution is simple and t separates them. */

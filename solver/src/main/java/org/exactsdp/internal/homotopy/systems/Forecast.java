@@ -25,6 +25,26 @@ public final class Forecast {
     return 100 + multiplyAdds / 4e3 + points * points * (points + 500) / 4e4;
   }
 
+  /**
+   * Returns the cost of writing the system down, which is dense. A budget pays it in advance, so
+   * that a small one never meets the memory that a large system takes.
+   */
+  public static double setUp(SparseSdp sdp, int[] ranks) {
+    double conjugates = sdp.field().degree();
+    double entries = sdp.entries().size();
+    double variables = sdp.variableCount() + 1;
+    double unknowns = conjugates * variables + entries;
+    double generators = 1 - sdp.variableCount();
+    double equations = 0;
+    for (int b = 0; b < ranks.length; b++) {
+      int size = sdp.blocks().get(b).size();
+      generators += ranks[b] == size ? 0 : SymmetricMatrix.index(size, 0);
+      equations += ranks[b] == size || ranks[b] == 0 ? 0 : size * size;
+    }
+    double coefficients = equations * variables * Math.max(1, generators) * conjugates * conjugates;
+    return entries * unknowns / 2 + coefficients / 4;
+  }
+
   /** Returns log2 of the cost of solving for these ranks. */
   public static double log2Cost(SparseSdp sdp, int[] ranks) {
     double conjugates = sdp.field().degree();
@@ -42,7 +62,7 @@ public final class Forecast {
     double primes = 4 + degree * (bits + 2) * (rows + sdp.variableCount()) / BITS_PER_PRIME;
     double unknowns = conjugates * (sdp.variableCount() + sdp.entries().size());
     double replay = fibre(degree * degree * unknowns * 30, degree);
-    double setUp = 1e4 + unknowns * unknowns * unknowns / 10;
+    double setUp = 1e4 + setUp(sdp, ranks);
     // Entries in few of the variables mean structure, and that lowers the degree and the height.
     double generic = 1 + (primes + 20) * replay / setUp;
     double work = setUp * StrictMath.pow(generic, Math.max(LEAST_SHARE, Math.sqrt(density(sdp))));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.SparseVector;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class KktSystem {
   /** In place of a block's rank: every rank. */
   public static final int ANY_RANK = -1;
+
+  private static final long MOST_COEFFICIENTS = 1_000_000_000;
 
   private final ExpandedSdp sdp;
   private final Structure structure;
@@ -67,8 +70,15 @@ public final class KktSystem {
             .withUnusedCoordinates(structure.exactRanks().isPresent() ? ranked : 0);
     this.matrices = points.image(addEquations(), Matrices.flatten(perturbation.b()));
     this.terms = terms();
+    long count = terms.equations().stream().mapToLong(List::size).sum();
+    if (count * sdp.degree() * sdp.degree() > MOST_COEFFICIENTS) {
+      throw new LimitException(
+          "the critical equations would have over "
+              + MOST_COEFFICIENTS
+              + " coefficients; 'enclose' gives proved bounds to any number of digits");
+    }
+    this.coefficientCount = (int) count;
     this.system = sdp.degree() == 1 ? terms : Conjugates.terms(terms, sdp.degree());
-    this.coefficientCount = terms.equations().stream().mapToInt(List::size).sum();
   }
 
   /**
@@ -197,6 +207,12 @@ public final class KktSystem {
   /** Tells whether x alone needs the generators' values, as it does where α is one of them. */
   public boolean needsGenerators() {
     return sdp.degree() > 1;
+  }
+
+  /** Returns what the coefficients of one fibre cost, in the units of the run's budget. */
+  public double work() {
+    double degree = sdp.degree();
+    return coefficientCount * degree * degree * (2 * degree - 1) / 300;
   }
 
   public Image modulo(PrimeField field) {
