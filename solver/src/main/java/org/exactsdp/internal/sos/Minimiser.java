@@ -1,8 +1,6 @@
 package org.exactsdp.internal.sos;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,13 +9,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.Extension;
 import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.NumberField;
 import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.modular.Factoring;
-import org.exactsdp.internal.real.RealRoots;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -29,8 +24,6 @@ import org.exactsdp.internal.run.Run;
 final class Minimiser {
   /** A second or two, as {@link Span#work} counts. */
   private static final long BUDGET = 400_000_000;
-
-  private static final int MOST_FIELD_DEGREE = 64;
 
   private final Question question;
   private final AlgebraicNumber value;
@@ -72,9 +65,11 @@ final class Minimiser {
     }
     // Among infinitely many zeros, one with a coordinate 0 is worth a try.
     int next = finite ? x.size() : freeVariable(ideal);
-    for (AlgebraicNumber root :
-        finite ? candidates(ideal, next, field) : List.of(AlgebraicNumber.of(Rational.ZERO))) {
-      Fields.Adjoined larger = Fields.adjoin(field, root, run);
+    List<Fields.Adjoined> values =
+        finite
+            ? CoordinateValues.of(ideal, variable(next), question.constant(Scalar.ONE), field, run)
+            : List.of(new Fields.Adjoined(Extension.identity(field), List.of(Scalar.ZERO)));
+    for (Fields.Adjoined larger : values) {
       List<Polynomial> fixed = new ArrayList<>();
       fixed.add(variable(next).plus(Scalar.of(-1), question.constant(larger.values().get(0))));
       ideal.rows().forEach(row -> fixed.add(row.map(larger.extension()::map)));
@@ -127,42 +122,6 @@ final class Minimiser {
       free--;
     }
     return free;
-  }
-
-  /** Returns the real roots of a rational polynomial in one variable that lies in the ideal. */
-  private List<AlgebraicNumber> candidates(Span ideal, int variable, NumberField field) {
-    List<Polynomial> powers = new ArrayList<>(List.of(question.constant(Scalar.ONE)));
-    while (powers.size() * field.degree() <= MOST_FIELD_DEGREE) {
-      powers.add(ideal.reduce(powers.get(powers.size() - 1).times(variable(variable))));
-      Matrix relations = rationalCoordinates(powers, field.degree()).kernel(run);
-      if (relations.columns() > 0) {
-        List<BigInteger> relation =
-            Fields.point(relations.column(0)).coordinates().stream().map(c -> c.get(0)).toList();
-        List<AlgebraicNumber> roots = new ArrayList<>();
-        for (List<BigInteger> factor : Factoring.irreducibleFactors(relation, run)) {
-          RealRoots.isolate(factor, run)
-              .forEach(root -> roots.add(0, new AlgebraicNumber(factor, root)));
-        }
-        roots.sort(Comparator.comparingInt(AlgebraicNumber::degree));
-        return roots;
-      }
-    }
-    return List.of();
-  }
-
-  /** Returns a column for each polynomial, with a row for each monomial and power of α. */
-  private static Matrix rationalCoordinates(List<Polynomial> polynomials, int degree) {
-    List<Monomial> monomials =
-        polynomials.stream().flatMap(p -> p.terms().keySet().stream()).distinct().toList();
-    return Matrix.of(
-        monomials.size() * degree,
-        polynomials.size(),
-        (row, column) ->
-            Scalar.of(
-                polynomials
-                    .get(column)
-                    .coefficient(monomials.get(row / degree))
-                    .coefficient(row % degree)));
   }
 
   private Polynomial variable(int i) {
