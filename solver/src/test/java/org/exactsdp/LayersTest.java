@@ -29,7 +29,8 @@ class LayersTest {
           "internal.modular",
           "internal.integer",
           "internal.linear",
-          "internal.run");
+          "internal.floating",
+"internal.run");
   private static final Pattern LAYER =
       Pattern.compile(
           "(?m)^(?:package|import(?: static)?) org\\.exactsdp\\.(format|internal\\.\\w+)");

@@ -1,0 +1,59 @@
+package org.exactsdp.internal.floating;
+
+import java.math.BigInteger;
+
+/** A matrix of doubles. */
+final class DoubleDense extends Dense {
+  final double[] values;
+
+  DoubleDense(Precision precision, int rows, int columns) {
+    super(precision, rows, columns);
+    values = new double[arrayLength((long) rows * columns)];
+  }
+
+  @Override
+  public double scaled(int k, int exponent) {
+    return exponent == 0 ? values[k] : Math.scalb(values[k], exponent);
+  }
+
+  @Override
+  public int exponent(int k) {
+    return Math.getExponent(values[k]) + 1;
+  }
+
+  @Override
+  public int signum(int k) {
+    double value = values[k];
+    return value == 0 || !Double.isFinite(value) ? 0 : value > 0 ? 1 : -1;
+  }
+
+  @Override
+  public BigInteger rounded(int k, int exponent) {
+    int excess = signum(k) == 0 ? 0 : Math.max(0, exponent(k) + exponent - 60);
+    return BigInteger.valueOf(Math.round(scaled(k, exponent - excess))).shiftLeft(excess);
+  }
+
+  @Override
+  public void set(int k, double value, int exponent) {
+    values[k] = exponent == 0 ? value : Math.scalb(value, exponent);
+  }
+
+  @Override
+  public void set(int k, Dense source, int i, int exponent) {
+    values[k] = source.scaled(i, exponent);
+  }
+
+  @Override
+  public void set(int k, BigInteger numerator, BigInteger denominator, int exponent) {
+    int top = Math.max(0, numerator.bitLength() - 62);
+    int bottom = Math.max(0, denominator.bitLength() - 62);
+    double quotient =
+        (double) numerator.shiftRight(top).longValue() / denominator.shiftRight(bottom).longValue();
+    values[k] = Math.scalb(quotient, exponent + top - bottom);
+  }
+
+  @Override
+  public void setInverseRoot(int k, Dense source, int i) {
+    values[k] = 1 / Math.sqrt(source.scaled(i, 0));
+  }
+}

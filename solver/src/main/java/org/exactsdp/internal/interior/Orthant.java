@@ -1,0 +1,76 @@
+package org.exactsdp.internal.interior;
+
+import org.exactsdp.internal.floating.Accumulator;
+import org.exactsdp.internal.floating.Dense;
+import java.util.Optional;
+import org.exactsdp.internal.floating.Precision;
+
+/** All the 1 by 1 blocks, as one column. */
+final class Orthant extends Cone {
+  Orthant(Scaling scaling, int c, Precision precision) {
+    super(scaling, c, precision);
+  }
+
+  private record Positive(Dense element, Dense inverse) implements Factor {
+    @Override
+    public Dense weigh(Dense z) {
+      return element.entrywise(z);
+    }
+
+    @Override
+    public double least(Dense step) {
+      Dense ratios = inverse.entrywise(step);
+      double least = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < ratios.rows(); i++) {
+        least = Math.min(least, ratios.scaled(i, 0));
+      }
+      return least;
+    }
+  }
+
+  @Override
+  Optional<Factor> factor(Dense element) {
+    Dense roots = zero();
+    for (int i = 0; i < pattern.size; i++) {
+      if (element.signum(i) <= 0) {
+        return Optional.empty();
+      }
+      roots.setInverseRoot(i, element, i);
+    }
+    return Optional.of(new Positive(element, roots.entrywise(roots)));
+  }
+
+  @Override
+  Dense image(int v, Dense inverse, Dense z) {
+    Dense image = precision.zero(pattern.used[v], 1);
+    Accumulator sum = precision.accumulator();
+    for (int term = pattern.starts[v]; term < pattern.starts[v + 1]; term++) {
+      int position = pattern.positions[term];
+      sum.addProduct(terms, term, z, pattern.rows[position]);
+      sum.moveTo(image, position);
+      sum.addProduct(image, position, inverse, pattern.rows[position]);
+      sum.moveTo(image, position);
+    }
+    return image;
+  }
+
+  @Override
+  Dense product(Dense a, Dense b) {
+    return a.entrywise(b);
+  }
+
+  @Override
+  Dense subtractProduct(Dense target, Dense a, Dense b) {
+    return target.plus(-1, a.entrywise(b));
+  }
+
+  @Override
+  Dense foldProduct(Dense a, Dense b, int count) {
+    return fold(a.entrywise(b), count);
+  }
+
+  @Override
+  Dense symmetricProduct(Dense a, Dense b, Dense factor, Dense c) {
+    return a.entrywise(b).plus(factor, c);
+  }
+}

@@ -1,0 +1,91 @@
+package org.exactsdp.internal.interior;
+
+import java.util.Optional;
+
+/**
+ * Chooses the kind of each step. Damped steps gain a few bits each. Near a strictly complementary
+ * solution, a few steps to the centre and then a leap can double the bits; where such a round gains
+ * less than damped steps would have, the next one waits twice as long.
+ */
+final class Pace {
+  static int Q1 = Integer.getInteger("q1", 14);
+  private static final int BITS_OF_DAMPED_STEP = 4;
+  private static final int MOST_CENTRINGS = 9;
+
+  /** The kinds of step. */
+  enum Kind {
+    DAMPED,
+    CENTRE,
+    LEAP
+  }
+
+  /**
+   * The next step.
+   *
+   * @param kind of the step
+   * @param accuracy the bits by which it must be right; for a leap, also the gain
+   * @param near whether a full step to the centre is likely to work
+   */
+  record Plan(Kind kind, int accuracy, boolean near) {}
+
+  private static final Plan DAMPED = new Plan(Kind.DAMPED, 0, false);
+
+  private boolean leaping;
+  private int centrings;
+  private int wait;
+  private int nextWait = 4;
+
+  /** The bits of the gap that were closed before leaps could gain anything. */
+  private double curvature = 6;
+
+  /** Plans toward a goal, with steps that can be right to at most so many bits. */
+  Plan plan(Iterate point, int goal, int mostAccuracy) {
+    double bits = point.gapBits();
+    int missing = (int) Math.ceil(goal - Math.min(bits, point.bits())) + 1;
+    int gain = (int) Math.min(Math.min(missing, mostAccuracy), bits - curvature);
+    if (!leaping || gain < (centrings == 0 ? 3 * BITS_OF_DAMPED_STEP : 3)) {
+      return DAMPED;
+    }
+    double deviation = point.deviation();
+    int allowed = (int) (-2 * deviation) - 2;
+    if (allowed >= gain || (allowed >= 0.7 * gain && gain < missing) || centrings >= MOST_CENTRINGS) {
+      return new Plan(Kind.LEAP, Math.min(gain, allowed), true);
+    }
+    int accuracy = (int) Math.min(gain / 2 + 2, Math.max(0, -3 * deviation));
+    return new Plan(Kind.CENTRE, accuracy, deviation < 0);
+  }
+
+  Optional<Steps.Step> take(Plan plan, Steps steps) {
+    if (plan.kind == Kind.DAMPED) {
+      return steps.damped(false);
+    }
+    if (plan.kind == Kind.CENTRE) {
+      Optional<Steps.Step> step = plan.near ? steps.centre() : Optional.empty();
+      return step.isPresent() ? step : steps.damped(true);
+    }
+    Optional<Steps.Step> step = steps.leap(plan.accuracy);
+    return step.isPresent() ? step : steps.damped(false);
+  }
+
+  void note(Plan plan, Iterate from, Steps.Step step) {
+    double gained = from.gap.log2(0) - step.next().gap.log2(0);
+    switch (plan.kind) {
+      case DAMPED -> {
+        centrings = 0;
+        leaping = --wait < 0 && step.full() && step.predicted() < 0.25 && from.gapBits() > Q1;
+      }
+      case CENTRE -> centrings++;
+      case LEAP -> {
+        if (gained < plan.accuracy - 1) {
+          curvature = from.gapBits() - gained + 1;
+        }
+        if (gained < BITS_OF_DAMPED_STEP * Math.min(3, centrings + 1) - 2) {
+          leaping = false;
+          wait = nextWait;
+          nextWait *= 2;
+        }
+        centrings = 0;
+      }
+    }
+  }
+}

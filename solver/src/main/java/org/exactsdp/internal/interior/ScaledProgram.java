@@ -1,0 +1,87 @@
+package org.exactsdp.internal.interior;
+
+import org.exactsdp.internal.floating.Accumulator;
+import org.exactsdp.internal.floating.Dense;
+import java.util.Optional;
+import org.exactsdp.internal.floating.Precision;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseVector;
+
+/** The equilibrated program in one precision. */
+final class ScaledProgram {
+  final Scaling scaling;
+  final Precision precision;
+  final Cone[] cones;
+  final Dense costs;
+
+  /** The number of rows of all blocks. */
+  final int order;
+
+  ScaledProgram(Scaling scaling, Precision precision) {
+    this.scaling = scaling;
+    this.precision = precision;
+    cones = new Cone[scaling.patterns.size()];
+    int rows = 0;
+    for (int c = 0; c < cones.length; c++) {
+      Pattern pattern = scaling.patterns.get(c);
+      cones[c] =
+          pattern.diagonal ? new Orthant(scaling, c, precision) : new MatrixCone(scaling, c, precision);
+      rows += pattern.size;
+    }
+    order = rows;
+    costs = precision.zero(scaling.sdp.variableCount(), 1);
+    SparseVector objective = scaling.sdp.objective().linear();
+    for (int k = 0; k < objective.count(); k++) {
+      int i = objective.place(k);
+      set(costs, i - 1, objective.value(k), scaling.variables[i] + scaling.objective);
+    }
+  }
+
+  /** Sets an entry to value times 2^exponent. */
+  static void set(Dense target, int place, Scalar value, int exponent) {
+    Rational near = value.approximateRelative(target.precision().bits());
+    target.set(place, near.numerator(), near.denominator(), exponent);
+  }
+
+  /** Returns the column of the &lt;Ai, G&gt;. */
+  Dense pairing(Dense[] matrices) {
+    Dense pairing = precision.zero(costs.rows(), 1);
+    for (int c = 0; c < cones.length; c++) {
+      cones[c].addPairing(cones[c].fold(matrices[c], cones[c].pattern.rows.length), pairing);
+    }
+    return pairing;
+  }
+
+  /** Returns the same for G = a b. */
+  Dense pairing(Dense[] a, Dense[] b) {
+    Dense pairing = precision.zero(costs.rows(), 1);
+    for (int c = 0; c < cones.length; c++) {
+      cones[c].addPairing(cones[c].foldProduct(a[c], b[c], cones[c].pattern.rows.length), pairing);
+    }
+    return pairing;
+  }
+
+  Dense dot(Dense[] a, Dense[] b) {
+    Accumulator sum = precision.accumulator();
+    for (int c = 0; c < a.length; c++) {
+      sum.addDot(a[c], 0, 1, b[c], 0, 1, a[c].count());
+    }
+    Dense dot = precision.zero(1, 1);
+    sum.moveTo(dot, 0);
+    return dot;
+  }
+
+  /** Returns the factors; empty unless every block is positive definite. */
+  Optional<Cone.Factor[]> factor(Dense[] blocks) {
+    Cone.Factor[] factors = new Cone.Factor[cones.length];
+    for (int c = 0; c < cones.length; c++) {
+      Optional<Cone.Factor> factor = cones[c].factor(blocks[c]);
+      if (factor.isEmpty()) {
+        return Optional.empty();
+      }
+      factors[c] = factor.get();
+    }
+    return Optional.of(factors);
+  }
+}

@@ -1,0 +1,136 @@
+package org.exactsdp.internal.interior;
+
+import java.util.Arrays;
+import org.exactsdp.internal.linear.Dyadics;
+import java.util.List;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
+
+/**
+ * Powers of two that bring the largest coefficient of every row, of every variable, of A0 and of
+ * the objective near 1 (Ruiz's equilibration). With D for the rows of a block, the scaled program
+ * has the matrices 2^vi D Ai D and the costs 2^(vi + o) ℓi.
+ */
+final class Scaling {
+  private static final int MOST_ROUNDS = 60;
+  private static final int NONE = Integer.MIN_VALUE;
+
+  final SparseSdp sdp;
+  final List<Pattern> patterns;
+
+  /** The exponents of D, by pattern. */
+  final int[][] rows;
+
+  /** The exponents vi; v0 is that of A0. */
+  final int[] variables;
+
+  final int objective;
+
+  /** The length of the longest coefficient, which bounds what scales it can hide. */
+  private int height;
+
+  /** Each coefficient as five numbers: pattern, row, other row, variable and exponent. */
+  private final int[] table;
+
+  private int filled;
+
+  Scaling(SparseSdp sdp) {
+    this.sdp = sdp;
+    patterns = Pattern.of(sdp);
+    rows = new int[patterns.size()][];
+    variables = new int[sdp.variableCount() + 1];
+    int count = 0;
+    for (Pattern pattern : patterns) {
+      count += pattern.coefficients.length + pattern.constants.size();
+    }
+    table = new int[5 * count];
+    for (int c = 0; c < rows.length; c++) {
+      rows[c] = new int[patterns.get(c).size];
+      tabulate(c, patterns.get(c));
+    }
+    balanceVariables();
+    for (int round = 0; round < MOST_ROUNDS && balanceRows(); round++) {
+      balanceVariables();
+    }
+    SparseVector costs = sdp.objective().linear();
+    int greatest = NONE;
+    for (int k = 0; k < costs.count(); k++) {
+      greatest = Math.max(greatest, exponent(costs.value(k)) + variables[costs.place(k)]);
+    }
+    objective = greatest == NONE ? 0 : -greatest;
+  }
+
+  int height() {
+    return height;
+  }
+
+  private void tabulate(int c, Pattern pattern) {
+    for (int term = 0; term < pattern.coefficients.length; term++) {
+      int position = pattern.positions[term];
+      int variable = pattern.owners[term] + 1;
+      note(c, pattern.rows[position], pattern.columns[position], variable, pattern.coefficients[term]);
+    }
+    for (Pattern.Entry entry : pattern.constants) {
+      note(c, entry.row(), entry.column(), 0, entry.function().value(0));
+    }
+  }
+
+  private void note(int c, int row, int column, int variable, Scalar value) {
+    table[filled++] = c;
+    table[filled++] = row;
+    table[filled++] = patterns.get(c).partner(row, column);
+    table[filled++] = variable;
+    table[filled++] = exponent(value);
+  }
+
+  private int exponent(Scalar value) {
+    height = Math.max(height, value.height());
+    return Dyadics.log2(value.approximateRelative(4));
+  }
+
+  private int scaledExponent(int at) {
+    int[] own = rows[table[at]];
+    return table[at + 4] + own[table[at + 1]] + own[table[at + 2]] + variables[table[at + 3]];
+  }
+
+  private void balanceVariables() {
+    int[] greatest = new int[variables.length];
+    Arrays.fill(greatest, NONE);
+    for (int at = 0; at < table.length; at += 5) {
+      greatest[table[at + 3]] = Math.max(greatest[table[at + 3]], scaledExponent(at));
+    }
+    for (int i = 0; i < variables.length; i++) {
+      variables[i] -= greatest[i] == NONE ? 0 : greatest[i];
+    }
+  }
+
+  /** Returns whether a row's scale changed. */
+  private boolean balanceRows() {
+    int[][] greatest = new int[rows.length][];
+    for (int c = 0; c < rows.length; c++) {
+      greatest[c] = new int[rows[c].length];
+      Arrays.fill(greatest[c], NONE);
+    }
+    for (int at = 0; at < table.length; at += 5) {
+      int[] own = greatest[table[at]];
+      int exponent = scaledExponent(at);
+      own[table[at + 1]] = Math.max(own[table[at + 1]], exponent);
+      own[table[at + 2]] = Math.max(own[table[at + 2]], exponent);
+    }
+    boolean changed = false;
+    for (int c = 0; c < rows.length; c++) {
+      for (int i = 0; i < rows[c].length; i++) {
+        int change = greatest[c][i] == NONE ? 0 : greatest[c][i] / 2;
+        rows[c][i] -= change;
+        changed |= change != 0;
+      }
+    }
+    return changed;
+  }
+
+  /** Returns the exponent that D . D gives to an entry of a pattern. */
+  int entry(int c, int row, int column) {
+    return rows[c][row] + rows[c][patterns.get(c).partner(row, column)];
+  }
+}

@@ -1,0 +1,115 @@
+package org.exactsdp.internal.interior;
+
+import org.exactsdp.internal.floating.Dense;
+import java.util.Optional;
+
+/** The three kinds of step along the central path. */
+final class Steps {
+  static double P1 = Double.parseDouble(System.getProperty("p1", "2"));
+  static double P2 = Double.parseDouble(System.getProperty("p2", "0.8"));
+  static double P3 = Double.parseDouble(System.getProperty("p3", "0.18"));
+  static double P4 = Double.parseDouble(System.getProperty("p4", "0"));
+  static double P5 = Double.parseDouble(System.getProperty("p5", "0.3"));
+ static final boolean TRACE = Boolean.getBoolean("ipm");
+
+  private static final int MOST_RETREATS = 4;
+
+  /**
+   * A step that was taken.
+   *
+   * @param next where it ends
+   * @param lostBits see {@link NewtonSystem#lostBits}
+   * @param full whether it ends on a feasible pair, up to rounding
+   * @param predicted the fraction of the gap that the predictor left
+   */
+  record Step(Iterate next, int lostBits, boolean full, double predicted) {}
+
+  private final Iterate point;
+  private final NewtonSystem system;
+
+  Steps(Iterate point, NewtonSystem system) {
+    this.point = point;
+    this.system = system;
+  }
+
+  /** Mehrotra's predictor and corrector, cut short of the boundary. */
+  Optional<Step> damped(boolean centreOnly) {
+    Optional<Cone.Factor[]> dualFactors = point.dualFactors();
+    if (dualFactors.isEmpty()) {
+      return Optional.empty();
+    }
+    Direction predictor = system.direction(point.mu(centreOnly ? 1 : 0, 0), null);
+    double primal = Math.min(1, reach(point.factors, predictor, predictor.primal));
+    double dual = Math.min(1, reach(dualFactors.get(), predictor, predictor.dual));
+    double shorter = Math.min(primal, dual);
+    double left = system.isNearlyFeasible() ? gapLeft(predictor, primal, dual) : 1 - shorter;
+    double sigma = centreOnly ? 1 : Math.min(1, StrictMath.pow(left, P1) + 1e-3);
+    Direction corrector = system.direction(point.mu(sigma, 0), predictor);
+    double fraction = P2 + P3 * shorter;
+    primal = Math.min(1, fraction * reach(point.factors, corrector, corrector.primal));
+    dual = Math.min(1, fraction * reach(dualFactors.get(), corrector, corrector.dual));
+    if (P4 == 0 ? !system.isNearlyFeasible() : P4 == 1) {
+      primal = Math.min(primal, dual);
+      dual = primal;
+    }
+    if (TRACE) System.err.printf("   aff %.3f left %.3g t %.3g  steps %.3f %.3f%n", shorter, left, corrector.rescaling, primal, dual);
+    for (int retreat = 0; retreat < MOST_RETREATS && primal > 0 && dual > 0; retreat++) {
+      Optional<Iterate> next = point.plus(corrector, corrector.length(primal), corrector.length(dual));
+      if (next.isPresent() && next.get().dualFactors().isPresent()) {
+        boolean feasible = system.isNearlyFeasible();
+        return Optional.of(new Step(next.get(), system.lostBits(corrector), feasible, left));
+      }
+      primal *= 0.7;
+      dual *= 0.7;
+    }
+    return Optional.empty();
+  }
+
+  private static double reach(Cone.Factor[] factors, Direction direction, Dense[] blocks) {
+    double least = 0;
+    for (int c = 0; c < factors.length; c++) {
+      least = Math.min(least, factors[c].least(blocks[c]));
+    }
+    return direction.reach(least);
+  }
+
+  private double gapLeft(Direction step, double primal, double dual) {
+    ScaledProgram program = point.program;
+    Dense gap =
+        point
+            .gap
+            .plus(primal, program.dot(step.primal, point.dual))
+            .plus(dual, program.dot(point.primal, step.dual))
+            .plus(primal * dual, program.dot(step.primal, step.dual));
+    return Math.max(0, point.overMu(gap) / program.order);
+  }
+
+  /** A full step to the path at the same μ, which cubes a small deviation. */
+  Optional<Step> centre() {
+    Dense target = point.mu(1, 0);
+    Direction step = system.direction(target, system.direction(target, null));
+    Optional<Iterate> next = point.plus(step, 1, 1);
+    return next.isPresent() && next.get().deviation() < Math.min(0, point.deviation())
+        ? Optional.of(new Step(next.get(), system.lostBits(step), true, 0))
+        : Optional.empty();
+  }
+
+  /**
+   * A full step that divides μ by 2^gain, or by less if that ends off the path. Near a strictly
+   * complementary solution the new deviation, squared, is about 2^gain (δ² + c μ).
+   */
+  Optional<Step> leap(int mostGain) {
+    int gain = mostGain;
+    for (int trial = 0; trial < MOST_RETREATS && gain >= 3; trial++) {
+      Direction step = system.direction(point.mu(1, gain), null);
+      Optional<Iterate> next = point.plus(step, 1, 1);
+      double deviation = next.isPresent() ? next.get().deviation() : Double.NaN;
+      if (TRACE) System.err.printf("   leap %d -> %.1f%n", gain, deviation);
+      if (deviation < -0.5) {
+        return Optional.of(new Step(next.get(), system.lostBits(step), true, 0));
+      }
+      gain = deviation < 3 ? gain - 3 - (int) (2 * deviation) : 2 * gain / 3;
+    }
+    return Optional.empty();
+  }
+}

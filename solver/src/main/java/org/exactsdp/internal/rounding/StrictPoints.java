@@ -1,0 +1,141 @@
+package org.exactsdp.internal.rounding;
+
+import java.util.ArrayList;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.interior.CentralPath;
+import org.exactsdp.internal.exact.Definiteness;
+import org.exactsdp.internal.exact.dominance.DominantFactor;
+import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.exact.Extension;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+
+/**
+ * Rounds iterates of the central path to points and multipliers that are exactly feasible and
+ * positive definite. Whatever is returned has passed the exact tests.
+ */
+public final class StrictPoints {
+  /** Up to so many rows, exact elimination refutes a matrix quickly. */
+  private static final int SMALL_BLOCK = 8;
+
+  /** How often an enclosure asks for more bits than its gap needs, because rounding failed. */
+  private static final int MOST_RETRIES = 5;
+
+  /** The bits at which the size of the value is known. */
+  private static final int FIRST_BITS = 8;
+
+  private StrictPoints() {}
+
+  /** Returns a short rational x at which every block is positive definite. */
+  public static Optional<List<Scalar>> point(SparseSdp sdp, Estimate estimate, Run run) {
+    OptionalInt enough = estimate.pointBits();
+    Optional<List<Scalar>> point = Optional.empty();
+    for (int bits = 0; point.isEmpty() && bits < enough.orElse(1); bits = 2 * bits + 2) {
+      point = point(sdp, estimate, bits, run);
+    }
+    return point.isEmpty() && enough.isPresent() ? point(sdp, estimate, enough.getAsInt(), run) : point;
+  }
+
+  private static Optional<List<Scalar>> point(SparseSdp sdp, Estimate estimate, int bits, Run run) {
+    List<Scalar> x = new ArrayList<>();
+    for (Rational coordinate : estimate.x(bits)) {
+      x.add(Scalar.of(coordinate));
+    }
+    for (Block block : sdp.blocks()) {
+      if (!isDefinite(block.at(x), run)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(x);
+  }
+
+  /** Returns a short positive definite Z with &lt;Ai, Z&gt; = ℓi. */
+  public static Optional<List<Matrix>> multiplier(SparseSdp sdp, Estimate estimate, Run run) {
+    return multiplier(sdp, estimate, 2, run);
+  }
+
+  private static Optional<List<Matrix>> multiplier(
+      SparseSdp sdp, Estimate estimate, int fewestBits, Run run) {
+    DualCorrection correction = new DualCorrection(sdp, estimate, run);
+    int enough = estimate.multiplierBits();
+    int most = Math.max(enough, estimate.precision()) + 16;
+    int bits = Math.min(fewestBits, enough);
+    while (true) {
+      Optional<List<Matrix>> z = correction.corrected(rounded(sdp, estimate, bits));
+      if (z.isPresent() && z.get().stream().allMatch(block -> isDefinite(block, run))) {
+        return z;
+      }
+      if (bits == most) {
+        return Optional.empty();
+      }
+      bits = bits < enough ? Math.min(enough, 3 * bits) : most;
+    }
+  }
+
+  private static List<Matrix> rounded(SparseSdp sdp, Estimate estimate, int bits) {
+    List<Matrix> z = new ArrayList<>();
+    for (Block block : sdp.blocks()) {
+      int b = z.size();
+      z.add(Matrix.symmetric(block.size(), (i, j) -> Scalar.of(estimate.dual(b, i, j, bits))));
+    }
+    return z;
+  }
+
+  private static boolean isDefinite(Matrix matrix, Run run) {
+    return matrix.rows() <= SMALL_BLOCK
+        ? Definiteness.isDefinite(matrix, run)
+        : DominantFactor.proves(matrix, run);
+  }
+
+  /**
+   * Returns such a point and such a multiplier, with ℓ(x) - (ℓ0 - &lt;A0, Z&gt;) at most the
+   * positive gap; empty if the path gives up, or its iterates do not become feasible.
+   */
+  public static Optional<Pair> enclose(SparseSdp sdp, CentralPath path, Rational gap, Run run) {
+    Optional<Estimate> estimate = path.advance(FIRST_BITS);
+    int retries = 0;
+    while (estimate.isPresent() && retries <= MOST_RETRIES) {
+      int bits = estimate.get().bits();
+      double missing = estimate.get().logGap() - Dyadics.log2(gap) + 1.5;
+      if (missing > 0) {
+        estimate = path.advance(bits + (int) Math.ceil(missing) + 1);
+        continue;
+      }
+      Optional<Pair> pair = pair(sdp, estimate.get(), gap, run);
+      if (pair.isEmpty()) {
+        pair = path.polish().flatMap(polished -> pair(sdp, polished, gap, run));
+      }
+      if (pair.isPresent()) {
+        return pair;
+      }
+      // Digits can look settled long before the iterates are feasible.
+      estimate = path.advance(bits + (8 << (3 * retries++ / 2)));
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Pair> pair(SparseSdp sdp, Estimate estimate, Rational gap, Run run) {
+    return run.stage(
+        "round",
+        () -> {
+          OptionalInt bits = estimate.pointBits();
+          Optional<List<Scalar>> x =
+              bits.isEmpty() ? Optional.empty() : point(sdp, estimate, bits.getAsInt(), run);
+          if (x.isEmpty()) {
+            return Optional.empty();
+          }
+          Scalar lowest = sdp.objective().at(x.get()).subtract(Scalar.of(gap));
+          return multiplier(sdp, estimate, Integer.MAX_VALUE, run)
+              .filter(z -> sdp.slack(z).get(0).compareTo(lowest) >= 0)
+              .map(z -> new Pair(Extension.identity(sdp.field()), x.get(), z));
+        });
+  }
+}
