@@ -30,7 +30,7 @@ class LayersTest {
           "internal.integer",
           "internal.linear",
           "internal.floating",
-"internal.run");
+          "internal.run");
   private static final Pattern LAYER =
       Pattern.compile(
           "(?m)^(?:package|import(?: static)?) org\\.exactsdp\\.(format|internal\\.\\w+)");

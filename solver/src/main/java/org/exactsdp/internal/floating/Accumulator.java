@@ -1,7 +1,5 @@
 package org.exactsdp.internal.floating;
 
-import java.math.BigInteger;
-
 /**
  * A sum of entries and of their products, rounded once when it is stored. Entries are named by
  * {@link Dense#place}. Doubles and long numbers do not mix, but long numbers of any lengths do.

@@ -82,7 +82,13 @@ public final class Cholesky {
       for (int i = size - 1; i >= 0; i--) {
         int below = solution.place(i + 1, c);
         sum.addDot(
-            factor, factor.place(i + 1, i), size, solution, below, solution.columns(), size - 1 - i);
+            factor,
+            factor.place(i + 1, i),
+            size,
+            solution,
+            below,
+            solution.columns(),
+            size - 1 - i);
         finish(sum, solution, solution.place(i, c), i, scratch);
       }
     }

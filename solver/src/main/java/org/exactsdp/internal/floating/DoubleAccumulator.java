@@ -1,7 +1,5 @@
 package org.exactsdp.internal.floating;
 
-import java.math.BigInteger;
-
 /** A sum of doubles. */
 final class DoubleAccumulator extends Accumulator {
   private double sum;

@@ -1,7 +1,5 @@
 package org.exactsdp.internal.floating;
 
-import java.math.BigInteger;
-
 import static org.exactsdp.internal.floating.LongDense.HALF;
 import static org.exactsdp.internal.floating.LongDense.LIMB;
 

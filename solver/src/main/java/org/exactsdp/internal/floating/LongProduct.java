@@ -1,12 +1,12 @@
 package org.exactsdp.internal.floating;
 
-import java.util.Arrays;
-
 import static org.exactsdp.internal.floating.Kernels.COLUMNS;
 import static org.exactsdp.internal.floating.Kernels.ROWS;
 import static org.exactsdp.internal.floating.Kernels.TILE;
 import static org.exactsdp.internal.floating.LongDense.HALF;
 import static org.exactsdp.internal.floating.LongDense.LIMB;
+
+import java.util.Arrays;
 
 /**
  * A product of matrices of long numbers. Each row of the left factor and each column of the right

@@ -85,7 +85,8 @@ abstract sealed class Product permits DoubleProduct, LongProduct {
     Precision precision = target.matrix().precision();
     int inner = a.columns();
     double products = (double) target.rows() * target.columns() * inner / (lower ? 2 : 1);
-    double limbProducts = products * Math.max(0.25, precision.limbs() * (precision.limbs() + 1) / 2.0);
+    double limbProducts =
+        products * Math.max(0.25, precision.limbs() * (precision.limbs() + 1) / 2.0);
     Strip[] left = new Strip[(a.rows() + ROWS - 1) / ROWS];
     precision.spread(
         left.length, (double) a.rows() * inner, s -> left[s] = strip(a, s * ROWS, ROWS));

@@ -71,8 +71,8 @@ final class ScalarKernels implements Kernels {
       double z = b[j + COLUMNS * k + 1];
       nearLeft += x * y;
       nearRight += x * z;
-      left += (long) x * (long) y;
-      right += (long) x * (long) z;
+      left += ((long) x) * (long) y;
+      right += ((long) x) * (long) z;
     }
     add(nearLeft, left, tiles, at);
     add(nearRight, right, tiles, at + 1);

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.interior;
 
 import java.util.Optional;
+import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.floating.Precision;
 import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.SparseSdp;
 
 /**
  * Follows the central path of a program with independent Ai. If both sides are strictly feasible,
@@ -20,7 +20,7 @@ public final class CentralPath {
   /** Iterates may grow by so many bits, and more for long data or many bits wanted. */
   private static final int GROWTH = 200;
 
-  public static final int[] COUNT = new int[2];
+  public static int[] COUNT = new int[2];
   private final Scaling scaling;
   private final Run run;
   private final History history = new History();
@@ -106,7 +106,8 @@ public final class CentralPath {
     Optional<Steps.Step> step =
         system.isEmpty() ? Optional.empty() : pace.take(plan, new Steps(point, system.get()));
     if (step.isEmpty() || step.get().lostBits() > precision() - (precision() < cap ? 4 : -4)) {
-      if (Steps.TRACE) System.err.println("   failed " + system.isEmpty() + " " + step.map(Steps.Step::lostBits));
+      if (Steps.TRACE)
+        System.err.println("   failed " + system.isEmpty() + " " + step.map(Steps.Step::lostBits));
       idleSteps += precision() < cap ? PATIENCE / 6 : 0;
       return precision() < cap && lengthen(Math.min(cap, precision() * 3 / 2));
     }
@@ -122,8 +123,26 @@ public final class CentralPath {
     largest = Math.max(largest, point.size());
     best = better ? point : best;
     history.add(point);
-    if (Steps.TRACE) System.err.printf("%s p=%d lost=%d gapbits %.1f bits %.1f size %d dev %.1f val %.10g%n", plan, precision(), step.get().lostBits(), point.gapBits(), point.bits(), point.size(), point.deviation(), point.primalValue.scaled(0,0));
- if (Boolean.getBoolean("res")) System.err.printf("  x %d X %d R %d Z %d r %d diff %.1f%n", point.x.exponent(), Iterate.exponent(point.primal), Iterate.exponent(point.primalResidual), Iterate.exponent(point.dual), point.dualResidual.exponent(), point.primalValue.plus(-1, point.dualValue).log2(0));
+    if (Steps.TRACE)
+      System.err.printf(
+          "%s p=%d lost=%d gapbits %.1f bits %.1f size %d dev %.1f val %.10g%n",
+          plan,
+          precision(),
+          step.get().lostBits(),
+          point.gapBits(),
+          point.bits(),
+          point.size(),
+          point.deviation(),
+          point.primalValue.scaled(0, 0));
+    if (Boolean.getBoolean("res"))
+      System.err.printf(
+          "  x %d X %d R %d Z %d r %d diff %.1f%n",
+          point.x.exponent(),
+          Iterate.exponent(point.primal),
+          Iterate.exponent(point.primalResidual),
+          Iterate.exponent(point.dual),
+          point.dualResidual.exponent(),
+          point.primalValue.plus(-1, point.dualValue).log2(0));
     return true;
   }
 
@@ -131,7 +150,10 @@ public final class CentralPath {
     ScaledProgram longer = new ScaledProgram(scaling, Precision.of(bits, run));
     Optional<Iterate> same = point.in(longer);
     // Rounding errors can make an indefinite matrix pass for definite; then start again.
-    point = same.isPresent() && same.get().dualFactors().isPresent() ? same.get() : Iterate.first(longer);
+    point =
+        same.isPresent() && same.get().dualFactors().isPresent()
+            ? same.get()
+            : Iterate.first(longer);
     return true;
   }
 }

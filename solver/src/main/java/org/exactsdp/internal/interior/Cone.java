@@ -1,10 +1,10 @@
 package org.exactsdp.internal.interior;
 
+import java.util.Optional;
 import org.exactsdp.internal.floating.Accumulator;
 import org.exactsdp.internal.floating.Dense;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.exactsdp.internal.floating.Precision;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The scaled data of one {@link Pattern} in one precision, and the algebra of its matrices. To fold
@@ -59,7 +59,8 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   private @Nullable Dense tabulate() {
     int count = pattern.variables.length;
     double cells = (double) count * pattern.rows.length;
-    if (cells > MOST_DENSE_TERMS || cells * (count / (double) TILED_GAIN + 4) > terms.rows() * (double) count) {
+    if (cells > MOST_DENSE_TERMS
+        || cells * (count / (double) TILED_GAIN + 4) > terms.rows() * (double) count) {
       return null;
     }
     Dense dense = precision.zero(count, pattern.rows.length);
@@ -103,13 +104,16 @@ abstract sealed class Cone permits MatrixCone, Orthant {
     for (int position = 0; position < pattern.rows.length; position++) {
       int place = matrix.place(pattern.rows[position], pattern.columns[position]);
       sum.add(matrix, place);
-      for (int k = pattern.positionStarts[position]; k < pattern.positionStarts[position + 1]; k++) {
+      for (int k = pattern.positionStarts[position];
+          k < pattern.positionStarts[position + 1];
+          k++) {
         int term = pattern.termsByPosition[k];
         sum.addProduct(terms, term, x, pattern.owners[term]);
       }
       sum.moveTo(matrix, place);
       if (!pattern.diagonal) {
-        matrix.set(matrix.place(pattern.columns[position], pattern.rows[position]), matrix, place, 0);
+        matrix.set(
+            matrix.place(pattern.columns[position], pattern.rows[position]), matrix, place, 0);
       }
     }
     return matrix;
@@ -216,7 +220,9 @@ abstract sealed class Cone permits MatrixCone, Orthant {
       if (x.signum(pattern.owners[term]) != 0) {
         int size = terms.exponent(term) + x.exponent(pattern.owners[term]);
         greatest =
-            Math.max(greatest, size + weight(inverse, pattern.rows[position], pattern.columns[position]));
+            Math.max(
+                greatest,
+                size + weight(inverse, pattern.rows[position], pattern.columns[position]));
       }
     }
     return greatest;
@@ -228,7 +234,9 @@ abstract sealed class Cone permits MatrixCone, Orthant {
     for (int i = 0; i < pattern.size; i++) {
       for (int j = 0; j < matrix.columns(); j++) {
         if (matrix.signum(matrix.place(i, j)) != 0) {
-          int weight = inverse.exponent(diagonalPlace(i)) + element.exponent(diagonalPlace(pattern.partner(i, j)));
+          int weight =
+              inverse.exponent(diagonalPlace(i))
+                  + element.exponent(diagonalPlace(pattern.partner(i, j)));
           greatest = Math.max(greatest, matrix.exponent(matrix.place(i, j)) + weight / 2);
         }
       }

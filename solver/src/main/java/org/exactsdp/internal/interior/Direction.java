@@ -20,9 +20,16 @@ final class Direction {
   /** How many bits the sizes of the numbers say that rounding errors have taken. */
   final int lostBits;
 
-  Direction(Dense x, Dense[] primal, Dense[] dual, Dense target, double rescaling, Dense excess, int lostBits) {
- this.lostBits = lostBits;
- this.excess = excess;
+  Direction(
+      Dense x,
+      Dense[] primal,
+      Dense[] dual,
+      Dense target,
+      double rescaling,
+      Dense excess,
+      int lostBits) {
+    this.lostBits = lostBits;
+    this.excess = excess;
     this.x = x;
     this.primal = primal;
     this.dual = dual;

@@ -1,14 +1,13 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.floating.Precision;
-import org.exactsdp.internal.exact.Scalar;
-
 import java.util.ArrayList;
-import org.exactsdp.internal.floating.Dense;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.floating.Dense;
+import org.exactsdp.internal.floating.Precision;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An iterate in the program's own variables and scaling, with guesses at its limit. Variables are
@@ -51,7 +50,9 @@ public final class Estimate {
     return point.program.precision.bits();
   }
 
-  /** Returns the bits to which an earlier iterate, that ranks are judged against, closed the gap. */
+  /**
+   * Returns the bits to which an earlier iterate, that ranks are judged against, closed the gap.
+   */
   public int earlierBits() {
     return (int) earlier.bits();
   }
@@ -99,7 +100,9 @@ public final class Estimate {
     return rowExponent(block, i) + rowExponent(block, j) - scaling.objective;
   }
 
-  /** Returns a coefficient of A(x) as it is in the equilibrated program, where the largest are 1. */
+  /**
+   * Returns a coefficient of A(x) as it is in the equilibrated program, where the largest are 1.
+   */
   public double scaled(int block, int i, int j, int variable, Scalar coefficient) {
     int exponent = rowExponent(block, i) + rowExponent(block, j) + scaling.variables[variable + 1];
     Dense number = Precision.of(Precision.DOUBLE_BITS, point.program.precision.run()).zero(1, 1);
@@ -131,10 +134,15 @@ public final class Estimate {
     return scaled.rational(0, exponent).add(constant);
   }
 
-  /** Returns the binary logarithm of the gap: of &lt;X, Z&gt;, or of the values' distance if greater. */
+  /**
+   * Returns the binary logarithm of the gap: of &lt;X, Z&gt;, or of the values' distance if
+   * greater.
+   */
   public double logGap() {
     Dense difference = point.primalValue.plus(-1, point.dualValue);
-return Math.max(point.gap.log2(0), difference.log2(0)) - scaling.objective - scaling.variables[0];
+    return Math.max(point.gap.log2(0), difference.log2(0))
+        - scaling.objective
+        - scaling.variables[0];
   }
 
   /**

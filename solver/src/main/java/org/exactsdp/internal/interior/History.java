@@ -1,8 +1,8 @@
 package org.exactsdp.internal.interior;
 
 import java.util.ArrayList;
-import org.exactsdp.internal.floating.Dense;
 import java.util.List;
+import org.exactsdp.internal.floating.Dense;
 
 /** A few earlier iterates, spaced ever more widely, against which the latest shows its trend. */
 final class History {

@@ -1,8 +1,8 @@
 package org.exactsdp.internal.interior;
 
 import java.math.BigInteger;
-import org.exactsdp.internal.floating.Dense;
 import java.util.Optional;
+import org.exactsdp.internal.floating.Dense;
 
 /** A point x with positive definite X and Z, in the scaled program. X need not be A(x) yet. */
 final class Iterate {
@@ -59,13 +59,16 @@ final class Iterate {
   }
 
   /** Empty unless X is positive definite; Z is not tested. */
-  private static Optional<Iterate> of(ScaledProgram program, Dense x, Dense[] primal, Dense[] dual) {
+  private static Optional<Iterate> of(
+      ScaledProgram program, Dense x, Dense[] primal, Dense[] dual) {
     Optional<Cone.Factor[]> factors = program.factor(primal);
     if (factors.isEmpty()) {
       return Optional.empty();
     }
     Iterate iterate = new Iterate(program, x, primal, dual, factors.get());
-    return program.order == 0 || iterate.gap.signum(0) > 0 ? Optional.of(iterate) : Optional.empty();
+    return program.order == 0 || iterate.gap.signum(0) > 0
+        ? Optional.of(iterate)
+        : Optional.empty();
   }
 
   Optional<Iterate> in(ScaledProgram other) {
@@ -99,7 +102,8 @@ final class Iterate {
   /** Returns 2^-gain times μ, the mean eigenvalue of X Z, to the precision of a double. */
   Dense mu(double factor, int gain) {
     int exponent = gap.exponent(0);
-    return program.precision.number(factor * gap.scaled(0, -exponent) / program.order, exponent - gain);
+    return program.precision.number(
+        factor * gap.scaled(0, -exponent) / program.order, exponent - gain);
   }
 
   /** Returns a number with one entry as a multiple of μ. */
@@ -136,8 +140,8 @@ final class Iterate {
   }
 
   /**
-   * Returns log2 of the distance to the central path, which is the norm of the eigenvalues of
-   * X Z / μ - I. Below 0, it shows that Z is positive definite.
+   * Returns log2 of the distance to the central path, which is the norm of the eigenvalues of X Z /
+   * μ - I. Below 0, it shows that Z is positive definite.
    */
   double deviation() {
     if (Double.isNaN(deviation)) {
@@ -149,7 +153,8 @@ final class Iterate {
         errors[c] = program.cones[c].shifted(factors[c].weigh(dual[c]), minusMu);
       }
       deviation =
-          Math.max(-program.precision.bits(), program.dot(errors, errors).log2(0) / 2 - minusMu.log2(0));
+          Math.max(
+              -program.precision.bits(), program.dot(errors, errors).log2(0) / 2 - minusMu.log2(0));
     }
     return deviation;
   }

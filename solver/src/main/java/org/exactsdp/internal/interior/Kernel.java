@@ -1,9 +1,9 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.floating.Cholesky;
-import org.exactsdp.internal.floating.Dense;
 import java.util.Optional;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.floating.Cholesky;
+import org.exactsdp.internal.floating.Dense;
 
 /**
  * The guessed kernel of the limit of a block, in reduced echelon form and in the program's own

@@ -1,8 +1,8 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.floating.Dense;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.exactsdp.internal.floating.Dense;
 
 /** How coarsely an iterate may be rounded and stay positive definite. */
 final class Margins {

@@ -1,12 +1,12 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.floating.Accumulator;
 import java.util.Arrays;
+import java.util.Optional;
+import org.exactsdp.internal.floating.Accumulator;
 import org.exactsdp.internal.floating.Cholesky;
 import org.exactsdp.internal.floating.Dense;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.exactsdp.internal.floating.Precision;
+import org.jspecify.annotations.Nullable;
 
 /** A block of two rows or more. */
 final class MatrixCone extends Cone {

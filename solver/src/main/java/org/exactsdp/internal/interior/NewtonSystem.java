@@ -1,10 +1,10 @@
 package org.exactsdp.internal.interior;
 
+import java.util.Optional;
 import org.exactsdp.internal.floating.Cholesky;
 import org.exactsdp.internal.floating.Dense;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.exactsdp.internal.floating.Precision;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Newton equations at an iterate, for the direction of Helmberg, Kojima, Monteiro and others:
@@ -14,10 +14,11 @@ import org.exactsdp.internal.floating.Precision;
  *   dZ = the symmetric part of X^-1 (target I - dX Z) - (1 + 2 t) Z.
  * </pre>
  *
- * <p>With η = 1 and t = 0 a full step ends on a feasible pair. Far from feasible, t is the change of τ in the
- * self-dual embedding, which is divided by τ after every step: (n + 1) μ t = r·dx + &lt;R, dZ&gt;.
- * That lets the iterates grow to a solution however far out it lies. The embedding has η = 1 - σ for
- * a target of σ μ; here η is as near to 1 as changes t little, so that feasibility comes early.
+ * <p>With η = 1 and t = 0 a full step ends on a feasible pair. Far from feasible, t is the change
+ * of τ in the self-dual embedding, which is divided by τ after every step: (n + 1) μ t = r·dx +
+ * &lt;R, dZ&gt;. That lets the iterates grow to a solution however far out it lies. The embedding
+ * has η = 1 - σ for a target of σ μ; here η is as near to 1 as changes t little, so that
+ * feasibility comes early.
  */
 final class NewtonSystem {
   /** Residuals of less than this squared length, in the iterate's own norm, need no embedding. */
@@ -72,7 +73,8 @@ final class NewtonSystem {
           Math.max(
               cones[c].relativeExponent(point.primal[c], inverses[c]),
               cones[c].relativeTermExponent(point.x, inverses[c]));
-      int dual = cones[c].relativeExponent(point.dual[c], point.primal[c]) - point.mu(1, 0).exponent(0);
+      int dual =
+          cones[c].relativeExponent(point.dual[c], point.primal[c]) - point.mu(1, 0).exponent(0);
       worst = Math.max(worst, Math.max(own, dual));
       int size = cones[c].relativeExponent(point.primalResidual[c], inverses[c]);
       boolean matters = size > own + 3 - precision.bits();
@@ -95,9 +97,7 @@ final class NewtonSystem {
     embedding = embed(pulled, largest > -12);
   }
 
-  /**
-   * Returns the system; empty if rounding errors have made the Schur matrix indefinite.
-   */
+  /** Returns the system; empty if rounding errors have made the Schur matrix indefinite. */
   static Optional<NewtonSystem> at(Iterate point) {
     ScaledProgram program = point.program;
     Dense[] inverses = new Dense[program.cones.length];
@@ -123,7 +123,8 @@ final class NewtonSystem {
     }
     Dense slope = schur.solve(r.plus(-2, program.costs).plus(-1, pushed));
     double overlap = point.overMu(program.dot(residual, point.dual));
-    return new Embedding(slope, schur.solve(r.plus(1, pushed)), r.plus(-1, pushed), pulled, curvature, overlap);
+    return new Embedding(
+        slope, schur.solve(r.plus(1, pushed)), r.plus(-1, pushed), pulled, curvature, overlap);
   }
 
   boolean isNearlyFeasible() {
@@ -143,7 +144,8 @@ final class NewtonSystem {
         right[c] = cones[c].subtractProduct(right[c], earlier.primal[c], earlier.dual[c]);
       }
     }
-    Dense known = program.costs.plus(bend, program.costs.plus(-1, point.dualResidual)).plus(1, pushed);
+    Dense known =
+        program.costs.plus(bend, program.costs.plus(-1, point.dualResidual)).plus(1, pushed);
     Dense pairing =
         earlier == null
             ? precision.zero(known.rows(), 1).plus(aim, barrier)
@@ -153,7 +155,8 @@ final class NewtonSystem {
     double spared = 0;
     if (embedding != null) {
       double pivot = pivot(embedding);
-      double relief = (point.overMu(embedding.weights.dot(embedding.relief)) + embedding.curvature) / pivot;
+      double relief =
+          (point.overMu(embedding.weights.dot(embedding.relief)) + embedding.curvature) / pivot;
       spared = Math.max(0, point.overMu(target) - Steps.P5 / Math.abs(relief));
       t = imbalance(embedding, dx, right, bend) / pivot + spared * relief;
       dx = dx.plus(t, embedding.slope).plus(spared, embedding.relief);
@@ -161,14 +164,16 @@ final class NewtonSystem {
     Dense[] primal = new Dense[cones.length];
     Dense[] dual = new Dense[cones.length];
     int lost = condition;
-Dense one = precision.number(1, 0);
- Dense excess = precision.number(t, 0).plus(-spared, one);
+    Dense one = precision.number(1, 0);
+    Dense excess = precision.number(t, 0).plus(-spared, one);
     Dense factor = precision.number(-1, 0).plus(-bend, one).plus(-2 * t, one);
     for (int c = 0; c < cones.length; c++) {
-      primal[c] = cones[c].apply(embedding == null ? residual[c] : residual[c].plus(excess, residual[c]), dx);
+      primal[c] =
+          cones[c].apply(
+              embedding == null ? residual[c] : residual[c].plus(excess, residual[c]), dx);
       Dense rest = cones[c].subtractProduct(right[c], primal[c], point.dual[c]);
       lost = Math.max(lost, lostInProducts(c, primal[c], rest));
- dual[c] = cones[c].symmetricProduct(inverses[c], rest, factor, point.dual[c]);
+      dual[c] = cones[c].symmetricProduct(inverses[c], rest, factor, point.dual[c]);
     }
     return new Direction(dx, primal, dual, target, t, excess, lost);
   }
@@ -183,9 +188,9 @@ Dense one = precision.number(1, 0);
 
   private double imbalance(Embedding e, Dense dx, Dense[] right, double bend) {
     return point.overMu(e.weights.dot(dx))
-            + point.overMu(program.dot(e.pulled, right))
-            - (1 + bend) * e.overlap
-            - e.curvature;
+        + point.overMu(program.dot(e.pulled, right))
+        - (1 + bend) * e.overlap
+        - e.curvature;
   }
 
   /** On the path this is 1 plus a sum of squares. */

@@ -1,8 +1,8 @@
 package org.exactsdp.internal.interior;
 
+import java.util.Optional;
 import org.exactsdp.internal.floating.Accumulator;
 import org.exactsdp.internal.floating.Dense;
-import java.util.Optional;
 import org.exactsdp.internal.floating.Precision;
 
 /** All the 1 by 1 blocks, as one column. */

@@ -48,7 +48,9 @@ final class Pace {
     }
     double deviation = point.deviation();
     int allowed = (int) (-2 * deviation) - 2;
-    if (allowed >= gain || (allowed >= 0.7 * gain && gain < missing) || centrings >= MOST_CENTRINGS) {
+    if (allowed >= gain
+        || (allowed >= 0.7 * gain && gain < missing)
+        || centrings >= MOST_CENTRINGS) {
       return new Plan(Kind.LEAP, Math.min(gain, allowed), true);
     }
     int accuracy = (int) Math.min(gain / 2 + 2, Math.max(0, -3 * deviation));

@@ -2,8 +2,8 @@ package org.exactsdp.internal.interior;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.exactsdp.internal.exact.Block;
 import java.util.List;
+import org.exactsdp.internal.exact.Block;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;

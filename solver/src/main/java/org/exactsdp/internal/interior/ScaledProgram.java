@@ -1,12 +1,12 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.floating.Accumulator;
-import org.exactsdp.internal.floating.Dense;
 import java.util.Optional;
-import org.exactsdp.internal.floating.Precision;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.floating.Accumulator;
+import org.exactsdp.internal.floating.Dense;
+import org.exactsdp.internal.floating.Precision;
 
 /** The equilibrated program in one precision. */
 final class ScaledProgram {
@@ -26,7 +26,9 @@ final class ScaledProgram {
     for (int c = 0; c < cones.length; c++) {
       Pattern pattern = scaling.patterns.get(c);
       cones[c] =
-          pattern.diagonal ? new Orthant(scaling, c, precision) : new MatrixCone(scaling, c, precision);
+          pattern.diagonal
+              ? new Orthant(scaling, c, precision)
+              : new MatrixCone(scaling, c, precision);
       rows += pattern.size;
     }
     order = rows;

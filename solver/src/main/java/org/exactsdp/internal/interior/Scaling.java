@@ -1,11 +1,11 @@
 package org.exactsdp.internal.interior;
 
 import java.util.Arrays;
-import org.exactsdp.internal.linear.Dyadics;
 import java.util.List;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.linear.Dyadics;
 
 /**
  * Powers of two that bring the largest coefficient of every row, of every variable, of A0 and of
@@ -69,7 +69,12 @@ final class Scaling {
     for (int term = 0; term < pattern.coefficients.length; term++) {
       int position = pattern.positions[term];
       int variable = pattern.owners[term] + 1;
-      note(c, pattern.rows[position], pattern.columns[position], variable, pattern.coefficients[term]);
+      note(
+          c,
+          pattern.rows[position],
+          pattern.columns[position],
+          variable,
+          pattern.coefficients[term]);
     }
     for (Pattern.Entry entry : pattern.constants) {
       note(c, entry.row(), entry.column(), 0, entry.function().value(0));

@@ -1,7 +1,7 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.floating.Dense;
 import java.util.Optional;
+import org.exactsdp.internal.floating.Dense;
 
 /** The three kinds of step along the central path. */
 final class Steps {
@@ -10,7 +10,7 @@ final class Steps {
   static double P3 = Double.parseDouble(System.getProperty("p3", "0.18"));
   static double P4 = Double.parseDouble(System.getProperty("p4", "0"));
   static double P5 = Double.parseDouble(System.getProperty("p5", "0.3"));
- static final boolean TRACE = Boolean.getBoolean("ipm");
+  static final boolean TRACE = Boolean.getBoolean("ipm");
 
   private static final int MOST_RETREATS = 4;
 
@@ -52,9 +52,13 @@ final class Steps {
       primal = Math.min(primal, dual);
       dual = primal;
     }
-    if (TRACE) System.err.printf("   aff %.3f left %.3g t %.3g  steps %.3f %.3f%n", shorter, left, corrector.rescaling, primal, dual);
+    if (TRACE)
+      System.err.printf(
+          "   aff %.3f left %.3g t %.3g  steps %.3f %.3f%n",
+          shorter, left, corrector.rescaling, primal, dual);
     for (int retreat = 0; retreat < MOST_RETREATS && primal > 0 && dual > 0; retreat++) {
-      Optional<Iterate> next = point.plus(corrector, corrector.length(primal), corrector.length(dual));
+      Optional<Iterate> next =
+          point.plus(corrector, corrector.length(primal), corrector.length(dual));
       if (next.isPresent() && next.get().dualFactors().isPresent()) {
         boolean feasible = system.isNearlyFeasible();
         return Optional.of(new Step(next.get(), system.lostBits(corrector), feasible, left));

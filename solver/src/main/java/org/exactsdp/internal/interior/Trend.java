@@ -1,10 +1,10 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.floating.Accumulator;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.exactsdp.internal.floating.Dense;
 import java.util.List;
+import org.exactsdp.internal.floating.Accumulator;
+import org.exactsdp.internal.floating.Dense;
 import org.exactsdp.internal.floating.Precision;
 
 /**

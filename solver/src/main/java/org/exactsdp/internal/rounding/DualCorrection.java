@@ -2,19 +2,19 @@ package org.exactsdp.internal.rounding;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.exactsdp.internal.exact.Block;
 import java.util.Comparator;
-import org.exactsdp.internal.interior.Estimate;
-import org.exactsdp.internal.exact.LinearSystem;
 import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Objects;
 import java.util.Optional;
-import org.exactsdp.internal.run.Run;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.LinearSystem;
+import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
-import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.run.Run;
 
 /**
  * Makes a rounded multiplier meet its equations exactly, by changing one entry for each. Gaussian
@@ -187,7 +187,8 @@ final class DualCorrection {
       result.add(
           Matrix.symmetric(
               old.rows(),
-              (i, j) -> Objects.requireNonNullElse(own[SymmetricMatrix.index(i, j)], old.get(i, j))));
+              (i, j) ->
+                  Objects.requireNonNullElse(own[SymmetricMatrix.index(i, j)], old.get(i, j))));
     }
     return result;
   }

@@ -1,22 +1,22 @@
 package org.exactsdp.internal.rounding;
 
 import java.util.ArrayList;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.interior.CentralPath;
-import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.internal.exact.dominance.DominantFactor;
-import org.exactsdp.internal.linear.Dyadics;
-import org.exactsdp.internal.interior.Estimate;
-import org.exactsdp.internal.exact.Extension;
 import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.exactsdp.internal.exact.Pair;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Definiteness;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.Pair;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.dominance.DominantFactor;
+import org.exactsdp.internal.interior.CentralPath;
+import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.run.Run;
 
 /**
  * Rounds iterates of the central path to points and multipliers that are exactly feasible and
@@ -27,7 +27,7 @@ public final class StrictPoints {
   private static final int SMALL_BLOCK = 8;
 
   /** How often an enclosure asks for more bits than its gap needs, because rounding failed. */
-  private static final int MOST_RETRIES = 5;
+  private static final int MOST_RETRIES = 3;
 
   /** The bits at which the size of the value is known. */
   private static final int FIRST_BITS = 8;
@@ -41,7 +41,9 @@ public final class StrictPoints {
     for (int bits = 0; point.isEmpty() && bits < enough.orElse(1); bits = 2 * bits + 2) {
       point = point(sdp, estimate, bits, run);
     }
-    return point.isEmpty() && enough.isPresent() ? point(sdp, estimate, enough.getAsInt(), run) : point;
+    return point.isEmpty() && enough.isPresent()
+        ? point(sdp, estimate, enough.getAsInt(), run)
+        : point;
   }
 
   private static Optional<List<Scalar>> point(SparseSdp sdp, Estimate estimate, int bits, Run run) {

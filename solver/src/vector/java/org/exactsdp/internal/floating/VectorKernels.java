@@ -3,7 +3,9 @@ package org.exactsdp.internal.floating;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernels in Vector API lanes. No vector crosses a method boundary, where it might be boxed. */
+/**
+ * The kernels in Vector API lanes. No vector crosses a method boundary, where it might be boxed.
+ */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();

@@ -1,13 +1,13 @@
 package org.exactsdp.internal.exact.dominance;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.floating.Cholesky;
 import org.exactsdp.internal.floating.Dense;
-import org.exactsdp.internal.linear.Dyadics;
-import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
-import java.util.Optional;
 import org.exactsdp.internal.floating.Precision;
+import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.run.Run;
 
 /**
