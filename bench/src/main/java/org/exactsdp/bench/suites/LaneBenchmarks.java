@@ -1,4 +1,5 @@
 package org.exactsdp.bench.suites;
+import org.exactsdp.internal.modular.RowProducts;
 
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -35,7 +36,6 @@ public class LaneBenchmarks extends Defaults {
     private double[] target;
     private double[] source;
     private double[] coefficients;
-    private final double[] scratch = new double[Kernels.TILE * Kernels.PANEL];
     private final int[] panelRows = IntStream.range(0, ROWS).map(i -> i * Kernels.PANEL).toArray();
     private final int[] coefficientRows = IntStream.range(0, ROWS).map(i -> i * ROWS).toArray();
 
@@ -44,7 +44,7 @@ public class LaneBenchmarks extends Defaults {
       chosen = Fixtures.choose(kernels);
       target = Fixtures.residues(ROWS * Kernels.PANEL);
       source = Fixtures.residues(ROWS * LENGTH);
-      coefficients = Fixtures.residues(ROWS * ROWS + Kernels.TILE);
+      coefficients = Fixtures.residues(ROWS * ROWS + Kernels.DEPTH);
     }
   }
 
@@ -55,17 +55,7 @@ public class LaneBenchmarks extends Defaults {
 
   @Benchmark
   public void panelProduct(Operands on, Work work) {
-    on.chosen.addPanelProduct(
-        Fixtures.FIELD,
-        on.target,
-        on.panelRows,
-        0,
-        ROWS,
-        on.source,
-        on.panelRows,
-        on.coefficients,
-        on.coefficientRows,
-        on.scratch);
+    RowProducts.add(Fixtures.FIELD, on.target, on.panelRows, on.coefficients, on.coefficientRows, on.source, on.panelRows, Kernels.PANEL);
     work.multiplyAdds += (long) ROWS * ROWS * Kernels.PANEL;
   }
 

@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Setup;
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
 public class ReplayBenchmarks extends Defaults {
-  @Param({"random-5-4-3", "random-5-5-3"})
+  @Param({"random-5-4-3", "random-5-5-3", "random-6-5-4"})
   public String program;
 
   @Param({"lanes", "scalar"})
@@ -61,7 +61,8 @@ public class ReplayBenchmarks extends Defaults {
   }
 
   @Benchmark
-  public Parametrization fglm() {
+  public Parametrization replayAndFglm() {
+    replay.run(Fixtures.FIELD, chosen, coefficients);
     return replay.parametrize(Fixtures.FIELD, false);
   }
 }

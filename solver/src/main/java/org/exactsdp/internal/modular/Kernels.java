@@ -3,14 +3,20 @@ package org.exactsdp.internal.modular;
 import java.util.Optional;
 
 /**
- * The inner loops, and the one seam behind which the Vector API hides. Inputs and outputs are
- * reduced residues, so every implementation gives the same numbers.
+ * The inner loops, and the one seam behind which the Vector API hides. Every sum is exact,
+ * so every implementation gives the same numbers.
  */
 public interface Kernels {
   /** The number of doubles in a panel row. */
   int PANEL = 16;
 
-  /** The number of panel rows summed in registers at once. */
+  /** The number of target rows that {@link #addProducts} sums in registers at once. */
+  int DEPTH = 12;
+
+  /** 500 products of 2^44, and a few residues, are below 2^53 and so add up exactly. */
+  int EXACT_TERMS = 500;
+
+  /** The number of rows of a {@link #sumTile}. */
   int TILE = 6;
 
   /** Returns the kernels to use for this many multiply-adds. */
@@ -28,24 +34,29 @@ public interface Kernels {
   }
 
   /**
-   * A matrix product with gathered and scattered rows of {@link #PANEL} entries. For s in [from,
-   * to), the row at {@code target[targetRows[s]]} gains the sum over j of {@code
-   * coefficients[coefficientRows[j] + s]} times the row at {@code source[sourceRows[j]]}.
+   * A matrix product with gathered and scattered rows, not reduced: the caller keeps each entry to
+   * {@link #EXACT_TERMS} products. For s in [from, to), the row at {@code target[targetOffset +
+   * targetRows[s]]} gains the sum over j of {@code coefficients[coefficientRows[j] + s]} times the
+   * row at {@code source[sourceOffset + sourceRows[j]]}.
    *
-   * <p>There are at most {@link PrimeField#MAX_TERMS} source rows. The coefficients are read up to
-   * {@link #TILE} places past {@code to}, and {@code scratch} has room for that many rows.
+   * <p>A row has {@code lanes} entries, {@link #PANEL} or half of it. The coefficients are read up
+   * to {@link #DEPTH} places past {@code to}.
    */
-  void addPanelProduct(
-      PrimeField field,
+  void addProducts(
       double[] target,
+      int targetOffset,
       int[] targetRows,
       int from,
       int to,
       double[] source,
+      int sourceOffset,
       int[] sourceRows,
       double[] coefficients,
       int[] coefficientRows,
-      double[] scratch);
+      int lanes);
+
+  /** Reduces the exact sums in some rows, whose length is a multiple of half a panel. */
+  void reduceRows(PrimeField field, double[] values, int[] rows, int length);
 
   /**
    * One tile of a product that is not reduced: the caller keeps its sums below 2^53. For s below
@@ -88,20 +99,6 @@ public interface Kernels {
       double factor,
       double[] source,
       int sourceStart);
-
-  /**
-   * Adds to {@link #PANEL} entries of the target the sum, over j in [from, to), of {@code
-   * coefficients[j]} times row j of a strip of a {@link PackedMatrix}. It does not reduce, so there
-   * are at most {@link PrimeField#MAX_TERMS} rows, an even number.
-   */
-  void addPackedRows(
-      double[] target,
-      int targetStart,
-      double[] coefficients,
-      int from,
-      int to,
-      double[] packed,
-      int stripStart);
 
   double dot(
       PrimeField field, double[] left, int leftStart, double[] right, int rightStart, int length);

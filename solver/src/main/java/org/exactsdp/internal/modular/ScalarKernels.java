@@ -3,32 +3,78 @@ package org.exactsdp.internal.modular;
 /** The kernels in plain Java. Sums are exact integers, so they need no fused multiply-add. */
 final class ScalarKernels implements Kernels {
   @Override
-  public void addPanelProduct(
-      PrimeField field,
+  public void addProducts(
       double[] target,
+      int targetOffset,
       int[] targetRows,
       int from,
       int to,
       double[] source,
+      int sourceOffset,
       int[] sourceRows,
       double[] coefficients,
       int[] coefficientRows,
-      double[] scratch) {
+      int lanes) {
     for (int s = from; s < to; s++) {
-      for (int lane = 0; lane < PANEL; lane += 4) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        for (int j = 0; j < sourceRows.length; j++) {
-          double coefficient = coefficients[coefficientRows[j] + s];
-          int at = sourceRows[j] + lane;
-          a += coefficient * source[at];
-          b += coefficient * source[at + 1];
-          c += coefficient * source[at + 2];
-          d += coefficient * source[at + 3];
-        }
-        addFour(field, target, targetRows[s] + lane, a, b, c, d);
+      for (int lane = 0; lane < lanes; lane += 8) {
+        addEight(
+            target,
+            targetOffset + targetRows[s] + lane,
+            source,
+            sourceOffset + lane,
+            sourceRows,
+            coefficients,
+            coefficientRows,
+            s);
+      }
+    }
+  }
+
+  private static void addEight(
+      double[] target,
+      int to,
+      double[] source,
+      int offset,
+      int[] sourceRows,
+      double[] coefficients,
+      int[] coefficientRows,
+      int s) {
+double a0 = 0;
+double a1 = 0;
+double a2 = 0;
+double a3 = 0;
+double a4 = 0;
+double a5 = 0;
+double a6 = 0;
+double a7 = 0;
+for (int j = 0; j < sourceRows.length; j++) {
+      double coefficient = coefficients[coefficientRows[j] + s];
+      int at = offset + sourceRows[j];
+a0 += coefficient * source[at];
+a1 += coefficient * source[at + 1];
+a2 += coefficient * source[at + 2];
+a3 += coefficient * source[at + 3];
+a4 += coefficient * source[at + 4];
+a5 += coefficient * source[at + 5];
+a6 += coefficient * source[at + 6];
+a7 += coefficient * source[at + 7];
+}
+target[to] += a0;
+target[to + 1] += a1;
+target[to + 2] += a2;
+target[to + 3] += a3;
+target[to + 4] += a4;
+target[to + 5] += a5;
+target[to + 6] += a6;
+target[to + 7] += a7;
+}
+
+  /** At this size the first quotient may be off by one, hence the second. */
+  @Override
+  public void reduceRows(PrimeField field, double[] values, int[] rows, int length) {
+    for (int row : rows) {
+      for (int i = row; i < row + length; i++) {
+        values[i] = field.reduce(field.reduce(values[i]));
       }
     }
   }
@@ -147,29 +193,6 @@ final class ScalarKernels implements Kernels {
     for (int i = 0; i < length; i++) {
       target[targetStart + i] =
           field.reduce(target[targetStart + i] + factor * source[sourceStart + i]);
-    }
-  }
-
-  @Override
-  public void addPackedRows(
-      double[] target,
-      int targetStart,
-      double[] coefficients,
-      int from,
-      int to,
-      double[] packed,
-      int stripStart) {
-    for (int i = 0; i < PackedMatrix.PAIRS; i++) {
-      double wholes = 0;
-      double fractions = 0;
-      for (int j = from; j < to; j++) {
-        double pair = packed[stripStart + j * PackedMatrix.PAIRS + i];
-        double whole = (pair + PrimeField.ROUNDER) - PrimeField.ROUNDER;
-        wholes += coefficients[j] * whole;
-        fractions += coefficients[j] * (pair - whole);
-      }
-      target[targetStart + i] += wholes;
-      target[targetStart + i + PackedMatrix.PAIRS] += fractions * PackedMatrix.SCALE;
     }
   }
 

@@ -2,7 +2,6 @@ package org.exactsdp.internal.zerodim;
 
 import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
-import org.jspecify.annotations.Nullable;
 
 /** Gauss-Jordan elimination on a workspace's result, by blocks so that most of it is long sums. */
 final class DenseEchelon {
@@ -22,7 +21,7 @@ final class DenseEchelon {
       Workspace workspace,
       int rows,
       int width,
-      int @Nullable [] origins) {
+      int[] origins) {
     double[] matrix = workspace.result;
     int[] pivots = workspace.pivots;
     int rank = 0;
@@ -46,9 +45,7 @@ final class DenseEchelon {
               matrix,
               start);
         }
-        if (origins != null) {
-          origins[rank] = row;
-        }
+        origins[rank] = row;
         pivots[rank++] = pivot;
       }
       if (rank - settled == BLOCK || row == rows - 1) {

@@ -3,7 +3,6 @@ package org.exactsdp.internal.zerodim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,7 +17,6 @@ import org.exactsdp.internal.zerodim.Basis.Rule;
 import org.exactsdp.internal.zerodim.ReductionPlanner.Equation;
 import org.exactsdp.internal.zerodim.ReductionPlanner.Multiple;
 import org.exactsdp.internal.zerodim.ReductionPlanner.Row;
-import org.jspecify.annotations.Nullable;
 
 /** Runs F4 once, and keeps of each matrix only what gave something new. */
 final class Learner {
@@ -67,10 +65,7 @@ final class Learner {
       List<Row> rows = new ArrayList<>(equationsByDegree.getOrDefault(degree, List.of()));
       equationsByDegree.remove(degree);
       rows.addAll(multiples(basis.takePairs(degree)));
-      List<Row> useful = independent(rows);
-      if (!useful.isEmpty()) {
-        record(useful);
-      }
+      learnFrom(rows);
     }
     return basis
         .standardMonomials(system.variables())
@@ -103,56 +98,56 @@ final class Learner {
     return rows;
   }
 
-  private List<Row> independent(List<Row> rows) {
-    int[] origins = new int[rows.size()];
-    int rank = echelon(new ReductionPlanner(monomials, basis).plan(rows), origins);
-    return Arrays.stream(origins, 0, rank).mapToObj(rows::get).toList();
-  }
-
-  private int echelon(Reduction reduction, int @Nullable [] origins) {
+  /** One echelon form tells both the rows to keep and the shape of the rules that they give. */
+  private void learnFrom(List<Row> rows) {
+    ReductionPlanner trial = new ReductionPlanner(monomials, basis);
+    Reduction all = trial.plan(rows);
     // Planning and the dense echelon cost more than the reduction itself.
-    double cells = (double) reduction.rows().length * reduction.width();
-    run.budget().spend(reduction.multiplyAdds() / 1e3 + cells / 10);
-    workspace.reserve(reduction);
-    Kernels kernels = Kernels.forWork(reduction.multiplyAdds());
-    reduction.run(field, kernels, workspace);
-    return DenseEchelon.reduce(
-        field, kernels, workspace, reduction.rows().length, reduction.width(), origins);
+    run.budget().spend(all.multiplyAdds() / 1e3 + (double) all.rows() * all.width() / 10);
+    workspace.reserve(all);
+    Kernels kernels = Kernels.forWork(all.multiplyAdds());
+    all.run(field, kernels, workspace);
+    int[] origins = new int[rows.size()];
+    int rank = DenseEchelon.reduce(field, kernels, workspace, all.rows(), all.stride(), origins);
+    if (rank == 0) {
+      return;
+    }
+    BitSet tails = new BitSet();
+    for (int row = 0; row < rank; row++) {
+      markNonZero(row * all.stride(), all.width(), tails);
+    }
+    int[] pivots = Arrays.copyOf(workspace.pivots, rank);
+    // Largest lead first, so that a lead which divides another of this step retires it.
+    Arrays.sort(pivots);
+    Arrays.stream(pivots).forEach(tails::clear);
+    int[] support = tails.stream().toArray();
+    record(
+        Arrays.stream(origins, 0, rank).mapToObj(rows::get).toList(),
+        Arrays.stream(pivots).map(trial.irreducible()::get).toArray(),
+        Arrays.stream(support).map(trial.irreducible()::get).toArray(),
+        Arrays.stream(pivots).map(pivot -> -Arrays.binarySearch(support, pivot) - 1).toArray());
   }
 
-  private void record(List<Row> rows) {
-    ReductionPlanner planner = new ReductionPlanner(monomials, basis);
-    Reduction reduction = planner.plan(rows);
-    int rank = echelon(reduction, null);
-    int[] pivots = Arrays.copyOf(workspace.pivots, rank);
-    BitSet tails = new BitSet();
-    for (int i = 0; i < pivots.length * reduction.width(); i++) {
-      if (workspace.result[i] != 0) {
-        tails.set(i % reduction.width());
+  private void markNonZero(int start, int width, BitSet columns) {
+    for (int i = columns.nextClearBit(0); i < width; i = columns.nextClearBit(i + 1)) {
+      if (workspace.result[start + i] != 0) {
+        columns.set(i);
       }
     }
-    int[] empty =
-        IntStream.range(0, reduction.width()).filter(column -> !tails.get(column)).toArray();
-    Arrays.stream(pivots).forEach(tails::clear);
-    Step step = new Step(reduction, pivots, tails.stream().toArray(), empty, memoryUsed);
+  }
+
+  private void record(List<Row> rows, int[] leads, int[] support, int[] firsts) {
+    ReductionPlanner planner = new ReductionPlanner(monomials, basis);
+    Reduction reduction = planner.plan(rows);
+    int[] order = planner.placesOf(IntStream.concat(Arrays.stream(support), Arrays.stream(leads)));
+    Step step = new Step(reduction.ordered(order), support.length, firsts, memoryUsed);
+    run.budget().spend(step.multiplyAdds() / 1e3 + (double) rows.size() * order.length / 10);
     memoryUsed = step.end();
     workspace.reserveMemory(memoryUsed);
-    step.store(workspace);
-    int[] support = tails.stream().map(planner.irreducible()::get).toArray();
-    // Largest lead first, so that a lead which divides another of this step retires it.
-    for (int row :
-        IntStream.range(0, pivots.length)
-            .boxed()
-            .sorted(Comparator.comparingInt(i -> pivots[i]))
-            .toList()) {
-      int first = -Arrays.binarySearch(step.support(), pivots[row]) - 1;
-      basis.add(
-          new Rule(
-              planner.irreducible().get(pivots[row]),
-              steps.size(),
-              support,
-              first,
-              step.address() + row * support.length));
+    workspace.reserve(step);
+    step.replay(field, Kernels.forWork(step.multiplyAdds()), workspace);
+    for (int i = 0; i < leads.length; i++) {
+      basis.add(new Rule(leads[i], steps.size(), support, firsts[i], step.address(i)));
     }
     steps.add(step);
   }

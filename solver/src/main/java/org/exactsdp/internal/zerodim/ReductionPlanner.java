@@ -1,4 +1,6 @@
 package org.exactsdp.internal.zerodim;
+import java.util.stream.IntStream;
+import static org.exactsdp.internal.modular.Kernels.PANEL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.zerodim.Basis.Rule;
 
@@ -26,7 +27,7 @@ final class ReductionPlanner {
   /** A rule times a multiplier. */
   record Multiple(int multiplier, Rule rule) implements Row {}
 
-  /** A single monomial, with the coefficient -1. */
+  /** A monomial that some rule rewrites. */
   record Single(int monomial) implements Row {}
 
   /** One step's rules times one multiplier, with the columns that their tails reach. */
@@ -59,6 +60,11 @@ final class ReductionPlanner {
     this.basis = basis;
   }
 
+  /** Gives these monomials a column, even if no row reaches them. */
+  void include(List<Integer> wanted) {
+    wanted.forEach(this::column);
+  }
+
   /** Plans once. The result's columns are the {@link #irreducible} monomials. */
   Reduction plan(List<? extends Row> rows) {
     Reduction.Load[] loads = rows.stream().map(this::load).toArray(Reduction.Load[]::new);
@@ -77,16 +83,28 @@ final class ReductionPlanner {
     List<Integer> reducible = new ArrayList<>(reducers.keySet());
     reducible.sort(descending);
     schedule(reducible);
-    return new Reduction(
-        monomialOfColumn.size(),
-        loads,
-        products.toArray(Reduction.Product[]::new),
-        irreducible.stream().mapToInt(this::column).toArray());
+    int[] results = irreducible.stream().mapToInt(this::column).toArray();
+    Reduction.Panel[] panels = new Reduction.Panel[(loads.length + PANEL - 1) / PANEL];
+    for (int i = 0; i < panels.length; i++) {
+      Reduction.Load[] own =
+          Arrays.copyOfRange(loads, i * PANEL, Math.min(loads.length, (i + 1) * PANEL));
+      panels[i] = PanelPlanner.plan(own, products, monomialOfColumn.size(), results);
+    }
+    return new Reduction(monomialOfColumn.size(), panels, results);
   }
 
   /** Returns the monomials that the reduced rows may hold, in descending order. */
   List<Integer> irreducible() {
     return irreducible;
+  }
+
+  /** Returns the places in the result of some irreducible monomials, and then all the others. */
+  int[] placesOf(IntStream first) {
+    Map<Integer, Integer> places = new HashMap<>();
+    irreducible.forEach(monomial -> places.put(monomial, places.size()));
+    return IntStream.concat(first.map(places::get), IntStream.range(0, places.size()))
+        .distinct()
+        .toArray();
   }
 
   private Reduction.Load load(Row row) {
@@ -105,7 +123,10 @@ final class ReductionPlanner {
           rule.first,
           rule.address);
     }
-    return new Reduction.Load(column(((Single) row).monomial), new int[0], 0, 0);
+    int monomial = ((Single) row).monomial;
+    Rule rule = Objects.requireNonNull(basis.reducer(monomial));
+    int[] columns = reach(monomials.quotient(monomial, rule.lead), rule).columns;
+    return new Reduction.Load(Reduction.NO_COLUMN, columns, rule.first, rule.address);
   }
 
   /** Returns where a monomial's lanes start in the panel. */
@@ -117,7 +138,7 @@ final class ReductionPlanner {
       monomialOfColumn.add(monomial);
       columnOfMonomial[monomial] = monomialOfColumn.size();
     }
-    return (columnOfMonomial[monomial] - 1) * Kernels.PANEL;
+    return (columnOfMonomial[monomial] - 1) * PANEL;
   }
 
   private Shift reach(int multiplier, Rule rule) {
@@ -128,7 +149,7 @@ final class ReductionPlanner {
     while (shift.first > rule.first) {
       int column = column(monomials.product(multiplier, rule.support[--shift.first]));
       shift.columns[shift.first] = column;
-      shift.reached.set(column / Kernels.PANEL);
+      shift.reached.set(column / PANEL);
     }
     return shift;
   }
@@ -146,7 +167,7 @@ final class ReductionPlanner {
         endDegree(active);
         degree = monomials.degree(monomial);
       }
-      int column = column(monomial) / Kernels.PANEL;
+      int column = column(monomial) / PANEL;
       for (Shift other : active) {
         if (!other.waiting.isEmpty() && other.reached.get(column)) {
           applyWaiting(other);
@@ -207,7 +228,7 @@ final class ReductionPlanner {
         leadColumns[j] = column(monomials.product(shift.multiplier, rule.lead));
         addresses[j] = rule.address;
       }
-      products.add(new Reduction.Product(leadColumns, addresses, shift.columns, from, to));
+      products.add(new Reduction.Product(new int[0], leadColumns, addresses, shift.columns, from, to));
     }
   }
 }

@@ -1,14 +1,17 @@
 package org.exactsdp.internal.zerodim;
+import org.exactsdp.internal.zerodim.ReductionPlanner.Single;
+import org.exactsdp.internal.zerodim.Chains.Chain;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.HashMap;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.PackedMatrix;
+import org.exactsdp.internal.modular.RowProducts;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
@@ -16,19 +19,22 @@ import org.exactsdp.internal.modular.UnluckyException;
 /**
  * From a Gröbner basis to a parametrization. For a random functional f on the quotient, the values
  * f(t^k g0) give q by Berlekamp-Massey, and f(t^k u g0) gives the numerator of each unknown u.
- * Multiplication by t only shifts most standard monomials, so just the others cost arithmetic.
- *
- * <p>A Krylov vector holds f(t^k m) for the standard monomials m, then for the rewritten ones, then
- * for a few random elements. Their sequences shorten the search for q when its degree is known.
+ * Multiplication by t only shifts most standard monomials, so just the tops of their {@link Chains}
+ * cost arithmetic. The sequences of a few random elements shorten the search for q when its degree
+ * is known.
  */
 final class SparseFglm {
   private static final int RANDOM_ELEMENTS = 4;
 
   private final int variables;
   private final Reduction normalForms;
-  private final int[] standardOfColumn;
-  private final int[] timesT;
+  private final int dimension;
+  private final Chains chains;
+
+  /** For each unknown its place among the standard monomials, or the dimension plus its row. */
   private final int[] unknowns;
+
+  private final int chainCount;
   private final double[] functional;
   private final double[] randomElements;
 
@@ -39,30 +45,43 @@ final class SparseFglm {
       List<Integer> standard,
       Random random) {
     variables = system.variables();
-    Map<Integer, Integer> places = new LinkedHashMap<>();
+    dimension = standard.size();
+    Map<Integer, Integer> places = new HashMap<>();
     standard.forEach(monomial -> places.put(monomial, places.size()));
-    IntUnaryOperator place = monomial -> places.computeIfAbsent(monomial, m -> places.size());
-    int t = monomials.of(Monomials.NO_GENERATOR, variables - 1);
-    timesT =
-        standard.stream().mapToInt(monomial -> monomials.product(t, monomial)).map(place).toArray();
-    unknowns =
+    List<Integer> wanted =
         IntStream.range(0, variables + system.generators())
-            .map(
+            .mapToObj(
                 i ->
                     i == 0
                         ? monomials.of(0)
                         : i <= variables ? monomials.of(0, i - 1) : monomials.of(i - variables))
-            .map(place)
-            .toArray();
+            .toList();
+    int t = monomials.of(Monomials.NO_GENERATOR, variables - 1);
+    List<Single> rewritten = new ArrayList<>();
+    List<Chain> staying = new ArrayList<>();
+    List<Chain> free = new ArrayList<>();
+    for (int bottom : standard) {
+      if (monomials.exponent(bottom, variables - 1) == 0) {
+        List<Integer> members =
+            Stream.iterate(bottom, places::containsKey, m -> monomials.product(t, m)).toList();
+        Chain chain = new Chain(rewritten.size(), members.stream().mapToInt(places::get).toArray());
+        (wanted.contains(bottom) ? staying : free).add(chain);
+        rewritten.add(new Single(monomials.product(t, members.get(members.size() - 1))));
+      }
+    }
+    chainCount = rewritten.size();
+    unknowns = new int[wanted.size()];
+    for (int i = 0; i < unknowns.length; i++) {
+      unknowns[i] = places.getOrDefault(wanted.get(i), dimension + rewritten.size());
+      if (unknowns[i] >= dimension) {
+        rewritten.add(new Single(wanted.get(i)));
+      }
+    }
+    chains = new Chains(staying, free, rewritten.size());
     ReductionPlanner planner = new ReductionPlanner(monomials, basis);
-    normalForms =
-        planner.plan(
-            places.keySet().stream()
-                .skip(standard.size())
-                .map(ReductionPlanner.Single::new)
-                .toList());
-    standardOfColumn =
-        planner.irreducible().stream().mapToInt(Integer::intValue).map(place).toArray();
+    planner.include(standard);
+    Reduction planned = planner.plan(rewritten);
+    normalForms = planned.ordered(planner.placesOf(standard.stream().mapToInt(m -> m)));
     // Small enough to be a residue modulo every prime.
     double[] numbers =
         random
@@ -74,7 +93,7 @@ final class SparseFglm {
   }
 
   int dimension() {
-    return timesT.length;
+    return dimension;
   }
 
   Reduction normalForms() {
@@ -86,20 +105,15 @@ final class SparseFglm {
    */
   Parametrization parametrize(
       PrimeField field, Workspace workspace, boolean withGenerators, boolean simple) {
-    int dimension = dimension();
     int terms = simple ? dimension + dimension / RANDOM_ELEMENTS + 2 : 2 * dimension;
     int count = withGenerators ? unknowns.length : variables + 1;
-    int[] places =
-        IntStream.range(0, count + RANDOM_ELEMENTS)
-            .map(i -> i < count ? unknowns[i] : dimension + normalForms.rows().length + i - count)
-            .toArray();
-    List<double[]> sequences = List.of(sequences(field, workspace, places, terms));
+    List<double[]> sequences = List.of(sequences(field, workspace, count, terms));
     // The other generators may live at points where g0 is 0, so then q must annihilate everything.
     double[] minimal =
         BerlekampMassey.minimalPolynomial(
             field,
             simple || count > variables + 1
-                ? sequences.subList(count, places.length)
+                ? sequences.subList(count, sequences.size())
                 : sequences.subList(0, 1),
             terms);
     double[] q = Polynomials.squarefreePart(field, minimal);
@@ -118,45 +132,54 @@ final class SparseFglm {
     return simple ? points : points.whereNotZero(numerators[0]);
   }
 
-  private double[][] sequences(PrimeField field, Workspace workspace, int[] places, int terms) {
-    PackedMatrix matrix = matrix(workspace);
-    double[][] sequences = new double[places.length][terms];
-    double[] vector = Arrays.copyOf(functional, dimension() + matrix.paddedColumns());
-    double[] next = new double[vector.length];
-    Kernels kernels = Kernels.forWork((long) terms * dimension() * matrix.paddedColumns());
+  /**
+   * Returns the sequences of some unknowns and then of the random elements. A Krylov vector has its
+   * chains one after another, so the next one starts a place later, and lacks only their tops.
+   */
+  private double[][] sequences(PrimeField field, Workspace workspace, int count, int terms) {
+    List<Chain> basis = workspace.changeOf(chains).apply(field, workspace.result);
+    int[] slots = basis.stream().map(Chain::slots).flatMapToInt(Arrays::stream).toArray();
+    int[] rows =
+        IntStream.concat(
+                basis.stream().mapToInt(Chain::row), IntStream.range(chainCount, normalForms.rows()))
+            .toArray();
+    int width = RowProducts.padded(rows.length + RANDOM_ELEMENTS);
+    double[] matrix = workspace.krylov(dimension * width);
+    int[] positions = new int[dimension + normalForms.rows()];
+    for (int i = 0; i < dimension; i++) {
+      positions[slots[i]] = i;
+      transpose(workspace.result, rows, slots[i], matrix, i * width);
+      System.arraycopy(
+          randomElements, i * RANDOM_ELEMENTS, matrix, i * width + rows.length, RANDOM_ELEMENTS);
+    }
+    for (int j = 0; j < rows.length; j++) {
+      positions[dimension + rows[j]] = dimension + j;
+    }
+    int[] read = new int[count + RANDOM_ELEMENTS];
+    Arrays.setAll(
+        read, i -> i < count ? positions[unknowns[i]] : dimension + rows.length + i - count);
+    int[] tops = basis.stream().mapToInt(chain -> positions[chain.top()]).toArray();
+    double[][] sequences = new double[read.length][terms];
+    double[] vector = Arrays.copyOf(functional, dimension + terms);
+    double[] products = new double[width];
+    Kernels kernels = Kernels.forWork((long) terms * dimension * width);
     for (int k = 0; k < terms; k++) {
-      matrix.multiply(field, kernels, vector, dimension());
-      for (int i = 0; i < places.length; i++) {
-        sequences[i][k] = vector[places[i]];
+      Arrays.fill(products, 0);
+      kernels.addCombination(field, products, 0, width, vector, k, dimension, matrix, 0, width);
+      for (int i = 0; i < read.length; i++) {
+        sequences[i][k] = read[i] < dimension ? vector[k + read[i]] : products[read[i] - dimension];
       }
-      shift(vector, next);
-      double[] spare = vector;
-      vector = next;
-      next = spare;
+      for (int j = 0; j < tops.length; j++) {
+        vector[k + 1 + tops[j]] = products[j];
+      }
     }
     return sequences;
   }
 
-  private void shift(double[] vector, double[] next) {
-    for (int i = 0; i < timesT.length; i++) {
-      next[i] = vector[timesT[i]];
+  private void transpose(double[] result, int[] rows, int slot, double[] matrix, int start) {
+    int stride = normalForms.stride();
+    for (int j = 0; j < rows.length; j++) {
+      matrix[start + j] = result[rows[j] * stride + slot];
     }
-  }
-
-  /**
-   * Returns the map from a Krylov vector's values at the standard monomials to its other values.
-   */
-  private PackedMatrix matrix(Workspace workspace) {
-    int rewritten = normalForms.rows().length;
-    PackedMatrix matrix = workspace.emptyMatrix(dimension(), rewritten + RANDOM_ELEMENTS);
-    for (int column = 0; column < rewritten; column++) {
-      matrix.setColumn(
-          column, standardOfColumn, -1, workspace.result, column * standardOfColumn.length);
-    }
-    int[] everyRow = IntStream.range(0, dimension()).toArray();
-    for (int i = 0; i < RANDOM_ELEMENTS; i++) {
-      matrix.setColumn(rewritten + i, everyRow, 1, randomElements, i * dimension());
-    }
-    return matrix;
   }
 }

@@ -81,14 +81,25 @@ public final class Trace {
   }
 
   /**
-   * Tells whether the trace finds, for other coefficients, as many true solutions as its dimension.
-   * That proves it complete there: a replay only ever derives consequences of the equations, so
-   * there can be no more.
+   * What a replay gave.
+   *
+   * @param found the number of points
+   * @param solutions how many of them satisfy the system. If they are as many as the {@link
+   *     #dimension}, the trace is complete there: a replay only ever derives consequences of the
+   *     equations, so there can be no more.
    */
+  public record Census(int found, int solutions) {}
+
+  /** Solves the system for other coefficients, and checks each point. */
+  public Census census(PrimeField field, double[] coefficients) {
+    Parametrization found = solve(field, coefficients, true);
+    return new Census(found.degree(), system.solutionsAmong(found, coefficients).degree());
+  }
+
+  /** Tells whether the trace finds as many true solutions as its dimension. */
   public boolean findsOnlySimpleSolutions(PrimeField field, double[] coefficients) {
     try {
-      return system.solutionsAmong(solve(field, coefficients, true), coefficients).degree()
-          == dimension();
+      return census(field, coefficients).solutions == dimension();
     } catch (UnluckyException offTrace) {
       return false;
     }
@@ -104,7 +115,7 @@ public final class Trace {
     workspace.reserveMemory(memorySize);
     workspace.reserve(fglm.normalForms());
     for (Step step : steps) {
-      workspace.reserve(step.reduction());
+      workspace.reserve(step);
     }
     return workspace;
   }
@@ -126,7 +137,7 @@ public final class Trace {
       fglm.normalForms().run(field, kernels, workspace);
     }
 
-    /** Turns the matrix of the last run into points, which must be simple. */
+    /** Uses up the matrix of the last run for points, which must be simple. */
     public Parametrization parametrize(PrimeField field, boolean withGenerators) {
       return fglm.parametrize(field, workspace, withGenerators, true);
     }

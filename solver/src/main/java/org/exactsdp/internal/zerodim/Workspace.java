@@ -2,7 +2,6 @@ package org.exactsdp.internal.zerodim;
 
 import java.util.Arrays;
 import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.PackedMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** All the arrays that one replay writes. One thread at a time reuses them. */
@@ -14,35 +13,50 @@ final class Workspace {
   double[] result = {};
   int[] pivots = {};
   double[] factors = {};
-  final double[] tile = new double[Kernels.TILE * Kernels.PANEL];
+  double[] square = {};
+  private double[] krylov = {};
+  private Chains.@Nullable Change change;
 
-  private @Nullable PackedMatrix matrix;
-
-  /** The size is the same at every call. */
-  PackedMatrix emptyMatrix(int rows, int columns) {
-    if (matrix == null) {
-      matrix = new PackedMatrix(rows, columns);
+  /** The chains are the same at every call. */
+  Chains.Change changeOf(Chains chains) {
+    if (change == null) {
+      change = chains.newChange();
     }
-    matrix.clear();
-    return matrix;
+    return change;
+  }
+
+  /** Returns room for the matrix of a Krylov sequence. It holds residues. */
+  double[] krylov(int size) {
+    if (krylov.length < size) {
+      krylov = new double[size];
+    }
+    return krylov;
   }
 
   /** Called now and then in a long matrix, so that learning can be cancelled. */
   Runnable heartbeat = () -> {};
 
   void reserveMemory(int size) {
-    if (memory.length < size + Kernels.TILE) {
-      memory = Arrays.copyOf(memory, Math.max(size + Kernels.TILE, memory.length * 3 / 2));
+    if (memory.length < size + Kernels.DEPTH) {
+      memory = Arrays.copyOf(memory, Math.max(size + Kernels.DEPTH, memory.length * 3 / 2));
+    }
+  }
+
+  void reserve(Step step) {
+    reserve(step.reduction());
+    int size = 2 * step.reduction().rows() * step.reduction().rows() + Kernels.DEPTH;
+    if (square.length < size) {
+      square = new double[size];
     }
   }
 
   void reserve(Reduction reduction) {
-    int rows = reduction.rows().length;
+    int rows = reduction.rows();
     if (panel.length < reduction.panelSize()) {
       panel = new double[reduction.panelSize()];
     }
-    if (result.length < (long) rows * reduction.width()) {
-      result = new double[Math.multiplyExact(rows, reduction.width())];
+    if (result.length < (long) rows * reduction.stride()) {
+      result = new double[Math.multiplyExact(rows, reduction.stride())];
     }
     if (pivots.length < rows) {
       pivots = new int[rows];

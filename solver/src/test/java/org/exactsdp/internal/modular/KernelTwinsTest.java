@@ -1,4 +1,6 @@
 package org.exactsdp.internal.modular;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -63,11 +65,11 @@ class KernelTwinsTest {
   void panelProductsAgreeWithLongArithmetic() {
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(seed);
-      int sources = seed == 0 ? PrimeField.MAX_TERMS : 1 + random.nextInt(PrimeField.MAX_TERMS);
+      int sources = seed == 0 ? Kernels.EXACT_TERMS : 1 + random.nextInt(100);
       int targets = 2 + random.nextInt(20);
       double[] source = residues(sources * Kernels.PANEL, seed, random);
       double[] start = residues(targets * Kernels.PANEL, seed, random);
-      double[] coefficients = residues(sources * targets + Kernels.TILE, seed, random);
+      double[] coefficients = residues(sources * targets + Kernels.DEPTH, seed, random);
       long[] sums = Arrays.stream(start).mapToLong(x -> (long) x).toArray();
       for (int i = Kernels.PANEL; i < sums.length; i++) {
         for (int j = 0; j < sources; j++) {
@@ -79,17 +81,12 @@ class KernelTwinsTest {
       }
       for (Kernels kernels : twins()) {
         double[] target = start.clone();
-        kernels.addPanelProduct(
-            LARGEST,
-            target,
-            multiples(targets, Kernels.PANEL),
-            1,
-            targets,
-            source,
-            multiples(sources, Kernels.PANEL),
-            coefficients,
-            multiples(sources, targets),
-            new double[Kernels.TILE * Kernels.PANEL]);
+        int[] rows = multiples(targets, Kernels.PANEL);
+        int lanes = seed % 2 == 0 ? Kernels.PANEL : Kernels.PANEL / 2;
+        for (int at = 0; at < Kernels.PANEL; at += lanes) {
+          kernels.addProducts(target, at, rows, 1, targets, source, at, multiples(sources, Kernels.PANEL), coefficients, multiples(sources, targets), lanes);
+        }
+        kernels.reduceRows(LARGEST, target, rows, Kernels.PANEL);
         assertArrayEquals(
             Arrays.stream(sums).map(KernelTwinsTest::centred).toArray(),
             Arrays.stream(target).mapToLong(x -> (long) x).toArray(),
@@ -120,28 +117,22 @@ class KernelTwinsTest {
   }
 
   @Test
-  void aPackedMatrixMultipliesLikeAPlainOne() {
-    for (int seed = 0; seed < 20; seed++) {
-      Random random = new Random(seed);
-      int rows = 1 + random.nextInt(400);
-      int columns = 1 + random.nextInt(50);
-      double[] entries = residues(rows * columns, seed, random);
-      double[] left = residues(rows, seed, random);
-      PackedMatrix matrix = new PackedMatrix(rows, columns);
-      for (int column = 0; column < columns; column++) {
-        matrix.setColumn(column, multiples(rows, 1), 1, entries, column * rows);
-      }
-      for (Kernels kernels : twins()) {
-        double[] vector = Arrays.copyOf(left, rows + matrix.paddedColumns());
-        matrix.multiply(LARGEST, kernels, vector, rows);
-        for (int column = 0; column < columns; column++) {
-          assertEquals(
-              Kernels.scalar().dot(LARGEST, left, 0, entries, column * rows, rows),
-              vector[rows + column],
-              0.1,
-              "seed " + seed);
-        }
-      }
+  void aMatrixWithZerosOnItsDiagonalIsInvertedAndASingularOneIsNot() {
+    int n = 13;
+    double[] matrix = residues(2 * n * n, 1, new Random(1));
+    for (int i = 0; i < n - 1; i++) {
+      Arrays.fill(matrix, 2 * n * i, 2 * n * i + n - 1 - i, 0);
     }
+    double[] rows = matrix.clone();
+    assertTrue(RowProducts.minusInverse(LARGEST, rows, n));
+    for (int entry = 0; entry < n * n; entry++) {
+      long sum = 0;
+      for (int k = 0; k < n; k++) {
+        sum += Math.round(matrix[entry / n * 2 * n + k] * rows[(2 * k + 1) * n + entry % n]);
+      }
+      assertEquals(entry / n == entry % n ? -1 : 0, centred(sum));
+    }
+    System.arraycopy(matrix, 0, matrix, 2 * n, n);
+    assertFalse(RowProducts.minusInverse(LARGEST, matrix, n));
   }
 }

@@ -38,22 +38,41 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void addPanelProduct(
-      PrimeField field,
+  public void addProducts(
       double[] target,
+      int targetOffset,
       int[] targetRows,
       int from,
       int to,
       double[] source,
+      int sourceOffset,
       int[] sourceRows,
       double[] coefficients,
       int[] coefficientRows,
-      double[] scratch) {
-    for (int s = from; s < to; s += TILE) {
-      for (int lane = 0; lane < PANEL; lane += 2 * LANES) {
-        sumTile(source, sourceRows, lane, coefficients, coefficientRows, s, scratch);
+      int lanes) {
+    for (int s = from; s < to; s += DEPTH) {
+      if (LANES == 8 && lanes == PANEL) {
+        VectorTiles.twoWide(target, targetOffset, targetRows, s, to - 1, source, sourceOffset, sourceRows, coefficients, coefficientRows);
+      } else {
+        for (int lane = 0; lane < lanes; lane += LANES) {
+          VectorTiles.oneWide(target, targetOffset + lane, targetRows, s, to - 1, source, sourceOffset + lane, sourceRows, coefficients, coefficientRows);
+        }
       }
-      addTile(field, target, targetRows, s, Math.min(TILE, to - s), scratch);
+    }
+  }
+
+  @Override
+  public void reduceRows(PrimeField field, double[] values, int[] rows, int length) {
+    DoubleVector reciprocal = DoubleVector.broadcast(SPECIES, field.reciprocal());
+    DoubleVector minusPrime = DoubleVector.broadcast(SPECIES, (double) -field.prime());
+    DoubleVector rounder = DoubleVector.broadcast(SPECIES, PrimeField.ROUNDER);
+    for (int row : rows) {
+      for (int i = row; i < row + length; i += LANES) {
+        DoubleVector x = DoubleVector.fromArray(SPECIES, values, i);
+        // At this size the first quotient may be off by one, hence the second.
+        x = x.fma(reciprocal, rounder).sub(rounder).fma(minusPrime, x);
+        x.fma(reciprocal, rounder).sub(rounder).fma(minusPrime, x).intoArray(values, i);
+      }
     }
   }
 
@@ -125,22 +144,6 @@ final class VectorKernels implements Kernels {
     b4.intoArray(sums, lane + 4 * PANEL + LANES);
     a5.intoArray(sums, lane + 5 * PANEL);
     b5.intoArray(sums, lane + 5 * PANEL + LANES);
-  }
-
-  private static void addTile(
-      PrimeField field, double[] target, int[] targetRows, int s, int rows, double[] sums) {
-    DoubleVector reciprocal = DoubleVector.broadcast(SPECIES, field.reciprocal());
-    DoubleVector minusPrime = DoubleVector.broadcast(SPECIES, (double) -field.prime());
-    DoubleVector rounder = DoubleVector.broadcast(SPECIES, PrimeField.ROUNDER);
-    for (int row = 0; row < rows; row++) {
-      int at = targetRows[s + row];
-      for (int lane = 0; lane < PANEL; lane += LANES) {
-        DoubleVector x =
-            DoubleVector.fromArray(SPECIES, target, at + lane)
-                .add(DoubleVector.fromArray(SPECIES, sums, row * PANEL + lane));
-        x.fma(reciprocal, rounder).sub(rounder).fma(minusPrime, x).intoArray(target, at + lane);
-      }
-    }
   }
 
   @Override
@@ -281,55 +284,6 @@ final class VectorKernels implements Kernels {
         .sub(rounder)
         .fma(minusPrime, end)
         .intoArray(target, targetStart + last);
-  }
-
-  @Override
-  public void addPackedRows(
-      double[] target,
-      int targetStart,
-      double[] coefficients,
-      int from,
-      int to,
-      double[] packed,
-      int stripStart) {
-    for (int lane = 0; lane < PackedMatrix.PAIRS; lane += LANES) {
-      addPackedLanes(target, targetStart + lane, coefficients, from, to, packed, stripStart + lane);
-    }
-  }
-
-  private static void addPackedLanes(
-      double[] target,
-      int at,
-      double[] coefficients,
-      int from,
-      int to,
-      double[] packed,
-      int start) {
-    DoubleVector rounder = DoubleVector.broadcast(SPECIES, PrimeField.ROUNDER);
-    DoubleVector wholes = DoubleVector.fromArray(SPECIES, target, at);
-    DoubleVector fractions = DoubleVector.zero(SPECIES);
-    DoubleVector oddWholes = fractions;
-    DoubleVector oddFractions = fractions;
-    // The number of rows is even, and two at a time keep the multiply-adds from waiting.
-    for (int j = from; j < to; j += 2) {
-      DoubleVector pair = DoubleVector.fromArray(SPECIES, packed, start + j * PackedMatrix.PAIRS);
-      DoubleVector factor = DoubleVector.broadcast(SPECIES, coefficients[j]);
-      DoubleVector whole = pair.add(rounder).sub(rounder);
-      wholes = whole.fma(factor, wholes);
-      fractions = pair.sub(whole).fma(factor, fractions);
-      pair = DoubleVector.fromArray(SPECIES, packed, start + (j + 1) * PackedMatrix.PAIRS);
-      factor = DoubleVector.broadcast(SPECIES, coefficients[j + 1]);
-      whole = pair.add(rounder).sub(rounder);
-      oddWholes = whole.fma(factor, oddWholes);
-      oddFractions = pair.sub(whole).fma(factor, oddFractions);
-    }
-    wholes.add(oddWholes).intoArray(target, at);
-    fractions
-        .add(oddFractions)
-        .fma(
-            DoubleVector.broadcast(SPECIES, PackedMatrix.SCALE),
-            DoubleVector.fromArray(SPECIES, target, at + PackedMatrix.PAIRS))
-        .intoArray(target, at + PackedMatrix.PAIRS);
   }
 
   @Override

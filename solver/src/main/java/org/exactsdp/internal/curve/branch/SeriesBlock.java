@@ -1,10 +1,10 @@
 package org.exactsdp.internal.curve.branch;
+import org.exactsdp.internal.modular.RowProducts;
 
 import static org.exactsdp.internal.modular.Kernels.PANEL;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
 
@@ -13,7 +13,7 @@ import org.exactsdp.internal.modular.PrimeField;
  * terms, so that combining them is a matrix product in each strip.
  */
 final class SeriesBlock {
-  static final int MOST_ROWS = PrimeField.MAX_TERMS;
+  static final int MOST_ROWS = 14 * Kernels.DEPTH;
 
   private final int rows;
   private final int start;
@@ -72,29 +72,17 @@ final class SeriesBlock {
 
   /** Adds to each series a combination of the other's, from the later of the two starts on. */
   void add(PrimeField field, double[][] combinations, SeriesBlock other) {
-    double[] factors = new double[other.rows * rows + Kernels.TILE];
+    double[] factors = new double[other.rows * rows + Kernels.DEPTH];
     for (int row = 0; row < rows; row++) {
       for (int j = 0; j < other.rows; j++) {
         factors[j * rows + row] = combinations[row][j];
       }
     }
-    int[] targets = IntStream.range(0, rows).map(row -> row * PANEL).toArray();
-    int[] sources = IntStream.range(0, other.rows).map(row -> row * PANEL).toArray();
-    int[] factorRows = IntStream.range(0, other.rows).map(j -> j * rows).toArray();
-    double[] scratch = new double[Kernels.TILE * PANEL];
-    Kernels kernels = Kernels.forWork((long) factors.length * strips.length * PANEL);
+    int[] targets = RowProducts.starts(0, rows, PANEL);
+    int[] sources = RowProducts.starts(0, other.rows, PANEL);
+    int[] factorRows = RowProducts.starts(0, other.rows, rows);
     for (int strip = Math.max(start, other.start) / PANEL; strip < strips.length; strip++) {
-      kernels.addPanelProduct(
-          field,
-          strips[strip],
-          targets,
-          0,
-          rows,
-          other.strips[strip],
-          sources,
-          factors,
-          factorRows,
-          scratch);
+      RowProducts.add(field, strips[strip], targets, factors, factorRows, other.strips[strip], sources, PANEL);
     }
   }
 }
