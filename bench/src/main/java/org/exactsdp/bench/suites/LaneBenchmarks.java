@@ -1,9 +1,9 @@
 package org.exactsdp.bench.suites;
-import org.exactsdp.internal.modular.RowProducts;
 
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.exactsdp.internal.modular.Kernels;
+import org.exactsdp.internal.modular.RowProducts;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -55,7 +55,15 @@ public class LaneBenchmarks extends Defaults {
 
   @Benchmark
   public void panelProduct(Operands on, Work work) {
-    RowProducts.add(Fixtures.FIELD, on.target, on.panelRows, on.coefficients, on.coefficientRows, on.source, on.panelRows, Kernels.PANEL);
+    RowProducts.add(
+        Fixtures.FIELD,
+        on.target,
+        on.panelRows,
+        on.coefficients,
+        on.coefficientRows,
+        on.source,
+        on.panelRows,
+        Kernels.PANEL);
     work.multiplyAdds += (long) ROWS * ROWS * Kernels.PANEL;
   }
 

@@ -3,8 +3,8 @@ package org.exactsdp.internal.modular;
 import java.util.Optional;
 
 /**
- * The inner loops, and the one seam behind which the Vector API hides. Every sum is exact,
- * so every implementation gives the same numbers.
+ * The inner loops, and the one seam behind which the Vector API hides. Every sum is exact, so every
+ * implementation gives the same numbers.
  */
 public interface Kernels {
   /** The number of doubles in a panel row. */

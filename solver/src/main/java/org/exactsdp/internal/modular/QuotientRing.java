@@ -58,8 +58,8 @@ public final class QuotientRing {
   }
 
   /**
-   * Multiplies reduced polynomials by one. Many go through the matrix of t^k times the factor, which
-   * is made a part at a time.
+   * Multiplies reduced polynomials by one. Many go through the matrix of t^k times the factor,
+   * which is made a part at a time.
    */
   public double[][] multiplyAll(double[] factor, double[][] polynomials) {
     double[][] products = new double[polynomials.length][];
@@ -83,12 +83,18 @@ public final class QuotientRing {
       for (int row = width; row <= count * width; row += width) {
         multiples[row] = 0;
         System.arraycopy(multiples, row - width, multiples, row + 1, degree - 1);
-        kernels.addMultiple(field, multiples, row, degree, -multiples[row - width + degree - 1], q, 0);
+        kernels.addMultiple(
+            field, multiples, row, degree, -multiples[row - width + degree - 1], q, 0);
       }
       RowProducts.add(
-          field, sums, sumRows, factors,
+          field,
+          sums,
+          sumRows,
+          factors,
           RowProducts.starts(first * polynomials.length, count, polynomials.length),
-          multiples, RowProducts.starts(0, count, width), width);
+          multiples,
+          RowProducts.starts(0, count, width),
+          width);
       System.arraycopy(multiples, count * width, multiples, 0, degree);
     }
     Arrays.setAll(

@@ -5,8 +5,8 @@ import static org.exactsdp.internal.modular.Kernels.PANEL;
 import java.util.Arrays;
 
 /**
- * Dense linear algebra on rows of residues that lie anywhere in flat arrays, padded to whole strips.
- * A matrix is an array and the places at which its rows start.
+ * Dense linear algebra on rows of residues that lie anywhere in flat arrays, padded to whole
+ * strips. A matrix is an array and the places at which its rows start.
  */
 public final class RowProducts {
   private static final int STRIP = PANEL / 2;
@@ -46,7 +46,16 @@ public final class RowProducts {
       int[] rows = part(factorRows, first);
       for (int at = 0; at < width; at += PANEL) {
         kernels.addProducts(
-            target, at, targetRows, 0, targetRows.length, source, at, sources, factors, rows,
+            target,
+            at,
+            targetRows,
+            0,
+            targetRows.length,
+            source,
+            at,
+            sources,
+            factors,
+            rows,
             Math.min(PANEL, width - at));
       }
       kernels.reduceRows(field, target, targetRows, width);

@@ -39,35 +39,35 @@ final class ScalarKernels implements Kernels {
       double[] coefficients,
       int[] coefficientRows,
       int s) {
-double a0 = 0;
-double a1 = 0;
-double a2 = 0;
-double a3 = 0;
-double a4 = 0;
-double a5 = 0;
-double a6 = 0;
-double a7 = 0;
-for (int j = 0; j < sourceRows.length; j++) {
+    double a0 = 0;
+    double a1 = 0;
+    double a2 = 0;
+    double a3 = 0;
+    double a4 = 0;
+    double a5 = 0;
+    double a6 = 0;
+    double a7 = 0;
+    for (int j = 0; j < sourceRows.length; j++) {
       double coefficient = coefficients[coefficientRows[j] + s];
       int at = offset + sourceRows[j];
-a0 += coefficient * source[at];
-a1 += coefficient * source[at + 1];
-a2 += coefficient * source[at + 2];
-a3 += coefficient * source[at + 3];
-a4 += coefficient * source[at + 4];
-a5 += coefficient * source[at + 5];
-a6 += coefficient * source[at + 6];
-a7 += coefficient * source[at + 7];
-}
-target[to] += a0;
-target[to + 1] += a1;
-target[to + 2] += a2;
-target[to + 3] += a3;
-target[to + 4] += a4;
-target[to + 5] += a5;
-target[to + 6] += a6;
-target[to + 7] += a7;
-}
+      a0 += coefficient * source[at];
+      a1 += coefficient * source[at + 1];
+      a2 += coefficient * source[at + 2];
+      a3 += coefficient * source[at + 3];
+      a4 += coefficient * source[at + 4];
+      a5 += coefficient * source[at + 5];
+      a6 += coefficient * source[at + 6];
+      a7 += coefficient * source[at + 7];
+    }
+    target[to] += a0;
+    target[to + 1] += a1;
+    target[to + 2] += a2;
+    target[to + 3] += a3;
+    target[to + 4] += a4;
+    target[to + 5] += a5;
+    target[to + 6] += a6;
+    target[to + 7] += a7;
+  }
 
   /** At this size the first quotient may be off by one, hence the second. */
   @Override

@@ -94,7 +94,8 @@ final class Chains {
   private Round round(List<Chain> before, int kept, int roundsLeft) {
     List<Chain> free = new ArrayList<>(before.subList(kept, before.size()));
     free.sort(
-        Comparator.comparingInt(chain -> chain.slots.length >= roundsLeft ? 0 : chain.slots.length));
+        Comparator.comparingInt(
+            chain -> chain.slots.length >= roundsLeft ? 0 : chain.slots.length));
     List<Chain> shrinking = free.subList(0, GROWING);
     int[] slots = shrinking.stream().mapToInt(Chain::top).toArray();
     List<Chain> after = new ArrayList<>(before.subList(0, kept));
@@ -230,12 +231,14 @@ final class Chains {
 
     private void timesInverse(PrimeField field, double[] matrix) {
       Arrays.fill(exchanged, 0);
-      RowProducts.add(field, exchanged, exchangedRows, square, inverseRows, matrix, growing, stride);
+      RowProducts.add(
+          field, exchanged, exchangedRows, square, inverseRows, matrix, growing, stride);
     }
   }
 
   /** Copies a submatrix, column after column. */
-  private static void gather(double[] matrix, int[] rows, int[] columns, double[] into, int stride) {
+  private static void gather(
+      double[] matrix, int[] rows, int[] columns, double[] into, int stride) {
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < columns.length; j++) {
         into[j * stride + i] = matrix[rows[i] + columns[j]];

@@ -16,12 +16,7 @@ final class DenseEchelon {
    * others'. Sets {@code origins[i]} to where row i came from, and returns the rank.
    */
   static int reduce(
-      PrimeField field,
-      Kernels kernels,
-      Workspace workspace,
-      int rows,
-      int width,
-      int[] origins) {
+      PrimeField field, Kernels kernels, Workspace workspace, int rows, int width, int[] origins) {
     double[] matrix = workspace.result;
     int[] pivots = workspace.pivots;
     int rank = 0;

@@ -81,8 +81,7 @@ public record Parametrization(PrimeField field, double[] q, double[] q0, double[
     }
     QuotientRing ring = new QuotientRing(field, q);
     double[] factor = ring.multiply(ring.inverse(q0), denominator);
-    return new Parametrization(
-        field, q, denominator, ring.multiplyAll(factor, numerators));
+    return new Parametrization(field, q, denominator, ring.multiplyAll(factor, numerators));
   }
 
   private double[][] eachNumerator(UnaryOperator<double[]> change) {

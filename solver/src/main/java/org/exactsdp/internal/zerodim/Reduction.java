@@ -59,7 +59,8 @@ record Reduction(int columns, Panel[] panels, int[] resultColumns) {
     long count = 0;
     for (Panel panel : panels) {
       for (Product product : panel.products) {
-        count += (long) panel.rows.length * product.leadColumns.length * (product.to - product.from);
+        count +=
+            (long) panel.rows.length * product.leadColumns.length * (product.to - product.from);
       }
     }
     return count;
@@ -79,8 +80,17 @@ record Reduction(int columns, Panel[] panels, int[] resultColumns) {
       for (Product product : panel.products) {
         kernels.reduceRows(field, values, product.due, lanes);
         kernels.addProducts(
-            values, 0, product.tailColumns, product.from, product.to, values, 0,
-            product.leadColumns, workspace.memory, product.addresses, lanes);
+            values,
+            0,
+            product.tailColumns,
+            product.from,
+            product.to,
+            values,
+            0,
+            product.leadColumns,
+            workspace.memory,
+            product.addresses,
+            lanes);
       }
       kernels.reduceRows(field, values, panel.due, lanes);
       for (int lane = 0; lane < panel.rows.length; lane++, start += stride()) {

@@ -1,5 +1,5 @@
 package org.exactsdp.internal.zerodim;
-import java.util.stream.IntStream;
+
 import static org.exactsdp.internal.modular.Kernels.PANEL;
 
 import java.util.ArrayList;
@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.zerodim.Basis.Rule;
 
@@ -228,7 +229,8 @@ final class ReductionPlanner {
         leadColumns[j] = column(monomials.product(shift.multiplier, rule.lead));
         addresses[j] = rule.address;
       }
-      products.add(new Reduction.Product(new int[0], leadColumns, addresses, shift.columns, from, to));
+      products.add(
+          new Reduction.Product(new int[0], leadColumns, addresses, shift.columns, from, to));
     }
   }
 }

@@ -1,20 +1,20 @@
 package org.exactsdp.internal.zerodim;
-import org.exactsdp.internal.zerodim.ReductionPlanner.Single;
-import org.exactsdp.internal.zerodim.Chains.Chain;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.HashMap;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.RowProducts;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.RowProducts;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.zerodim.Chains.Chain;
+import org.exactsdp.internal.zerodim.ReductionPlanner.Single;
 
 /**
  * From a Gröbner basis to a parametrization. For a random functional f on the quotient, the values
@@ -141,7 +141,8 @@ final class SparseFglm {
     int[] slots = basis.stream().map(Chain::slots).flatMapToInt(Arrays::stream).toArray();
     int[] rows =
         IntStream.concat(
-                basis.stream().mapToInt(Chain::row), IntStream.range(chainCount, normalForms.rows()))
+                basis.stream().mapToInt(Chain::row),
+                IntStream.range(chainCount, normalForms.rows()))
             .toArray();
     int width = RowProducts.padded(rows.length + RANDOM_ELEMENTS);
     double[] matrix = workspace.krylov(dimension * width);

@@ -64,7 +64,13 @@ final class Step {
     double[] memory = workspace.memory;
     Arrays.fill(memory, tails[0], end(), 0);
     RowProducts.add(
-        field, memory, tails, workspace.square, inverseRows, workspace.result, results,
+        field,
+        memory,
+        tails,
+        workspace.square,
+        inverseRows,
+        workspace.result,
+        results,
         RowProducts.padded(support));
     for (int rule = 0; rule < rules; rule++) {
       requireZero(memory, tails[rule], 0, firsts[rule]);

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.modular;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -84,7 +84,18 @@ class KernelTwinsTest {
         int[] rows = multiples(targets, Kernels.PANEL);
         int lanes = seed % 2 == 0 ? Kernels.PANEL : Kernels.PANEL / 2;
         for (int at = 0; at < Kernels.PANEL; at += lanes) {
-          kernels.addProducts(target, at, rows, 1, targets, source, at, multiples(sources, Kernels.PANEL), coefficients, multiples(sources, targets), lanes);
+          kernels.addProducts(
+              target,
+              at,
+              rows,
+              1,
+              targets,
+              source,
+              at,
+              multiples(sources, Kernels.PANEL),
+              coefficients,
+              multiples(sources, targets),
+              lanes);
         }
         kernels.reduceRows(LARGEST, target, rows, Kernels.PANEL);
         assertArrayEquals(

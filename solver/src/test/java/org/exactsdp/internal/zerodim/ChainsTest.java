@@ -19,7 +19,7 @@ class ChainsTest {
   private static final int CHAINS = 90;
 
   /** So small that some exchanges are singular. */
-  private static final PrimeField FIELD = new PrimeField(13);
+  private static final PrimeField FIELD = new PrimeField(5);
 
   /** Returns the coordinates of t times an element. */
   private static double[] timesT(double[] element, List<Chain> chains, double[] matrix) {
@@ -30,7 +30,12 @@ class ChainsTest {
       }
       Kernels.scalar()
           .addMultiple(
-              FIELD, product, 0, product.length, element[chain.top()], matrix,
+              FIELD,
+              product,
+              0,
+              product.length,
+              element[chain.top()],
+              matrix,
               chain.row() * product.length);
     }
     return product;

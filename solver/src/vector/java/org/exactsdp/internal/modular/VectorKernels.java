@@ -52,10 +52,30 @@ final class VectorKernels implements Kernels {
       int lanes) {
     for (int s = from; s < to; s += DEPTH) {
       if (LANES == 8 && lanes == PANEL) {
-        VectorTiles.twoWide(target, targetOffset, targetRows, s, to - 1, source, sourceOffset, sourceRows, coefficients, coefficientRows);
+        VectorTiles.twoWide(
+            target,
+            targetOffset,
+            targetRows,
+            s,
+            to - 1,
+            source,
+            sourceOffset,
+            sourceRows,
+            coefficients,
+            coefficientRows);
       } else {
         for (int lane = 0; lane < lanes; lane += LANES) {
-          VectorTiles.oneWide(target, targetOffset + lane, targetRows, s, to - 1, source, sourceOffset + lane, sourceRows, coefficients, coefficientRows);
+          VectorTiles.oneWide(
+              target,
+              targetOffset + lane,
+              targetRows,
+              s,
+              to - 1,
+              source,
+              sourceOffset + lane,
+              sourceRows,
+              coefficients,
+              coefficientRows);
         }
       }
     }

@@ -1,5 +1,4 @@
 package org.exactsdp.internal.curve.branch;
-import org.exactsdp.internal.modular.RowProducts;
 
 import static org.exactsdp.internal.modular.Kernels.PANEL;
 
@@ -7,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.RowProducts;
 
 /**
  * Some power series that are 0 before a common term. They lie in strips of {@link Kernels#PANEL}
@@ -82,7 +82,8 @@ final class SeriesBlock {
     int[] sources = RowProducts.starts(0, other.rows, PANEL);
     int[] factorRows = RowProducts.starts(0, other.rows, rows);
     for (int strip = Math.max(start, other.start) / PANEL; strip < strips.length; strip++) {
-      RowProducts.add(field, strips[strip], targets, factors, factorRows, other.strips[strip], sources, PANEL);
+      RowProducts.add(
+          field, strips[strip], targets, factors, factorRows, other.strips[strip], sources, PANEL);
     }
   }
 }

@@ -49,21 +49,19 @@ public final class Fibres {
         }
         Trace trace = learnt.get();
         PrimeField second = primes.next();
-        double[] others = atRandom(system, second, run);
-        Parametrization found = trace.solve(second, others, true);
-        int solutions = system.system().solutionsAmong(found, others).degree();
-        // A replay derives only consequences of the equations, so this many solutions prove it
-        // complete.
-        if (solutions == trace.dimension()) {
+        Trace.Census census = trace.census(second, atRandom(system, second, run));
+        if (census.solutions() == trace.dimension()) {
           return Optional.of(new Fibres(system, trace, Quality.SIMPLE));
         }
-        if (found.degree() < trace.dimension()
-            && found.degree() == trace.solve(first, coefficients, true).degree()) {
+        if (census.found() < trace.dimension()
+            && census.found() == trace.solve(first, coefficients, true).degree()) {
           return Optional.of(
               new Fibres(
                   system,
                   trace,
-                  solutions == found.degree() ? Quality.SOME_REPEATED : Quality.SOME_FALSE));
+                  census.solutions() == census.found()
+                      ? Quality.SOME_REPEATED
+                      : Quality.SOME_FALSE));
         }
       } catch (UnluckyException coincidence) {
         run.progress("learning again: " + coincidence.getMessage());
