@@ -130,6 +130,16 @@ class EquationsTest {
   }
 
   @Test
+  void theCutDoesNotDependOnTheUnits() {
+    SparseSdp sdp =
+        parse(
+            "minimize x\n[[1e-30*x, 2e-9], [2e-9, 2e12*x]] >= 0\n"
+                + "[[1e20*y - x, 1], [1, 4 - 1e20*y]] >= 0");
+    assertEquals(
+        Math.sqrt(2), value(solved(sdp, guess(Math.sqrt(2), 2.70710678e-20), 1, 2)), 1e-12);
+  }
+
+  @Test
   void theManyMultipliersAtAnApexAreCutToOne() {
     SparseSdp sdp = parse("minimize 2*t + x + y\n[[t, x - 1, y], [x - 1, t, 0], [y, 0, t]] >= 0");
     AlgebraicPair pair = solved(sdp, guess(0, 1, 0, 1.02, 0.5, 0.49, 0.5, 0.247, 0.49), 0);

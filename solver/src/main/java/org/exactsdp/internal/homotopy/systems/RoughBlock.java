@@ -6,17 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.linear.Dyadics;
 
-/** A block in doubles, divided by its largest coefficient, with its kernel at a guessed point. */
+/** A block in doubles and in its {@link Units}, with its kernel at a guessed point. */
 final class RoughBlock {
   interface Entries {
     double at(int row, int column);
   }
 
   private final int size;
-  private final double scale;
 
   /** The lower triangles of A0, ..., An. */
   private final double[][] matrices;
@@ -27,22 +27,19 @@ final class RoughBlock {
   /** One vector for each of the other rows, which is 1 there and 0 at the rest of them. */
   private final List<double[]> kernel = new ArrayList<>();
 
-  /** Takes a row that must not be a pivot, or -1. */
-  RoughBlock(Block block, double[] x, int rank, int spared) {
-    size = block.size();
-    matrices = new double[x.length + 1][block.entries().size()];
-    double largest = Double.MIN_NORMAL;
-    for (int e = 0; e < matrices[0].length; e++) {
-      SparseVector entry = block.entries().get(e);
-      for (int k = 0; k < entry.count(); k++) {
-        double value = entry.value(k).doubleValue();
-        matrices[entry.place(k)][e] = value;
-        largest = entry.place(k) == 0 ? largest : Math.max(largest, Math.abs(value));
+  /** Takes x in its units too, and a row that must not be a pivot, or -1. */
+  RoughBlock(SparseSdp sdp, int block, Units units, double[] x, int rank, int spared) {
+    size = sdp.blocks().get(block).size();
+    matrices = new double[x.length + 1][SymmetricMatrix.index(size, 0)];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        SparseVector entry = sdp.blocks().get(block).get(i, j);
+        for (int k = 0; k < entry.count(); k++) {
+          int exponent = units.ofEntry(block, i, j) + units.ofVariable(entry.place(k));
+          matrices[entry.place(k)][SymmetricMatrix.index(i, j)] =
+              Dyadics.scale(entry.value(k).approximateRelative(Long.SIZE), exponent).doubleValue();
+        }
       }
-    }
-    scale = largest;
-    for (double[] matrix : matrices) {
-      Arrays.setAll(matrix, e -> matrix[e] / scale);
     }
     IntStream.range(0, size).forEach(others::add);
     findKernel(x, rank, spared);
@@ -83,15 +80,6 @@ final class RoughBlock {
       sum += x[i] * matrices[i + 1][place];
     }
     return sum;
-  }
-
-  double scale() {
-    return scale;
-  }
-
-  /** Returns the largest entry of Ai. */
-  double size(int i) {
-    return Arrays.stream(matrices[i]).map(Math::abs).max().orElse(0);
   }
 
   int entryCount() {

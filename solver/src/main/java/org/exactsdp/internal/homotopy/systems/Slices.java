@@ -36,61 +36,69 @@ public record Slices(Map<Integer, Rational> variables, Map<Integer, Rational> du
   /** The guess is x, and then Z's lower triangles. Without those, only x is sliced. */
   public static Slices near(SparseSdp sdp, Structure structure, List<Rational> guess) {
     int n = sdp.variableCount();
-    double[] numbers = guess.stream().mapToDouble(Rational::doubleValue).toArray();
-    double[] x = Arrays.copyOf(numbers, n);
+    Units units = new Units(sdp);
+    List<Integer> exponents = new ArrayList<>();
+    IntStream.rangeClosed(1, n).forEach(i -> exponents.add(units.ofVariable(i)));
+    double[] x = inUnits(guess, exponents);
     List<RoughBlock> blocks = new ArrayList<>();
+    List<Integer> dualExponents = new ArrayList<>();
     for (int b = 0; b < sdp.blocks().size(); b++) {
       Arrow arrow = structure.arrows().get(b);
       blocks.add(
-          new RoughBlock(
-              sdp.blocks().get(b), x, structure.rank(b), arrow == null ? -1 : arrow.head()));
+          new RoughBlock(sdp, b, units, x, structure.rank(b), arrow == null ? -1 : arrow.head()));
+      for (int i = 0; i < sdp.blocks().get(b).size(); i++) {
+        for (int j = 0; j <= i; j++) {
+          dualExponents.add(units.ofEntry(b, i, j));
+        }
+      }
     }
-    double[] sizes = new double[n];
-    Arrays.setAll(sizes, i -> blocks.stream().mapToDouble(b -> b.size(i + 1)).max().orElse(0));
-    return new Slices(
-        primal(blocks, x, sizes),
-        numbers.length == n
+    Map<Integer, Rational> dual =
+        guess.size() == n
             ? Map.of()
-            : dual(blocks, Arrays.copyOfRange(numbers, n, numbers.length), sizes));
+            : dual(blocks, inUnits(guess.subList(n, guess.size()), dualExponents), n);
+    return new Slices(
+        withoutUnits(primal(blocks, x), exponents), withoutUnits(dual, dualExponents));
+  }
+
+  private static double[] inUnits(List<Rational> numbers, List<Integer> exponents) {
+    return IntStream.range(0, exponents.size())
+        .mapToDouble(i -> Dyadics.scale(numbers.get(i), -exponents.get(i)).doubleValue())
+        .toArray();
+  }
+
+  private static Map<Integer, Rational> withoutUnits(
+      Map<Integer, Rational> values, List<Integer> exponents) {
+    Map<Integer, Rational> scaled = new TreeMap<>(values);
+    scaled.replaceAll((place, value) -> Dyadics.scale(value, exponents.get(place)));
+    return scaled;
   }
 
   /** The face extends along the directions that keep each kernel. */
-  private static Map<Integer, Rational> primal(
-      List<RoughBlock> blocks, double[] x, double[] sizes) {
+  private static Map<Integer, Rational> primal(List<RoughBlock> blocks, double[] x) {
     List<double[]> equations = new ArrayList<>();
     blocks.forEach(block -> equations.addAll(block.kernelEquations()));
-    return fixing(
-        equations, sizes, x, moved -> blocks.stream().allMatch(block -> block.keepsRank(moved)));
+    return fixing(equations, x, moved -> blocks.stream().allMatch(block -> block.keepsRank(moved)));
   }
 
   /** Z is K W K^T for the kernel K, and the entries of W are among those of Z. */
-  private static Map<Integer, Rational> dual(List<RoughBlock> blocks, double[] z, double[] sizes) {
+  private static Map<Integer, Rational> dual(List<RoughBlock> blocks, double[] z, int n) {
     List<Integer> places = new ArrayList<>();
     List<double[]> columns = new ArrayList<>();
-    List<Double> scales = new ArrayList<>();
     int offset = 0;
     for (RoughBlock block : blocks) {
       for (int place : block.kernelPlaces()) {
         places.add(offset + place);
-        scales.add(block.scale());
       }
       columns.addAll(block.pairings());
       offset += block.entryCount();
     }
-    List<double[]> equations = new ArrayList<>();
-    for (int i = 0; i < sizes.length; i++) {
-      double[] equation = new double[places.size()];
-      for (int j = 0; j < equation.length; j++) {
-        equation[j] = columns.get(j)[i] * scales.get(j) / sizes[i];
-      }
-      equations.add(equation);
-    }
+    List<double[]> equations =
+        IntStream.range(0, n)
+            .mapToObj(i -> columns.stream().mapToDouble(column -> column[i]).toArray())
+            .toList();
+    double[] centre = places.stream().mapToDouble(place -> z[place]).toArray();
     Map<Integer, Rational> fixed = new TreeMap<>();
-    fixing(
-            equations,
-            scales.stream().mapToDouble(Double::doubleValue).toArray(),
-            places.stream().mapToDouble(place -> z[place]).toArray(),
-            w -> isDefinite(blocks, w))
+    fixing(equations, centre, w -> isDefinite(blocks, w))
         .forEach((unknown, value) -> fixed.put(places.get(unknown), value));
     return fixed;
   }
@@ -110,11 +118,11 @@ public record Slices(Map<Integer, Rational> variables, Map<Integer, Rational> du
 
   /**
    * Gives the free unknowns of homogeneous equations the shortest dyadic values that move the
-   * centre at most half way out of the face. The scales are the sizes of the columns.
+   * centre at most half way out of the face.
    */
   private static Map<Integer, Rational> fixing(
-      List<double[]> equations, double[] scales, double[] centre, Predicate<double[]> inside) {
-    Map<Integer, double[]> directions = kernel(equations, scales);
+      List<double[]> equations, double[] centre, Predicate<double[]> inside) {
+    Map<Integer, double[]> directions = kernel(equations, centre.length);
     double largest =
         directions.keySet().stream().mapToDouble(j -> Math.abs(centre[j])).max().orElse(0);
     if (directions.isEmpty() || !Double.isFinite(largest)) {
@@ -139,12 +147,8 @@ public record Slices(Map<Integer, Rational> variables, Map<Integer, Rational> du
   }
 
   /** Returns, for each free unknown, the solution that is 1 there and 0 at the other free ones. */
-  private static Map<Integer, double[]> kernel(List<double[]> equations, double[] scales) {
-    List<double[]> open = new ArrayList<>();
-    for (double[] equation : equations) {
-      open.add(
-          IntStream.range(0, scales.length).mapToDouble(j -> equation[j] / scales[j]).toArray());
-    }
+  private static Map<Integer, double[]> kernel(List<double[]> equations, int unknowns) {
+    List<double[]> open = new ArrayList<>(equations);
     if (!open.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
       return Map.of();
     }
@@ -154,7 +158,7 @@ public record Slices(Map<Integer, Rational> variables, Map<Integer, Rational> du
       int column = -1;
       double best = NOISE;
       for (int i = 0; i < open.size(); i++) {
-        for (int j = 0; j < scales.length; j++) {
+        for (int j = 0; j < unknowns; j++) {
           if (Math.abs(open.get(i)[j]) > best) {
             best = Math.abs(open.get(i)[j]);
             row = i;
@@ -174,13 +178,13 @@ public record Slices(Map<Integer, Rational> variables, Map<Integer, Rational> du
       pivots.put(column, pivot);
     }
     Map<Integer, double[]> directions = new TreeMap<>();
-    for (int free = 0; free < scales.length; free++) {
+    for (int free = 0; free < unknowns; free++) {
       if (!pivots.containsKey(free)) {
-        double[] direction = new double[scales.length];
+        double[] direction = new double[unknowns];
         direction[free] = 1;
         for (Map.Entry<Integer, double[]> pivot : pivots.entrySet()) {
           int j = pivot.getKey();
-          direction[j] = -pivot.getValue()[free] / pivot.getValue()[j] * scales[free] / scales[j];
+          direction[j] = -pivot.getValue()[free] / pivot.getValue()[j];
         }
         directions.put(free, direction);
       }
