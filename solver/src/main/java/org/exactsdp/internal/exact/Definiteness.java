@@ -1,46 +1,69 @@
 package org.exactsdp.internal.exact;
 
-import java.util.Arrays;
-import java.util.OptionalInt;
-import org.exactsdp.SymmetricMatrix;
+import java.util.stream.IntStream;
 import org.exactsdp.internal.linear.Ldl;
+import org.exactsdp.internal.exact.lifting.ModularEchelon;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.exactsdp.internal.floating.Precision;
+import org.exactsdp.internal.exact.definite.RoundedMatrix;
 import org.exactsdp.internal.run.Run;
+import org.exactsdp.SymmetricMatrix;
 
-/** Exact tests on symmetric matrices. */
+/** Exact tests on symmetric matrices. Only small rational ones are eliminated. */
 public final class Definiteness {
+  private static final int SMALL_SIZE = 10;
+
+  /** Elimination makes numbers as long as the size times the entries' length. */
+  private static final int SMALL_BITS = 1000;
+
   private Definiteness() {}
 
   public static boolean isDefinite(Matrix matrix, Run run) {
-    return semidefiniteRank(matrix, run).orElse(-1) == matrix.rows();
+    Optional<Boolean> quick =
+        isSmall(matrix)
+            ? Optional.empty()
+            : RoundedMatrix.isDefinite(matrix, Precision.DOUBLE_BITS, run);
+    return quick.orElseGet(() -> rank(matrix, true, run).orElse(-1) == matrix.rows());
   }
 
   /** Returns the rank; empty exactly if the matrix is not positive semidefinite. */
   public static OptionalInt semidefiniteRank(Matrix matrix, Run run) {
+    return rank(matrix, false, run);
+  }
+
+  /**
+   * The part of a symmetric matrix on a basis of its columns is regular, and the matrix is semidefinite
+   * exactly if that part is definite. A prime finds the basis, and an exact kernel confirms it.
+   */
+  private static OptionalInt rank(Matrix matrix, boolean beyondDoubles, Run run) {
     int size = matrix.rows();
-    if (Fields.fieldOf(matrix.entries()).isRationals()) {
+    if (size == 1) {
+      int sign = matrix.get(0, 0).signum();
+      return sign < 0 ? OptionalInt.empty() : OptionalInt.of(sign);
+    }
+    if (isSmall(matrix)) {
       return Ldl.semidefiniteRank(SymmetricMatrix.of(size, (i, j) -> matrix.get(i, j).rational()));
     }
-    Scalar[][] a = new Scalar[size][];
-    Arrays.setAll(a, i -> matrix.row(i).toArray(new Scalar[0]));
-    int rank = 0;
-    for (int k = 0; k < size; k++) {
-      run.checkAlive();
-      int sign = a[k][k].signum();
-      if (sign < 0) {
-        return OptionalInt.empty();
-      }
-      Scalar inverse = sign == 0 || k == size - 1 ? Scalar.ZERO : a[k][k].inverse();
-      for (int i = k + 1; i < size; i++) {
-        if (sign == 0 && !a[i][k].isZero()) {
-          return OptionalInt.empty();
-        }
-        Scalar factor = a[i][k].multiply(inverse);
-        for (int j = k + 1; j <= i; j++) {
-          a[i][j] = a[i][j].subtract(factor.multiply(a[j][k]));
-        }
-      }
-      rank += sign;
+    ModularEchelon echelon = ModularEchelon.of(size, matrix.sparseRows(), run::checkAlive);
+    while (!echelon.hasFullRank() && echelon.kernel().isEmpty()) {
+      echelon = echelon.again();
     }
-    return OptionalInt.of(rank);
+    int[] basis = IntStream.range(0, size).filter(echelon::isPivot).toArray();
+    Matrix regular = matrix.select(basis, basis);
+    int bits = beyondDoubles && basis.length == size ? 128 : Precision.DOUBLE_BITS;
+    for (; ; bits = Math.max(128, 2 * bits)) {
+      Optional<Boolean> definite = RoundedMatrix.isDefinite(regular, bits, run);
+      if (definite.isPresent()) {
+        return definite.get() ? OptionalInt.of(basis.length) : OptionalInt.empty();
+      }
+    }
+  }
+
+  private static boolean isSmall(Matrix matrix) {
+    int size = matrix.rows();
+    return size <= 1
+        || (size <= SMALL_SIZE
+            && matrix.entries().stream().allMatch(e -> e.isRational() && e.height() * size <= SMALL_BITS));
   }
 }

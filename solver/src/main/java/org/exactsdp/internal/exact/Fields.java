@@ -1,5 +1,7 @@
 package org.exactsdp.internal.exact;
 
+import org.exactsdp.internal.exact.lattice.Composita;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -139,6 +141,10 @@ public final class Fields {
       NumberField own = field.isRationals() ? NumberField.of(beta) : field;
       return new Adjoined(new Extension(field, own, field.generator()), List.of(own.generator()));
     }
+    Optional<Adjoined> nested = Composita.nested(field, beta, run);
+    if (nested.isPresent()) {
+      return nested.get();
+    }
     for (int k = 1; ; k++) {
       run.checkAlive();
       Optional<Adjoined> found = withGenerator(field, beta, k, run);
@@ -241,9 +247,7 @@ public final class Fields {
 
   /** Returns the primitive relation that ends at the first column to depend on earlier ones. */
   private static List<BigInteger> firstRelation(List<List<Scalar>> columns, Run run) {
-    Matrix matrix = Matrix.ofColumns(columns.get(0).size(), columns);
-    List<SparseVector> rows =
-        IntStream.range(0, matrix.rows()).mapToObj(i -> SparseVector.of(matrix.row(i))).toList();
+    List<SparseVector> rows = Matrix.ofColumns(columns.get(0).size(), columns).sparseRows();
     ModularEchelon echelon = ModularEchelon.of(columns.size(), rows, run::checkAlive);
     for (; ; echelon = echelon.again()) {
       int free = 0;

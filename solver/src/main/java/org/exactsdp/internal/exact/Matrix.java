@@ -78,6 +78,10 @@ public final class Matrix {
     return entries().subList(row * columns, (row + 1) * columns);
   }
 
+  List<SparseVector> sparseRows() {
+    return IntStream.range(0, rows).mapToObj(i -> SparseVector.of(row(i))).toList();
+  }
+
   public List<Scalar> column(int column) {
     return of(rows, 1, (i, j) -> get(i, column)).entries();
   }
@@ -134,12 +138,7 @@ public final class Matrix {
    * so the basis is as sparse as the matrix allows.
    */
   public Matrix kernel(Run run) {
-    List<SparseVector> equations = new ArrayList<>();
-    for (int i = 0; i < rows; i++) {
-      List<Scalar> row = new ArrayList<>(row(i));
-      row.add(0, Scalar.ZERO);
-      equations.add(SparseVector.of(row));
-    }
+    List<SparseVector> equations = sparseRows().stream().map(row -> row.moved(j -> j + 1)).toList();
     AffineMap solutions = LinearSystem.solve(columns, equations, run).orElseThrow();
     return of(columns, solutions.dimension(), (i, j) -> solutions.coordinates().get(i).get(j + 1));
   }

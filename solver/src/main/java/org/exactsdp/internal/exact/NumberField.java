@@ -87,7 +87,7 @@ public final class NumberField {
   }
 
   /** Returns 2^bits times 1, α, α², ..., each to within 2. */
-  synchronized BigInteger[] powers(int bits) {
+  public synchronized BigInteger[] powers(int bits) {
     if (bits > powerBits || powers.length == 0) {
       powerBits = Math.max(bits, 2 * powerBits);
       if (real == null) {

@@ -76,7 +76,7 @@ public final class ClearedVector {
   public Scalar dot(ClearedVector other) {
     long summands = (long) Math.min(count(), other.count()) * Math.min(terms, other.terms);
     int bits = height + other.height + Long.SIZE - Long.numberOfLeadingZeros(summands) + 1;
-    boolean inWords = terms == 1 && other.terms == 1 && bits <= Long.SIZE;
+    boolean inWords = words.length > 0 && other.words.length > 0 && bits < 2 * Long.SIZE;
     // Slots come in few widths, so that a vector is seldom packed again.
     int grain = Math.max(Integer.SIZE, Integer.highestOneBit(bits) / 4);
     int width = (bits / grain + 1) * grain;
@@ -85,7 +85,8 @@ public final class ClearedVector {
     }
     BigInteger[] left = inWords ? packed : packed(width);
     BigInteger[] right = inWords ? packed : other.packed(width);
-    long word = 0;
+    long low = 0;
+    long high = 0;
     BigInteger sum = BigInteger.ZERO;
     for (int i = 0, j = 0; i < places.length && j < other.places.length; ) {
       if (places[i] < other.places[j]) {
@@ -93,12 +94,15 @@ public final class ClearedVector {
       } else if (places[i] > other.places[j]) {
         j++;
       } else if (inWords) {
-        word += words[i++] * other.words[j++];
+        long term = words[i] * other.words[j];
+        low += term;
+        high += Math.multiplyHigh(words[i++], other.words[j++]);
+        high += Long.compareUnsigned(low, term) < 0 ? 1 : 0;
       } else {
         sum = sum.add(BigIntegers.multiply(left[i++], right[j++]));
       }
     }
-    BigInteger total = inWords ? BigInteger.valueOf(word) : sum;
+    BigInteger total = inWords ? join(high, low) : sum;
     return total.signum() == 0
         ? Scalar.ZERO
         : field
@@ -106,6 +110,13 @@ public final class ClearedVector {
             .element(
                 IntegerPolynomials.unpack(total, width, terms + other.terms - 1),
                 denominator.multiply(other.denominator));
+  }
+
+  /** Returns the integer of 128 bits that has these two words. */
+  private static BigInteger join(long high, long low) {
+    long above = high - (low >> (Long.SIZE - 1));
+    BigInteger signedLow = BigInteger.valueOf(low);
+    return above == 0 ? signedLow : BigInteger.valueOf(above).shiftLeft(Long.SIZE).add(signedLow);
   }
 
   private BigInteger[] packed(int width) {

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.exact.lifting;
 
+import static org.exactsdp.internal.exact.RandomNumbers.draw;
+import static org.exactsdp.internal.exact.RandomNumbers.field;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -28,26 +30,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DenseEliminationTest {
   /** The first prime that the elimination takes. */
   private static final long PRIME = 8_388_593;
-
-  /** Returns the field of the positive root of 3 t^degree + 5 t - 10, by Eisenstein's test at 5. */
-  private static NumberField field(int degree) {
-    if (degree == 1) {
-      return NumberField.RATIONALS;
-    }
-    List<BigInteger> f = new ArrayList<>(Collections.nCopies(degree + 1, BigInteger.ZERO));
-    f.set(0, BigInteger.valueOf(-10));
-    f.set(1, BigInteger.valueOf(5));
-    f.set(degree, BigInteger.valueOf(3));
-    return NumberField.of(new AlgebraicNumber(f, new Interval(Rational.ONE, Rational.of(2))));
-  }
-
-  private static Scalar draw(NumberField field, int bits, Random random) {
-    List<BigInteger> top = new ArrayList<>();
-    while (top.size() < field.degree()) {
-      top.add(new BigInteger(bits, random).subtract(new BigInteger(bits, random)));
-    }
-    return field.element(top, BigInteger.valueOf(1 + random.nextInt(3)));
-  }
 
   private static Elimination dense(int n, List<SparseVector> equations) {
     return new DenseElimination(n, equations, Comparator.naturalOrder(), () -> {});

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.rounding.recognition;
+package org.exactsdp.internal.exact.lattice;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -19,24 +19,20 @@ final class MinimalPolynomials {
 
   private MinimalPolynomials() {}
 
-  /** Polynomials of degree d seldom have coefficients of less than 2d/3 bits. */
+  /** A polynomial of degree d seldom has coefficients of less than 2d/3 bits. */
   static int largestDegree(int accuracy) {
-    return Math.min(MAX_DEGREE, (int) Math.sqrt(1.5 * accuracy) - 2);
+    return Math.min(MAX_DEGREE, (int) (1.2 * Math.sqrt(accuracy)));
   }
 
-  /**
-   * Tries growing degrees that are multiples of a step, from the least one given, and as far as the
-   * accuracy can show.
-   */
+  /** Tries growing degrees, since each spare degree costs digits. */
   static Optional<List<BigInteger>> of(
-      BigInteger number, int bits, int accuracy, int least, int step, Run run) {
-    int largest = largestDegree(accuracy) / step * step;
-    for (int degree = least; degree <= largest; ) {
+      BigInteger number, int bits, int accuracy, int largest, Run run) {
+    for (int degree = 1; degree <= largest; ) {
       Optional<List<BigInteger>> found = ofDegreeAtMost(number, bits, accuracy, degree, run);
       if (found.isPresent() || degree == largest) {
         return found;
       }
-      degree = Math.min(largest, degree + step * Math.max(1, degree / (2 * step)));
+      degree = Math.min(largest, degree + 1 + degree / 3);
     }
     return Optional.empty();
   }
@@ -64,13 +60,16 @@ final class MinimalPolynomials {
     return Optional.empty();
   }
 
-  /** Returns the bits that it takes to write the coefficients down. */
-  static int length(List<BigInteger> polynomial) {
-    int length = 0;
+  /** Returns the binary logarithm of how many polynomials are as short: the volume of a ball. */
+  private static double length(List<BigInteger> polynomial) {
+    BigInteger square = BigInteger.ZERO;
     for (BigInteger coefficient : polynomial) {
-      length += coefficient.abs().bitLength() + 1;
+      square = square.add(coefficient.multiply(coefficient));
     }
-    return length;
+    int dropped = Math.max(0, square.bitLength() - Long.SIZE);
+    double spread = square.shiftRight(dropped).doubleValue() / polynomial.size();
+    double perTerm = StrictMath.log(2 * Math.PI * Math.E * (spread + 0.1)) / StrictMath.log(2);
+    return polynomial.size() * (perTerm + dropped) / 2;
   }
 
   /** Returns to how many bits after the point the number is a root, by Newton's step. */

@@ -4,6 +4,6 @@
  * proof. A real number x is held as an integer near x times 2^bits.
  */
 @NullMarked
-package org.exactsdp.internal.rounding.recognition;
+package org.exactsdp.internal.exact.lattice;
 
 import org.jspecify.annotations.NullMarked;

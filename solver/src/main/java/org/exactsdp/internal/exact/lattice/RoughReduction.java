@@ -1,4 +1,4 @@
-package org.exactsdp.internal.rounding.recognition;
+package org.exactsdp.internal.exact.lattice;
 
 import java.util.Arrays;
 

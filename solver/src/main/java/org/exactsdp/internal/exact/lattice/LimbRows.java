@@ -1,4 +1,4 @@
-package org.exactsdp.internal.rounding.recognition;
+package org.exactsdp.internal.exact.lattice;
 
 import java.math.BigInteger;
 
@@ -9,8 +9,6 @@ import java.math.BigInteger;
 final class LimbRows {
   /** Limbs are centred, so 2^10 products of two add up without overflow. */
   private static final int LIMB_BITS = 26;
-
-  static final int MAX_ROWS = 500;
 
   private final int columns;
   private long[][] rows;

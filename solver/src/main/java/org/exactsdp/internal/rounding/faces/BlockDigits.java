@@ -1,0 +1,49 @@
+package org.exactsdp.internal.rounding.faces;
+
+import java.math.BigInteger;
+import org.exactsdp.internal.interior.Estimate;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.SparseSdp;
+
+/**
+ * One block of an estimate.
+ *
+ * @param dual whether it is a block of Z, and not of A(x)
+ * @param size its rows
+ * @param rank the rank that its limit is taken to have
+ */
+public record BlockDigits(Estimate estimate, boolean dual, int block, int size, int rank) {
+  /** Returns all blocks of one side, with the ranks that the estimate guesses. */
+  public static List<BlockDigits> of(SparseSdp sdp, Estimate estimate, boolean dual) {
+    int[] ranks = dual ? estimate.dualRanks() : estimate.ranks();
+    int[] sizes = sdp.blockSizes();
+    return IntStream.range(0, sizes.length)
+        .mapToObj(b -> new BlockDigits(estimate, dual, b, sizes[b], ranks[b]))
+        .toList();
+  }
+
+  public BlockDigits withRank(int other) {
+    return new BlockDigits(estimate, dual, block, size, other);
+  }
+
+  /** Returns the binary logarithms of the pivots, largest first. */
+  public List<Integer> spectrum(Run run) {
+    PivotedLdl factors = new PivotedLdl(this, estimate.precision(), true);
+    while (factors.step(0)) {
+      run.checkAlive();
+    }
+    return factors.pivotSizes();
+  }
+
+  Rational get(int i, int j) {
+    return dual ? estimate.dual(block, i, j) : estimate.primal(block, i, j);
+  }
+
+  /** Returns a dyadic number times 2^exponent, rounded down. */
+  static BigInteger fixed(Rational dyadic, int exponent) {
+    return dyadic.numerator().shiftLeft(exponent - dyadic.denominator().getLowestSetBit());
+  }
+}

@@ -1,0 +1,135 @@
+package org.exactsdp.internal.rounding.faces;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.Comparator;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.integer.IntegerPolynomials;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.NumberField;
+import java.util.Optional;
+import org.exactsdp.internal.exact.lattice.Recogniser;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+
+import java.util.Iterator;
+
+/**
+ * Exact faces over one field.
+ *
+ * @param extension leads to that field from the one in which the search began
+ * @param list the faces
+ */
+public record Faces(Extension extension, List<Face> list) {
+  private static final int GUARD_BITS = 24;
+
+  /** So many of the shortest entries are tried as a better generator. */
+  private static final int GENERATORS = 6;
+
+  /** Guesses the faces of some blocks, in the least field that holds their entries. */
+  public static Optional<Faces> recognise(
+      NumberField base, List<BlockDigits> blocks, int maxDegree, Run run) {
+    List<BlockDigits> proper = blocks.stream().filter(b -> 0 < b.rank() && b.rank() < b.size()).toList();
+    return (proper.isEmpty()
+            ? Optional.of(new Faces(Extension.identity(base), List.of()))
+            : ofProper(base, proper, maxDegree, run))
+        .map(found -> found.among(blocks));
+  }
+
+  /** Adds the faces of the blocks that are 0 or definite. */
+  private Faces among(List<BlockDigits> blocks) {
+    Iterator<Face> proper = list.iterator();
+    List<Face> all = new ArrayList<>();
+    for (BlockDigits block : blocks) {
+      Face whole = Face.whole(block.size());
+      all.add(block.rank() == 0 ? whole.complement() : block.rank() == block.size() ? whole : proper.next());
+    }
+    return new Faces(extension, all);
+  }
+
+  private static Optional<Faces> ofProper(
+      NumberField base, List<BlockDigits> blocks, int maxDegree, Run run) {
+    int gap = blocks.get(0).estimate().precision();
+    int bits = gap + GUARD_BITS;
+    List<Span> spans = new ArrayList<>();
+    for (BlockDigits block : blocks) {
+      Optional<Span> span = Span.of(block, bits, run);
+      if (span.isEmpty()) {
+        return Optional.empty();
+      }
+      spans.add(span.get());
+      gap = Math.min(gap, span.get().gap());
+    }
+    int accuracy = Math.max(1, gap - 4 - Math.min(32, gap / 16));
+    Recogniser recogniser = new Recogniser(base, bits, accuracy, maxDegree, run);
+    List<Face> faces = new ArrayList<>();
+    for (Span span : spans) {
+      Optional<Face> face = read(span, recogniser, faces, run);
+      if (face.isEmpty()) {
+        return Optional.empty();
+      }
+      faces.add(face.get());
+    }
+    return Optional.of(new Faces(recogniser.extension(), faces).shortened(run));
+  }
+
+  /** Reads one more face, and takes the earlier ones along if the field grows. */
+  private static Optional<Face> read(Span span, Recogniser recogniser, List<Face> earlier, Run run) {
+    List<Scalar> entries = new ArrayList<>();
+    boolean triedWhole = false;
+    for (int j = 0; j < span.nullity(); j++) {
+      run.checkAlive();
+      for (BigInteger digits : span.column(j)) {
+        Optional<Scalar> entry = recogniser.read(digits);
+        if (entry.isPresent()) {
+          entries.add(entry.get());
+          continue;
+        }
+        Optional<Face> whole = triedWhole ? Optional.empty() : span.byShortKernel(run);
+        triedWhole = true;
+        Optional<Fields.Adjoined> larger =
+            whole.isPresent() ? Optional.empty() : recogniser.adjoin(digits);
+        if (larger.isEmpty()) {
+          return whole;
+        }
+        earlier.replaceAll(face -> face.over(larger.get().extension()));
+        entries.replaceAll(larger.get().extension()::map);
+        entries.addAll(larger.get().values());
+      }
+    }
+    int rank = span.rank();
+    return Optional.of(
+        span.face(Matrix.of(rank, span.nullity(), (i, j) -> entries.get(j * rank + i))));
+  }
+
+  /** Changes to an entry as the generator, if its polynomial is much shorter. */
+  private Faces shortened(Run run) {
+    NumberField field = extension.to();
+    if (field.degree() <= Math.max(2, extension.from().degree())) {
+      return this;
+    }
+    Scalar best = field.generator();
+    int length = IntegerPolynomials.height(field.root().minpoly()) * 3 / 4;
+    for (Scalar entry :
+        list.stream()
+            .flatMap(face -> face.entries().stream())
+            .filter(entry -> !entry.isRational())
+            .distinct()
+            .sorted(Comparator.comparingInt(entry -> entry.denominator().bitLength()))
+            .limit(GENERATORS)
+            .toList()) {
+      List<BigInteger> minpoly = Fields.minimalPolynomial(entry, run);
+      if (minpoly.size() > field.degree() && IntegerPolynomials.height(minpoly) < length) {
+        best = entry;
+        length = IntegerPolynomials.height(minpoly);
+      }
+    }
+    return best.equals(field.generator()) ? this : over(Fields.regenerate(best, run));
+  }
+
+  public Faces over(Extension further) {
+    return new Faces(extension.then(further), list.stream().map(f -> f.over(further)).toList());
+  }
+}

@@ -1,0 +1,116 @@
+package org.exactsdp.internal.exact.lattice;
+
+import org.exactsdp.AlgebraicNumber;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.Collections;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Fields;
+import java.util.stream.IntStream;
+import org.exactsdp.Interval;
+import java.util.List;
+import org.exactsdp.internal.exact.NumberField;
+import java.util.Optional;
+import java.util.Random;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.SolverOptions;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import static org.exactsdp.internal.exact.RandomNumbers.draw;
+import static org.exactsdp.internal.exact.RandomNumbers.field;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RecogniserTest {
+  private static final Run RUN = new Run(SolverOptions.defaults().withThreads(1));
+
+  private static BigInteger noisy(Scalar number, int bits, int right, Random random) {
+    return number.fixed(bits).add(new BigInteger(bits - right, random));
+  }
+
+  private static AlgebraicNumber root(int radicand, int degree) {
+    List<BigInteger> f = new ArrayList<>(Collections.nCopies(degree + 1, BigInteger.ZERO));
+    f.set(0, BigInteger.valueOf(-radicand));
+    f.set(degree, BigInteger.ONE);
+    return new AlgebraicNumber(f, new Interval(Rational.ONE, Rational.of(radicand)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 60, 60", "2, 120, 120", "5, 400, 200", "18, 900, 900", "41, 3400, 3400"})
+  void fieldAndElementsAreReadFromDigitsOfUnknownAccuracy(int degree, int claimed, int right) {
+    Random random = new Random(degree);
+    NumberField field = field(degree);
+    int bits = claimed + 24;
+    Recogniser recogniser = new Recogniser(NumberField.RATIONALS, bits, claimed, 100, RUN);
+    Scalar alpha = field.generator().add(Scalar.of(-2));
+    Scalar image = recogniser.adjoin(noisy(alpha, bits, right, random)).orElseThrow().values().get(0);
+    NumberField found = recogniser.extension().to();
+    assertEquals(degree, found.degree());
+    Extension into = new Extension(field, found, image.add(Scalar.of(2)));
+    for (int k = 0; k < 6; k++) {
+      Scalar number = draw(field, 3, random).divide(Scalar.of(k + 1 + 100L * (k % 2)));
+      number = degree > 5 ? alpha.multiply(alpha).add(Scalar.of(k)).divide(Scalar.of(k + 1)) : number;
+      assertEquals(
+          Optional.of(into.map(number)), recogniser.read(noisy(number, bits, right, random)));
+    }
+  }
+
+  @Test
+  void fieldGrowsUntilItHoldsEveryNumber() {
+    Recogniser recogniser = new Recogniser(NumberField.RATIONALS, 700, 680, 100, RUN);
+    List<AlgebraicNumber> numbers = List.of(root(2, 2), root(2, 3), root(2, 12), root(3, 2));
+    List<Integer> degrees = new ArrayList<>();
+    for (AlgebraicNumber number : numbers) {
+      BigInteger digits = NumberField.of(number).generator().fixed(700);
+      assertTrue(recogniser.read(digits).isEmpty());
+      assertTrue(Fields.isEqual(recogniser.adjoin(digits).orElseThrow().values().get(0), number));
+      degrees.add(recogniser.extension().to().degree());
+    }
+    assertEquals(List.of(2, 6, 12, 24), degrees);
+  }
+
+  @Test
+  void quadraticFieldGetsASquareRootAsGenerator() {
+    Scalar number =
+        NumberField.of(root(61, 2))
+            .element(List.of(Rational.of(123_456_789, 1_000_003), Rational.of(-99_991 * 6, 77_773)));
+    Recogniser recogniser = new Recogniser(NumberField.RATIONALS, 400, 380, 100, RUN);
+    Scalar value = recogniser.adjoin(number.fixed(400)).orElseThrow().values().get(0);
+    assertEquals(root(61, 2).minpoly(), value.field().root().minpoly());
+    assertEquals(number.toString(), value.toString());
+  }
+
+  @Test
+  void randomDigitsAreNotRecognised() {
+    Random random = new Random(1);
+    for (int bits : new int[] {100, 200, 400}) {
+      for (int round = 0; round < 10; round++) {
+        Recogniser recogniser = new Recogniser(field(1 + round % 3), bits, bits - 8, 100, RUN);
+        BigInteger digits = new BigInteger(bits + 1, random);
+        assertTrue(recogniser.read(digits).isEmpty() && recogniser.adjoin(digits).isEmpty());
+      }
+    }
+  }
+
+  @Test
+  void shortKernelShowsInTenBits() {
+    // The rows span the complement of (3, -2, 1, 0) and (1, 1, -3, 2).
+    double[][] rows = {{1, 0, -3, -5}, {0, 1, 2, 2.5}};
+    BigInteger[][] columns = new BigInteger[4][2];
+    Random random = new Random(1);
+    for (int k = 0; k < 8; k++) {
+      columns[k / 2][k % 2] = BigInteger.valueOf((long) (rows[k % 2][k / 2] * 65536) + random.nextInt(64));
+    }
+    List<BigInteger[]> kernel = ShortKernels.of(columns, 16, 5, RUN).orElseThrow();
+    assertEquals(2, kernel.size());
+    for (BigInteger[] vector : kernel) {
+      for (double[] row : rows) {
+        assertEquals(0, IntStream.range(0, 4).mapToDouble(j -> row[j] * vector[j].intValue()).sum());
+      }
+    }
+  }
+}
