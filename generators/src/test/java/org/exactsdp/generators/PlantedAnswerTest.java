@@ -1,5 +1,8 @@
 package org.exactsdp.generators;
 
+import org.exactsdp.generators.applied.AppliedFamily;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
@@ -56,6 +59,38 @@ class PlantedAnswerTest {
   void namedFormsGetTheirKnownVerdicts(String family) {
     Instance instance = Family.named(family).generate(Parameters.of(1, 0, 1));
     assertAgrees(instance, Solver.solve(instance.program(), OPTIONS), family);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "theta-cycle, 3",
+    "theta-cycle, 9",
+    "theta-cycle, 13",
+    "theta-paley, 13",
+    "theta-kneser, 6",
+    "bell-chained, 3",
+    "bell-chained, 4",
+    "delsarte, 10",
+    "descent, 4",
+    "sos-zeros, 4"
+  })
+  void appliedProgramsHaveTheirKnownValues(String family, int size) {
+    Instance instance = AppliedFamily.named(family).orElseThrow().generate(size, 1);
+    assertTrue(instance.value().isPresent());
+    assertAgrees(instance, Solver.solve(instance.program(), OPTIONS), family);
+  }
+
+  @Test
+  void maxCutRelaxationOfThreeVerticesIsThatOfItsEdges() {
+    for (long seed = 1; seed <= 8; seed++) {
+      Program program = AppliedFamily.MAX_CUT.generate(3, seed).program();
+      long edges =
+          program.constraints().get(0).pencil().matrix(0).lowerTriangle().stream()
+              .filter(entry -> entry.signum() > 0)
+              .count();
+      Rational value = edges == 3 ? Rational.of(9, 4) : Rational.of(edges);
+      assertSameNumber(AlgebraicNumber.of(value), optimum(program).value(), "seed " + seed);
+    }
   }
 
   @Test

@@ -16,6 +16,8 @@ public enum Figure {
   TIME,
   /** Each stage's share of the time. */
   STAGES,
+  /** Time against rows, in each applied family. */
+  ROWS,
   /** Contenders' times, program by program. */
   RACE;
 
@@ -27,6 +29,9 @@ public enum Figure {
         return STAGES;
       }
       return experiments.equals(Set.of("scaling")) ? TIME : RACE;
+    }
+    if (table.columns().contains("cpu_seconds") && table.columns().contains("rows")) {
+      return ROWS;
     }
     if (table.columns().contains("theta_bound")) {
       return Rows.by(table.rows(), "family").size() > 1 ? FAMILIES : DEGREES;
@@ -47,6 +52,7 @@ public enum Figure {
       case LIMITS -> DegreeFigures.byFamily(table, "finite_limit_points", "Finite limit points");
       case TIME -> TimeFigures.againstDegree(table);
       case STAGES -> StageFigure.shares(table);
+      case ROWS -> TimeFigures.againstRows(table);
       case RACE -> TimeFigures.race(table);
     };
   }

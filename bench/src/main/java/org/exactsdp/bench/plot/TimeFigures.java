@@ -73,6 +73,23 @@ final class TimeFigures {
     }
   }
 
+  static XYChart againstRows(Table table) {
+    List<Map<String, String>> rows = Rows.measured(table, "rows", "cpu_seconds");
+    XYChart chart =
+        Charts.logLog(
+            "Time to a certified exact value, whole process",
+            "rows of all constraints",
+            "processor seconds",
+            Rows.numbers(rows, "rows"));
+    chart.getStyler().setDefaultSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Line);
+    Rows.by(rows, "family")
+        .forEach(
+            (family, own) ->
+                chart.addSeries(family, Rows.numbers(own, "rows"), Rows.numbers(own, "cpu_seconds")));
+    Charts.logarithmicY(chart.getStyler(), Rows.numbers(rows, "cpu_seconds"));
+    return chart;
+  }
+
   /** A contender that passed the time limit has no mark, and its name says so. */
   static CategoryChart race(Table table) {
     List<Map<String, String>> rows = Rows.measured(table, "seconds");
