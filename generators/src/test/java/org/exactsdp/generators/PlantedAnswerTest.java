@@ -1,10 +1,8 @@
 package org.exactsdp.generators;
 
-import org.exactsdp.generators.applied.AppliedFamily;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +15,7 @@ import org.exactsdp.Solution;
 import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.generators.Instance.Verdict;
+import org.exactsdp.generators.applied.AppliedFamily;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

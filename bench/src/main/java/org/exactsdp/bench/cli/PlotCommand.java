@@ -33,7 +33,8 @@ public final class PlotCommand implements Callable<Integer> {
   @Option(
       names = "--figure",
       paramLabel = "KIND",
-      description = "degrees, families, limits, time, stages, rows or race (default: by the columns).")
+      description =
+          "degrees, families, limits, time, stages, rows or race (default: by the columns).")
   private @Nullable Figure figure;
 
   @Override

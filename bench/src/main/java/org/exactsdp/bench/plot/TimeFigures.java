@@ -85,7 +85,8 @@ final class TimeFigures {
     Rows.by(rows, "family")
         .forEach(
             (family, own) ->
-                chart.addSeries(family, Rows.numbers(own, "rows"), Rows.numbers(own, "cpu_seconds")));
+                chart.addSeries(
+                    family, Rows.numbers(own, "rows"), Rows.numbers(own, "cpu_seconds")));
     Charts.logarithmicY(chart.getStyler(), Rows.numbers(rows, "cpu_seconds"));
     return chart;
   }

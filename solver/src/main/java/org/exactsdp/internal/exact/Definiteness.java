@@ -1,14 +1,14 @@
 package org.exactsdp.internal.exact;
 
-import java.util.stream.IntStream;
-import org.exactsdp.internal.linear.Ldl;
-import org.exactsdp.internal.exact.lifting.ModularEchelon;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.exactsdp.internal.floating.Precision;
-import org.exactsdp.internal.exact.definite.RoundedMatrix;
-import org.exactsdp.internal.run.Run;
+import java.util.stream.IntStream;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.definite.RoundedMatrix;
+import org.exactsdp.internal.exact.lifting.ModularEchelon;
+import org.exactsdp.internal.floating.Precision;
+import org.exactsdp.internal.linear.Ldl;
+import org.exactsdp.internal.run.Run;
 
 /** Exact tests on symmetric matrices. Only small rational ones are eliminated. */
 public final class Definiteness {
@@ -33,8 +33,9 @@ public final class Definiteness {
   }
 
   /**
-   * The part of a symmetric matrix on a basis of its columns is regular, and the matrix is semidefinite
-   * exactly if that part is definite. A prime finds the basis, and an exact kernel confirms it.
+   * The part of a symmetric matrix on a basis of its columns is regular, and the matrix is
+   * semidefinite exactly if that part is definite. A prime finds the basis, and an exact kernel
+   * confirms it.
    */
   private static OptionalInt rank(Matrix matrix, boolean beyondDoubles, Run run) {
     int size = matrix.rows();
@@ -64,6 +65,7 @@ public final class Definiteness {
     int size = matrix.rows();
     return size <= 1
         || (size <= SMALL_SIZE
-            && matrix.entries().stream().allMatch(e -> e.isRational() && e.height() * size <= SMALL_BITS));
+            && matrix.entries().stream()
+                .allMatch(e -> e.isRational() && e.height() * size <= SMALL_BITS));
   }
 }

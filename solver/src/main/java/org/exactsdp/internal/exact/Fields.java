@@ -1,7 +1,5 @@
 package org.exactsdp.internal.exact;
 
-import org.exactsdp.internal.exact.lattice.Composita;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +11,7 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.lattice.Composita;
 import org.exactsdp.internal.exact.lifting.ModularEchelon;
 import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.modular.Factoring;

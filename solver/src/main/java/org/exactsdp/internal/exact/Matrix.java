@@ -1,6 +1,5 @@
 package org.exactsdp.internal.exact;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -1,26 +1,26 @@
 package org.exactsdp.internal.rounding;
 
 import java.util.ArrayList;
-import org.exactsdp.internal.rounding.faces.BlockDigits;
 import java.util.Comparator;
-import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.internal.linear.Dyadics;
-import org.exactsdp.internal.interior.Estimate;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.rounding.faces.Face;
-import org.exactsdp.internal.rounding.faces.Faces;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Optional;
-import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.internal.rounding.faces.PathLimit;
+import java.util.stream.IntStream;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Definiteness;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.Pair;
 import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.rounding.faces.Slice;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.rounding.faces.BlockDigits;
+import org.exactsdp.internal.rounding.faces.Face;
+import org.exactsdp.internal.rounding.faces.Faces;
+import org.exactsdp.internal.rounding.faces.PathLimit;
+import org.exactsdp.internal.rounding.faces.Slice;
+import org.exactsdp.internal.run.Run;
 
 /**
  * Exact optimal points and multipliers from an estimate, after Dostert, de Laat and Moustrou: the
@@ -74,7 +74,8 @@ public final class KernelRounding {
     SparseSdp over = sdp.over(limit.extension());
     return Optional.of(new Pair(limit.extension(), x.get(), z.get()))
         .filter(pair -> hasRightValues(over, pair, primal, dual))
-        .filter(pair -> areSemidefinite(pair.z()) && (!primal || areSemidefinite(over.at(pair.x()))));
+        .filter(
+            pair -> areSemidefinite(pair.z()) && (!primal || areSemidefinite(over.at(pair.x()))));
   }
 
   /**
@@ -171,7 +172,13 @@ public final class KernelRounding {
         .mapToObj(
             k ->
                 guessed.stream()
-                    .map(b -> b.withRank((int) spectra.get(b.block()).stream().filter(s -> s > sizes.get(k)).count()))
+                    .map(
+                        b ->
+                            b.withRank(
+                                (int)
+                                    spectra.get(b.block()).stream()
+                                        .filter(s -> s > sizes.get(k))
+                                        .count()))
                     .toList())
         .filter(blocks -> !blocks.equals(guessed))
         .limit(NEIGHBOURS)

@@ -1,22 +1,22 @@
 package org.exactsdp.internal.exact;
 
-import java.util.ArrayList;
+import static org.exactsdp.internal.exact.RandomNumbers.draw;
+import static org.exactsdp.internal.exact.RandomNumbers.field;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.exactsdp.internal.linear.Dyadics;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
-import org.exactsdp.internal.run.Run;
+import java.util.stream.IntStream;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
-import static org.exactsdp.internal.exact.RandomNumbers.draw;
-import static org.exactsdp.internal.exact.RandomNumbers.field;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,7 +24,8 @@ class DefinitenessTest {
   private static final Run RUN = new Run(SolverOptions.defaults().withThreads(1));
 
   /** Returns V^T D V, for a V of full row rank. It has the signs of D, by Sylvester's law. */
-  private static Matrix withSigns(List<Scalar> diagonal, int size, NumberField field, Random random) {
+  private static Matrix withSigns(
+      List<Scalar> diagonal, int size, NumberField field, Random random) {
     Matrix v =
         Matrix.of(
             diagonal.size(),
@@ -51,7 +52,8 @@ class DefinitenessTest {
         Matrix matrix = withSigns(diagonal, size, field(degree), random);
         OptionalInt expected = sign < 0 ? OptionalInt.empty() : OptionalInt.of(rank - 1 + sign);
         assertEquals(expected, Definiteness.semidefiniteRank(matrix, RUN), "seed " + zeros);
-        assertEquals(sign > 0 && rank == size, Definiteness.isDefinite(matrix, RUN), "seed " + zeros);
+        assertEquals(
+            sign > 0 && rank == size, Definiteness.isDefinite(matrix, RUN), "seed " + zeros);
       }
     }
   }
@@ -74,6 +76,7 @@ class DefinitenessTest {
             12, (i, j) -> i == j ? Scalar.of(Dyadics.powerOfTwo(900 * (i - 6))) : Scalar.ZERO);
     assertTrue(Definiteness.isDefinite(plain.congruent(scales), RUN));
     Scalar huge = Scalar.of(Dyadics.powerOfTwo(5000));
-    assertFalse(Definiteness.isDefinite(Matrix.symmetric(12, (i, j) -> i == j ? Scalar.ONE : huge), RUN));
+    assertFalse(
+        Definiteness.isDefinite(Matrix.symmetric(12, (i, j) -> i == j ? Scalar.ONE : huge), RUN));
   }
 }

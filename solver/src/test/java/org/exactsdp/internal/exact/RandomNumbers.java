@@ -1,12 +1,12 @@
 package org.exactsdp.internal.exact;
 
-import org.exactsdp.AlgebraicNumber;
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.exactsdp.Interval;
 import java.util.List;
 import java.util.Random;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 
 /** Fields and their elements for tests. */

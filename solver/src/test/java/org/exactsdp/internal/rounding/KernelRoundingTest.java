@@ -1,27 +1,27 @@
 package org.exactsdp.internal.rounding;
 
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.interior.CentralPath;
-import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.internal.interior.Estimate;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
+import java.util.Optional;
+import org.exactsdp.Program;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.format.ProgramReader;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Definiteness;
 import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.NumberField;
-import java.util.Optional;
 import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.Program;
-import org.exactsdp.format.ProgramReader;
 import org.exactsdp.internal.exact.Programs;
 import org.exactsdp.internal.exact.RandomNumbers;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.interior.CentralPath;
+import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -84,7 +84,8 @@ class KernelRoundingTest {
   @Test
   void faceWhoseCentreIsIrrationalGivesAShortRationalPoint() {
     SparseSdp sdp =
-        read("minimize t\n t >= 0\n [[1 + t, x, y], [x, 3 - x, 1], [y, 1, 5 + x + y]] >= 0\n 7 - 3*y >= 0");
+        read(
+            "minimize t\n t >= 0\n [[1 + t, x, y], [x, 3 - x, 1], [y, 1, 5 + x + y]] >= 0\n 7 - 3*y >= 0");
     Pair pair = round(sdp, KernelRounding::pair);
     assertEquals(Scalar.ZERO, value(sdp, pair, List.of(0, 3, 1), List.of(1, 0, 0)));
     assertTrue(pair.x().stream().allMatch(x -> x.isRational() && x.height() <= 8));
@@ -93,8 +94,7 @@ class KernelRoundingTest {
   @Test
   void pairNeedNotBeStrictlyComplementary() {
     // The bound on x passes through the disc's lowest point, with a multiplier of 0.
-    SparseSdp sdp =
-        read("minimize x + y\n [[1 + x, y], [y, 1 - x]] >= 0\n x - y >= 0");
+    SparseSdp sdp = read("minimize x + y\n [[1 + x, y], [y, 1 - x]] >= 0\n x - y >= 0");
     Scalar value = value(sdp, round(sdp, KernelRounding::pair), List.of(1, 0), List.of(1, 0));
     assertEquals(Scalar.of(2), value.multiply(value));
   }
@@ -127,8 +127,11 @@ class KernelRoundingTest {
             (i, j) ->
                 i == j && i > 0
                     ? SparseVector.of(i % last, Scalar.ONE)
-                    : i == last && j < last - 1 ? SparseVector.of(j + 1, Scalar.ONE) : SparseVector.ZERO);
-    Block hidden = linked.congruent(Matrix.of(size, size, (i, j) -> Scalar.of(j < i ? 0 : 1 + j - i)));
+                    : i == last && j < last - 1
+                        ? SparseVector.of(j + 1, Scalar.ONE)
+                        : SparseVector.ZERO);
+    Block hidden =
+        linked.congruent(Matrix.of(size, size, (i, j) -> Scalar.of(j < i ? 0 : 1 + j - i)));
     SparseVector t = SparseVector.of(size - 1, Scalar.ONE);
     Block shifted = Block.of(size, (i, j) -> hidden.get(i, j).plus(Scalar.of(i == j ? 1 : 0), t));
     SparseSdp sdp = new SparseSdp(NumberField.RATIONALS, size - 1, t, List.of(shifted));

@@ -1,22 +1,22 @@
 package org.exactsdp.internal.exact.definite;
 
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.exactsdp.internal.floating.Cholesky;
-import org.exactsdp.internal.exact.lifting.ClearedVector;
-import org.exactsdp.internal.floating.Dense;
-import org.exactsdp.internal.linear.Dyadics;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.exactsdp.internal.exact.Matrix;
-import java.util.Optional;
-import org.exactsdp.internal.floating.Precision;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.lifting.ClearedVector;
+import org.exactsdp.internal.floating.Cholesky;
+import org.exactsdp.internal.floating.Dense;
+import org.exactsdp.internal.floating.Precision;
+import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.run.Run;
 
 /**
- * A symmetric matrix M with a positive diagonal, scaled by powers of two to a diagonal between 1/4 and
- * 4, and held as integers T within 3 of 4^bits M.
+ * A symmetric matrix M with a positive diagonal, scaled by powers of two to a diagonal between 1/4
+ * and 4, and held as integers T within 3 of 4^bits M.
  */
 public final class RoundedMatrix {
   private static final BigInteger ERROR = BigInteger.valueOf(3);
@@ -43,8 +43,8 @@ public final class RoundedMatrix {
   }
 
   /**
-   * Tells whether the matrix is positive definite, if numbers of this length can prove either answer.
-   * Long enough ones always can, unless the matrix is singular and semidefinite.
+   * Tells whether the matrix is positive definite, if numbers of this length can prove either
+   * answer. Long enough ones always can, unless the matrix is singular and semidefinite.
    */
   public static Optional<Boolean> isDefinite(Matrix matrix, int precision, Run run) {
     if (IntStream.range(0, matrix.rows()).anyMatch(i -> matrix.get(i, i).signum() <= 0)) {
@@ -63,7 +63,9 @@ public final class RoundedMatrix {
   /** In a definite matrix the largest entry is on the diagonal. */
   private boolean hasHugeEntry() {
     int longest = IntStream.range(0, size).map(i -> entries[i][i].bitLength()).max().orElse(0);
-    return Arrays.stream(entries).flatMap(Arrays::stream).anyMatch(e -> e.bitLength() > longest + 1);
+    return Arrays.stream(entries)
+        .flatMap(Arrays::stream)
+        .anyMatch(e -> e.bitLength() > longest + 1);
   }
 
   /** With L the rounded factor of M - δI, M is L L^T plus a matrix whose diagonal dominates. */
@@ -117,7 +119,8 @@ public final class RoundedMatrix {
     }
     Dense solution = leading.get().solve(column);
     BigInteger[] v = new BigInteger[good + 1];
-    Arrays.setAll(v, i -> i < solution.rows() ? solution.rounded(i, bits) : BigInteger.ONE.shiftLeft(bits));
+    Arrays.setAll(
+        v, i -> i < solution.rows() ? solution.rounded(i, bits) : BigInteger.ONE.shiftLeft(bits));
     BigInteger value = BigInteger.ZERO;
     BigInteger norm = BigInteger.ZERO;
     for (int i = 0; i < v.length; i++) {
@@ -129,7 +132,10 @@ public final class RoundedMatrix {
     return value.add(ERROR.multiply(norm.pow(2))).signum() < 0;
   }
 
-  /** Returns the lower triangle of the first rows of M, with 2^exponent added to or taken from T's diagonal. */
+  /**
+   * Returns the lower triangle of the first rows of M, with 2^exponent added to or taken from T's
+   * diagonal.
+   */
   private Dense shifted(int rows, int sign, int exponent) {
     BigInteger shift = BigInteger.valueOf(sign).shiftLeft(exponent);
     Dense matrix = precision.zero(rows, rows);

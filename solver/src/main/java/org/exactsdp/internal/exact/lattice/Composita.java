@@ -1,17 +1,17 @@
 package org.exactsdp.internal.exact.lattice;
 
-import org.exactsdp.AlgebraicNumber;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.Interval;
+import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.Extension;
 import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.integer.IntegerPolynomials;
-import org.exactsdp.Interval;
-import java.util.List;
 import org.exactsdp.internal.exact.NumberField;
-import java.util.Optional;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.run.Run;
 
 /** The ways to a field that holds one more number which need no algebra of the product's degree. */
 public final class Composita {

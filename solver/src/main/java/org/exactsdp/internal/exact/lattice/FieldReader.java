@@ -1,16 +1,16 @@
 package org.exactsdp.internal.exact.lattice;
 
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.exactsdp.internal.integer.BigIntegers;
+import java.util.Arrays;
 import java.util.HashMap;
-import org.exactsdp.internal.integer.IntegerPolynomials;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.exactsdp.internal.exact.NumberField;
 import java.util.Optional;
-import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.NumberField;
 import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Guesses elements of a known field from their digits. The lattice of the generator's powers is
@@ -47,7 +47,9 @@ public final class FieldReader {
     slope = field.element(IntegerPolynomials.derivative(field.root().minpoly()), BigInteger.ONE);
     slopeDigits = slope.fixed(bits);
     basis = new BigInteger[degree][];
-    NearRelations lattice = NearRelations.among(degree == 1 ? new BigInteger[] {slopeDigits} : field.powers(2 * bits), 2 * bits);
+    NearRelations lattice =
+        NearRelations.among(
+            degree == 1 ? new BigInteger[] {slopeDigits} : field.powers(2 * bits), 2 * bits);
     while (degree > 1 && lattice.feed(accuracy)) {
       run.checkAlive();
     }
@@ -92,7 +94,9 @@ public final class FieldReader {
     return field.element(Arrays.asList(coefficients), denominator).multiply(slopeInverse);
   }
 
-  /** Tells whether all coordinates are nearer to integers than chance, with a choice of q, explains. */
+  /**
+   * Tells whether all coordinates are nearer to integers than chance, with a choice of q, explains.
+   */
   private boolean clears(BigInteger scaled, BigInteger q) {
     int choice = q.equals(denominator) ? 0 : q.bitLength();
     int zeros = (margin + choice) / shares.length + 2;

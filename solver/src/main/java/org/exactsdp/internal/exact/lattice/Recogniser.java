@@ -1,18 +1,18 @@
 package org.exactsdp.internal.exact.lattice;
 
-import org.exactsdp.AlgebraicNumber;
 import java.math.BigInteger;
-import org.exactsdp.internal.linear.Dyadics;
+import java.util.List;
+import java.util.Optional;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.Interval;
+import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.Extension;
 import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.Interval;
-import java.util.List;
 import org.exactsdp.internal.exact.NumberField;
-import java.util.Optional;
-import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.real.RealRoots;
 import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.Scalar;
 
 /** Guesses exact numbers from their digits, in a field that it enlarges as they demand. */
 public final class Recogniser {

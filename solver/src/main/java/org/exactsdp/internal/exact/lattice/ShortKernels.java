@@ -1,15 +1,15 @@
 package org.exactsdp.internal.exact.lattice;
 
 import java.math.BigInteger;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.exactsdp.internal.run.Run;
 
 /**
- * Guesses the kernel of a matrix as a whole, by its short integer vectors. For a kernel of dimension k
- * and a rank r this takes 1/k + 1/r times the length of the minors, where each entry of an echelon
- * form takes twice that length.
+ * Guesses the kernel of a matrix as a whole, by its short integer vectors. For a kernel of
+ * dimension k and a rank r this takes 1/k + 1/r times the length of the minors, where each entry of
+ * an echelon form takes twice that length.
  */
 public final class ShortKernels {
   public static final int MAX_SIZE = 120;
@@ -20,8 +20,8 @@ public final class ShortKernels {
   private ShortKernels() {}
 
   /**
-   * Takes the columns of a matrix of full row rank, with at least so many right bits after the point
-   * and at most twice that.
+   * Takes the columns of a matrix of full row rank, with at least so many right bits after the
+   * point and at most twice that.
    */
   public static Optional<List<BigInteger[]>> of(
       BigInteger[][] columns, int bits, int leastAccuracy, Run run) {

@@ -1,12 +1,12 @@
 package org.exactsdp.internal.rounding.faces;
 
 import java.math.BigInteger;
-import org.exactsdp.internal.interior.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.run.Run;
 
 /**
  * One block of an estimate.

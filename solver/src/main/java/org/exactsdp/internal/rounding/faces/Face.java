@@ -1,10 +1,10 @@
 package org.exactsdp.internal.rounding.faces;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.exactsdp.internal.exact.Block;
 import org.exactsdp.internal.exact.Extension;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseVector;
@@ -37,7 +37,9 @@ public final class Face {
   }
 
   public Face over(Extension extension) {
-    return extension.changesNothing() ? this : new Face(pivots, others, echelon.map(extension::map));
+    return extension.changesNothing()
+        ? this
+        : new Face(pivots, others, echelon.map(extension::map));
   }
 
   int[] pivots() {

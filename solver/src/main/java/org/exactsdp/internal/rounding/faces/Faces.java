@@ -1,20 +1,19 @@
 package org.exactsdp.internal.rounding.faces;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
 import org.exactsdp.internal.exact.Extension;
 import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.integer.IntegerPolynomials;
-import java.util.List;
 import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.NumberField;
-import java.util.Optional;
-import org.exactsdp.internal.exact.lattice.Recogniser;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.exact.Scalar;
-
-import java.util.Iterator;
+import org.exactsdp.internal.exact.lattice.Recogniser;
+import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.run.Run;
 
 /**
  * Exact faces over one field.
@@ -31,7 +30,8 @@ public record Faces(Extension extension, List<Face> list) {
   /** Guesses the faces of some blocks, in the least field that holds their entries. */
   public static Optional<Faces> recognise(
       NumberField base, List<BlockDigits> blocks, int maxDegree, Run run) {
-    List<BlockDigits> proper = blocks.stream().filter(b -> 0 < b.rank() && b.rank() < b.size()).toList();
+    List<BlockDigits> proper =
+        blocks.stream().filter(b -> 0 < b.rank() && b.rank() < b.size()).toList();
     return (proper.isEmpty()
             ? Optional.of(new Faces(Extension.identity(base), List.of()))
             : ofProper(base, proper, maxDegree, run))
@@ -44,7 +44,10 @@ public record Faces(Extension extension, List<Face> list) {
     List<Face> all = new ArrayList<>();
     for (BlockDigits block : blocks) {
       Face whole = Face.whole(block.size());
-      all.add(block.rank() == 0 ? whole.complement() : block.rank() == block.size() ? whole : proper.next());
+      all.add(
+          block.rank() == 0
+              ? whole.complement()
+              : block.rank() == block.size() ? whole : proper.next());
     }
     return new Faces(extension, all);
   }
@@ -76,7 +79,8 @@ public record Faces(Extension extension, List<Face> list) {
   }
 
   /** Reads one more face, and takes the earlier ones along if the field grows. */
-  private static Optional<Face> read(Span span, Recogniser recogniser, List<Face> earlier, Run run) {
+  private static Optional<Face> read(
+      Span span, Recogniser recogniser, List<Face> earlier, Run run) {
     List<Scalar> entries = new ArrayList<>();
     boolean triedWhole = false;
     for (int j = 0; j < span.nullity(); j++) {

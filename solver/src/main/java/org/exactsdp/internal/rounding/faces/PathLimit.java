@@ -1,25 +1,26 @@
 package org.exactsdp.internal.rounding.faces;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.exactsdp.internal.linear.Dyadics;
-import org.exactsdp.internal.interior.Estimate;
-import org.exactsdp.internal.exact.Extension;
-import java.util.function.IntFunction;
+import java.util.ArrayList;
 import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.lattice.Recogniser;
-import org.exactsdp.internal.run.Run;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
-import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.lattice.Recogniser;
+import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.run.Triangle;
 
 /**
  * Reads the limit of the central path itself. It lies in the field of the value if the optimum is
- * unique or a symmetry fixes it, and then its entries are often far shorter than those of its kernels.
+ * unique or a symmetry fixes it, and then its entries are often far shorter than those of its
+ * kernels.
  */
 public final class PathLimit {
   /** The value of a larger degree is seldom shorter than the kernels. */
@@ -40,10 +41,10 @@ public final class PathLimit {
     int right = Math.min(estimate.bits(), estimate.precision());
     int size = near.isZero() ? 0 : Math.max(0, Dyadics.log2(near));
     int accuracy = Math.max(1, right - size - 3 - Math.min(32, right / 16));
-    recogniser = new Recogniser(sdp.field(), bits, accuracy, MAX_DEGREE * sdp.field().degree(), run);
+    recogniser =
+        new Recogniser(sdp.field(), bits, accuracy, MAX_DEGREE * sdp.field().degree(), run);
     BigInteger digits = Scalar.of(near).fixed(bits);
-    value =
-        recogniser.read(digits).or(() -> recogniser.adjoin(digits).map(a -> a.values().get(0)));
+    value = recogniser.read(digits).or(() -> recogniser.adjoin(digits).map(a -> a.values().get(0)));
   }
 
   /** Returns the value, if it seems to be in the program's own field. */

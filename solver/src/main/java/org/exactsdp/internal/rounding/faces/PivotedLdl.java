@@ -1,11 +1,11 @@
 package org.exactsdp.internal.rounding.faces;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.exactsdp.internal.linear.Dyadics;
 import java.util.List;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.linear.Dyadics;
 
 /** The first steps of a factorization L D L^T of a nearly singular matrix, in fixed point. */
 final class PivotedLdl {
@@ -60,7 +60,8 @@ final class PivotedLdl {
       for (int k = 0; k < columns.size(); k++) {
         known = known.add(columns.get(k)[i].multiply(scaledColumns.get(k)[pivot]));
       }
-      scaled[i] = BlockDigits.fixed(matrix.get(i, pivot), exponent).subtract(known.shiftRight(bits));
+      scaled[i] =
+          BlockDigits.fixed(matrix.get(i, pivot), exponent).subtract(known.shiftRight(bits));
       column[i] = scaled[i].shiftLeft(bits).divide(diagonal[pivot]);
       diagonal[i] = diagonal[i].subtract(column[i].multiply(scaled[i]).shiftRight(bits));
     }
@@ -86,7 +87,8 @@ final class PivotedLdl {
 
   /** Returns the bits from the least pivot down to what is left, or to the matrix's last digit. */
   int gap() {
-    int noise = Math.max(largest().bitLength(), bits - matrix.estimate().precision() + 2) - exponent;
+    int noise =
+        Math.max(largest().bitLength(), bits - matrix.estimate().precision() + 2) - exponent;
     return Collections.min(pivotSizes) - noise;
   }
 

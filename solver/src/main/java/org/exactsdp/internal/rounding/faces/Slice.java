@@ -3,21 +3,21 @@ package org.exactsdp.internal.rounding.faces;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.internal.exact.lifting.Elimination;
-import org.exactsdp.internal.interior.Estimate;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.exact.LinearSystem;
-import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
-import java.util.Optional;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Definiteness;
+import org.exactsdp.internal.exact.LinearSystem;
+import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.lifting.Elimination;
+import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.run.Run;
 
 /**
  * One side of a program on known faces: linear equations, and the blocks that remain on the pivots.
@@ -31,7 +31,9 @@ public final class Slice {
 
   private Slice() {}
 
-  /** Returns a short point near an approximate one, with A(x) in the faces and the value if given. */
+  /**
+   * Returns a short point near an approximate one, with A(x) in the faces and the value if given.
+   */
   public static Optional<List<Scalar>> point(
       SparseSdp sdp, List<Face> faces, Estimate near, Optional<Scalar> value, Run run) {
     List<SparseVector> equations = new ArrayList<>();
@@ -41,7 +43,8 @@ public final class Slice {
       equations.addAll(faces.get(b).equations(sdp.blocks().get(b)));
       blocks.add(sdp.blocks().get(b).principal(faces.get(b).pivots()));
     }
-    value.ifPresent(v -> equations.add(sdp.objective().plus(v.negate(), SparseVector.of(0, Scalar.ONE))));
+    value.ifPresent(
+        v -> equations.add(sdp.objective().plus(v.negate(), SparseVector.of(0, Scalar.ONE))));
     return inside(sdp.variableCount(), equations, blocks, near::x, near.precision(), run);
   }
 
@@ -64,7 +67,10 @@ public final class Slice {
               pivots.length,
               (i, j) -> {
                 guesses.add(bits -> near.dual(block, pivots[i], pivots[j], bits));
-                spread(onFace.get(i, j).scale((i == j ? Scalar.ONE : TWO).negate()), guesses.size(), slack);
+                spread(
+                    onFace.get(i, j).scale((i == j ? Scalar.ONE : TWO).negate()),
+                    guesses.size(),
+                    slack);
                 return SparseVector.of(guesses.size(), Scalar.ONE);
               }));
     }
@@ -88,7 +94,12 @@ public final class Slice {
 
   /** Returns the shortest solution with definite blocks, or else one with semidefinite blocks. */
   private static Optional<List<Scalar>> inside(
-      int n, List<SparseVector> equations, List<Block> blocks, IntFunction<List<Rational>> guess, int mostBits, Run run) {
+      int n,
+      List<SparseVector> equations,
+      List<Block> blocks,
+      IntFunction<List<Rational>> guess,
+      int mostBits,
+      Run run) {
     Elimination system = LinearSystem.prepare(n, equations, run);
     List<List<Scalar>> tried = new ArrayList<>();
     for (int bits = n <= FEW_UNKNOWNS ? 0 : 10; ; bits = Math.min(mostBits, 2 * bits + 2)) {

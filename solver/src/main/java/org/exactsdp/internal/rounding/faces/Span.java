@@ -1,20 +1,20 @@
 package org.exactsdp.internal.rounding.faces;
 
-import java.util.Arrays;
 import java.math.BigInteger;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.lifting.ModularEchelon;
 import java.util.Optional;
-import org.exactsdp.internal.run.Run;
+import java.util.stream.IntStream;
+import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.lattice.ShortKernels;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.lattice.ShortKernels;
+import org.exactsdp.internal.exact.lifting.ModularEchelon;
+import org.exactsdp.internal.run.Run;
 
 /**
- * The range that an approximate matrix shows, as the digits of its reduced echelon form. The limit of
- * the central path is of no use, but this form belongs to the limit's whole face.
+ * The range that an approximate matrix shows, as the digits of its reduced echelon form. The limit
+ * of the central path is of no use, but this form belongs to the limit's whole face.
  */
 public final class Span {
   private final PivotedLdl factors;
@@ -47,7 +47,8 @@ public final class Span {
         .or(() -> safest);
   }
 
-  private static Optional<Span> pivoted(PivotedLdl factors, int rank, int slack, int bits, Run run) {
+  private static Optional<Span> pivoted(
+      PivotedLdl factors, int rank, int slack, int bits, Run run) {
     for (int k = 0; k < rank; k++) {
       run.checkAlive();
       if (!factors.step(slack)) {
@@ -94,7 +95,8 @@ public final class Span {
         columns[j][j - nullity()] = BigInteger.ONE.shiftLeft(bits);
       }
     }
-    return ShortKernels.of(columns, bits, gap / 2 - 1, run).flatMap(kernel -> annulling(kernel, run));
+    return ShortKernels.of(columns, bits, gap / 2 - 1, run)
+        .flatMap(kernel -> annulling(kernel, run));
   }
 
   /** Takes vectors with the other rows first, and then the pivots. */
@@ -105,7 +107,9 @@ public final class Span {
             .toList();
     ModularEchelon echelon = ModularEchelon.of(rank() + nullity(), equations, run::checkAlive);
     return IntStream.range(0, nullity()).allMatch(echelon::isPivot)
-        ? echelon.kernel().map(rows -> face(Matrix.of(rank(), nullity(), (i, j) -> rows.get(i).get(j))))
+        ? echelon
+            .kernel()
+            .map(rows -> face(Matrix.of(rank(), nullity(), (i, j) -> rows.get(i).get(j))))
         : Optional.empty();
   }
 }

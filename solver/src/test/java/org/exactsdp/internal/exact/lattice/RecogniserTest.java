@@ -1,27 +1,27 @@
 package org.exactsdp.internal.exact.lattice;
 
-import org.exactsdp.AlgebraicNumber;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.Collections;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.Fields;
-import java.util.stream.IntStream;
-import org.exactsdp.Interval;
-import java.util.List;
-import org.exactsdp.internal.exact.NumberField;
-import java.util.Optional;
-import java.util.Random;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.SolverOptions;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.exactsdp.internal.exact.RandomNumbers.draw;
 import static org.exactsdp.internal.exact.RandomNumbers.field;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.Interval;
+import org.exactsdp.Rational;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.run.Run;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -47,13 +47,15 @@ class RecogniserTest {
     int bits = claimed + 24;
     Recogniser recogniser = new Recogniser(NumberField.RATIONALS, bits, claimed, 100, RUN);
     Scalar alpha = field.generator().add(Scalar.of(-2));
-    Scalar image = recogniser.adjoin(noisy(alpha, bits, right, random)).orElseThrow().values().get(0);
+    Scalar image =
+        recogniser.adjoin(noisy(alpha, bits, right, random)).orElseThrow().values().get(0);
     NumberField found = recogniser.extension().to();
     assertEquals(degree, found.degree());
     Extension into = new Extension(field, found, image.add(Scalar.of(2)));
     for (int k = 0; k < 6; k++) {
       Scalar number = draw(field, 3, random).divide(Scalar.of(k + 1 + 100L * (k % 2)));
-      number = degree > 5 ? alpha.multiply(alpha).add(Scalar.of(k)).divide(Scalar.of(k + 1)) : number;
+      number =
+          degree > 5 ? alpha.multiply(alpha).add(Scalar.of(k)).divide(Scalar.of(k + 1)) : number;
       assertEquals(
           Optional.of(into.map(number)), recogniser.read(noisy(number, bits, right, random)));
     }
@@ -77,7 +79,8 @@ class RecogniserTest {
   void quadraticFieldGetsASquareRootAsGenerator() {
     Scalar number =
         NumberField.of(root(61, 2))
-            .element(List.of(Rational.of(123_456_789, 1_000_003), Rational.of(-99_991 * 6, 77_773)));
+            .element(
+                List.of(Rational.of(123_456_789, 1_000_003), Rational.of(-99_991 * 6, 77_773)));
     Recogniser recogniser = new Recogniser(NumberField.RATIONALS, 400, 380, 100, RUN);
     Scalar value = recogniser.adjoin(number.fixed(400)).orElseThrow().values().get(0);
     assertEquals(root(61, 2).minpoly(), value.field().root().minpoly());
@@ -103,13 +106,15 @@ class RecogniserTest {
     BigInteger[][] columns = new BigInteger[4][2];
     Random random = new Random(1);
     for (int k = 0; k < 8; k++) {
-      columns[k / 2][k % 2] = BigInteger.valueOf((long) (rows[k % 2][k / 2] * 65536) + random.nextInt(64));
+      columns[k / 2][k % 2] =
+          BigInteger.valueOf((long) (rows[k % 2][k / 2] * 65536) + random.nextInt(64));
     }
     List<BigInteger[]> kernel = ShortKernels.of(columns, 16, 5, RUN).orElseThrow();
     assertEquals(2, kernel.size());
     for (BigInteger[] vector : kernel) {
       for (double[] row : rows) {
-        assertEquals(0, IntStream.range(0, 4).mapToDouble(j -> row[j] * vector[j].intValue()).sum());
+        assertEquals(
+            0, IntStream.range(0, 4).mapToDouble(j -> row[j] * vector[j].intValue()).sum());
       }
     }
   }

@@ -5,7 +5,6 @@ import static org.exactsdp.internal.exact.RandomNumbers.field;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,8 +13,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.AffineMap;
 import org.exactsdp.internal.exact.Matrix;
