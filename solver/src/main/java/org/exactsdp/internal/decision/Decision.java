@@ -1,53 +1,27 @@
-package org.exactsdp.internal.decision;
-
-import java.util.Optional;
-import org.exactsdp.Program;
-import org.exactsdp.Solution;
-import org.exactsdp.SolverOptions;
-import org.exactsdp.Verification;
-import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.numeric.CentralPath;
-import org.exactsdp.internal.numeric.Guide;
-import org.exactsdp.internal.run.Limits;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.verify.CertificateCheck;
-
-/** From a user's program to its verdict: presolve, the short cuts, then the general procedure. */
+/** The entry points: from a user's program to its verdict, or to bounds on its value. */
 public final class Decision {
   private Decision() {}
 
   /** Returns the verdict. It is certified only if its witness passed the check on this program. */
   public static Solution solve(Program program, Run run) {
-    return solve(program, CentralPath::follow, run);
-  }
-
-  static Solution solve(Program program, Guide guide, Run run) {
-    Limits.check(program, run.options());
-    run.bindTo(program);
-    Presolved problem = Presolve.of(program, run);
-    Optional<Solution> found = Optional.empty();
-    if (run.options().method() == SolverOptions.Method.AUTO) {
-      ShortCuts.Attempt attempt = new ShortCuts(guide, run).attempt(problem);
-      problem = attempt.rest();
-      found = attempt.solution();
-    }
-    Solution solution = found.isPresent() ? found.get() : byHomotopy(problem, run);
+    start(program, run);
+    Solution solution = byHomotopy(program, run).orElseGet(() -> new Procedure(program, run).solve());
     return run.options().certify() ? solution : Witnesses.dropped(solution);
   }
 
-  private static Solution byHomotopy(Presolved problem, Run run) {
-    Sdp sdp = problem.sdp();
-    return Draws.confirmed(
-        () ->
-            problem.lift(
-                sdp.variableCount() == 0
-                    ? Witnesses.withoutVariables(sdp, run)
-                    : GeneralProcedure.decide(Programs.sparse(sdp), run)),
-        solution ->
-            run.stage("certificate", () -> CertificateCheck.check(problem.program(), solution, run))
-                    .outcome()
-                != Verification.Outcome.REJECTED,
-        run);
+  /** Returns bounds that agree to the options' digits. */
+  public static Enclosure enclose(Program program, Run run) {
+    start(program, run);
+    Enclosure found = byHomotopy(program, run).map(exact -> Enclosures.around(exact, run)).orElseGet(() -> new Procedure(program, run).enclose());
+    return run.options().certify() ? found : new Enclosure(found.status(), found.lower(), found.upper(), found.point(), Optional.empty(), found.solution().map(Witnesses::dropped), found.seed());
+  }
+
+  private static void start(Program program, Run run) {
+    Limits.check(program, run.options());
+    run.bindTo(program);
+  }
+
+  private static Optional<Solution> byHomotopy(Program program, Run run) {
+    return run.options().method() == SolverOptions.Method.HOMOTOPY ? PaperRoute.solve(program, run) : Optional.empty();
   }
 }

@@ -1,82 +1,136 @@
-package org.exactsdp.internal.decision;
-
-import java.util.List;
-import java.util.Optional;
-import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.DualCertificate;
-import org.exactsdp.Rational;
-import org.exactsdp.Solution;
-import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.Verification;
-import org.exactsdp.internal.linear.Matrices;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.verify.CertificateCheck;
-
-/** Verdicts on an {@link Sdp}, put together from rational witnesses. */
+import org.exactsdp.internal.decision.PrimalFaces.Empty;
+import org.exactsdp.internal.decision.PrimalFaces.Face;
+/** Turns what the steps found into the public verdicts, and checks each on the user's program. */
 final class Witnesses {
-  private Witnesses() {}
+  private final Program program;
+  private final Run run;
+  private final long seed;
 
-  /** Tells whether the objective is constant, so that every feasible point is optimal. */
-  static boolean asksFeasibility(Sdp sdp) {
-    return Vectors.isZero(Vectors.tail(sdp.objective()));
+  Witnesses(Program program, Run run) {
+    this.program = program;
+    this.run = run;
+    this.seed = run.options().seed();
   }
 
-  /** Decides a presolved program without variables, in which only an infeasible block is left. */
-  static Solution withoutVariables(Sdp sdp, Run run) {
-    if (sdp.blocks().isEmpty()) {
-      return feasible(sdp, AlgebraicPoint.of(List.of()), List.of(), run);
+  Solution infeasible(Empty empty) {
+    return required(new Solution.Infeasible(Optional.of(certificate(empty.chain(), primitive(empty.multiplier()))), seed));
+  }
+
+  Solution unbounded(Face face, List<List<Scalar>> directions) {
+    Approach approach = approach(face, directions);
+    return required(directions.size() == 1
+        ? new Solution.Unbounded(Optional.of(new Ray(approach.interior(), approach.directions().get(0))), seed)
+        : new Solution.Unbounded(Optional.empty(), seed, Optional.of(approach)));
+  }
+
+  /** Returns the core's optimum as the program's, if it is feasible there. */
+  Optional<Solution> optimal(DualFaces faces, Optimum optimum) {
+    Pair pair = optimum.pair();
+    List<Scalar> x = faces.point(pair.x(), optimum.denominator());
+    List<Matrix> z = faces.multiplier(pair.z());
+    if (!optimum.isLong()) {
+      return optimal(faces, x, z, faces.core().objective().at(pair.x()));
     }
-    List<Rational> v = Matrices.negativeDirection(sdp.blocks().get(0).matrix(0)).orElseThrow();
-    return infeasible(
-        List.of(SymmetricMatrix.of(v.size(), (i, j) -> v.get(i).multiply(v.get(j)))), run);
+    // K K^T proves nothing, but with it the ranks of A(x) and Z add up to the size, and the check
+    // then needs no minors of algebraic numbers.
+    List<Matrix> squares = faces.face().presolved().kernelSquares();
+    List<Matrix> full = IntStream.range(0, z.size()).mapToObj(b -> z.get(b).plus(optimum.denominator(), squares.get(b))).toList();
+    AlgebraicPoint both = fractions(Stream.concat(x.stream(), SparseProgram.flatten(full).stream()).toList(), optimum.denominator());
+    return optimal(optimum.value().orElseThrow(), part(both, 0, x.size()), certificate(faces.face().chain(), part(both, x.size(), both.coordinates().size())));
   }
 
-  /** Returns the answer to a feasibility question, which the multiplier 0 proves optimal. */
-  static Solution feasible(Sdp sdp, AlgebraicPoint point, List<Integer> ranks, Run run) {
-    return new Solution.Optimal(
-        AlgebraicNumber.of(sdp.objective().get(0)),
-        point,
-        ranks,
-        certificate(AlgebraicPoint.of(Vectors.zero(sdp.entryCount()))),
-        run.options().seed());
+  Optional<Solution> optimal(DualFaces faces, List<Scalar> x, List<Matrix> z, Scalar value) {
+    boolean constant = Programs.objective(program, Programs.field(program)).isConstant();
+    return optimal(Fields.number(value, run), Fields.point(x), certificate(constant ? List.of() : faces.face().chain(), z));
   }
 
-  static Solution infeasible(List<SymmetricMatrix> z, Run run) {
-    List<Rational> integers = Vectors.of(Vectors.primitive(Matrices.flatten(z)));
-    return new Solution.Infeasible(certificate(AlgebraicPoint.of(integers)), run.options().seed());
+  private Optional<Solution> optimal(AlgebraicNumber least, AlgebraicPoint x, DualCertificate certificate) {
+    Solution.Optimal claim = new Solution.Optimal(value(least), x, List.of(), Optional.of(certificate), seed);
+    return run.stage("certificate", () -> CertificateCheck.ranked(program, claim, run).map(Solution.class::cast));
   }
 
-  static Optional<DualCertificate> certificate(AlgebraicPoint multiplier) {
-    return Optional.of(new DualCertificate(List.of(), multiplier));
+  Optional<Solution> unattained(DualFaces found, List<Scalar> limit, Scalar infimum, Empty level) {
+    DualFaces faces = found.over(level.extension());
+    Unattainment witness = new Unattainment(
+        approach(faces.face(), faces.directions()),
+        Fields.point(faces.point(level.extension().map(limit), Scalar.ONE)),
+        certificate(level.chain(), primitive(level.multiplier())));
+    return Optional.<Solution>of(new Solution.Unattained(value(Fields.number(infimum, run)), seed, Optional.of(witness))).filter(this::passes);
+  }
+
+  /** Tells whether a verdict's point and witness, as far as it has them, hold. */
+  boolean passes(Solution solution) {
+    return run.stage("certificate", () -> CertificateCheck.check(program, solution, run).outcome() != Verification.Outcome.REJECTED);
+  }
+
+  private Solution required(Solution solution) {
+    if (!passes(solution)) {
+      throw new CheckFailedException("a certificate failed its check");
+    }
+    return solution;
+  }
+
+  /** Returns the program's value from that of the objective that is minimised. */
+  AlgebraicNumber value(AlgebraicNumber least) {
+    return Reals.affineImage(least, SparseProgram.sign(program).rational(), Rational.ZERO);
+  }
+
+  private static Approach approach(Face face, List<List<Scalar>> directions) {
+    return new Approach(Fields.point(face.point()), directions.stream().map(Witnesses::primitiveVector).map(Fields::point).toList());
+  }
+
+  static DualCertificate certificate(List<List<Matrix>> chain, List<Matrix> z) {
+    return certificate(chain, Fields.point(SparseProgram.flatten(z)));
+  }
+
+  private static DualCertificate certificate(List<List<Matrix>> chain, AlgebraicPoint multiplier) {
+    List<List<Rational>> rational = new ArrayList<>();
+    List<AlgebraicPoint> algebraic = new ArrayList<>();
+    for (List<Matrix> reduction : chain) {
+      List<Scalar> entries = SparseProgram.flatten(reduction);
+      if (algebraic.isEmpty() && Fields.fieldOf(entries).isRationals()) {
+        rational.add(entries.stream().map(Scalar::rational).toList());
+      } else {
+        algebraic.add(Fields.point(entries));
+      }
+    }
+    return new DualCertificate(rational, multiplier, algebraic);
+  }
+
+  /** Returns numerators over a denominator as a point, without dividing. */
+  static AlgebraicPoint fractions(List<Scalar> numerators, Scalar denominator) {
+    AlgebraicPoint all = Fields.point(Stream.concat(Stream.of(denominator), numerators.stream()).toList());
+    return new AlgebraicPoint(all.q(), all.coordinates().get(0), all.coordinates().subList(1, numerators.size() + 1), all.interval());
+  }
+
+  static AlgebraicPoint part(AlgebraicPoint point, int from, int to) {
+    return new AlgebraicPoint(point.q(), point.q0(), point.coordinates().subList(from, to), point.interval());
+  }
+
+  static List<Matrix> zero(SparseSdp sdp) {
+    return sdp.blocks().stream().map(block -> Matrix.zero(block.size(), block.size())).toList();
+  }
+
+  /** Returns the positive multiple with coprime integer coefficients. */
+  static List<Matrix> primitive(List<Matrix> z) {
+    Scalar factor = Scalar.content(SparseProgram.flatten(z)).inverse();
+    return z.stream().map(block -> block.scale(factor)).toList();
+  }
+
+  static List<Scalar> primitiveVector(List<Scalar> vector) {
+    Scalar factor = Scalar.content(vector).inverse();
+    return vector.stream().map(factor::multiply).toList();
   }
 
   /** Returns the same verdict with no witness. */
   static Solution dropped(Solution solution) {
     long seed = solution.seed();
     if (solution instanceof Solution.Optimal optimal) {
-      return new Solution.Optimal(
-          optimal.value(), optimal.point(), optimal.ranks(), Optional.empty(), seed);
+      return new Solution.Optimal(optimal.value(), optimal.point(), optimal.ranks(), Optional.empty(), seed);
     }
-    if (solution instanceof Solution.Unbounded) {
-      return new Solution.Unbounded(Optional.empty(), seed);
+    if (solution instanceof Solution.Unattained unattained) {
+      return new Solution.Unattained(unattained.value(), seed);
     }
-    return solution instanceof Solution.Infeasible
-        ? new Solution.Infeasible(Optional.empty(), seed)
-        : solution;
-  }
-
-  /** Carries a verdict back to the program, and returns it if its witness proves it there. */
-  static Optional<Solution> proved(Presolved problem, Solution ofSdp, Run run) {
-    return run.stage(
-        "certificate",
-        () -> {
-          Solution solution = problem.lift(ofSdp);
-          Verification verification = CertificateCheck.check(problem.program(), solution, run);
-          return Optional.of(solution)
-              .filter(s -> verification.outcome() == Verification.Outcome.PROVED);
-        });
+    return solution instanceof Solution.Unbounded ? new Solution.Unbounded(Optional.empty(), seed) : new Solution.Infeasible(Optional.empty(), seed);
   }
 }

@@ -1,4 +1,6 @@
-/** Presolve, the short cuts, the four verdicts and their certificates. */
+/**
+ * The one decision procedure: primal faces, dual faces, the core, attainment. {@code Procedure} lists the steps. The paper's own route, with no floating point, starts at {@code PaperRoute}.
+ */
 @NullMarked
 package org.exactsdp.internal.decision;
 

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.decision;
+package org.exactsdp.internal.decision.presolve;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.decision;
+package org.exactsdp.internal.decision.presolve;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,0 +1,180 @@
+import org.exactsdp.Enclosure.Status;
+import org.exactsdp.internal.interior.CentralPath;
+import org.exactsdp.internal.interior.Estimate;
+/**
+ * Bounds from a strictly feasible pair of the core. Its multiplier carries over to the program as
+ * it is, and its point after a push along the dual's directions.
+ */
+final class Enclosures {
+  /** Longer runs stop here and at each double of it, to have bounds at hand for a limit. */
+  private static final int FIRST_STOP_BITS = 256;
+
+  private final Program program;
+  private final Search search;
+  private final Run run;
+  private Supplier<Enclosure> best;
+  private int offeredBits = -1;
+
+  Enclosures(Program program, Search search, Run run) {
+    this.program = program;
+    this.search = search;
+    this.run = run;
+    Enclosure nothing = new Enclosure(Status.UNKNOWN, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), run.options().seed());
+    best = () -> nothing;
+  }
+
+  /** Returns bounds to the digits wanted; empty if digits are not the way to them. */
+  Optional<Enclosure> ofCore(DualFaces faces) {
+    List<Part> parts = Part.split(faces.core());
+    List<Part> costly = parts.stream().filter(part -> !part.isFree()).toList();
+    if (costly.isEmpty() || !Road.usesDigits(run)) {
+      return Optional.empty();
+    }
+    offer(faces);
+    for (int bits = FIRST_STOP_BITS; 2 * bits <= wantedBits(); bits *= 2) {
+      int stop = bits;
+      costly.forEach(part -> run.stage("guess", () -> search.road(part).path().advance(stop)));
+      offer(faces);
+    }
+    run.progress("following the central path to " + run.options().digits() + " digits");
+    Rational rough = faces.core().objective().get(0).approximate(0);
+    for (Part part : costly) {
+      rough = rough.add(search.road(part).path().latest().primalValue().multiply(part.weight().rational()));
+    }
+    // The rough value may be far too large, so the second round takes its size from the first.
+    Rational size = rough.abs();
+    while (true) {
+      Rational share = tolerance(size, run).divide(Rational.of(2L * costly.size()));
+      List<Pair> pairs = new ArrayList<>();
+      for (Part part : parts) {
+        Optional<Pair> pair = part.isFree()
+            ? Optional.of(search.interior(part))
+            : run.stage("guess", () -> StrictPoints.enclose(part.sdp(), search.road(part).path(), share.divide(part.weight().rational()), run));
+        if (pair.isEmpty()) {
+          return Optional.empty();
+        }
+        pairs.add(pair.get());
+      }
+      Enclosure found = run.stage("certificate", () -> fromPairs(faces, parts, pairs, run));
+      Rational lower = found.lower().orElseThrow();
+      Rational upper = found.upper().orElseThrow();
+      size = lower.signum() > 0 ? lower : upper.signum() < 0 ? upper.negate() : Rational.ZERO;
+      if (upper.subtract(lower).compareTo(tolerance(size, run)) <= 0) {
+        return Optional.of(found);
+      }
+    }
+  }
+
+  /** Offers the one bound that a feasible point gives. */
+  void offer(PrimalFaces.Face face) {
+    offer(aside -> Optional.of(checked(Status.UNKNOWN, Optional.empty(), face.presolved().sdp().objective().at(face.interior()), face.point(), Optional.empty(), aside)));
+  }
+
+  /** Offers the bounds that the digits at hand give, until those are all that is wanted. */
+  void offer(DualFaces faces) {
+    if (offeredBits >= wantedBits() || !Road.usesDigits(run)) {
+      return;
+    }
+    List<Part> parts = Part.split(faces.core());
+    List<Function<Run, Pair>> pairs = new ArrayList<>();
+    int least = Integer.MAX_VALUE;
+    for (Part part : parts) {
+      if (part.isFree()) {
+        Pair interior = search.interior(part);
+        pairs.add(aside -> interior);
+        continue;
+      }
+      CentralPath path = search.road(part).path();
+      Estimate estimate = path.latest();
+      List<Matrix> definite = search.recession(part).z();
+      least = Math.min(least, estimate.bits());
+      pairs.add(aside -> new Pair(
+          Extension.identity(part.sdp().field()),
+          StrictPoints.point(part.sdp(), estimate, aside).orElse(List.of()),
+          StrictPoints.multiplier(part.sdp(), estimate, aside).orElse(Fields.fieldOf(SparseProgram.flatten(definite)).isRationals() ? definite : List.of())));
+    }
+    offeredBits = least;
+    offer(aside -> {
+      List<Pair> rounded = pairs.stream().map(pair -> pair.apply(aside)).toList();
+      boolean whole = IntStream.range(0, parts.size()).allMatch(p -> !rounded.get(p).x().isEmpty() && (parts.get(p).isFree() || !rounded.get(p).z().isEmpty()));
+      return whole ? Optional.of(fromPairs(faces, parts, rounded, aside)) : Optional.empty();
+    });
+  }
+
+  /** The work is done on demand, apart from the solve's clock and random choices. */
+  private void offer(Function<Run, Optional<Enclosure>> work) {
+    Supplier<Enclosure> earlier = best;
+    SolverOptions options = SolverOptions.defaults().withSeed(run.options().seed()).withThreads(run.options().threads());
+    best = new Supplier<>() {
+      private @Nullable Enclosure known;
+
+      @Override
+      public synchronized Enclosure get() {
+        if (known == null) {
+          known = work.apply(new Run(options)).orElseGet(earlier);
+        }
+        return known;
+      }
+    };
+    run.options().enclosures().accept(best);
+  }
+
+  private Enclosure fromPairs(DualFaces faces, List<Part> parts, List<Pair> pairs, Run worker) {
+    SparseSdp core = faces.core();
+    Pair pair = Part.join(core, parts, pairs, worker);
+    boolean attained = faces.steps().isEmpty() && parts.stream().noneMatch(Part::isFree) && program.constraints().stream().noneMatch(Constraint::strict);
+    return checked(
+        attained ? Status.OPTIMAL : Status.FINITE,
+        Optional.of(core.slack(pair.z()).get(0)),
+        core.objective().at(pair.x()),
+        faces.feasiblePoint(pair.x(), worker),
+        Optional.of(Witnesses.certificate(faces.face().chain(), faces.multiplier(pair.z()))),
+        worker);
+  }
+
+  /** Rounds the bounds on the minimised objective outward, and checks all on the user's program. */
+  private Enclosure checked(Status status, Optional<Scalar> floor, Scalar reached, List<Scalar> x, Optional<DualCertificate> certificate, Run worker) {
+    Scalar width = floor.map(reached::subtract).orElse(Scalar.ZERO);
+    int unit = width.isZero() ? -run.options().digits() - 1 : DecimalBounds.exponent(width.approximateRelative(8)) - 2;
+    Optional<Rational> low = floor.map(bound -> above(bound.negate(), unit).negate());
+    Optional<Rational> high = Optional.of(above(reached, unit));
+    boolean minimises = program.sense() == Program.Sense.MINIMIZE;
+    Enclosure enclosure = new Enclosure(status, minimises ? low : high.map(Rational::negate), minimises ? high : low.map(Rational::negate), Optional.of(Fields.point(x)), certificate, Optional.empty(), run.options().seed());
+    Verification verification = CertificateCheck.check(program, enclosure, worker);
+    if (verification.outcome() != Verification.Outcome.PROVED) {
+      throw new CheckFailedException(verification.findings().get(verification.findings().size() - 1));
+    }
+    return enclosure;
+  }
+
+  /** Returns an exact verdict as an enclosure. */
+  static Enclosure around(Solution solution, Run run) {
+    Optional<AlgebraicNumber> value = Optional.empty();
+    Optional<AlgebraicPoint> point = Optional.empty();
+    if (solution instanceof Solution.Optimal optimal) {
+      value = Optional.of(optimal.value());
+      point = Optional.of(optimal.point());
+    } else if (solution instanceof Solution.Unattained unattained) {
+      value = Optional.of(unattained.value());
+    }
+    Optional<Scalar> exact = value.map(number -> Fields.adjoin(NumberField.RATIONALS, number, run).values().get(0));
+    int unit = -run.options().digits() - 1;
+    return new Enclosure(Status.of(solution), exact.map(v -> above(v.negate(), unit).negate()), exact.map(v -> above(v, unit)), point, Optional.empty(), Optional.of(solution), solution.seed());
+  }
+
+  /** Returns a multiple of 10^unit that is no less than the number, and less than 2 of them more. */
+  private static Rational above(Scalar number, int unit) {
+    int bits = Math.max(0, -4 * unit) + 2;
+    Rational high = number.isRational() ? number.rational() : number.approximate(bits).add(Dyadics.powerOfTwo(-bits));
+    return Rational.of(DecimalBounds.round(high, unit, RoundingMode.CEILING));
+  }
+
+  private static Rational tolerance(Rational size, Run run) {
+    Rational scale = size.compareTo(Rational.ONE) > 0 ? size : Rational.ONE;
+    return scale.divide(Rational.of(BigInteger.TEN.pow(run.options().digits())));
+  }
+
+  private int wantedBits() {
+    return (int) (run.options().digits() * 3.33) + 8;
+  }
+}

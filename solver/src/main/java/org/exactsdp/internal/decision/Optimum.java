@@ -1,0 +1,42 @@
+/**
+ * An optimal pair, as numerators over one denominator. At a high degree, dividing would make the
+ * numbers longer by a factor of that degree.
+ *
+ * @param pair the numerators
+ * @param denominator 1 unless the pair is long
+ * @param value of a long pair, whose objective is too dear to work out again
+ */
+record Optimum(Pair pair, Scalar denominator, Optional<AlgebraicNumber> value) {
+  private static final int SHORT_DEGREE = 6;
+
+  static Optimum of(Pair pair) {
+    return new Optimum(pair, Scalar.ONE, Optional.empty());
+  }
+
+  static Optimum of(AlgebraicPair found, int[] sizes, Run run) {
+    AlgebraicPoint x = found.x();
+    if (x.degree() <= SHORT_DEGREE || !found.field().isRationals()) {
+      return of(found.exact(run));
+    }
+    NumberField field = NumberField.of(new AlgebraicNumber(x.q(), x.interval()));
+    Pair pair = new Pair(Extension.ofRationals(field), numerators(x, field), SparseProgram.split(sizes, numerators(found.z(), field)));
+    return new Optimum(pair, field.element(x.q0(), BigInteger.ONE), Optional.of(found.value()));
+  }
+
+  static List<Scalar> numerators(AlgebraicPoint point, NumberField field) {
+    return point.coordinates().stream().map(c -> field.element(c, BigInteger.ONE)).toList();
+  }
+
+  boolean isLong() {
+    return value.isPresent();
+  }
+
+  /** Returns the pair itself. */
+  Pair divided() {
+    return times(pair, denominator.inverse());
+  }
+
+  static Pair times(Pair pair, Scalar factor) {
+    return factor.equals(Scalar.ONE) ? pair : new Pair(pair.extension(), pair.x().stream().map(factor::multiply).toList(), pair.z().stream().map(z -> z.scale(factor)).toList());
+  }
+}

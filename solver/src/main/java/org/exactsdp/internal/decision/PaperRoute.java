@@ -1,0 +1,82 @@
+/** Presolve, and then the homotopy alone. */
+final class PaperRoute {
+  private final Program program;
+  private final Presolved presolved;
+  private final Witnesses witnesses;
+  private final Run run;
+
+  private PaperRoute(Program program, Presolved presolved, Run run) {
+    this.program = program;
+    this.presolved = presolved;
+    this.witnesses = new Witnesses(program, run);
+    this.run = run;
+  }
+
+  /**
+   * Returns nothing where the four steps must decide, with the homotopy as their one search: if
+   * presolve leaves nothing to solve, or a constraint is strict, which the paper does not treat.
+   */
+  static Optional<Solution> solve(Program program, Run run) {
+    SparseProgram sparse = SparseProgram.of(program);
+    return LinearSystem.solve(sparse.sdp().variableCount(), sparse.equalities(), run)
+        .map(space -> Presolve.of(sparse.sdp(), space, run))
+        .filter(presolved -> sparse.strict().isEmpty() && presolved.refutation().isEmpty() && presolved.sdp().variableCount() > 0)
+        .map(presolved -> new PaperRoute(program, presolved, run).confirmed());
+  }
+
+  private Solution confirmed() {
+    SparseSdp sdp = presolved.freeRay().isPresent() ? presolved.sdp().withObjective(SparseVector.ZERO) : presolved.sdp();
+    if (!Equations.fits(sdp) && !run.options().force()) {
+      throw new LimitException("the program is past the limit of the homotopy; use the default method or 'enclose', or --force to try anyway");
+    }
+    return Draws.confirmed(() -> lift(GeneralProcedure.decide(sdp, run)), solution -> solution instanceof Solution.Optimal || witnesses.passes(solution), run);
+  }
+
+  /** An optimum is checked here, since that gives its ranks. */
+  private Solution lift(Solution solution) {
+    long seed = solution.seed();
+    if (solution instanceof Solution.Optimal optimal) {
+      AlgebraicPoint x = point(optimal.point(), true);
+      if (presolved.freeRay().isPresent()) {
+        return new Solution.Unbounded(Optional.of(new Ray(x, Fields.point(presolved.freeRay().get()))), seed);
+      }
+      Solution.Optimal claim = new Solution.Optimal(witnesses.value(optimal.value()), x, List.of(), optimal.certificate().map(this::certificate), seed);
+      return run.stage("certificate", () -> CertificateCheck.ranked(program, claim, run)).orElseThrow(() -> new CheckFailedException("a point or a certificate failed its check"));
+    }
+    if (solution instanceof Solution.Unattained unattained) {
+      return new Solution.Unattained(witnesses.value(unattained.value()), seed);
+    }
+    if (solution instanceof Solution.Unbounded unbounded) {
+      return new Solution.Unbounded(unbounded.ray().map(ray -> new Ray(point(ray.origin(), true), point(ray.direction(), false))), seed);
+    }
+    return new Solution.Infeasible(((Solution.Infeasible) solution).certificate().map(this::certificate), seed);
+  }
+
+  private AlgebraicPoint point(AlgebraicPoint y, boolean affine) {
+    Fractions own = fractions(y);
+    return Witnesses.fractions(own.presolved.point(own.numerators, affine ? own.denominator : Scalar.ZERO), own.denominator);
+  }
+
+  private DualCertificate certificate(DualCertificate certificate) {
+    Fractions own = fractions(certificate.multiplier());
+    List<Matrix> z = own.presolved.multiplier(SparseProgram.split(presolved.sdp().blockSizes(), own.numerators));
+    return new DualCertificate(List.of(), Witnesses.fractions(SparseProgram.flatten(Witnesses.withKernels(z, own.presolved, own.denominator)), own.denominator));
+  }
+
+  private record Fractions(Presolved presolved, List<Scalar> numerators, Scalar denominator) {}
+
+  /** Over an irrational field, a point of the homotopy has the generator as its last coordinate. */
+  private Fractions fractions(AlgebraicPoint point) {
+    NumberField base = presolved.sdp().field();
+    if (base.isRationals() && point.degree() > 1) {
+      NumberField field = NumberField.of(new AlgebraicNumber(point.q(), point.interval()));
+      return new Fractions(presolved, Optimum.numerators(point, field), field.element(point.q0(), BigInteger.ONE));
+    }
+    List<Scalar> all = Fields.coordinates(point);
+    if (base.isRationals()) {
+      return new Fractions(presolved, all, Scalar.ONE);
+    }
+    Scalar generator = all.get(all.size() - 1);
+    return new Fractions(presolved.over(new Extension(base, generator.field(), generator)), all.subList(0, all.size() - 1), Scalar.ONE);
+  }
+}

@@ -1,0 +1,60 @@
+/**
+ * Blocks of a presolved program that share no variable with the others.
+ *
+ * @param sdp in its own variables, and over Q if its data allow; its objective has no constant
+ * @param variables the places of these in the whole, from 0
+ * @param blocks the places of its blocks in the whole
+ * @param weight the whole's objective has this positive multiple of the part's
+ */
+public record Part(SparseSdp sdp, List<Integer> variables, List<Integer> blocks, Scalar weight) {
+  public static List<Part> split(SparseSdp whole) {
+    int n = whole.variableCount();
+    int count = whole.blocks().size();
+    Connections connections = new Connections(n + count);
+    for (int b = 0; b < count; b++) {
+      for (SparseVector entry : whole.blocks().get(b).entries()) {
+        for (int k = 0; k < entry.count(); k++) {
+          if (entry.place(k) > 0) {
+            connections.add(entry.place(k) - 1, n + b);
+          }
+        }
+      }
+    }
+    List<Part> parts = new ArrayList<>();
+    for (List<Integer> group : connections.groups(IntStream.range(0, n + count).toArray())) {
+      List<Integer> variables = group.stream().filter(k -> k < n).toList();
+      List<Integer> blocks = group.stream().filter(k -> k >= n).map(k -> k - n).toList();
+      SparseSdp sdp = whole.withBlocks(blocks.stream().map(whole.blocks()::get).toList()).on(AffineMap.keeping(n, variables.stream().mapToInt(k -> k + 1).toArray()));
+      SparseVector costs = sdp.objective().linear();
+      Scalar weight = Scalar.content(costs.values());
+      NumberField field = Programs.isRational(sdp.withObjective(costs)) ? NumberField.RATIONALS : whole.field();
+      parts.add(new Part(new SparseSdp(field, variables.size(), costs.scale(weight.inverse()), sdp.blocks()), variables, blocks, weight));
+    }
+    return parts;
+  }
+
+  /** Tells whether every feasible point of the part is optimal. */
+  public boolean isFree() {
+    return sdp.objective().isZero();
+  }
+
+  /** Returns the whole's point and multiplier from those of some parts, and 0 for the others. */
+  public static Pair join(SparseSdp whole, List<Part> parts, List<Pair> pairs, Run run) {
+    CommonField common = CommonField.of(Stream.concat(Stream.of(whole.field()), pairs.stream().map(pair -> pair.extension().to())).toList(), pairs.stream().map(Pair::extension).toList(), run);
+    List<Scalar> x = new ArrayList<>(Collections.nCopies(whole.variableCount(), Scalar.ZERO));
+    List<Matrix> z = new ArrayList<>(whole.blocks().stream().map(block -> Matrix.zero(block.size(), block.size())).toList());
+    for (int p = 0; p < parts.size(); p++) {
+      Part part = parts.get(p);
+      Pair pair = pairs.get(p);
+      Extension into = common.from(pair.extension().to());
+      for (int k = 0; k < pair.x().size(); k++) {
+        x.set(part.variables.get(k), into.map(pair.x().get(k)));
+      }
+      List<Matrix> own = into.matrices(pair.z());
+      for (int k = 0; k < own.size(); k++) {
+        z.set(part.blocks.get(k), own.get(k).scale(part.weight));
+      }
+    }
+    return new Pair(common.from(whole.field()), x, z);
+  }
+}

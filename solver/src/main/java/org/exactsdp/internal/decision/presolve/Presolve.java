@@ -1,0 +1,171 @@
+import org.exactsdp.internal.decision.presolve.Presolved.Origin;
+import org.exactsdp.internal.linear.AffineSpace;
+/**
+ * Brings a program on an affine space to a form with no equalities, no common kernel, no constant
+ * block and independent Ai. A small rational one also gets short, coprime integer entries.
+ */
+public final class Presolve {
+  /** The dense steps take programs with at most so many coefficients, zeros included. */
+  private static final long SMALL = 50_000;
+
+  private final SparseSdp source;
+  private final Run run;
+  private final boolean small;
+  private final List<Origin> origins = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Matrix> kernels = new ArrayList<>();
+  private Optional<List<Matrix>> refutation = Optional.empty();
+
+  private Presolve(SparseSdp source, Run run) {
+    this.source = source;
+    this.run = run;
+    small = (source.variableCount() + 1L) * source.entries().size() <= SMALL;
+  }
+
+  public static Presolved of(SparseSdp sdp, AffineMap space, Run run) {
+    return run.stage("presolve", () -> new Presolve(sdp.on(space), run).reduce(space));
+  }
+
+  private Presolved reduce(AffineMap space) {
+    for (int cone = 0; cone < source.blocks().size(); cone++) {
+      run.checkAlive();
+      split(cone, source.blocks().get(cone));
+    }
+    int n = source.variableCount();
+    SparseSdp sdp = source.withBlocks(blocks);
+    AffineMap change = AffineMap.keeping(n, LinearSystem.independentColumns(n, sdp.entries(), run));
+    Optional<List<Scalar>> freeRay = change.dimension() == n ? Optional.empty() : freeRay(sdp).map(space::along);
+    sdp = sdp.on(change);
+    if (small && refutation.isEmpty()) {
+      AffineMap apart = Separation.of(sdp, run);
+      sdp = primitive(sdp.on(apart));
+      AffineMap shorter = shorter(sdp);
+      sdp = primitive(sdp.on(shorter));
+      change = change.compose(apart).compose(shorter);
+    }
+    return new Presolved(sdp, space.compose(change), origins, kernels, freeRay, refutation);
+  }
+
+  /** The other rows are constant combinations of the independent ones, which so decide the sign. */
+  private void split(int cone, Block block) {
+    int size = block.size();
+    List<SparseVector> rows = coefficientRows(block);
+    int[] independent = Arrays.stream(LinearSystem.independentColumns(size, rows, run)).map(row -> row - 1).toArray();
+    kernels.add(independent.length == size ? Matrix.zero(size, 0) : solutions(size, rows));
+    for (List<Integer> group : connected(block, independent)) {
+      Block visible = group.size() == size ? block : block.principal(group.stream().mapToInt(Integer::intValue).toArray());
+      List<Matrix> bases = small ? HiddenBlocks.of(visible, source.variableCount(), run) : List.of();
+      if (bases.isEmpty()) {
+        add(new Origin(cone, group, Optional.empty(), Scalar.ONE), visible);
+      }
+      for (Matrix basis : bases) {
+        add(new Origin(cone, group, Optional.of(basis), Scalar.ONE), visible.congruent(basis));
+      }
+    }
+  }
+
+  private void add(Origin origin, Block block) {
+    if (!block.entries().stream().allMatch(SparseVector::isConstant)) {
+      origins.add(origin);
+      blocks.add(block);
+    } else if (refutation.isEmpty() && Definiteness.semidefiniteRank(block.coefficient(0), run).isEmpty()) {
+      Matrix v = negativeDirection(block.coefficient(0));
+      List<Matrix> z = new ArrayList<>();
+      source.blocks().forEach(cone -> z.add(Matrix.zero(cone.size(), cone.size())));
+      z.set(origin.cone(), origin.expand(v.times(v.transpose()), z.get(origin.cone()).rows()));
+      refutation = Optional.of(z);
+    }
+  }
+
+  /** Returns the rows of all the Ai, as linear forms. */
+  private static List<SparseVector> coefficientRows(Block block) {
+    List<SparseVector> rows = new ArrayList<>();
+    for (int i = 0; i < block.size(); i++) {
+      Map<Integer, Map<Integer, Scalar>> byVariable = new TreeMap<>();
+      for (int j = 0; j < block.size(); j++) {
+        SparseVector entry = block.get(i, j);
+        for (int k = 0; k < entry.count(); k++) {
+          byVariable.computeIfAbsent(entry.place(k), variable -> new HashMap<>()).put(j + 1, entry.value(k));
+        }
+      }
+      byVariable.values().forEach(row -> rows.add(SparseVector.of(row)));
+    }
+    return rows;
+  }
+
+  /** Returns a basis of the common zeros of linear forms, as columns. */
+  private Matrix solutions(int n, List<SparseVector> forms) {
+    AffineMap zeros = LinearSystem.solve(n, forms, run).orElseThrow();
+    return Matrix.of(n, zeros.dimension(), (i, j) -> zeros.coordinates().get(i).get(j + 1));
+  }
+
+  private static Collection<List<Integer>> connected(Block block, int[] rows) {
+    Connections connections = new Connections(block.size());
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < i; j++) {
+        if (!block.get(rows[i], rows[j]).isZero()) {
+          connections.add(rows[i], rows[j]);
+        }
+      }
+    }
+    return connections.groups(rows);
+  }
+
+  private Optional<List<Scalar>> freeRay(SparseSdp sdp) {
+    List<SparseVector> equations = new ArrayList<>(sdp.entries().stream().map(SparseVector::linear).toList());
+    equations.add(sdp.objective().linear().plus(Scalar.ONE, SparseVector.of(0, Scalar.ONE)));
+    return LinearSystem.solve(sdp.variableCount(), equations, run)
+        .map(rays -> rays.at(Collections.nCopies(rays.dimension(), Scalar.ZERO)));
+  }
+
+  private AffineMap shorter(SparseSdp sdp) {
+    int n = sdp.variableCount();
+    SparseSdp cones = sdp.withObjective(SparseVector.ZERO);
+    if (!ShortVariables.takes(n) || !Programs.isRational(cones)) {
+      return AffineMap.identity(n);
+    }
+    AffineSpace change = ShortVariables.of(Programs.dense(cones).blocks(), n, run);
+    return new AffineMap(n, change.coordinates().stream().map(x -> SparseVector.of(x.stream().map(Scalar::of).toList())).toList());
+  }
+
+  /** Scales each block to coprime integers. */
+  private SparseSdp primitive(SparseSdp sdp) {
+    List<Block> scaled = new ArrayList<>();
+    for (Block block : sdp.blocks()) {
+      Scalar factor = Scalar.content(block.entries().stream().flatMap(entry -> entry.values().stream()).toList()).inverse();
+      Origin origin = origins.get(scaled.size());
+      origins.set(scaled.size(), new Origin(origin.cone(), origin.rows(), origin.basis(), origin.scale().multiply(factor)));
+      scaled.add(block.map(entry -> entry.scale(factor)));
+    }
+    return sdp.withBlocks(scaled);
+  }
+
+  /** Returns a column v with v^T M v negative, for a matrix that is not semidefinite. */
+  private static Matrix negativeDirection(Matrix matrix) {
+    int size = matrix.rows();
+    List<Matrix> basis = new ArrayList<>();
+    for (int k = 0; k < size; k++) {
+      int unit = k;
+      basis.add(Matrix.of(size, 1, (i, j) -> i == unit ? Scalar.ONE : Scalar.ZERO));
+    }
+    for (int k = 0; ; k++) {
+      Matrix v = basis.get(k);
+      Matrix image = matrix.times(v).transpose();
+      Scalar square = image.times(v).get(0, 0);
+      if (square.signum() < 0) {
+        return v;
+      }
+      for (int j = k + 1; j < size; j++) {
+        Matrix w = basis.get(j);
+        Scalar cross = image.times(w).get(0, 0);
+        if (!square.isZero()) {
+          basis.set(j, w.plus(cross.divide(square).negate(), v));
+        } else if (!cross.isZero()) {
+          // The form is linear and not constant on the line w + t v: go to where it is -1.
+          Scalar excess = matrix.congruent(w).get(0, 0).add(Scalar.ONE);
+          return w.plus(excess.divide(cross.add(cross)).negate(), v);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,196 @@
+import org.exactsdp.internal.interior.CentralPath;
+import org.exactsdp.internal.interior.Estimate;
+/**
+ * The ways to an exact optimum of one program that has interior points on both sides. Digits, the
+ * critical equations and the homotopy get growing budgets in turn. Work is forecast or counted and
+ * never timed, so the result does not depend on the clock or the threads.
+ */
+public final class Road {
+  /** What is wanted of the optimum. Each method checks its proposal as far as that is cheap. */
+  public interface Goal<T> {
+    Optional<T> fromDigits(Estimate estimate);
+
+    Optional<T> fromPair(AlgebraicPair pair);
+  }
+
+  public static final int DOUBLE_BITS = 53;
+
+  /** What doubles are asked for; they mostly give it, or nearly. */
+  private static final int FIRST_BITS = 32;
+
+  private static final int MOST_BITS = 16_384;
+
+  /** A degenerate end is mostly a matter for digits, which get this far before any equations. */
+  private static final int DEGENERATE_BITS = 256;
+
+  /** The homotopy pays for every rank vector, so it joins late. */
+  private static final int HOMOTOPY_BITS = 1024;
+
+  // Costs are binary logarithms of microseconds.
+  private static final double BLINK = 20;
+  private static final double MOST_DIGITS_COST = 31;
+  private static final double MOST_EQUATIONS_COST = 38;
+
+  /** Equations that are forecast to finish may cost this much more than the next digits. */
+  private static final double HEAD_START = 6;
+
+  private final SparseSdp sdp;
+  private final Run run;
+  private final Set<List<Object>> settled = new HashSet<>();
+  private @Nullable CentralPath path;
+  private int bits;
+  private boolean digitsEnded;
+  private boolean homotopyEnded;
+
+  Road(SparseSdp sdp, Run run) {
+    this.sdp = sdp;
+    this.run = run;
+    digitsEnded = !usesDigits(run);
+  }
+
+  static boolean usesDigits(Run run) {
+    return run.options().method() == SolverOptions.Method.AUTO;
+  }
+
+  /** Returns the central path, having followed it as far as doubles go. */
+  public CentralPath path() {
+    if (path == null) {
+      CentralPath fresh = new CentralPath(sdp, run);
+      run.stage("guess", () -> fresh.advance(FIRST_BITS, DOUBLE_BITS));
+      path = fresh;
+    }
+    return path;
+  }
+
+  /** Takes turns until the goal is met. */
+  <T> T find(Goal<T> goal) {
+    Optional<T> found = Optional.empty();
+    while (found.isEmpty()) {
+      moreDigits();
+      found = turn(goal);
+    }
+    return found.get();
+  }
+
+  /** Doubles the digits, if any more are to be had. */
+  public void moreDigits() {
+    if (bits == 0 || digitsEnded) {
+      bits = Math.max(bits, FIRST_BITS);
+      return;
+    }
+    CentralPath followed = path();
+    bits *= 2;
+    run.progress("following the central path to " + bits * 3 / 10 + " digits");
+    digitsEnded = run.stage("guess", () -> followed.advance(bits)).isEmpty() || (!run.options().force() && (bits >= MOST_BITS || digitsCost(2 * bits) > MOST_DIGITS_COST));
+  }
+
+  /**
+   * Gives each way its turn with the digits at hand.
+   *
+   * @throws LimitException if no way is left
+   */
+  public <T> Optional<T> turn(Goal<T> goal) {
+    Optional<T> found = Optional.empty();
+    if (usesDigits(run)) {
+      Estimate estimate = path().latest();
+      if (estimate.bits() > DOUBLE_BITS) {
+        run.progress("looking for an answer of small degree in " + estimate.bits() * 3 / 10 + " digits");
+      }
+      found = run.stage("rounding", () -> goal.fromDigits(estimate)).or(() -> byEquations(estimate, goal));
+    }
+    if (found.isEmpty()) {
+      found = byHomotopy(goal);
+    }
+    if (found.isEmpty() && digitsEnded) {
+      throw outOfWays();
+    }
+    return found;
+  }
+
+  private <T> Optional<T> byEquations(Estimate estimate, Goal<T> goal) {
+    int[] ranks = estimate.ranks();
+    int[] complements = sdp.blockSizes();
+    int[] dualRanks = estimate.dualRanks();
+    Arrays.setAll(complements, b -> complements[b] - dualRanks[b]);
+    boolean regular = Arrays.equals(ranks, complements);
+    if (!Equations.fits(sdp) || (!regular && !digitsEnded && bits < DEGENERATE_BITS)) {
+      return Optional.empty();
+    }
+    // Without strict complementarity the pair lies on the branches of both rank vectors.
+    return byEquations(estimate, ranks, goal).or(() -> regular ? Optional.empty() : byEquations(estimate, complements, goal));
+  }
+
+  private <T> Optional<T> byEquations(Estimate estimate, int[] ranks, Goal<T> goal) {
+    // A guess from doubles may lead to another solution of the right equations.
+    List<Object> key = List.of(Arrays.toString(ranks), bits > DOUBLE_BITS);
+    double forecast = Equations.log2Cost(sdp, ranks);
+    double rival = digitsCost(2 * bits);
+    double budget;
+    if (digitsEnded) {
+      budget = forecast <= MOST_EQUATIONS_COST || run.options().force() ? Double.POSITIVE_INFINITY : rival;
+    } else if (forecast <= Math.max(BLINK, rival + HEAD_START)) {
+      budget = Math.max(BLINK, rival + HEAD_START) + 2;
+    } else {
+      // The forecast is for generic data, and structure can make the work far less.
+      budget = rival >= BLINK ? rival - 1 : 0;
+    }
+    if (budget == 0 || settled.contains(key)) {
+      return Optional.empty();
+    }
+    run.progress("solving the critical equations for the ranks " + Arrays.toString(ranks));
+    try {
+      Equations.Attempt attempt = Equations.attempt(sdp, ranks, guess(estimate), budget, run);
+      if (!attempt.exhausted()) {
+        settled.add(key);
+      }
+      return attempt.pair().flatMap(goal::fromPair);
+    } catch (CheckFailedException wrongRanks) {
+      settled.add(key);
+      return Optional.empty();
+    }
+  }
+
+  private <T> Optional<T> byHomotopy(Goal<T> goal) {
+    if (homotopyEnded || !Equations.fits(sdp) || (!digitsEnded && bits < HOMOTOPY_BITS)) {
+      return Optional.empty();
+    }
+    boolean unlimited = digitsEnded && (run.options().force() || !usesDigits(run) || bits < MOST_BITS);
+    run.progress("following the homotopy");
+    Optional<Optional<AlgebraicPair>> ended =
+        run.budget().within(unlimited ? Double.POSITIVE_INFINITY : StrictMath.pow(2, digitsCost(2 * bits) - 2), () -> Homotopy.minimize(sdp, run));
+    homotopyEnded = ended.isPresent();
+    return ended.flatMap(pair -> pair).flatMap(goal::fromPair);
+  }
+
+  private RuntimeException outOfWays() {
+    if (homotopyEnded) {
+      return new CheckFailedException("neither digits nor equations gave a pair that passes its check");
+    }
+    return new LimitException(
+        (usesDigits(run) ? "no answer of small degree shows in " + path().latest().bits() * 3 / 10 + " digits, and " : "")
+            + "the program is past the limit of the algebraic routes; 'enclose' gives proved bounds to any number of digits");
+  }
+
+  private List<Rational> guess(Estimate estimate) {
+    List<Rational> guess = new ArrayList<>(estimate.x());
+    int[] sizes = sdp.blockSizes();
+    for (int b = 0; b < sizes.length; b++) {
+      for (int i = 0; i < sizes[b]; i++) {
+        for (int j = 0; j <= i; j++) {
+          guess.add(estimate.dual(b, i, j));
+        }
+      }
+    }
+    return guess;
+  }
+
+  /** Forecasts the cost of reaching so many bits, and of the lattices that then read them. */
+  private double digitsCost(int wanted) {
+    double n = sdp.variableCount();
+    double cubes = Arrays.stream(sdp.blockSizes()).mapToDouble(m -> (double) m * m * m).sum();
+    double products = n * n * n / 6 + 20 * cubes + 2000;
+    double steps = wanted / 8.0;
+    double microseconds = steps * products * 0.002 * StrictMath.pow(wanted / 64.0, 1.5) + 0.25 * wanted * wanted;
+    return StrictMath.log(microseconds) / StrictMath.log(2);
+  }
+}

@@ -1,0 +1,83 @@
+/**
+ * Answers the questions of facial reduction about a part of a presolved program. It remembers its
+ * answers and its central paths, since a reduction mostly leaves the other parts as they were.
+ */
+public final class Search {
+  private final Run run;
+  private final Map<SparseSdp, Road> roads = new HashMap<>();
+  private final Map<SparseSdp, Pair> primal = new HashMap<>();
+  private final Map<SparseSdp, Pair> dual = new HashMap<>();
+
+  public Search(Run run) {
+    this.run = run;
+  }
+
+  public Road road(Part part) {
+    return roads.computeIfAbsent(part.sdp(), sdp -> new Road(sdp, run));
+  }
+
+  /**
+   * Returns a rational point at which every block is definite; or else a semidefinite Z, not 0, for
+   * which &lt;Z, A(x)&gt; is a constant that is not positive.
+   */
+  public Pair interior(Part part) {
+    return primal.computeIfAbsent(part.sdp(), sdp ->
+        Inspection.exposing(sdp).map(z -> multiplier(sdp, z))
+            .or(() -> Inspection.interior(sdp, run).map(x -> point(sdp, x)))
+            .or(() -> rough(part).flatMap(estimate -> StrictPoints.point(sdp, estimate, run)).map(x -> point(sdp, x)))
+            .orElseGet(() -> homogenised(sdp)));
+  }
+
+  /**
+   * Returns a direction d with A°(d) semidefinite and not 0, along which the objective does not
+   * rise; or else a definite multiplier.
+   */
+  public Pair recession(Part part) {
+    return dual.computeIfAbsent(part.sdp(), sdp ->
+        Inspection.direction(sdp, run).map(d -> point(sdp, d))
+            .or(() -> rough(part).flatMap(estimate -> StrictPoints.multiplier(sdp, estimate, run)).map(z -> multiplier(sdp, z)))
+            .orElseGet(() -> amongDirections(sdp)));
+  }
+
+  /** Most programs have both interiors, and then the path to their optimum runs through them. */
+  private Optional<org.exactsdp.internal.interior.Estimate> rough(Part part) {
+    return Road.usesDigits(run) && !part.isFree() ? Optional.of(road(part).path().latest()) : Optional.empty();
+  }
+
+  /** Looks among the matrices x0 A0 + A°(x), with x0 as one more block. */
+  private Pair homogenised(SparseSdp sdp) {
+    int n = sdp.variableCount();
+    SparseVector scale = SparseVector.of(n + 1, Scalar.ONE);
+    List<Block> blocks = new ArrayList<>();
+    sdp.blocks().forEach(block -> blocks.add(block.map(entry -> entry.linear().plus(entry.get(0), scale))));
+    blocks.add(Block.scalar(scale));
+    run.progress("looking for an interior point, or for the face that holds the feasible ones");
+    Pair found = Alternative.definiteMember(new SparseSdp(sdp.field(), n + 1, SparseVector.ZERO, blocks), run);
+    return found.x().isEmpty()
+        ? new Pair(found.extension(), List.of(), found.z().subList(0, sdp.blocks().size()))
+        : point(sdp, found.x().subList(0, n).stream().map(x -> x.divide(found.x().get(n))).toList());
+  }
+
+  /** Looks among the matrices A°(d), with -ℓ(d) as one more block. */
+  private Pair amongDirections(SparseSdp sdp) {
+    int count = sdp.blocks().size();
+    List<Block> blocks = new ArrayList<>();
+    sdp.blocks().forEach(block -> blocks.add(block.map(SparseVector::linear)));
+    blocks.add(Block.scalar(sdp.objective().scale(Scalar.of(-1))));
+    run.progress("looking for a definite multiplier, or for a direction that rules one out");
+    Pair found = Alternative.semidefiniteMember(sdp.withObjective(SparseVector.ZERO).withBlocks(blocks), run);
+    if (found.z().isEmpty()) {
+      return found;
+    }
+    Scalar factor = found.z().get(count).get(0, 0).inverse();
+    return new Pair(found.extension(), List.of(), found.z().subList(0, count).stream().map(z -> z.scale(factor)).toList());
+  }
+
+  private static Pair point(SparseSdp sdp, List<Scalar> x) {
+    return new Pair(Extension.identity(sdp.field()), x, List.of());
+  }
+
+  private static Pair multiplier(SparseSdp sdp, List<Matrix> z) {
+    return new Pair(Extension.identity(sdp.field()), List.of(), z);
+  }
+}
