@@ -22,4 +22,16 @@ public final class Solver {
   public static Solution solve(Program program, SolverOptions options) {
     return Decision.solve(program, new Run(options));
   }
+
+  /**
+   * Returns rational bounds on the value that agree to the options' digits, with their proof. It
+   * takes far larger programs than {@link #solve} does. To cancel, interrupt the calling thread.
+   *
+   * @throws LimitException if a size or time limit is passed
+   * @throws CheckFailedException if an internal check fails
+   * @throws CancellationException if the thread is interrupted
+   */
+  public static Enclosure enclose(Program program, SolverOptions options) {
+    return Decision.enclose(program, new Run(options));
+  }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.locks.ReentrantLock;
  * claim the ending says the last word, and a result that has begun to appear is finished first.
  */
 final class Ending {
-  static final String INTERRUPTED = "interrupted; there is no result";
+  static final String INTERRUPTED = "interrupted before the answer was complete";
 
   /** How long a solve may overrun its time limit before the watchdog steps in. */
   private static final Duration GRACE = Duration.ofMillis(500);
@@ -23,7 +23,38 @@ final class Ending {
   private static volatile boolean ownsProcess;
   private static volatile boolean answered;
 
+  private static volatile Runnable salvage = () -> {};
+
   private Ending() {}
+
+  /** Sets what is printed in place of the answer when a limit or a signal ends the command. */
+  static void salvageBy(Runnable printing) {
+    salvage = printing;
+  }
+
+  /** Says why there is no answer, unless a signal or the watchdog is ending the process already. */
+  static void fail(String message, boolean salvaging) {
+    WRITING.lock();
+    try {
+      if (claim()) {
+        lastWords(message, salvaging && !answered);
+      }
+    } finally {
+      WRITING.unlock();
+    }
+  }
+
+  private static void lastWords(String message, boolean salvaging) {
+    Progress.stop();
+    try {
+      if (salvaging) {
+        salvage.run();
+      }
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      Messages.note("the bounds found so far could not be checked or written");
+    }
+    Messages.error(message);
+  }
 
   /** Makes Ctrl-C and SIGTERM end with one line. Only the real entry point calls this. */
   static void watchSignals() {
@@ -44,7 +75,7 @@ final class Ending {
   }
 
   /** Tells whether the caller is the first to end the process. */
-  static boolean claim() {
+  private static boolean claim() {
     return !ownsProcess || CLAIMED.compareAndSet(false, true);
   }
 
@@ -52,8 +83,7 @@ final class Ending {
   static void deliver(Runnable writing) {
     WRITING.lock();
     try {
-      writing.run();
-      answered = true;
+      writing.run(); answered = ownsProcess;
     } finally {
       WRITING.unlock();
     }
@@ -81,7 +111,7 @@ final class Ending {
   /** Keeps the lock if it gives up on the command, so that no result starts afterwards. */
   @SuppressWarnings("LockNotBeforeTry")
   private static boolean abandon(String message) {
-    if (answered || CLAIMED.get()) {
+    if (answered) {
       return false;
     }
     boolean locked;
@@ -96,8 +126,6 @@ final class Ending {
       }
       return false;
     }
-    Progress.stop();
-    Messages.error(message);
-    return true;
+    lastWords(message, locked); return true;
   }
 }

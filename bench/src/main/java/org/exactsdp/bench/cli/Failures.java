@@ -78,10 +78,7 @@ final class Failures {
   }
 
   private static int end(int status, String message) {
-    Progress.stop();
-    if (Ending.claim()) {
-      Messages.error(message);
-    }
+    Ending.fail(message, status == ExitStatus.LIMIT || status == ExitStatus.INTERRUPTED);
     return status;
   }
 }

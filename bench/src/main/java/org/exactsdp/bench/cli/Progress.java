@@ -16,6 +16,7 @@ final class Progress implements Consumer<String> {
   private static final int WIDTH = 79;
   private static final int BAR_WIDTH = 20;
   private static volatile @Nullable Progress current;
+ private static volatile @Nullable Thread companion;
 
   private final boolean terminal;
   private final AtomicReference<@Nullable String> forecast = new AtomicReference<>();
@@ -38,10 +39,46 @@ final class Progress implements Consumer<String> {
     return progress;
   }
 
+  /** Work that may wait, and that ends with the display. */
+  @FunctionalInterface
+  interface Companion {
+    void run() throws InterruptedException;
+  }
+
+  /** Runs a companion on a thread of its own, if progress is being shown. */
+  static void beside(Companion work) {
+    if (current == null) {
+      return;
+    }
+    Thread thread = new Thread(() -> {
+      try {
+        work.run();
+      } catch (InterruptedException | RuntimeException | OutOfMemoryError ended) {
+        // What it would have shown is an extra; the solve reports its own faults.
+      }
+    }, "exactsdp-bounds");
+    thread.setDaemon(true);
+    companion = thread;
+    thread.start();
+  }
+
+  /** Prints a line, unless the display has ended. */
+  static void say(String line) {
+    synchronized (Progress.class) {
+      if (current != null) {
+        Messages.line(line);
+      }
+    }
+  }
+
   /** Ends the display and erases the bar. */
   static void stop() {
     synchronized (Progress.class) {
       current = null;
+      Thread running = companion;
+      if (running != null) {
+        running.interrupt();
+      }
       Messages.clearBar();
     }
   }

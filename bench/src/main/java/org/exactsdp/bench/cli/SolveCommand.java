@@ -1,5 +1,8 @@
 package org.exactsdp.bench.cli;
 
+import org.exactsdp.Enclosure;
+import org.exactsdp.bench.cli.answer.EnclosureAnswer;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -52,20 +55,13 @@ final class SolveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
   private String file;
 
-  @Option(names = "--json", description = "Print the whole result, with its certificate.")
-  private boolean json;
+  @Mixin private Delivery delivery;
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "plain, json, or ready to paste: maple, mathematica, sage, latex.")
   private @Nullable Format format;
-
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "Write the result here, whole or not at all.")
-  private @Nullable Path out;
 
   @Mixin private ProgramInput input;
 
@@ -83,66 +79,33 @@ final class SolveCommand implements Callable<Integer> {
       description = "Take share K of N of the primes; needs --checkpoint.")
   private @Nullable String shard;
 
-  @Option(names = "--stages", description = "Print each stage's seconds on standard error.")
-  private boolean stages;
-
   @Override
   public Integer call() throws IOException {
     Format chosen = format();
     if (shard != null && checkpoint == null) {
       throw new InputException("--shard needs --checkpoint DIR, a folder that all shards share");
     }
-    Path target = out == null || out.toString().equals("-") ? null : out;
-    if (target != null) {
-      AtomicFile.checkWritable(target);
-      Inputs.refuseToOverwrite(file, target);
-    }
+    delivery.prepare(file);
     options.startClock();
     List<String> notes = new ArrayList<>();
     Program program = input.readToSolve(file, notes::add, options.options());
-    if (chosen != Format.PLAIN || target != null) {
+    if (chosen != Format.PLAIN || delivery.toFile()) {
       notes.forEach(Messages::note);
     }
     ImageStore images = checkpoint == null ? ImageStore.NONE : images(checkpoint, program);
-    Map<String, Duration> stageTimes = new LinkedHashMap<>();
-    Solution solution =
-        solve(
-            program,
-            options
-                .started()
-                .withImages(images)
-                .withStageTimes((name, time) -> stageTimes.merge(name, time, Duration::plus)));
-    long solved = System.nanoTime();
-    Output.Content result = render(chosen, program, solution, notes);
-    stageTimes.put("output", Duration.ofNanos(System.nanoTime() - solved));
-    if (target == null) {
-      Output.print(result);
-    } else {
-      Output.save(target, result);
-    }
-    if (stages) {
-      stageTimes.forEach(
-          (name, time) ->
-              Messages.line(
-                  String.format(Locale.ROOT, "stage %s %.3f", name, time.toNanos() / 1e9)));
-    }
+    Report report = new Report(program, notes, input.decimals(), options.options());
+    SolverOptions watched = delivery.watching(options.started().withImages(images), best -> unfinished(chosen, report, best));
+    delivery.announce(options.digits());
+    Solution solution = Solver.solve(program, watched);
+    delivery.deliver(() -> render(chosen, report, solution));
     return ExitStatus.ANSWER;
-  }
-
-  /** The program has been read, so an illegal argument now is our fault and not bad input. */
-  private static Solution solve(Program program, SolverOptions chosen) {
-    try {
-      return Solver.solve(program, chosen);
-    } catch (IllegalArgumentException bug) {
-      throw new IllegalStateException(bug.getMessage(), bug);
-    }
   }
 
   private Format format() {
     if (format == null) {
-      return json ? Format.JSON : Format.PLAIN;
+      return delivery.json() ? Format.JSON : Format.PLAIN;
     }
-    if (json && format != Format.JSON) {
+    if (delivery.json() && format != Format.JSON) {
       throw new InputException("--json and --format ask for different outputs; give one");
     }
     return format;
@@ -158,21 +121,20 @@ final class SolveCommand implements Callable<Integer> {
     return Checkpoint.open(folder, identity, share.number(), share.count());
   }
 
-  private Output.Content render(
-      Format chosen, Program program, Solution solution, List<String> notes) {
-    if (chosen == Format.JSON) {
-      return SolutionJson.of(program, solution, options.digits(), options.options())
-              .withDecimals(input.decimals())
-              .withNotes(notes)
-          ::writeTo;
+  private static Output.Content render(Format chosen, Report report, Solution solution) {
+    if (chosen == Format.PLAIN || chosen == Format.JSON) {
+      return report.of(solution, chosen == Format.JSON);
     }
-    StringBuilder text = new StringBuilder();
-    if (chosen == Format.PLAIN) {
-      text.append(PlainAnswer.of(program, solution, options.digits()));
-      notes.forEach(note -> text.append("note    ").append(note).append('\n'));
-    } else {
-      text.append(Dialect.valueOf(chosen.name()).answer(program, solution));
-    }
+    String text = Dialect.valueOf(chosen.name()).answer(report.program(), solution);
     return writer -> writer.append(text);
+  }
+
+  /** Another system would take bounds for the exact answer, so it gets none. */
+  private void unfinished(Format chosen, Report report, Enclosure best) {
+    if (chosen == Format.PLAIN || chosen == Format.JSON) {
+      Output.print(report.of(best, chosen == Format.JSON));
+    } else if (best.lower().isPresent() && best.upper().isPresent()) {
+      Messages.line("proved: " + EnclosureAnswer.inequality(best, options.digits()));
+    }
   }
 }

@@ -18,7 +18,7 @@ public final class SolveOptions {
   @Option(
       names = "--digits",
       paramLabel = "D",
-      description = "Significant digits of decimals (default 30).")
+      description = "Digits of decimals, and to which bounds agree (default 30).")
   private int digits = 30;
 
   @Option(names = "--no-certify", description = "Skip the certificate.")
@@ -30,7 +30,7 @@ public final class SolveOptions {
   @Option(
       names = "--method",
       paramLabel = "METHOD",
-      description = "auto, or homotopy: the paper's route, with no short cut.")
+      description = "auto, or homotopy: the paper's route, with no floating point.")
   private SolverOptions.Method method = SolverOptions.defaults().method();
 
   @Option(
@@ -54,7 +54,7 @@ public final class SolveOptions {
   public SolverOptions options() {
     return resources
         .options()
-        .withSeed(seed)
+        .withSeed(seed).withDigits(digits())
         .withCertify(!noCertify)
         .withForce(force)
         .withMethod(method)

@@ -17,6 +17,8 @@ final class Training {
   public static void main(String[] arguments) {
     StandardStreams.connect(new String[] {"--stderr-is-3"});
     for (String program : PROGRAMS) {
+      System.setIn(new ByteArrayInputStream(program.getBytes(StandardStreams.CHARSET)));
+      Main.run("enclose", "-", "--time-limit=5", "--json");
       for (String option : List.of("--json", "--digits=20", "--method=homotopy")) {
         System.setIn(new ByteArrayInputStream(program.getBytes(StandardStreams.CHARSET)));
         Main.run("solve", "-", "--time-limit=5", option);

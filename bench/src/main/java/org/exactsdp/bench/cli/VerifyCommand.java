@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     description = {
       "Check a saved result in exact arithmetic, without solving.",
-      "Exit status 0: proved. 1: rejected. 5: nothing is false, but no witness proves the verdict."
+      "Exit status 0: proved. 1: rejected. 5: the result has no witness, so its verdict was not checked."
     },
     footer = {
       "%nExample:",
@@ -86,7 +86,7 @@ final class VerifyCommand implements Callable<Integer> {
       case PROVED -> report("proved: the verdict holds", findings, ExitStatus.ANSWER);
       case UNPROVED ->
           report(
-              "not proved: nothing is false, but no witness proves the verdict",
+              "not proved: the result has no witness, so its verdict was not checked",
               findings,
               ExitStatus.UNPROVED);
       case REJECTED ->

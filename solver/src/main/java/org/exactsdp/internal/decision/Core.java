@@ -1,3 +1,29 @@
+package org.exactsdp.internal.decision;
+
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.internal.homotopy.AlgebraicPair;
+import java.util.ArrayList;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.internal.exact.Definiteness;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.internal.real.RealPoint;
+import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.decision.search.Road;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
 import org.exactsdp.internal.interior.Estimate;
 /**
  * Step 3: an optimal pair of a program with interior points on both sides. Its parts are solved
@@ -67,7 +93,7 @@ final class Core {
   }
 
   private boolean looksSemidefinite(SparseSdp part, AlgebraicPair pair) {
-    org.exactsdp.internal.linear.Sdp dense = Programs.dense(part);
+    Sdp dense = Programs.dense(part);
     return dense.blocks().stream().noneMatch(new RealPoint(pair.x(), run)::surelyNotSemidefinite)
         && dense.dualPencils(0).stream().noneMatch(new RealPoint(pair.z(), run)::surelyNotSemidefinite);
   }

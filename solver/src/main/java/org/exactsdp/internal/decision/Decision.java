@@ -1,3 +1,14 @@
+package org.exactsdp.internal.decision;
+
+import org.exactsdp.internal.verify.CertificateCheck;
+import org.exactsdp.Enclosure;
+import org.exactsdp.internal.run.Limits;
+import java.util.Optional;
+import org.exactsdp.Program;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.Solution;
+import org.exactsdp.SolverOptions;
+
 /** The entry points: from a user's program to its verdict, or to bounds on its value. */
 public final class Decision {
   private Decision() {}
@@ -19,6 +30,7 @@ public final class Decision {
   private static void start(Program program, Run run) {
     Limits.check(program, run.options());
     run.bindTo(program);
+ CertificateCheck.requireField(program, run);
   }
 
   private static Optional<Solution> byHomotopy(Program program, Run run) {

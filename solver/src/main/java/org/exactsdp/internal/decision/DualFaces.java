@@ -1,3 +1,24 @@
+package org.exactsdp.internal.decision;
+
+import org.exactsdp.internal.exact.AffineMap;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Definiteness;
+import org.exactsdp.internal.exact.Extension;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.internal.decision.presolve.Presolve;
+import org.exactsdp.internal.decision.presolve.Presolved;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.internal.exact.SparseSdp;
+
 /**
  * Step 2, on a program with an interior point. A direction d with N = A°(d) semidefinite and ℓ(d) =
  * 0 leaves only the blocks on the kernel of N, which have the same infimum. This goes on until a

@@ -1,3 +1,41 @@
+package org.exactsdp.internal.decision;
+
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import org.exactsdp.internal.verify.CertificateCheck;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.Constraint;
+import org.exactsdp.internal.real.DecimalBounds;
+import org.exactsdp.DualCertificate;
+import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.Enclosure;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Fields;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import org.jspecify.annotations.Nullable;
+import org.exactsdp.internal.exact.NumberField;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.Program;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.decision.search.Road;
+import java.math.RoundingMode;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.Solution;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.SparseSdp;
+import java.util.function.Supplier;
+import org.exactsdp.Verification;
+
 import org.exactsdp.Enclosure.Status;
 import org.exactsdp.internal.interior.CentralPath;
 import org.exactsdp.internal.interior.Estimate;
@@ -19,8 +57,7 @@ final class Enclosures {
     this.program = program;
     this.search = search;
     this.run = run;
-    Enclosure nothing = new Enclosure(Status.UNKNOWN, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), run.options().seed());
-    best = () -> nothing;
+    best = () -> Enclosure.unknown(run.options().seed());
   }
 
   /** Returns bounds to the digits wanted; empty if digits are not the way to them. */

@@ -1,3 +1,18 @@
+package org.exactsdp.internal.decision;
+
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.internal.homotopy.AlgebraicPair;
+import org.exactsdp.AlgebraicPoint;
+import java.math.BigInteger;
+import org.exactsdp.internal.exact.Extension;
+import java.util.List;
+import org.exactsdp.internal.exact.NumberField;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseProgram;
+
 /**
  * An optimal pair, as numerators over one denominator. At a high degree, dividing would make the
  * numbers longer by a factor of that degree.

@@ -1,3 +1,31 @@
+package org.exactsdp.internal.decision;
+
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import java.math.BigInteger;
+import org.exactsdp.internal.verify.CertificateCheck;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.DualCertificate;
+import org.exactsdp.internal.homotopy.Equations;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.LimitException;
+import org.exactsdp.internal.exact.LinearSystem;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.NumberField;
+import java.util.Optional;
+import org.exactsdp.internal.decision.presolve.Presolve;
+import org.exactsdp.internal.decision.presolve.Presolved;
+import org.exactsdp.Program;
+import org.exactsdp.Ray;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.Solution;
+import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
+
 /** Presolve, and then the homotopy alone. */
 final class PaperRoute {
   private final Program program;

@@ -1,3 +1,22 @@
+package org.exactsdp.internal.decision;
+
+import org.exactsdp.internal.exact.AffineMap;
+import java.util.ArrayList;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.LinearSystem;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.internal.decision.presolve.Presolve;
+import org.exactsdp.internal.decision.presolve.Presolved;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.SparseVector;
+
 /**
  * Step 1. A semidefinite Z with &lt;Z, A(x)&gt; = 0 adds the equations A(x) Z = 0, until a point is
  * definite on what is left, or the program is shown infeasible.

@@ -1,3 +1,20 @@
+package org.exactsdp.internal.decision;
+
+import java.util.ArrayList;
+import org.exactsdp.Enclosure;
+import java.util.function.Function;
+import org.exactsdp.LimitException;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.Program;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.Solution;
+import org.exactsdp.internal.exact.SparseProgram;
+
 import org.exactsdp.internal.decision.PrimalFaces.Empty;
 import org.exactsdp.internal.decision.PrimalFaces.Face;
 /** The four steps from a program to a certified verdict. */
@@ -21,7 +38,7 @@ final class Procedure {
   }
 
   Enclosure enclose() {
-    return decide(enclosures::around, faces -> enclosures.ofCore(faces).orElseGet(() -> enclosures.around(optimise(faces))));
+    return decide(exact -> Enclosures.around(exact, run), faces -> enclosures.ofCore(faces).orElseGet(() -> Enclosures.around(optimise(faces), run)));
   }
 
   /** Steps 1 and 2, which settle every program whose value is not finite. */

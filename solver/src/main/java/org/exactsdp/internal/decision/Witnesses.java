@@ -1,3 +1,33 @@
+package org.exactsdp.internal.decision;
+
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Approach;
+import java.util.ArrayList;
+import org.exactsdp.internal.verify.CertificateCheck;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.DualCertificate;
+import org.exactsdp.internal.exact.Fields;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.decision.presolve.Presolved;
+import org.exactsdp.Program;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.Rational;
+import org.exactsdp.Ray;
+import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.Solution;
+import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.SparseSdp;
+import java.util.stream.Stream;
+import org.exactsdp.Unattainment;
+import org.exactsdp.Verification;
+
 import org.exactsdp.internal.decision.PrimalFaces.Empty;
 import org.exactsdp.internal.decision.PrimalFaces.Face;
 /** Turns what the steps found into the public verdicts, and checks each on the user's program. */
@@ -31,10 +61,7 @@ final class Witnesses {
     if (!optimum.isLong()) {
       return optimal(faces, x, z, faces.core().objective().at(pair.x()));
     }
-    // K K^T proves nothing, but with it the ranks of A(x) and Z add up to the size, and the check
-    // then needs no minors of algebraic numbers.
-    List<Matrix> squares = faces.face().presolved().kernelSquares();
-    List<Matrix> full = IntStream.range(0, z.size()).mapToObj(b -> z.get(b).plus(optimum.denominator(), squares.get(b))).toList();
+    List<Matrix> full = withKernels(z, faces.face().presolved(), optimum.denominator());
     AlgebraicPoint both = fractions(Stream.concat(x.stream(), SparseProgram.flatten(full).stream()).toList(), optimum.denominator());
     return optimal(optimum.value().orElseThrow(), part(both, 0, x.size()), certificate(faces.face().chain(), part(both, x.size(), both.coordinates().size())));
   }
@@ -95,6 +122,15 @@ final class Witnesses {
       }
     }
     return new DualCertificate(rational, multiplier, algebraic);
+  }
+
+  /**
+   * Adds K K^T for the common kernel K to a long multiplier. That proves nothing, but with it the
+   * ranks of A(x) and Z add up to the size, and the check needs no minors of algebraic numbers.
+   */
+  static List<Matrix> withKernels(List<Matrix> z, Presolved presolved, Scalar denominator) {
+    List<Matrix> squares = presolved.kernelSquares();
+    return denominator.isRational() ? z : IntStream.range(0, z.size()).mapToObj(b -> z.get(b).plus(denominator, squares.get(b))).toList();
   }
 
   /** Returns numerators over a denominator as a point, without dividing. */

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.exact;
 
+import java.util.Optional;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +15,12 @@ public final class CommonField {
 
   private CommonField() {}
 
-  /** Starts from the field of the highest degree, since that mostly holds the others. */
-  public static CommonField of(List<NumberField> fields, Run run) {
+  /**
+   * Starts from the field of the highest degree, since that mostly holds the others.
+   *
+   * @param known inclusions among the fields, which need not be found again
+   */
+  public static CommonField of(List<NumberField> fields, List<Extension> known, Run run) {
     List<NumberField> sorted =
         fields.stream()
             .distinct()
@@ -24,6 +30,11 @@ public final class CommonField {
     NumberField top = sorted.get(0);
     common.inclusions.put(top, Extension.identity(top));
     for (NumberField field : sorted.subList(1, sorted.size())) {
+      Optional<Extension> inside = known.stream().filter(e -> e.from().equals(field) && common.inclusions.containsKey(e.to())).findFirst();
+      if (inside.isPresent()) {
+        common.inclusions.put(field, inside.get().then(common.from(inside.get().to())));
+        continue;
+      }
       Fields.Adjoined larger = Fields.adjoin(top, field.root(), run);
       top = larger.extension().to();
       common.inclusions.replaceAll((key, inclusion) -> inclusion.then(larger.extension()));

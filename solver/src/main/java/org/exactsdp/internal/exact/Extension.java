@@ -36,4 +36,8 @@ public record Extension(NumberField from, NumberField to, Scalar generator) {
   public Extension then(Extension next) {
     return new Extension(from, next.to, next.map(generator));
   }
+
+  public List<Matrix> matrices(List<Matrix> blocks) {
+    return changesNothing() ? blocks : blocks.stream().map(block -> block.map(this::map)).toList();
+  }
 }

@@ -65,6 +65,14 @@ public record SparseProgram(SparseSdp sdp, List<SparseVector> equalities, List<I
     return new SparseProgram(sdp.withObjective(SparseVector.ZERO), more, strict);
   }
 
+  /** Returns the question whether a direction keeps every constraint and has the slope -1. */
+  public SparseProgram descents() {
+    List<SparseVector> linear = new ArrayList<>(equalities.stream().map(SparseVector::linear).toList());
+    linear.add(sdp.objective().linear().plus(Scalar.ONE, SparseVector.of(0, Scalar.ONE)));
+    List<Block> cones = sdp.blocks().stream().map(block -> block.map(SparseVector::linear)).toList();
+    return new SparseProgram(sdp.withObjective(SparseVector.ZERO).withBlocks(cones), linear, List.of());
+  }
+
   /** Returns the equations A(x) Z = 0. */
   public List<SparseVector> complementarity(List<Matrix> z, Run run) {
     List<SparseVector> equations = new ArrayList<>();

@@ -1,5 +1,11 @@
 package org.exactsdp.internal.run;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -33,5 +39,14 @@ public final class Connections {
 
   private int root(int row) {
     return parents[row] < 0 ? row : root(parents[row]);
+  }
+
+  /** Returns some rows by block, in the order given. */
+  public Collection<List<Integer>> groups(int[] rows) {
+    Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
+    for (int row : rows) {
+      groups.computeIfAbsent(root(row), key -> new ArrayList<>()).add(row);
+    }
+    return groups.values();
   }
 }

@@ -40,15 +40,26 @@ public final class CertificateCheck {
     feasibility = new Feasibility(program, run);
   }
 
+  /** Refuses a program whose generator is not one root of an irreducible polynomial. */
+  public static void requireField(Program program, Run run) {
+    try {
+      program.field().ifPresent(field -> new Forms(false, run).number(field.generator(), "the generator of the program's field"));
+    } catch (Rejection rejection) {
+      throw new IllegalArgumentException(rejection.getMessage(), rejection);
+    }
+  }
+
   /** Checks a solution from anywhere. */
   public static Verification audit(Program program, Solution solution, Run run) {
     run.bindTo(program);
+ requireField(program, run);
     return new CertificateCheck(program, false, run).verdict(solution);
   }
 
   /** Checks an enclosure from anywhere. */
   public static Verification audit(Program program, Enclosure enclosure, Run run) {
     run.bindTo(program);
+ requireField(program, run);
     return new CertificateCheck(program, false, run).verdict(enclosure);
   }
 

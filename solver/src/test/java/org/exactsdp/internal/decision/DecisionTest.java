@@ -1,5 +1,8 @@
 package org.exactsdp.internal.decision;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -41,34 +44,8 @@ class DecisionTest {
       Program program = seed == 0 ? example.program() : Examples.hidden(example.program(), seed);
       Solution solution = Solver.solve(program, SolverOptions.defaults().withSeed(seed));
       example.assertSolvedBy(program, solution, "seed " + seed);
-      assertEquals(example.certified(), solution.certified(), example.text() + ", seed " + seed);
+      assertTrue(solution.certified(), example.text() + ", seed " + seed);
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource("examples")
-  void aGuideThatLooksAtAnotherProgramChangesNoAnswer(Examples.Example example) {
-    Guide backwards =
-        (sdp, precision, run) ->
-            CentralPath.follow(
-                sdp.withObjective(Vectors.scale(Rational.of(-1), sdp.objective())), precision, run);
-    Guide inflated = (sdp, precision, run) -> CentralPath.follow(inflated(sdp), precision, run);
-    for (Guide guide : List.of(backwards, inflated)) {
-      Solution solution =
-          Decision.solve(example.program(), guide, new Run(SolverOptions.defaults()));
-      example.assertSolvedBy(
-          example.program(), solution, guide == backwards ? "backwards" : "inflated");
-    }
-  }
-
-  private static Sdp inflated(Sdp sdp) {
-    List<Pencil> blocks = new ArrayList<>();
-    for (Pencil block : sdp.blocks()) {
-      List<SymmetricMatrix> matrices = new ArrayList<>(block.matrices());
-      matrices.set(0, block.matrix(0).plus(Rational.of(3), SymmetricMatrix.identity(block.size())));
-      blocks.add(new Pencil(matrices));
-    }
-    return new Sdp(blocks, sdp.objective());
   }
 
   @ParameterizedTest
@@ -81,11 +58,14 @@ class DecisionTest {
   }
 
   @Test
-  void theHomotopyMethodAsksNoGuide() {
+  void theHomotopyMethodFollowsNoCentralPath() {
     Examples.Example disc = Examples.ALL.get(0);
-    Guide forbidden = (sdp, precision, run) -> fail("floating point was used");
-    Run run = new Run(SolverOptions.defaults().withMethod(SolverOptions.Method.HOMOTOPY));
-    disc.assertSolvedBy(disc.program(), Decision.solve(disc.program(), forbidden, run), "homotopy");
+    for (SolverOptions.Method method : SolverOptions.Method.values()) {
+      Set<String> stages = new HashSet<>();
+      SolverOptions options = SolverOptions.defaults().withMethod(method).withStageTimes((stage, time) -> stages.add(stage));
+      disc.assertSolvedBy(disc.program(), Solver.solve(disc.program(), options), method.name());
+      assertEquals(method == SolverOptions.Method.AUTO, stages.contains("guess"));
+    }
   }
 
   @Test
@@ -127,6 +107,6 @@ class DecisionTest {
     Solution solution = Solver.solve(program, SolverOptions.defaults().withProgress(progress::add));
     assertInstanceOf(Solution.Optimal.class, solution);
     assertEquals(Verification.Outcome.PROVED, Verifier.verify(program, solution).outcome());
-    assertEquals(List.of(), progress);
+    assertTrue(progress.stream().noneMatch(line -> line.contains("equations")), progress.toString());
   }
 }

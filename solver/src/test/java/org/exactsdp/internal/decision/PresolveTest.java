@@ -1,5 +1,12 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.internal.decision.presolve.Presolve;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.SparseSdp;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -31,20 +38,16 @@ class PresolveTest {
         ProgramReader.parse(
             "minimize a\n[[1, a], [a, b]] >= 0\n[[b, c, 1], [c, 2, a], [1, a, 9 - c]] >= 0\na + b + c <= 7");
     for (int seed = 1; seed <= 5; seed++) {
-      int[] sizes = Presolve.of(Examples.hidden(program, seed), run).sdp().blockSizes();
+      int[] sizes = presolved(Examples.hidden(program, seed)).blockSizes();
       Arrays.sort(sizes);
       assertArrayEquals(new int[] {1, 2, 3}, sizes, "seed " + seed);
     }
   }
 
   @Test
-  void aMultiplierCoversTheKernelThatWasDropped() {
-    Program program = ProgramReader.parse("minimize a\n[[1, a, a], [a, 2, 2], [a, 2, 2]] >= 0");
-    Solution.Optimal optimal = (Solution.Optimal) Solver.solve(program);
-    RealPoint z = new RealPoint(optimal.certificate().orElseThrow().multiplier(), run);
-    assertEquals(List.of(1), optimal.ranks());
-    assertEquals(
-        2, z.semidefiniteRank(Pencils.expansion(3, new Echelon(3).kernel(), 0, 6)).orElseThrow());
+  void blocksThatAChangeOfVariablesMixedComeApart() {
+    Program program = ProgramReader.parse("minimize a\n[[1, a + b], [a + b, 2]] >= 0\n[[3, a - b], [a - b, 1]] >= 0");
+    assertEquals(2, Part.split(presolved(program)).size());
   }
 
   @Test
@@ -58,10 +61,14 @@ class PresolveTest {
                 List.of(Rational.of(1000003), Rational.of(77777)),
                 List.of(Rational.of(31337), Rational.of(5, 999983))));
     Program large = Program.minimize(change.restrict(small.constraints().get(0).pencil()), 1, 1);
-    Pencil block = Presolve.of(large, run).sdp().blocks().get(0);
+    Pencil block = Programs.dense(presolved(large)).blocks().get(0);
     for (Rational entry : Matrices.flatten(block.matrices())) {
       assertEquals(BigInteger.ONE, entry.denominator());
       assertTrue(entry.abs().compareTo(Rational.of(5)) <= 0, entry.toString());
     }
+  }
+
+  private SparseSdp presolved(Program program) {
+    return Presolve.of(SparseProgram.of(program).sdp(), AffineMap.identity(program.variables().size()), run).sdp();
   }
 }

@@ -30,6 +30,7 @@ public final class PlainAnswer {
   public static String of(Program program, Solution solution, int digits) {
     PlainAnswer answer = new PlainAnswer(program, digits);
     answer.describe(solution);
+ answer.row("proof", Reasons.of(solution));
     return answer.out.toString();
   }
 
@@ -49,41 +50,19 @@ public final class PlainAnswer {
             "ranks",
             optimal.ranks().stream().map(String::valueOf).collect(Collectors.joining(", ")));
       }
-      proof(solution, dual(optimal.certificate()), "the point is exactly feasible, but optimality");
     } else if (solution instanceof Solution.Unattained unattained) {
       out.append("unattained: the ").append(minimize ? "infimum" : "supremum");
       out.append(" is finite, but no feasible point reaches it\n");
       value(unattained.value());
-      proof(solution, "", "the verdict");
     } else if (solution instanceof Solution.Unbounded unbounded) {
       out.append("unbounded: the objective goes to ")
           .append(minimize ? "-" : "+")
           .append("infinity\n");
       unbounded.ray().ifPresent(ray -> point("from", ray.origin()));
       unbounded.ray().ifPresent(ray -> point("along", ray.direction()));
-      proof(solution, "this ray", "the verdict");
     } else if (solution instanceof Solution.Infeasible infeasible) {
       out.append("infeasible: no point satisfies the constraints\n");
-      proof(solution, dual(infeasible.certificate()), "the verdict");
     }
-  }
-
-  private static String dual(Optional<DualCertificate> certificate) {
-    int steps = certificate.map(dual -> dual.reductions().size()).orElse(0);
-    return "a dual matrix"
-        + (steps == 0 ? "" : " after " + steps + " facial reduction" + (steps == 1 ? "" : "s"));
-  }
-
-  private void proof(Solution solution, String witness, String unproved) {
-    row(
-        "proof",
-        solution.certified()
-            ? "certified in exact arithmetic, by " + witness
-            : "probabilistic: "
-                + unproved
-                + " rests on random choices (seed "
-                + solution.seed()
-                + ")");
   }
 
   private void value(AlgebraicNumber value) {

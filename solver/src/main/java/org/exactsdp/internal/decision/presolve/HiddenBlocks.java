@@ -1,5 +1,10 @@
 package org.exactsdp.internal.decision.presolve;
 
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.internal.exact.Scalar;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,34 +35,42 @@ final class HiddenBlocks {
 
   private HiddenBlocks() {}
 
-  /** Returns a basis of each block; a single list if no split was found. */
-  static List<List<List<Rational>>> of(Pencil pencil, Run run) {
-    int m = pencil.size();
-    List<List<List<Rational>>> whole = List.of(new Echelon(m).kernel());
-    // A congruence fills a pencil in, so a sparse one is taken to be as its author wrote it.
-    if (m < LEAST_ROWS || m > MOST_ROWS || Pencils.shareOfZeros(List.of(pencil)) > 0.5) {
-      return whole;
+  /** Returns a basis of each block, as columns; none if no split was found. */
+  static List<Matrix> of(Block block, int n, Run run) {
+    int m = block.size();
+    if (m < LEAST_ROWS || m > MOST_ROWS) {
+      return List.of();
     }
+    List<Pencil> parts = Programs.pencils(block, n);
+    // A congruence fills a pencil in, so a sparse one is taken to be as its author wrote it.
+    if (parts.size() > 1 || Pencils.shareOfZeros(parts) > 0.5) {
+      return List.of();
+    }
+    return of(parts.get(0), run).stream().map(basis -> Matrix.of(m, basis.size(), (i, j) -> Scalar.of(basis.get(j).get(i)))).toList();
+  }
+
+  private static List<List<List<Rational>>> of(Pencil pencil, Run run) {
+    int m = pencil.size();
     SymmetricMatrix p = randomMember(pencil, run);
     SymmetricMatrix q = randomMember(pencil, run);
     List<BigInteger> characteristic = characteristic(p, q, run);
     if (characteristic.size() <= m) {
-      return whole;
+      return List.of();
     }
     List<List<BigInteger>> factors = Factoring.irreducibleFactors(squarefree(characteristic), run);
     if (factors.size() < 2) {
-      return whole;
+      return List.of();
     }
     List<List<Rational>> basis = invariantBasis(p, q, factors, run);
     if (basis.size() != m || Echelon.of(m, basis).rank() != m) {
-      return whole;
+      return List.of();
     }
     List<List<List<Rational>>> blocks = new ArrayList<>();
     List<Integer> all = IntStream.range(0, m).boxed().toList();
     for (List<Integer> rows : Pencils.connected(Matrices.congruent(pencil, basis), all)) {
       blocks.add(shortBasis(m, rows.stream().map(basis::get).toList(), run));
     }
-    return blocks.size() == 1 ? whole : blocks;
+    return blocks.size() == 1 ? List.of() : blocks;
   }
 
   /** Returns a random combination of A0, ..., An, scaled to integers. */

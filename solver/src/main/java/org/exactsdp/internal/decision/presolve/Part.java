@@ -1,3 +1,23 @@
+package org.exactsdp.internal.decision.presolve;
+
+import org.exactsdp.internal.exact.AffineMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import org.exactsdp.internal.exact.CommonField;
+import org.exactsdp.internal.run.Connections;
+import org.exactsdp.internal.exact.Extension;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
+import java.util.stream.Stream;
+
 /**
  * Blocks of a presolved program that share no variable with the others.
  *

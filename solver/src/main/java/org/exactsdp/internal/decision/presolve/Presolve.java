@@ -1,3 +1,26 @@
+package org.exactsdp.internal.decision.presolve;
+
+import org.exactsdp.internal.exact.AffineMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.exactsdp.internal.exact.Block;
+import java.util.Collection;
+import java.util.Collections;
+import org.exactsdp.internal.run.Connections;
+import org.exactsdp.internal.exact.Definiteness;
+import java.util.HashMap;
+import org.exactsdp.internal.exact.LinearSystem;
+import java.util.List;
+import java.util.Map;
+import org.exactsdp.internal.exact.Matrix;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
+import java.util.TreeMap;
+
 import org.exactsdp.internal.decision.presolve.Presolved.Origin;
 import org.exactsdp.internal.linear.AffineSpace;
 /**

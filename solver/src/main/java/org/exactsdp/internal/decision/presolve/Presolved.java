@@ -1,3 +1,14 @@
+package org.exactsdp.internal.decision.presolve;
+
+import org.exactsdp.internal.exact.AffineMap;
+import java.util.Arrays;
+import org.exactsdp.internal.exact.Extension;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+
 /**
  * A program in the searches' form, with what it takes to carry an answer back to its source.
  *

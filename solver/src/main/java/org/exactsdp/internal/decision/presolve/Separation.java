@@ -1,3 +1,19 @@
+package org.exactsdp.internal.decision.presolve;
+
+import org.exactsdp.internal.exact.AffineMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import org.exactsdp.internal.exact.LinearSystem;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
+import java.util.stream.Stream;
+
 /**
  * Finds variables in which blocks that are independent of each other share none. Entries of the
  * blocks themselves do it: if the forms of two groups of blocks span complementary spaces, a basis

@@ -25,11 +25,13 @@ final class ShortVariables {
 
   private ShortVariables() {}
 
+  static boolean takes(int n) {
+    return n > 0 && n <= MOST_VARIABLES;
+  }
+
   /** Returns the change of variables, for integer blocks with independent A1, ..., An. */
   static AffineSpace of(List<Pencil> blocks, int n, Run run) {
-    if (n == 0 || n > MOST_VARIABLES) {
-      return AffineSpace.whole(n);
-    }
+    
     // A0 comes last, so that the others never take it up and it takes up all of them.
     List<List<Rational>> rows = new ArrayList<>();
     for (int i = 1; i <= n + 1; i++) {

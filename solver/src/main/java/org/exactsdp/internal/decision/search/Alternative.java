@@ -1,3 +1,22 @@
+package org.exactsdp.internal.decision.search;
+
+import org.exactsdp.internal.homotopy.AlgebraicPair;
+import java.util.ArrayList;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Definiteness;
+import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.exact.Extension;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
+
 import org.exactsdp.internal.interior.Estimate;
 /**
  * The theorem of the alternative for a space of symmetric matrices M(y): it holds a definite one,

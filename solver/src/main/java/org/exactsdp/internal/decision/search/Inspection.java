@@ -1,3 +1,18 @@
+package org.exactsdp.internal.decision.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.exactsdp.internal.exact.Block;
+import java.util.Collections;
+import org.exactsdp.internal.exact.Definiteness;
+import java.util.List;
+import org.exactsdp.internal.exact.Matrix;
+import java.util.Optional;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
+
 /** The witnesses that a program shows on its face. They cost nothing, and need no digits. */
 final class Inspection {
   private Inspection() {}

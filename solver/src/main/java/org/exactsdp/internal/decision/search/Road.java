@@ -1,3 +1,22 @@
+package org.exactsdp.internal.decision.search;
+
+import org.exactsdp.internal.homotopy.AlgebraicPair;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.internal.homotopy.Equations;
+import java.util.HashSet;
+import org.exactsdp.internal.homotopy.Homotopy;
+import org.exactsdp.LimitException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.run.Run;
+import java.util.Set;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.exact.SparseSdp;
+
 import org.exactsdp.internal.interior.CentralPath;
 import org.exactsdp.internal.interior.Estimate;
 /**
@@ -20,6 +39,9 @@ public final class Road {
 
   private static final int MOST_BITS = 16_384;
 
+  /** Equations that outlast a user's patience wait for these, which give bounds to show. */
+  private static final int BOUNDS_BITS = 128;
+
   /** A degenerate end is mostly a matter for digits, which get this far before any equations. */
   private static final int DEGENERATE_BITS = 256;
 
@@ -28,6 +50,8 @@ public final class Road {
 
   // Costs are binary logarithms of microseconds.
   private static final double BLINK = 20;
+  private static final double PATIENCE = 22;
+  private static final double SURE_COST = 24;
   private static final double MOST_DIGITS_COST = 31;
   private static final double MOST_EQUATIONS_COST = 38;
 
@@ -48,7 +72,7 @@ public final class Road {
     digitsEnded = !usesDigits(run);
   }
 
-  static boolean usesDigits(Run run) {
+  public static boolean usesDigits(Run run) {
     return run.options().method() == SolverOptions.Method.AUTO;
   }
 
@@ -128,11 +152,12 @@ public final class Road {
     double budget;
     if (digitsEnded) {
       budget = forecast <= MOST_EQUATIONS_COST || run.options().force() ? Double.POSITIVE_INFINITY : rival;
-    } else if (forecast <= Math.max(BLINK, rival + HEAD_START)) {
-      budget = Math.max(BLINK, rival + HEAD_START) + 2;
+    } else if (forecast <= Math.max(SURE_COST, rival + HEAD_START) && bits >= (forecast > PATIENCE ? BOUNDS_BITS : 0)) {
+      // An attempt that runs out is lost work, so one that is likely to finish gets room to.
+      budget = Math.max(BLINK, forecast) + 2;
     } else {
       // The forecast is for generic data, and structure can make the work far less.
-      budget = rival >= BLINK ? rival - 1 : 0;
+      budget = forecast > SURE_COST && bits >= DEGENERATE_BITS ? rival + 1 : 0;
     }
     if (budget == 0 || settled.contains(key)) {
       return Optional.empty();

@@ -1,3 +1,21 @@
+package org.exactsdp.internal.decision.search;
+
+import java.util.ArrayList;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Extension;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.exactsdp.internal.exact.Matrix;
+import java.util.Optional;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.SparseVector;
+
+import org.exactsdp.internal.interior.Estimate;
 /**
  * Answers the questions of facial reduction about a part of a presolved program. It remembers its
  * answers and its central paths, since a reduction mostly leaves the other parts as they were.
@@ -40,7 +58,7 @@ public final class Search {
   }
 
   /** Most programs have both interiors, and then the path to their optimum runs through them. */
-  private Optional<org.exactsdp.internal.interior.Estimate> rough(Part part) {
+  private Optional<Estimate> rough(Part part) {
     return Road.usesDigits(run) && !part.isFree() ? Optional.of(road(part).path().latest()) : Optional.empty();
   }
 

@@ -18,24 +18,13 @@ import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RelaxationTest {
-  private final Run run = new Run(SolverOptions.defaults());
-
-  /** Relaxes along the variable c, which has no cost. */
-  private Solution relaxed(Program program) {
-    Sdp sdp = new Sdp(List.of(program.constraints().get(0).pencil()), program.objective());
-    List<Rational> direction = Vectors.unit(sdp.variableCount(), program.variables().indexOf("c"));
-    return new Relaxation(sdp, direction, new ShortCuts(CentralPath::follow, run), run)
-        .decide()
-        .orElseThrow();
-  }
-
+class AttainmentTest {
   @ParameterizedTest
   @ValueSource(ints = {3, 4})
-  void anOptimumOfTheRelaxationIsCarriedBackWhenTheDroppedRowCanFollowIt(int corner) {
+  void anOptimumOfTheCoreIsCarriedBackWhenTheDroppedRowCanFollowIt(int corner) {
     Program program =
         ProgramReader.parse("minimize a\n[[1, a, b], [a, " + corner + ", 50], [b, 50, c]] >= 0");
-    Solution.Optimal optimal = assertInstanceOf(Solution.Optimal.class, relaxed(program));
+    Solution.Optimal optimal = assertInstanceOf(Solution.Optimal.class, Solver.solve(program));
     assertEquals(-Math.sqrt(corner), Double.parseDouble(optimal.value().decimal(12)), 1e-9);
     assertEquals(Verification.Outcome.PROVED, Verifier.verify(program, optimal).outcome());
   }
@@ -45,7 +34,7 @@ class RelaxationTest {
   void theInfimumIsNotAttainedWhenTheDroppedRowCannotFollow(int corner) {
     Program program =
         ProgramReader.parse("minimize a\n[[1, a, 7], [a, " + corner + ", 50], [7, 50, c]] >= 0");
-    Solution.Unattained unattained = assertInstanceOf(Solution.Unattained.class, relaxed(program));
+    Solution.Unattained unattained = assertInstanceOf(Solution.Unattained.class, Solver.solve(program));
     assertEquals(-Math.sqrt(corner), Double.parseDouble(unattained.value().decimal(12)), 1e-9);
   }
 }
