@@ -1,5 +1,7 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.Solver;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
