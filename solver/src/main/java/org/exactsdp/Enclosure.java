@@ -52,7 +52,14 @@ public record Enclosure(
 
   /** Returns the enclosure that claims nothing. */
   public static Enclosure unknown(long seed) {
-    return new Enclosure(Status.UNKNOWN, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), seed);
+    return new Enclosure(
+        Status.UNKNOWN,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        seed);
   }
 
   /** Tells whether it carries a witness of the status and of each bound. */

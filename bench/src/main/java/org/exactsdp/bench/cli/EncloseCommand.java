@@ -1,25 +1,29 @@
 package org.exactsdp.bench.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.exactsdp.Enclosure;
-import java.io.IOException;
-import java.util.List;
 import org.exactsdp.Program;
 import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 /** Gives a program's verdict, and proved bounds on its value. */
 @Command(
     name = "enclose",
-    description = "Give a program's verdict, and proved bounds on its value that agree to --digits.",
+    description =
+        "Give a program's verdict, and proved bounds on its value that agree to --digits.",
     sortOptions = false,
     abbreviateSynopsis = true,
-    footer = {"%nExamples:", "  exactsdp enclose examples/ellipse.lmi --digits 100", "  exactsdp enclose examples/ellipse.lmi --json --out result.json"})
+    footer = {
+      "%nExamples:",
+      "  exactsdp enclose examples/ellipse.lmi --digits 100",
+      "  exactsdp enclose examples/ellipse.lmi --json --out result.json"
+    })
 final class EncloseCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
   private String file;
@@ -40,7 +44,9 @@ final class EncloseCommand implements Callable<Integer> {
       notes.forEach(Messages::note);
     }
     Report report = new Report(program, notes, input.decimals(), options.options());
-    SolverOptions watched = delivery.watching(options.started(), best -> Output.print(report.of(best, delivery.json())));
+    SolverOptions watched =
+        delivery.watching(
+            options.started(), best -> Output.print(report.of(best, delivery.json())));
     Enclosure enclosure = Solver.enclose(program, watched);
     delivery.deliver(() -> report.of(enclosure, delivery.json()));
     return ExitStatus.ANSWER;

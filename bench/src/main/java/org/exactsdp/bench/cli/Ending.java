@@ -83,7 +83,8 @@ final class Ending {
   static void deliver(Runnable writing) {
     WRITING.lock();
     try {
-      writing.run(); answered = ownsProcess;
+      writing.run();
+      answered = ownsProcess;
     } finally {
       WRITING.unlock();
     }
@@ -126,6 +127,7 @@ final class Ending {
       }
       return false;
     }
-    lastWords(message, locked); return true;
+    lastWords(message, locked);
+    return true;
   }
 }

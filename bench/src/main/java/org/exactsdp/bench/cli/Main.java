@@ -13,7 +13,7 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of(
           "solve",
-"enclose",
+          "enclose",
           "verify",
           "sos",
           "curve",
@@ -37,7 +37,8 @@ public final class Main {
   /** Runs a command on System.out and System.err, and returns its exit status. */
   public static int run(String... arguments) {
     Ending.salvageBy(() -> {});
- try { boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+    try {
+      boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
       CommandLine commandLine = commandLine(named ? List.of(arguments[0]) : COMMANDS);
       if (arguments.length == 0) {
         commandLine.usage(System.err);

@@ -16,7 +16,7 @@ final class Progress implements Consumer<String> {
   private static final int WIDTH = 79;
   private static final int BAR_WIDTH = 20;
   private static volatile @Nullable Progress current;
- private static volatile @Nullable Thread companion;
+  private static volatile @Nullable Thread companion;
 
   private final boolean terminal;
   private final AtomicReference<@Nullable String> forecast = new AtomicReference<>();
@@ -50,13 +50,16 @@ final class Progress implements Consumer<String> {
     if (current == null) {
       return;
     }
-    Thread thread = new Thread(() -> {
-      try {
-        work.run();
-      } catch (InterruptedException | RuntimeException | OutOfMemoryError ended) {
-        // What it would have shown is an extra; the solve reports its own faults.
-      }
-    }, "exactsdp-bounds");
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                work.run();
+              } catch (InterruptedException | RuntimeException | OutOfMemoryError ended) {
+                // What it would have shown is an extra; the solve reports its own faults.
+              }
+            },
+            "exactsdp-bounds");
     thread.setDaemon(true);
     companion = thread;
     thread.start();

@@ -1,14 +1,14 @@
 package org.exactsdp.bench.cli;
 
-import org.exactsdp.format.DecimalReading;
-import org.exactsdp.Enclosure;
-import org.exactsdp.bench.cli.answer.EnclosureAnswer;
 import java.util.List;
-import org.exactsdp.bench.cli.answer.PlainAnswer;
+import org.exactsdp.Enclosure;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
-import org.exactsdp.format.SolutionJson;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.bench.cli.answer.EnclosureAnswer;
+import org.exactsdp.bench.cli.answer.PlainAnswer;
+import org.exactsdp.format.DecimalReading;
+import org.exactsdp.format.SolutionJson;
 
 /**
  * Renders the results for one program as it was read.
@@ -27,7 +27,8 @@ record Report(Program program, List<String> notes, DecimalReading decimals, Solv
 
   Output.Content of(Enclosure enclosure, boolean json) {
     // Bounds are printed after the time limit too.
-    SolverOptions unhurried = SolverOptions.defaults().withDigits(options.digits()).withThreads(options.threads());
+    SolverOptions unhurried =
+        SolverOptions.defaults().withDigits(options.digits()).withThreads(options.threads());
     return json
         ? json(SolutionJson.of(program, enclosure, unhurried))
         : plain(EnclosureAnswer.of(program, enclosure, options.digits()));

@@ -1,30 +1,22 @@
 package org.exactsdp.bench.cli;
 
-import org.exactsdp.Enclosure;
-import org.exactsdp.bench.cli.answer.EnclosureAnswer;
-
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import org.exactsdp.Enclosure;
 import org.exactsdp.ImageStore;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
 import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.bench.cli.answer.Dialect;
-import org.exactsdp.bench.cli.answer.PlainAnswer;
-import org.exactsdp.bench.store.AtomicFile;
+import org.exactsdp.bench.cli.answer.EnclosureAnswer;
 import org.exactsdp.bench.store.Checkpoint;
 import org.exactsdp.bench.store.Shard;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.LmiWriter;
-import org.exactsdp.format.SolutionJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,7 +86,9 @@ final class SolveCommand implements Callable<Integer> {
     }
     ImageStore images = checkpoint == null ? ImageStore.NONE : images(checkpoint, program);
     Report report = new Report(program, notes, input.decimals(), options.options());
-    SolverOptions watched = delivery.watching(options.started().withImages(images), best -> unfinished(chosen, report, best));
+    SolverOptions watched =
+        delivery.watching(
+            options.started().withImages(images), best -> unfinished(chosen, report, best));
     delivery.announce(options.digits());
     Solution solution = Solver.solve(program, watched);
     delivery.deliver(() -> render(chosen, report, solution));

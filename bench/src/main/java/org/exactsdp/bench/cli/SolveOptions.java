@@ -54,7 +54,8 @@ public final class SolveOptions {
   public SolverOptions options() {
     return resources
         .options()
-        .withSeed(seed).withDigits(digits())
+        .withSeed(seed)
+        .withDigits(digits())
         .withCertify(!noCertify)
         .withForce(force)
         .withMethod(method)

@@ -1,30 +1,31 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.internal.homotopy.AlgebraicPair;
 import java.util.ArrayList;
-import org.exactsdp.CheckFailedException;
-import org.exactsdp.internal.exact.Definiteness;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.exactsdp.internal.exact.Pair;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.CheckFailedException;
 import org.exactsdp.internal.decision.presolve.Part;
-import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.real.RealPoint;
-import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.decision.search.Road;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.internal.exact.Definiteness;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
+import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.real.RealPoint;
+import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.rounding.KernelRounding;
+import org.exactsdp.internal.run.Run;
+
 /**
  * Step 3: an optimal pair of a program with interior points on both sides. Its parts are solved
  * apart, each in its own field, and take turns so that all have digits for an enclosure.
@@ -54,8 +55,14 @@ final class Core {
       throw new CheckFailedException("a certificate failed its check");
     }
     while (solved.size() < parts.size()) {
-      List<Integer> open = IntStream.range(0, parts.size()).filter(p -> !solved.containsKey(p)).boxed().toList();
-      open.stream().map(parts::get).filter(part -> !part.isFree()).map(search::road).distinct().forEach(Road::moreDigits);
+      List<Integer> open =
+          IntStream.range(0, parts.size()).filter(p -> !solved.containsKey(p)).boxed().toList();
+      open.stream()
+          .map(parts::get)
+          .filter(part -> !part.isFree())
+          .map(search::road)
+          .distinct()
+          .forEach(Road::moreDigits);
       onDigits.run();
       for (int p : open) {
         turn(parts.get(p)).ifPresent(optimum -> solved.put(p, optimum));
@@ -68,40 +75,57 @@ final class Core {
     if (part.isFree()) {
       return Optional.of(Optimum.of(search.interior(part)));
     }
-    return search.road(part).turn(new Road.Goal<>() {
-      @Override
-      public Optional<Optimum> fromDigits(Estimate estimate) {
-        return KernelRounding.pair(part.sdp(), estimate, run).map(Optimum::of);
-      }
+    return search
+        .road(part)
+        .turn(
+            new Road.Goal<>() {
+              @Override
+              public Optional<Optimum> fromDigits(Estimate estimate) {
+                return KernelRounding.pair(part.sdp(), estimate, run).map(Optimum::of);
+              }
 
-      @Override
-      public Optional<Optimum> fromPair(AlgebraicPair pair) {
-        if (!pair.hasMultiplier()) {
-          return Optional.empty();
-        }
-        Optimum optimum = Optimum.of(pair, part.sdp().blockSizes(), run);
-        boolean passes = run.stage("certificate", () -> optimum.isLong() ? looksSemidefinite(part.sdp(), pair) : isOptimal(part.sdp(), optimum.pair()));
-        return passes ? Optional.of(optimum) : Optional.empty();
-      }
-    });
+              @Override
+              public Optional<Optimum> fromPair(AlgebraicPair pair) {
+                if (!pair.hasMultiplier()) {
+                  return Optional.empty();
+                }
+                Optimum optimum = Optimum.of(pair, part.sdp().blockSizes(), run);
+                boolean passes =
+                    run.stage(
+                        "certificate",
+                        () ->
+                            optimum.isLong()
+                                ? looksSemidefinite(part.sdp(), pair)
+                                : isOptimal(part.sdp(), optimum.pair()));
+                return passes ? Optional.of(optimum) : Optional.empty();
+              }
+            });
   }
 
   private boolean isOptimal(SparseSdp part, Pair pair) {
     SparseSdp extended = part.over(pair.extension());
     return extended.slack(pair.z()).equals(SparseVector.of(0, extended.objective().at(pair.x())))
-        && Stream.concat(extended.at(pair.x()).stream(), pair.z().stream()).allMatch(block -> Definiteness.semidefiniteRank(block, run).isPresent());
+        && Stream.concat(extended.at(pair.x()).stream(), pair.z().stream())
+            .allMatch(block -> Definiteness.semidefiniteRank(block, run).isPresent());
   }
 
   private boolean looksSemidefinite(SparseSdp part, AlgebraicPair pair) {
     Sdp dense = Programs.dense(part);
     return dense.blocks().stream().noneMatch(new RealPoint(pair.x(), run)::surelyNotSemidefinite)
-        && dense.dualPencils(0).stream().noneMatch(new RealPoint(pair.z(), run)::surelyNotSemidefinite);
+        && dense.dualPencils(0).stream()
+            .noneMatch(new RealPoint(pair.z(), run)::surelyNotSemidefinite);
   }
 
   /** One long pair keeps its denominator if all else is rational. */
   private Optimum joined(List<Optimum> optima) {
-    List<Integer> irrational = IntStream.range(0, optima.size()).filter(p -> !optima.get(p).pair().extension().to().isRationals()).boxed().toList();
-    if (!sdp.field().isRationals() || irrational.size() != 1 || !optima.get(irrational.get(0)).isLong()) {
+    List<Integer> irrational =
+        IntStream.range(0, optima.size())
+            .filter(p -> !optima.get(p).pair().extension().to().isRationals())
+            .boxed()
+            .toList();
+    if (!sdp.field().isRationals()
+        || irrational.size() != 1
+        || !optima.get(irrational.get(0)).isLong()) {
       return Optimum.of(Part.join(sdp, parts, optima.stream().map(Optimum::divided).toList(), run));
     }
     Optimum leading = optima.get(irrational.get(0));
@@ -110,13 +134,19 @@ final class Core {
     for (int p = 0; p < parts.size(); p++) {
       Pair pair = optima.get(p).pair();
       if (!optima.get(p).isLong()) {
-        rest = rest.add(parts.get(p).sdp().objective().at(pair.x()).multiply(parts.get(p).weight()));
+        rest =
+            rest.add(parts.get(p).sdp().objective().at(pair.x()).multiply(parts.get(p).weight()));
         Pair scaled = Optimum.times(pair, leading.denominator());
         pair = new Pair(leading.pair().extension(), scaled.x(), scaled.z());
       }
       pairs.add(pair);
     }
-    AlgebraicNumber value = Reals.affineImage(leading.value().orElseThrow(), parts.get(irrational.get(0)).weight().rational(), rest.rational());
-    return new Optimum(Part.join(sdp, parts, pairs, run), leading.denominator(), Optional.of(value));
+    AlgebraicNumber value =
+        Reals.affineImage(
+            leading.value().orElseThrow(),
+            parts.get(irrational.get(0)).weight().rational(),
+            rest.rational());
+    return new Optimum(
+        Part.join(sdp, parts, pairs, run), leading.denominator(), Optional.of(value));
   }
 }

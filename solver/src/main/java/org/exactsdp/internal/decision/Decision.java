@@ -1,13 +1,13 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.verify.CertificateCheck;
-import org.exactsdp.Enclosure;
-import org.exactsdp.internal.run.Limits;
 import java.util.Optional;
+import org.exactsdp.Enclosure;
 import org.exactsdp.Program;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.run.Limits;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.CertificateCheck;
 
 /** The entry points: from a user's program to its verdict, or to bounds on its value. */
 public final class Decision {
@@ -16,24 +16,39 @@ public final class Decision {
   /** Returns the verdict. It is certified only if its witness passed the check on this program. */
   public static Solution solve(Program program, Run run) {
     start(program, run);
-    Solution solution = byHomotopy(program, run).orElseGet(() -> new Procedure(program, run).solve());
+    Solution solution =
+        byHomotopy(program, run).orElseGet(() -> new Procedure(program, run).solve());
     return run.options().certify() ? solution : Witnesses.dropped(solution);
   }
 
   /** Returns bounds that agree to the options' digits. */
   public static Enclosure enclose(Program program, Run run) {
     start(program, run);
-    Enclosure found = byHomotopy(program, run).map(exact -> Enclosures.around(exact, run)).orElseGet(() -> new Procedure(program, run).enclose());
-    return run.options().certify() ? found : new Enclosure(found.status(), found.lower(), found.upper(), found.point(), Optional.empty(), found.solution().map(Witnesses::dropped), found.seed());
+    Enclosure found =
+        byHomotopy(program, run)
+            .map(exact -> Enclosures.around(exact, run))
+            .orElseGet(() -> new Procedure(program, run).enclose());
+    return run.options().certify()
+        ? found
+        : new Enclosure(
+            found.status(),
+            found.lower(),
+            found.upper(),
+            found.point(),
+            Optional.empty(),
+            found.solution().map(Witnesses::dropped),
+            found.seed());
   }
 
   private static void start(Program program, Run run) {
     Limits.check(program, run.options());
     run.bindTo(program);
- CertificateCheck.requireField(program, run);
+    CertificateCheck.requireField(program, run);
   }
 
   private static Optional<Solution> byHomotopy(Program program, Run run) {
-    return run.options().method() == SolverOptions.Method.HOMOTOPY ? PaperRoute.solve(program, run) : Optional.empty();
+    return run.options().method() == SolverOptions.Method.HOMOTOPY
+        ? PaperRoute.solve(program, run)
+        : Optional.empty();
   }
 }

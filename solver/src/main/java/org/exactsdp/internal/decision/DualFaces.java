@@ -1,23 +1,23 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.exact.AffineMap;
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.internal.exact.Extension;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Optional;
-import org.exactsdp.internal.exact.Pair;
+import java.util.stream.IntStream;
 import org.exactsdp.internal.decision.presolve.Part;
 import org.exactsdp.internal.decision.presolve.Presolve;
 import org.exactsdp.internal.decision.presolve.Presolved;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Definiteness;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.run.Run;
 
 /**
  * Step 2, on a program with an interior point. A direction d with N = A°(d) semidefinite and ℓ(d) =
@@ -45,11 +45,15 @@ record DualFaces(PrimalFaces.Face face, List<Step> steps, Optional<List<Scalar>>
   static DualFaces reduce(PrimalFaces.Face face, Search search, Run run) {
     DualFaces faces = new DualFaces(face, List.of(), face.presolved().freeRay());
     while (faces.descent.isEmpty()) {
-      Optional<Part> open = Part.split(faces.core()).stream().filter(part -> !part.isFree() && search.recession(part).z().isEmpty()).findFirst();
+      Optional<Part> open =
+          Part.split(faces.core()).stream()
+              .filter(part -> !part.isFree() && search.recession(part).z().isEmpty())
+              .findFirst();
       if (open.isEmpty()) {
         break;
       }
-      Pair found = Part.join(faces.core(), List.of(open.get()), List.of(search.recession(open.get())), run);
+      Pair found =
+          Part.join(faces.core(), List.of(open.get()), List.of(search.recession(open.get())), run);
       faces = faces.over(found.extension()).along(Witnesses.primitiveVector(found.x()), run);
     }
     return faces;
@@ -61,15 +65,22 @@ record DualFaces(PrimalFaces.Face face, List<Step> steps, Optional<List<Scalar>>
       return new DualFaces(face, steps, Optional.of(direction(d, steps.size())));
     }
     List<Matrix> kernels = sdp.blocks().stream().map(block -> block.along(d).kernel(run)).toList();
-    List<Block> blocks = IntStream.range(0, kernels.size()).mapToObj(b -> sdp.blocks().get(b).congruent(kernels.get(b))).toList();
-    Presolved after = Presolve.of(sdp.withBlocks(blocks), AffineMap.identity(sdp.variableCount()), run);
+    List<Block> blocks =
+        IntStream.range(0, kernels.size())
+            .mapToObj(b -> sdp.blocks().get(b).congruent(kernels.get(b)))
+            .toList();
+    Presolved after =
+        Presolve.of(sdp.withBlocks(blocks), AffineMap.identity(sdp.variableCount()), run);
     List<Step> longer = new ArrayList<>(steps);
     longer.add(new Step(d, kernels, after));
     return new DualFaces(face, longer, after.freeRay().map(ray -> direction(ray, steps.size())));
   }
 
   DualFaces over(Extension next) {
-    return new DualFaces(face.over(next), steps.stream().map(step -> step.over(next)).toList(), descent.map(next::map));
+    return new DualFaces(
+        face.over(next),
+        steps.stream().map(step -> step.over(next)).toList(),
+        descent.map(next::map));
   }
 
   /** Returns what is left: a program with the same infimum, and interior points on both sides. */
@@ -107,11 +118,15 @@ record DualFaces(PrimalFaces.Face face, List<Step> steps, Optional<List<Scalar>>
     return lifted;
   }
 
-  /** Returns a feasible point of the program with the objective of an interior point of the core. */
+  /**
+   * Returns a feasible point of the program with the objective of an interior point of the core.
+   */
   List<Scalar> feasiblePoint(List<Scalar> interior, Run run) {
     List<Scalar> y = interior;
     for (int k = steps.size(); k > 0; k--) {
-      y = pushed(level(k - 1).sdp(), level(k).parameters().at(y), steps.get(k - 1).direction(), run);
+      y =
+          pushed(
+              level(k - 1).sdp(), level(k).parameters().at(y), steps.get(k - 1).direction(), run);
     }
     return level(0).parameters().at(y);
   }
@@ -121,7 +136,8 @@ record DualFaces(PrimalFaces.Face face, List<Step> steps, Optional<List<Scalar>>
     for (int bits = 0; ; bits = 2 * bits + 4) {
       run.checkAlive();
       Scalar far = Scalar.of(BigInteger.ONE.shiftLeft(bits));
-      List<Scalar> moved = IntStream.range(0, y.size()).mapToObj(i -> y.get(i).add(d.get(i).multiply(far))).toList();
+      List<Scalar> moved =
+          IntStream.range(0, y.size()).mapToObj(i -> y.get(i).add(d.get(i).multiply(far))).toList();
       if (sdp.blocks().stream().allMatch(block -> Definiteness.isDefinite(block.at(moved), run))) {
         return moved;
       }
@@ -134,7 +150,10 @@ record DualFaces(PrimalFaces.Face face, List<Step> steps, Optional<List<Scalar>>
     for (int k = steps.size(); k > 0; k--) {
       List<Matrix> inner = level(k).multiplier(lifted);
       List<Matrix> kernels = steps.get(k - 1).kernels();
-      lifted = IntStream.range(0, inner.size()).mapToObj(b -> inner.get(b).congruent(kernels.get(b).transpose())).toList();
+      lifted =
+          IntStream.range(0, inner.size())
+              .mapToObj(b -> inner.get(b).congruent(kernels.get(b).transpose()))
+              .toList();
     }
     return level(0).multiplier(lifted);
   }

@@ -1,44 +1,45 @@
 package org.exactsdp.internal.decision;
 
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import org.exactsdp.internal.verify.CertificateCheck;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Constraint;
-import org.exactsdp.internal.real.DecimalBounds;
 import org.exactsdp.DualCertificate;
-import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.Enclosure;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.Fields;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
-import org.jspecify.annotations.Nullable;
-import org.exactsdp.internal.exact.NumberField;
-import java.util.Optional;
-import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.Enclosure.Status;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.decision.search.Road;
-import java.math.RoundingMode;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.decision.search.Search;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.Verification;
+import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.internal.decision.search.Road;
+import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseProgram;
 import org.exactsdp.internal.exact.SparseSdp;
-import java.util.function.Supplier;
-import org.exactsdp.Verification;
-
-import org.exactsdp.Enclosure.Status;
 import org.exactsdp.internal.interior.CentralPath;
 import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.real.DecimalBounds;
+import org.exactsdp.internal.rounding.StrictPoints;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.CertificateCheck;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Bounds from a strictly feasible pair of the core. Its multiplier carries over to the program as
  * it is, and its point after a push along the dual's directions.
@@ -76,7 +77,9 @@ final class Enclosures {
     run.progress("following the central path to " + run.options().digits() + " digits");
     Rational rough = faces.core().objective().get(0).approximate(0);
     for (Part part : costly) {
-      rough = rough.add(search.road(part).path().latest().primalValue().multiply(part.weight().rational()));
+      rough =
+          rough.add(
+              search.road(part).path().latest().primalValue().multiply(part.weight().rational()));
     }
     // The rough value may be far too large, so the second round takes its size from the first.
     Rational size = rough.abs();
@@ -84,9 +87,17 @@ final class Enclosures {
       Rational share = tolerance(size, run).divide(Rational.of(2L * costly.size()));
       List<Pair> pairs = new ArrayList<>();
       for (Part part : parts) {
-        Optional<Pair> pair = part.isFree()
-            ? Optional.of(search.interior(part))
-            : run.stage("guess", () -> StrictPoints.enclose(part.sdp(), search.road(part).path(), share.divide(part.weight().rational()), run));
+        Optional<Pair> pair =
+            part.isFree()
+                ? Optional.of(search.interior(part))
+                : run.stage(
+                    "guess",
+                    () ->
+                        StrictPoints.enclose(
+                            part.sdp(),
+                            search.road(part).path(),
+                            share.divide(part.weight().rational()),
+                            run));
         if (pair.isEmpty()) {
           return Optional.empty();
         }
@@ -104,7 +115,16 @@ final class Enclosures {
 
   /** Offers the one bound that a feasible point gives. */
   void offer(PrimalFaces.Face face) {
-    offer(aside -> Optional.of(checked(Status.UNKNOWN, Optional.empty(), face.presolved().sdp().objective().at(face.interior()), face.point(), Optional.empty(), aside)));
+    offer(
+        aside ->
+            Optional.of(
+                checked(
+                    Status.UNKNOWN,
+                    Optional.empty(),
+                    face.presolved().sdp().objective().at(face.interior()),
+                    face.point(),
+                    Optional.empty(),
+                    aside)));
   }
 
   /** Offers the bounds that the digits at hand give, until those are all that is wanted. */
@@ -125,41 +145,60 @@ final class Enclosures {
       Estimate estimate = path.latest();
       List<Matrix> definite = search.recession(part).z();
       least = Math.min(least, estimate.bits());
-      pairs.add(aside -> new Pair(
-          Extension.identity(part.sdp().field()),
-          StrictPoints.point(part.sdp(), estimate, aside).orElse(List.of()),
-          StrictPoints.multiplier(part.sdp(), estimate, aside).orElse(Fields.fieldOf(SparseProgram.flatten(definite)).isRationals() ? definite : List.of())));
+      pairs.add(
+          aside ->
+              new Pair(
+                  Extension.identity(part.sdp().field()),
+                  StrictPoints.point(part.sdp(), estimate, aside).orElse(List.of()),
+                  StrictPoints.multiplier(part.sdp(), estimate, aside)
+                      .orElse(
+                          Fields.fieldOf(SparseProgram.flatten(definite)).isRationals()
+                              ? definite
+                              : List.of())));
     }
     offeredBits = least;
-    offer(aside -> {
-      List<Pair> rounded = pairs.stream().map(pair -> pair.apply(aside)).toList();
-      boolean whole = IntStream.range(0, parts.size()).allMatch(p -> !rounded.get(p).x().isEmpty() && (parts.get(p).isFree() || !rounded.get(p).z().isEmpty()));
-      return whole ? Optional.of(fromPairs(faces, parts, rounded, aside)) : Optional.empty();
-    });
+    offer(
+        aside -> {
+          List<Pair> rounded = pairs.stream().map(pair -> pair.apply(aside)).toList();
+          boolean whole =
+              IntStream.range(0, parts.size())
+                  .allMatch(
+                      p ->
+                          !rounded.get(p).x().isEmpty()
+                              && (parts.get(p).isFree() || !rounded.get(p).z().isEmpty()));
+          return whole ? Optional.of(fromPairs(faces, parts, rounded, aside)) : Optional.empty();
+        });
   }
 
   /** The work is done on demand, apart from the solve's clock and random choices. */
   private void offer(Function<Run, Optional<Enclosure>> work) {
     Supplier<Enclosure> earlier = best;
-    SolverOptions options = SolverOptions.defaults().withSeed(run.options().seed()).withThreads(run.options().threads());
-    best = new Supplier<>() {
-      private @Nullable Enclosure known;
+    SolverOptions options =
+        SolverOptions.defaults()
+            .withSeed(run.options().seed())
+            .withThreads(run.options().threads());
+    best =
+        new Supplier<>() {
+          private @Nullable Enclosure known;
 
-      @Override
-      public synchronized Enclosure get() {
-        if (known == null) {
-          known = work.apply(new Run(options)).orElseGet(earlier);
-        }
-        return known;
-      }
-    };
+          @Override
+          public synchronized Enclosure get() {
+            if (known == null) {
+              known = work.apply(new Run(options)).orElseGet(earlier);
+            }
+            return known;
+          }
+        };
     run.options().enclosures().accept(best);
   }
 
   private Enclosure fromPairs(DualFaces faces, List<Part> parts, List<Pair> pairs, Run worker) {
     SparseSdp core = faces.core();
     Pair pair = Part.join(core, parts, pairs, worker);
-    boolean attained = faces.steps().isEmpty() && parts.stream().noneMatch(Part::isFree) && program.constraints().stream().noneMatch(Constraint::strict);
+    boolean attained =
+        faces.steps().isEmpty()
+            && parts.stream().noneMatch(Part::isFree)
+            && program.constraints().stream().noneMatch(Constraint::strict);
     return checked(
         attained ? Status.OPTIMAL : Status.FINITE,
         Optional.of(core.slack(pair.z()).get(0)),
@@ -170,16 +209,34 @@ final class Enclosures {
   }
 
   /** Rounds the bounds on the minimised objective outward, and checks all on the user's program. */
-  private Enclosure checked(Status status, Optional<Scalar> floor, Scalar reached, List<Scalar> x, Optional<DualCertificate> certificate, Run worker) {
+  private Enclosure checked(
+      Status status,
+      Optional<Scalar> floor,
+      Scalar reached,
+      List<Scalar> x,
+      Optional<DualCertificate> certificate,
+      Run worker) {
     Scalar width = floor.map(reached::subtract).orElse(Scalar.ZERO);
-    int unit = width.isZero() ? -run.options().digits() - 1 : DecimalBounds.exponent(width.approximateRelative(8)) - 2;
+    int unit =
+        width.isZero()
+            ? -run.options().digits() - 1
+            : DecimalBounds.exponent(width.approximateRelative(8)) - 2;
     Optional<Rational> low = floor.map(bound -> above(bound.negate(), unit).negate());
     Optional<Rational> high = Optional.of(above(reached, unit));
     boolean minimises = program.sense() == Program.Sense.MINIMIZE;
-    Enclosure enclosure = new Enclosure(status, minimises ? low : high.map(Rational::negate), minimises ? high : low.map(Rational::negate), Optional.of(Fields.point(x)), certificate, Optional.empty(), run.options().seed());
+    Enclosure enclosure =
+        new Enclosure(
+            status,
+            minimises ? low : high.map(Rational::negate),
+            minimises ? high : low.map(Rational::negate),
+            Optional.of(Fields.point(x)),
+            certificate,
+            Optional.empty(),
+            run.options().seed());
     Verification verification = CertificateCheck.check(program, enclosure, worker);
     if (verification.outcome() != Verification.Outcome.PROVED) {
-      throw new CheckFailedException(verification.findings().get(verification.findings().size() - 1));
+      throw new CheckFailedException(
+          verification.findings().get(verification.findings().size() - 1));
     }
     return enclosure;
   }
@@ -194,15 +251,28 @@ final class Enclosures {
     } else if (solution instanceof Solution.Unattained unattained) {
       value = Optional.of(unattained.value());
     }
-    Optional<Scalar> exact = value.map(number -> Fields.adjoin(NumberField.RATIONALS, number, run).values().get(0));
+    Optional<Scalar> exact =
+        value.map(number -> Fields.adjoin(NumberField.RATIONALS, number, run).values().get(0));
     int unit = -run.options().digits() - 1;
-    return new Enclosure(Status.of(solution), exact.map(v -> above(v.negate(), unit).negate()), exact.map(v -> above(v, unit)), point, Optional.empty(), Optional.of(solution), solution.seed());
+    return new Enclosure(
+        Status.of(solution),
+        exact.map(v -> above(v.negate(), unit).negate()),
+        exact.map(v -> above(v, unit)),
+        point,
+        Optional.empty(),
+        Optional.of(solution),
+        solution.seed());
   }
 
-  /** Returns a multiple of 10^unit that is no less than the number, and less than 2 of them more. */
+  /**
+   * Returns a multiple of 10^unit that is no less than the number, and less than 2 of them more.
+   */
   private static Rational above(Scalar number, int unit) {
     int bits = Math.max(0, -4 * unit) + 2;
-    Rational high = number.isRational() ? number.rational() : number.approximate(bits).add(Dyadics.powerOfTwo(-bits));
+    Rational high =
+        number.isRational()
+            ? number.rational()
+            : number.approximate(bits).add(Dyadics.powerOfTwo(-bits));
     return Rational.of(DecimalBounds.round(high, unit, RoundingMode.CEILING));
   }
 

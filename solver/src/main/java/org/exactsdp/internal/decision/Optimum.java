@@ -1,17 +1,17 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.internal.homotopy.AlgebraicPair;
-import org.exactsdp.AlgebraicPoint;
 import java.math.BigInteger;
-import org.exactsdp.internal.exact.Extension;
 import java.util.List;
-import org.exactsdp.internal.exact.NumberField;
 import java.util.Optional;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.NumberField;
 import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.homotopy.AlgebraicPair;
+import org.exactsdp.internal.run.Run;
 
 /**
  * An optimal pair, as numerators over one denominator. At a high degree, dividing would make the
@@ -34,7 +34,11 @@ record Optimum(Pair pair, Scalar denominator, Optional<AlgebraicNumber> value) {
       return of(found.exact(run));
     }
     NumberField field = NumberField.of(new AlgebraicNumber(x.q(), x.interval()));
-    Pair pair = new Pair(Extension.ofRationals(field), numerators(x, field), SparseProgram.split(sizes, numerators(found.z(), field)));
+    Pair pair =
+        new Pair(
+            Extension.ofRationals(field),
+            numerators(x, field),
+            SparseProgram.split(sizes, numerators(found.z(), field)));
     return new Optimum(pair, field.element(x.q0(), BigInteger.ONE), Optional.of(found.value()));
   }
 
@@ -52,6 +56,11 @@ record Optimum(Pair pair, Scalar denominator, Optional<AlgebraicNumber> value) {
   }
 
   static Pair times(Pair pair, Scalar factor) {
-    return factor.equals(Scalar.ONE) ? pair : new Pair(pair.extension(), pair.x().stream().map(factor::multiply).toList(), pair.z().stream().map(z -> z.scale(factor)).toList());
+    return factor.equals(Scalar.ONE)
+        ? pair
+        : new Pair(
+            pair.extension(),
+            pair.x().stream().map(factor::multiply).toList(),
+            pair.z().stream().map(z -> z.scale(factor)).toList());
   }
 }

@@ -1,30 +1,30 @@
 package org.exactsdp.internal.decision;
 
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import java.math.BigInteger;
-import org.exactsdp.internal.verify.CertificateCheck;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.DualCertificate;
-import org.exactsdp.internal.homotopy.Equations;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.Fields;
 import org.exactsdp.LimitException;
-import org.exactsdp.internal.exact.LinearSystem;
-import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.NumberField;
-import java.util.Optional;
-import org.exactsdp.internal.decision.presolve.Presolve;
-import org.exactsdp.internal.decision.presolve.Presolved;
 import org.exactsdp.Program;
 import org.exactsdp.Ray;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.Solution;
+import org.exactsdp.internal.decision.presolve.Presolve;
+import org.exactsdp.internal.decision.presolve.Presolved;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.exact.LinearSystem;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseProgram;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.homotopy.Equations;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.CertificateCheck;
 
 /** Presolve, and then the homotopy alone. */
 final class PaperRoute {
@@ -48,16 +48,27 @@ final class PaperRoute {
     SparseProgram sparse = SparseProgram.of(program);
     return LinearSystem.solve(sparse.sdp().variableCount(), sparse.equalities(), run)
         .map(space -> Presolve.of(sparse.sdp(), space, run))
-        .filter(presolved -> sparse.strict().isEmpty() && presolved.refutation().isEmpty() && presolved.sdp().variableCount() > 0)
+        .filter(
+            presolved ->
+                sparse.strict().isEmpty()
+                    && presolved.refutation().isEmpty()
+                    && presolved.sdp().variableCount() > 0)
         .map(presolved -> new PaperRoute(program, presolved, run).confirmed());
   }
 
   private Solution confirmed() {
-    SparseSdp sdp = presolved.freeRay().isPresent() ? presolved.sdp().withObjective(SparseVector.ZERO) : presolved.sdp();
+    SparseSdp sdp =
+        presolved.freeRay().isPresent()
+            ? presolved.sdp().withObjective(SparseVector.ZERO)
+            : presolved.sdp();
     if (!Equations.fits(sdp) && !run.options().force()) {
-      throw new LimitException("the program is past the limit of the homotopy; use the default method or 'enclose', or --force to try anyway");
+      throw new LimitException(
+          "the program is past the limit of the homotopy; use the default method or 'enclose', or --force to try anyway");
     }
-    return Draws.confirmed(() -> lift(GeneralProcedure.decide(sdp, run)), solution -> solution instanceof Solution.Optimal || witnesses.passes(solution), run);
+    return Draws.confirmed(
+        () -> lift(GeneralProcedure.decide(sdp, run)),
+        solution -> solution instanceof Solution.Optimal || witnesses.passes(solution),
+        run);
   }
 
   /** An optimum is checked here, since that gives its ranks. */
@@ -66,29 +77,49 @@ final class PaperRoute {
     if (solution instanceof Solution.Optimal optimal) {
       AlgebraicPoint x = point(optimal.point(), true);
       if (presolved.freeRay().isPresent()) {
-        return new Solution.Unbounded(Optional.of(new Ray(x, Fields.point(presolved.freeRay().get()))), seed);
+        return new Solution.Unbounded(
+            Optional.of(new Ray(x, Fields.point(presolved.freeRay().get()))), seed);
       }
-      Solution.Optimal claim = new Solution.Optimal(witnesses.value(optimal.value()), x, List.of(), optimal.certificate().map(this::certificate), seed);
-      return run.stage("certificate", () -> CertificateCheck.ranked(program, claim, run)).orElseThrow(() -> new CheckFailedException("a point or a certificate failed its check"));
+      Solution.Optimal claim =
+          new Solution.Optimal(
+              witnesses.value(optimal.value()),
+              x,
+              List.of(),
+              optimal.certificate().map(this::certificate),
+              seed);
+      return run.stage("certificate", () -> CertificateCheck.ranked(program, claim, run))
+          .orElseThrow(() -> new CheckFailedException("a point or a certificate failed its check"));
     }
     if (solution instanceof Solution.Unattained unattained) {
       return new Solution.Unattained(witnesses.value(unattained.value()), seed);
     }
     if (solution instanceof Solution.Unbounded unbounded) {
-      return new Solution.Unbounded(unbounded.ray().map(ray -> new Ray(point(ray.origin(), true), point(ray.direction(), false))), seed);
+      return new Solution.Unbounded(
+          unbounded
+              .ray()
+              .map(ray -> new Ray(point(ray.origin(), true), point(ray.direction(), false))),
+          seed);
     }
-    return new Solution.Infeasible(((Solution.Infeasible) solution).certificate().map(this::certificate), seed);
+    return new Solution.Infeasible(
+        ((Solution.Infeasible) solution).certificate().map(this::certificate), seed);
   }
 
   private AlgebraicPoint point(AlgebraicPoint y, boolean affine) {
     Fractions own = fractions(y);
-    return Witnesses.fractions(own.presolved.point(own.numerators, affine ? own.denominator : Scalar.ZERO), own.denominator);
+    return Witnesses.fractions(
+        own.presolved.point(own.numerators, affine ? own.denominator : Scalar.ZERO),
+        own.denominator);
   }
 
   private DualCertificate certificate(DualCertificate certificate) {
     Fractions own = fractions(certificate.multiplier());
-    List<Matrix> z = own.presolved.multiplier(SparseProgram.split(presolved.sdp().blockSizes(), own.numerators));
-    return new DualCertificate(List.of(), Witnesses.fractions(SparseProgram.flatten(Witnesses.withKernels(z, own.presolved, own.denominator)), own.denominator));
+    List<Matrix> z =
+        own.presolved.multiplier(SparseProgram.split(presolved.sdp().blockSizes(), own.numerators));
+    return new DualCertificate(
+        List.of(),
+        Witnesses.fractions(
+            SparseProgram.flatten(Witnesses.withKernels(z, own.presolved, own.denominator)),
+            own.denominator));
   }
 
   private record Fractions(Presolved presolved, List<Scalar> numerators, Scalar denominator) {}
@@ -98,13 +129,17 @@ final class PaperRoute {
     NumberField base = presolved.sdp().field();
     if (base.isRationals() && point.degree() > 1) {
       NumberField field = NumberField.of(new AlgebraicNumber(point.q(), point.interval()));
-      return new Fractions(presolved, Optimum.numerators(point, field), field.element(point.q0(), BigInteger.ONE));
+      return new Fractions(
+          presolved, Optimum.numerators(point, field), field.element(point.q0(), BigInteger.ONE));
     }
     List<Scalar> all = Fields.coordinates(point);
     if (base.isRationals()) {
       return new Fractions(presolved, all, Scalar.ONE);
     }
     Scalar generator = all.get(all.size() - 1);
-    return new Fractions(presolved.over(new Extension(base, generator.field(), generator)), all.subList(0, all.size() - 1), Scalar.ONE);
+    return new Fractions(
+        presolved.over(new Extension(base, generator.field(), generator)),
+        all.subList(0, all.size() - 1),
+        Scalar.ONE);
   }
 }

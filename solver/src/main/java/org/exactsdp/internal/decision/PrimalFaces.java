@@ -1,21 +1,21 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.exact.AffineMap;
 import java.util.ArrayList;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.LinearSystem;
 import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Optional;
-import org.exactsdp.internal.exact.Pair;
 import org.exactsdp.internal.decision.presolve.Part;
 import org.exactsdp.internal.decision.presolve.Presolve;
 import org.exactsdp.internal.decision.presolve.Presolved;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.LinearSystem;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseProgram;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.run.Run;
 
 /**
  * Step 1. A semidefinite Z with &lt;Z, A(x)&gt; = 0 adds the equations A(x) Z = 0, until a point is
@@ -29,7 +29,8 @@ sealed interface PrimalFaces {
    * @param chain the reductions
    * @param multiplier the last Z
    */
-  record Empty(Extension extension, List<List<Matrix>> chain, List<Matrix> multiplier) implements PrimalFaces {}
+  record Empty(Extension extension, List<List<Matrix>> chain, List<Matrix> multiplier)
+      implements PrimalFaces {}
 
   /**
    * The least face that holds the feasible points.
@@ -39,9 +40,15 @@ sealed interface PrimalFaces {
    * @param presolved the program on the face
    * @param interior in its variables, a rational point at which every block is definite
    */
-  record Face(Extension extension, List<List<Matrix>> chain, Presolved presolved, List<Scalar> interior) implements PrimalFaces {
+  record Face(
+      Extension extension, List<List<Matrix>> chain, Presolved presolved, List<Scalar> interior)
+      implements PrimalFaces {
     Face over(Extension next) {
-      return new Face(extension.then(next), chain.stream().map(next::matrices).toList(), presolved.over(next), interior);
+      return new Face(
+          extension.then(next),
+          chain.stream().map(next::matrices).toList(),
+          presolved.over(next),
+          interior);
     }
 
     /** Returns the interior point in the program's variables. */
@@ -57,20 +64,26 @@ sealed interface PrimalFaces {
     List<List<Matrix>> chain = new ArrayList<>(known);
     List<SparseVector> equations = new ArrayList<>(start.equalities());
     known.forEach(z -> equations.addAll(start.complementarity(z, run)));
-    Optional<AffineMap> space = run.stage("presolve", () -> LinearSystem.solve(start.sdp().variableCount(), equations, run));
+    Optional<AffineMap> space =
+        run.stage(
+            "presolve", () -> LinearSystem.solve(start.sdp().variableCount(), equations, run));
     while (space.isPresent()) {
       Presolved presolved = Presolve.of(program.sdp(), space.get(), run);
       Optional<List<Matrix>> refutation = presolved.refutation();
-      if (refutation.isEmpty() && start.strict().stream().anyMatch(cone -> presolved.kernels().get(cone).columns() > 0)) {
+      if (refutation.isEmpty()
+          && start.strict().stream()
+              .anyMatch(cone -> presolved.kernels().get(cone).columns() > 0)) {
         refutation = Optional.of(presolved.kernelSquares());
       }
       if (refutation.isPresent()) {
         return new Empty(extension, chain, refutation.get());
       }
       List<Part> parts = Part.split(presolved.sdp());
-      Optional<Part> flat = parts.stream().filter(part -> search.interior(part).x().isEmpty()).findFirst();
+      Optional<Part> flat =
+          parts.stream().filter(part -> search.interior(part).x().isEmpty()).findFirst();
       List<Part> asked = flat.map(List::of).orElse(parts);
-      Pair found = Part.join(presolved.sdp(), asked, asked.stream().map(search::interior).toList(), run);
+      Pair found =
+          Part.join(presolved.sdp(), asked, asked.stream().map(search::interior).toList(), run);
       if (flat.isEmpty()) {
         return new Face(extension, chain, presolved, found.x());
       }

@@ -1,22 +1,22 @@
 package org.exactsdp.internal.decision;
 
 import java.util.ArrayList;
-import org.exactsdp.Enclosure;
-import java.util.function.Function;
-import org.exactsdp.LimitException;
 import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Optional;
-import org.exactsdp.internal.exact.Pair;
+import java.util.function.Function;
+import org.exactsdp.Enclosure;
+import org.exactsdp.LimitException;
 import org.exactsdp.Program;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.decision.search.Search;
 import org.exactsdp.Solution;
-import org.exactsdp.internal.exact.SparseProgram;
-
 import org.exactsdp.internal.decision.PrimalFaces.Empty;
 import org.exactsdp.internal.decision.PrimalFaces.Face;
+import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.run.Run;
+
 /** The four steps from a program to a certified verdict. */
 final class Procedure {
   private final SparseProgram program;
@@ -38,7 +38,9 @@ final class Procedure {
   }
 
   Enclosure enclose() {
-    return decide(exact -> Enclosures.around(exact, run), faces -> enclosures.ofCore(faces).orElseGet(() -> Enclosures.around(optimise(faces), run)));
+    return decide(
+        exact -> Enclosures.around(exact, run),
+        faces -> enclosures.ofCore(faces).orElseGet(() -> Enclosures.around(optimise(faces), run)));
   }
 
   /** Steps 1 and 2, which settle every program whose value is not finite. */
@@ -75,9 +77,15 @@ final class Procedure {
     chain.add(z);
     Scalar infimum = faces.core().objective().at(pair.x());
     run.progress("deciding whether the infimum is attained");
-    PrimalFaces level = PrimalFaces.reduce(program.over(faces.face().extension()).atLevel(infimum), chain, search, run);
+    PrimalFaces level =
+        PrimalFaces.reduce(
+            program.over(faces.face().extension()).atLevel(infimum), chain, search, run);
     return level instanceof Face face
-        ? witnesses.optimal(faces.over(face.extension()), face.point(), face.extension().matrices(z), face.extension().map(infimum))
+        ? witnesses.optimal(
+            faces.over(face.extension()),
+            face.point(),
+            face.extension().matrices(z),
+            face.extension().map(infimum))
         : witnesses.unattained(faces, pair.x(), infimum, (Empty) level);
   }
 
@@ -88,8 +96,12 @@ final class Procedure {
       return byChain;
     }
     try {
-      PrimalFaces rays = PrimalFaces.reduce(program.over(faces.face().extension()).descents(), List.of(), search, run);
-      return rays instanceof Face ray ? witnesses.unbounded(faces.face().over(ray.extension()), List.of(ray.point())) : byChain;
+      PrimalFaces rays =
+          PrimalFaces.reduce(
+              program.over(faces.face().extension()).descents(), List.of(), search, run);
+      return rays instanceof Face ray
+          ? witnesses.unbounded(faces.face().over(ray.extension()), List.of(ray.point()))
+          : byChain;
     } catch (LimitException limit) {
       return byChain;
     }

@@ -1,35 +1,35 @@
 package org.exactsdp.internal.decision;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Approach;
-import java.util.ArrayList;
-import org.exactsdp.internal.verify.CertificateCheck;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.DualCertificate;
-import org.exactsdp.internal.exact.Fields;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
-import java.util.Optional;
-import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.internal.decision.presolve.Presolved;
 import org.exactsdp.Program;
-import org.exactsdp.internal.exact.Programs;
 import org.exactsdp.Rational;
 import org.exactsdp.Ray;
-import org.exactsdp.internal.real.Reals;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.Solution;
-import org.exactsdp.internal.exact.SparseProgram;
-import org.exactsdp.internal.exact.SparseSdp;
-import java.util.stream.Stream;
 import org.exactsdp.Unattainment;
 import org.exactsdp.Verification;
-
 import org.exactsdp.internal.decision.PrimalFaces.Empty;
 import org.exactsdp.internal.decision.PrimalFaces.Face;
+import org.exactsdp.internal.decision.presolve.Presolved;
+import org.exactsdp.internal.exact.Fields;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.Pair;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.CertificateCheck;
+
 /** Turns what the steps found into the public verdicts, and checks each on the user's program. */
 final class Witnesses {
   private final Program program;
@@ -43,14 +43,18 @@ final class Witnesses {
   }
 
   Solution infeasible(Empty empty) {
-    return required(new Solution.Infeasible(Optional.of(certificate(empty.chain(), primitive(empty.multiplier()))), seed));
+    return required(
+        new Solution.Infeasible(
+            Optional.of(certificate(empty.chain(), primitive(empty.multiplier()))), seed));
   }
 
   Solution unbounded(Face face, List<List<Scalar>> directions) {
     Approach approach = approach(face, directions);
-    return required(directions.size() == 1
-        ? new Solution.Unbounded(Optional.of(new Ray(approach.interior(), approach.directions().get(0))), seed)
-        : new Solution.Unbounded(Optional.empty(), seed, Optional.of(approach)));
+    return required(
+        directions.size() == 1
+            ? new Solution.Unbounded(
+                Optional.of(new Ray(approach.interior(), approach.directions().get(0))), seed)
+            : new Solution.Unbounded(Optional.empty(), seed, Optional.of(approach)));
   }
 
   /** Returns the core's optimum as the program's, if it is feasible there. */
@@ -62,32 +66,52 @@ final class Witnesses {
       return optimal(faces, x, z, faces.core().objective().at(pair.x()));
     }
     List<Matrix> full = withKernels(z, faces.face().presolved(), optimum.denominator());
-    AlgebraicPoint both = fractions(Stream.concat(x.stream(), SparseProgram.flatten(full).stream()).toList(), optimum.denominator());
-    return optimal(optimum.value().orElseThrow(), part(both, 0, x.size()), certificate(faces.face().chain(), part(both, x.size(), both.coordinates().size())));
+    AlgebraicPoint both =
+        fractions(
+            Stream.concat(x.stream(), SparseProgram.flatten(full).stream()).toList(),
+            optimum.denominator());
+    return optimal(
+        optimum.value().orElseThrow(),
+        part(both, 0, x.size()),
+        certificate(faces.face().chain(), part(both, x.size(), both.coordinates().size())));
   }
 
   Optional<Solution> optimal(DualFaces faces, List<Scalar> x, List<Matrix> z, Scalar value) {
     boolean constant = Programs.objective(program, Programs.field(program)).isConstant();
-    return optimal(Fields.number(value, run), Fields.point(x), certificate(constant ? List.of() : faces.face().chain(), z));
+    return optimal(
+        Fields.number(value, run),
+        Fields.point(x),
+        certificate(constant ? List.of() : faces.face().chain(), z));
   }
 
-  private Optional<Solution> optimal(AlgebraicNumber least, AlgebraicPoint x, DualCertificate certificate) {
-    Solution.Optimal claim = new Solution.Optimal(value(least), x, List.of(), Optional.of(certificate), seed);
-    return run.stage("certificate", () -> CertificateCheck.ranked(program, claim, run).map(Solution.class::cast));
+  private Optional<Solution> optimal(
+      AlgebraicNumber least, AlgebraicPoint x, DualCertificate certificate) {
+    Solution.Optimal claim =
+        new Solution.Optimal(value(least), x, List.of(), Optional.of(certificate), seed);
+    return run.stage(
+        "certificate",
+        () -> CertificateCheck.ranked(program, claim, run).map(Solution.class::cast));
   }
 
   Optional<Solution> unattained(DualFaces found, List<Scalar> limit, Scalar infimum, Empty level) {
     DualFaces faces = found.over(level.extension());
-    Unattainment witness = new Unattainment(
-        approach(faces.face(), faces.directions()),
-        Fields.point(faces.point(level.extension().map(limit), Scalar.ONE)),
-        certificate(level.chain(), primitive(level.multiplier())));
-    return Optional.<Solution>of(new Solution.Unattained(value(Fields.number(infimum, run)), seed, Optional.of(witness))).filter(this::passes);
+    Unattainment witness =
+        new Unattainment(
+            approach(faces.face(), faces.directions()),
+            Fields.point(faces.point(level.extension().map(limit), Scalar.ONE)),
+            certificate(level.chain(), primitive(level.multiplier())));
+    return Optional.<Solution>of(
+            new Solution.Unattained(value(Fields.number(infimum, run)), seed, Optional.of(witness)))
+        .filter(this::passes);
   }
 
   /** Tells whether a verdict's point and witness, as far as it has them, hold. */
   boolean passes(Solution solution) {
-    return run.stage("certificate", () -> CertificateCheck.check(program, solution, run).outcome() != Verification.Outcome.REJECTED);
+    return run.stage(
+        "certificate",
+        () ->
+            CertificateCheck.check(program, solution, run).outcome()
+                != Verification.Outcome.REJECTED);
   }
 
   private Solution required(Solution solution) {
@@ -103,7 +127,9 @@ final class Witnesses {
   }
 
   private static Approach approach(Face face, List<List<Scalar>> directions) {
-    return new Approach(Fields.point(face.point()), directions.stream().map(Witnesses::primitiveVector).map(Fields::point).toList());
+    return new Approach(
+        Fields.point(face.point()),
+        directions.stream().map(Witnesses::primitiveVector).map(Fields::point).toList());
   }
 
   static DualCertificate certificate(List<List<Matrix>> chain, List<Matrix> z) {
@@ -130,17 +156,27 @@ final class Witnesses {
    */
   static List<Matrix> withKernels(List<Matrix> z, Presolved presolved, Scalar denominator) {
     List<Matrix> squares = presolved.kernelSquares();
-    return denominator.isRational() ? z : IntStream.range(0, z.size()).mapToObj(b -> z.get(b).plus(denominator, squares.get(b))).toList();
+    return denominator.isRational()
+        ? z
+        : IntStream.range(0, z.size())
+            .mapToObj(b -> z.get(b).plus(denominator, squares.get(b)))
+            .toList();
   }
 
   /** Returns numerators over a denominator as a point, without dividing. */
   static AlgebraicPoint fractions(List<Scalar> numerators, Scalar denominator) {
-    AlgebraicPoint all = Fields.point(Stream.concat(Stream.of(denominator), numerators.stream()).toList());
-    return new AlgebraicPoint(all.q(), all.coordinates().get(0), all.coordinates().subList(1, numerators.size() + 1), all.interval());
+    AlgebraicPoint all =
+        Fields.point(Stream.concat(Stream.of(denominator), numerators.stream()).toList());
+    return new AlgebraicPoint(
+        all.q(),
+        all.coordinates().get(0),
+        all.coordinates().subList(1, numerators.size() + 1),
+        all.interval());
   }
 
   static AlgebraicPoint part(AlgebraicPoint point, int from, int to) {
-    return new AlgebraicPoint(point.q(), point.q0(), point.coordinates().subList(from, to), point.interval());
+    return new AlgebraicPoint(
+        point.q(), point.q0(), point.coordinates().subList(from, to), point.interval());
   }
 
   static List<Matrix> zero(SparseSdp sdp) {
@@ -162,11 +198,14 @@ final class Witnesses {
   static Solution dropped(Solution solution) {
     long seed = solution.seed();
     if (solution instanceof Solution.Optimal optimal) {
-      return new Solution.Optimal(optimal.value(), optimal.point(), optimal.ranks(), Optional.empty(), seed);
+      return new Solution.Optimal(
+          optimal.value(), optimal.point(), optimal.ranks(), Optional.empty(), seed);
     }
     if (solution instanceof Solution.Unattained unattained) {
       return new Solution.Unattained(unattained.value(), seed);
     }
-    return solution instanceof Solution.Unbounded ? new Solution.Unbounded(Optional.empty(), seed) : new Solution.Infeasible(Optional.empty(), seed);
+    return solution instanceof Solution.Unbounded
+        ? new Solution.Unbounded(Optional.empty(), seed)
+        : new Solution.Infeasible(Optional.empty(), seed);
   }
 }

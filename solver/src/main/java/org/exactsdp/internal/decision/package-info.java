@@ -1,5 +1,6 @@
 /**
- * The one decision procedure: primal faces, dual faces, the core, attainment. {@code Procedure} lists the steps. The paper's own route, with no floating point, starts at {@code PaperRoute}.
+ * The one decision procedure: primal faces, dual faces, the core, attainment. {@code Procedure}
+ * lists the steps. The paper's own route, with no floating point, starts at {@code PaperRoute}.
  */
 @NullMarked
 package org.exactsdp.internal.decision;

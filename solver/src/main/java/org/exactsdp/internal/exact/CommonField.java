@@ -1,12 +1,11 @@
 package org.exactsdp.internal.exact;
 
-import java.util.Optional;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.exactsdp.internal.run.Run;
 
 /** The least field that holds some given ones. */
@@ -30,7 +29,10 @@ public final class CommonField {
     NumberField top = sorted.get(0);
     common.inclusions.put(top, Extension.identity(top));
     for (NumberField field : sorted.subList(1, sorted.size())) {
-      Optional<Extension> inside = known.stream().filter(e -> e.from().equals(field) && common.inclusions.containsKey(e.to())).findFirst();
+      Optional<Extension> inside =
+          known.stream()
+              .filter(e -> e.from().equals(field) && common.inclusions.containsKey(e.to()))
+              .findFirst();
       if (inside.isPresent()) {
         common.inclusions.put(field, inside.get().then(common.from(inside.get().to())));
         continue;

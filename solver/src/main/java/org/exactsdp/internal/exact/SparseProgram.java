@@ -67,10 +67,13 @@ public record SparseProgram(SparseSdp sdp, List<SparseVector> equalities, List<I
 
   /** Returns the question whether a direction keeps every constraint and has the slope -1. */
   public SparseProgram descents() {
-    List<SparseVector> linear = new ArrayList<>(equalities.stream().map(SparseVector::linear).toList());
+    List<SparseVector> linear =
+        new ArrayList<>(equalities.stream().map(SparseVector::linear).toList());
     linear.add(sdp.objective().linear().plus(Scalar.ONE, SparseVector.of(0, Scalar.ONE)));
-    List<Block> cones = sdp.blocks().stream().map(block -> block.map(SparseVector::linear)).toList();
-    return new SparseProgram(sdp.withObjective(SparseVector.ZERO).withBlocks(cones), linear, List.of());
+    List<Block> cones =
+        sdp.blocks().stream().map(block -> block.map(SparseVector::linear)).toList();
+    return new SparseProgram(
+        sdp.withObjective(SparseVector.ZERO).withBlocks(cones), linear, List.of());
   }
 
   /** Returns the equations A(x) Z = 0. */

@@ -1,12 +1,11 @@
 package org.exactsdp.internal.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The blocks into which a symmetric matrix falls, by the entries that connect its rows. */

@@ -43,7 +43,12 @@ public final class CertificateCheck {
   /** Refuses a program whose generator is not one root of an irreducible polynomial. */
   public static void requireField(Program program, Run run) {
     try {
-      program.field().ifPresent(field -> new Forms(false, run).number(field.generator(), "the generator of the program's field"));
+      program
+          .field()
+          .ifPresent(
+              field ->
+                  new Forms(false, run)
+                      .number(field.generator(), "the generator of the program's field"));
     } catch (Rejection rejection) {
       throw new IllegalArgumentException(rejection.getMessage(), rejection);
     }
@@ -52,14 +57,14 @@ public final class CertificateCheck {
   /** Checks a solution from anywhere. */
   public static Verification audit(Program program, Solution solution, Run run) {
     run.bindTo(program);
- requireField(program, run);
+    requireField(program, run);
     return new CertificateCheck(program, false, run).verdict(solution);
   }
 
   /** Checks an enclosure from anywhere. */
   public static Verification audit(Program program, Enclosure enclosure, Run run) {
     run.bindTo(program);
- requireField(program, run);
+    requireField(program, run);
     return new CertificateCheck(program, false, run).verdict(enclosure);
   }
 

@@ -20,7 +20,9 @@ record Setting(SparseProgram program, List<List<Scalar>> vectors) {
     List<List<Scalar>> own = points.stream().map(Fields::coordinates).toList();
     CommonField common =
         CommonField.of(
-            Stream.concat(own.stream().map(Fields::fieldOf), Stream.of(program.field())).toList(), List.of(), run);
+            Stream.concat(own.stream().map(Fields::fieldOf), Stream.of(program.field())).toList(),
+            List.of(),
+            run);
     return new Setting(
         program.over(common.from(program.field())),
         own.stream().map(vector -> common.from(Fields.fieldOf(vector)).map(vector)).toList());

@@ -1,22 +1,14 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.Solver;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
-import java.util.List;
 import org.exactsdp.Program;
-import org.exactsdp.Rational;
 import org.exactsdp.Solution;
-import org.exactsdp.SolverOptions;
+import org.exactsdp.Solver;
 import org.exactsdp.Verification;
 import org.exactsdp.Verifier;
 import org.exactsdp.format.ProgramReader;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.numeric.CentralPath;
-import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -36,7 +28,8 @@ class AttainmentTest {
   void theInfimumIsNotAttainedWhenTheDroppedRowCannotFollow(int corner) {
     Program program =
         ProgramReader.parse("minimize a\n[[1, a, 7], [a, " + corner + ", 50], [7, 50, c]] >= 0");
-    Solution.Unattained unattained = assertInstanceOf(Solution.Unattained.class, Solver.solve(program));
+    Solution.Unattained unattained =
+        assertInstanceOf(Solution.Unattained.class, Solver.solve(program));
     assertEquals(-Math.sqrt(corner), Double.parseDouble(unattained.value().decimal(12)), 1e-9);
   }
 }

@@ -1,17 +1,15 @@
 package org.exactsdp.internal.decision;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.exactsdp.Constraint;
 import org.exactsdp.Pencil;
@@ -20,14 +18,9 @@ import org.exactsdp.Rational;
 import org.exactsdp.Solution;
 import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.Verification;
 import org.exactsdp.Verifier;
-import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.numeric.CentralPath;
-import org.exactsdp.internal.numeric.Guide;
-import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -62,7 +55,10 @@ class DecisionTest {
     Examples.Example disc = Examples.ALL.get(0);
     for (SolverOptions.Method method : SolverOptions.Method.values()) {
       Set<String> stages = new HashSet<>();
-      SolverOptions options = SolverOptions.defaults().withMethod(method).withStageTimes((stage, time) -> stages.add(stage));
+      SolverOptions options =
+          SolverOptions.defaults()
+              .withMethod(method)
+              .withStageTimes((stage, time) -> stages.add(stage));
       disc.assertSolvedBy(disc.program(), Solver.solve(disc.program(), options), method.name());
       assertEquals(method == SolverOptions.Method.AUTO, stages.contains("guess"));
     }
@@ -107,6 +103,7 @@ class DecisionTest {
     Solution solution = Solver.solve(program, SolverOptions.defaults().withProgress(progress::add));
     assertInstanceOf(Solution.Optimal.class, solution);
     assertEquals(Verification.Outcome.PROVED, Verifier.verify(program, solution).outcome());
-    assertTrue(progress.stream().noneMatch(line -> line.contains("equations")), progress.toString());
+    assertTrue(
+        progress.stream().noneMatch(line -> line.contains("equations")), progress.toString());
   }
 }

@@ -1,12 +1,5 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.internal.decision.presolve.Part;
-import org.exactsdp.internal.decision.presolve.Presolve;
-import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.exact.SparseProgram;
-import org.exactsdp.internal.exact.SparseSdp;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,15 +10,16 @@ import java.util.List;
 import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
-import org.exactsdp.Solution;
-import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.format.ProgramReader;
+import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.internal.decision.presolve.Presolve;
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.linear.AffineSpace;
-import org.exactsdp.internal.linear.Echelon;
 import org.exactsdp.internal.linear.Matrices;
-import org.exactsdp.internal.linear.Pencils;
-import org.exactsdp.internal.real.RealPoint;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 
@@ -46,7 +40,9 @@ class PresolveTest {
 
   @Test
   void blocksThatAChangeOfVariablesMixedComeApart() {
-    Program program = ProgramReader.parse("minimize a\n[[1, a + b], [a + b, 2]] >= 0\n[[3, a - b], [a - b, 1]] >= 0");
+    Program program =
+        ProgramReader.parse(
+            "minimize a\n[[1, a + b], [a + b, 2]] >= 0\n[[3, a - b], [a - b, 1]] >= 0");
     assertEquals(2, Part.split(presolved(program)).size());
   }
 
@@ -69,6 +65,8 @@ class PresolveTest {
   }
 
   private SparseSdp presolved(Program program) {
-    return Presolve.of(SparseProgram.of(program).sdp(), AffineMap.identity(program.variables().size()), run).sdp();
+    return Presolve.of(
+            SparseProgram.of(program).sdp(), AffineMap.identity(program.variables().size()), run)
+        .sdp();
   }
 }

@@ -1,58 +1,62 @@
 package org.exactsdp.internal.verify;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.io.ByteArrayInputStream;
-import java.util.Collection;
-import org.exactsdp.Constraint;
-import java.util.function.Consumer;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.exactsdp.Program;
-import org.exactsdp.format.ProgramReader;
-import org.exactsdp.Rational;
-import org.exactsdp.Solution;
-import org.exactsdp.format.SolutionJson;
-import org.exactsdp.Solver;
-import org.exactsdp.SolverOptions;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.exactsdp.Verification;
-import org.exactsdp.Verifier;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exactsdp.Constraint;
+import org.exactsdp.Program;
+import org.exactsdp.Rational;
+import org.exactsdp.Solution;
+import org.exactsdp.Solver;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.Verification;
+import org.exactsdp.Verifier;
+import org.exactsdp.format.ProgramReader;
+import org.exactsdp.format.SolutionJson;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every part of every kind of witness is needed: with one of them damaged, the result is rejected. */
+/**
+ * Every part of every kind of witness is needed: with one of them damaged, the result is rejected.
+ */
 class DamageTest {
   private static final String ROOT_TWO = "[[r, 2], [2, 2*r]] >= 0; [[2, r], [r, 1]] >= 0; ";
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "optimal | multiplier | minimize x; [[1, x], [x, 2]] >= 0",
-    "optimal | reductions | minimize x; [[0, x, 0], [x, y, 0], [0, 0, x + 1]] >= 0",
-    "optimal | algebraic_reductions | minimize x + r; " + ROOT_TWO + "[[1, x], [x, r]] >= 0",
-    "optimal | multiplier | minimize 3*x - 5*y + z; [[9 + x, y, z, 1], [y, 7 - x, 2*z - y, x], [z, 2*z - y, 8 + y - z, 3*y], [1, x, 3*y, 6 + z - 2*x]] >= 0",
-    "infeasible | reductions | [[x, 1], [1, 0]] >= 0; [[y, x], [x, 1]] >= 0",
-    "infeasible | multiplier | [[1, x], [x, 1]] >= 0; x >= 2",
-    "unbounded | origin | minimize -x - y; [[x, 1], [1, y]] >= 0",
-    "unbounded | directions | minimize x; [[1, x], [x, y]] >= 0",
-    "unbounded | directions | maximize x; " + ROOT_TWO + "[[r, x], [x, y]] >= 0",
-    "unattained | exclusion | minimize x; [[x, 1], [1, y]] >= 0",
-    "unattained | exclusion | maximize -x; " + ROOT_TWO + "[[x - r, 1], [1, y]] >= 0",
-    "unattained | exclusion | minimize x; [[1, x, 7], [x, 3, 50], [7, 50, y]] >= 0",
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "optimal | multiplier | minimize x; [[1, x], [x, 2]] >= 0",
+        "optimal | reductions | minimize x; [[0, x, 0], [x, y, 0], [0, 0, x + 1]] >= 0",
+        "optimal | algebraic_reductions | minimize x + r; " + ROOT_TWO + "[[1, x], [x, r]] >= 0",
+        "optimal | multiplier | minimize 3*x - 5*y + z; [[9 + x, y, z, 1], [y, 7 - x, 2*z - y, x], [z, 2*z - y, 8 + y - z, 3*y], [1, x, 3*y, 6 + z - 2*x]] >= 0",
+        "infeasible | reductions | [[x, 1], [1, 0]] >= 0; [[y, x], [x, 1]] >= 0",
+        "infeasible | multiplier | [[1, x], [x, 1]] >= 0; x >= 2",
+        "unbounded | origin | minimize -x - y; [[x, 1], [1, y]] >= 0",
+        "unbounded | directions | minimize x; [[1, x], [x, y]] >= 0",
+        "unbounded | directions | maximize x; " + ROOT_TWO + "[[r, x], [x, y]] >= 0",
+        "unattained | exclusion | minimize x; [[x, 1], [1, y]] >= 0",
+        "unattained | exclusion | maximize -x; " + ROOT_TWO + "[[x - r, 1], [1, y]] >= 0",
+        "unattained | exclusion | minimize x; [[1, x, 7], [x, 3, 50], [7, 50, y]] >= 0",
+      })
   void aVerdictFallsWithAnyPartOfItsWitness(String status, String part, String text) {
     Program program = ProgramReader.parse(text);
     JsonObject result = parse(SolutionJson.of(program, Solver.solve(program)));
@@ -62,11 +66,13 @@ class DamageTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "optimal | minimize x; [[1, x], [x, 2]] >= 0",
-    "finite | maximize -x; [[x, 1], [1, y]] >= 0",
-    "optimal | minimize x + r; " + ROOT_TWO + "[[1, x], [x, r]] >= 0",
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "optimal | minimize x; [[1, x], [x, 2]] >= 0",
+        "finite | maximize -x; [[x, 1], [1, y]] >= 0",
+        "optimal | minimize x + r; " + ROOT_TWO + "[[1, x], [x, r]] >= 0",
+      })
   void anEnclosureFallsWithAnyPartOfItsWitness(String status, String text) {
     Program program = ProgramReader.parse(text);
     SolverOptions options = SolverOptions.defaults();
@@ -74,25 +80,51 @@ class DamageTest {
     assertEquals(status, result.get("status").getAsString());
     assertFragile(program, result);
     Rational shift = Rational.of(1, 1_000_000);
-    assertRejected(program, result, copy -> copy.addProperty("lower", Rational.parse(copy.get("upper").getAsString()).toString()));
-    assertRejected(program, result, copy -> copy.addProperty("upper", Rational.parse(copy.get("lower").getAsString()).toString()));
-    assertRejected(program, result, copy -> copy.addProperty("decimal", new BigDecimal(copy.get("decimal").getAsString()).add(BigDecimal.valueOf(shift.doubleValue())).toString()));
+    assertRejected(
+        program,
+        result,
+        copy ->
+            copy.addProperty("lower", Rational.parse(copy.get("upper").getAsString()).toString()));
+    assertRejected(
+        program,
+        result,
+        copy ->
+            copy.addProperty("upper", Rational.parse(copy.get("lower").getAsString()).toString()));
+    assertRejected(
+        program,
+        result,
+        copy ->
+            copy.addProperty(
+                "decimal",
+                new BigDecimal(copy.get("decimal").getAsString())
+                    .add(BigDecimal.valueOf(shift.doubleValue()))
+                    .toString()));
     assertRejected(program, result, copy -> copy.remove("point"));
     assertRejected(program, result, copy -> copy.remove("lower"));
-    assertRejected(program, result, copy -> copy.addProperty("status", status.equals("finite") ? "optimal" : "unattained"));
+    assertRejected(
+        program,
+        result,
+        copy -> copy.addProperty("status", status.equals("finite") ? "optimal" : "unattained"));
   }
 
   @Test
   void aWitnessOfTheClosureProvesNothingOfAStrictProgram() {
     Program closed = ProgramReader.parse("minimize x; [[1, x], [x, 2]] >= 0");
-    Constraint strict = new Constraint(Constraint.Kind.MATRIX, closed.constraints().get(0).pencil(), List.of(), true, false);
-    Program open = new Program(closed.variables(), closed.sense(), closed.objective(), List.of(strict));
+    Constraint strict =
+        new Constraint(
+            Constraint.Kind.MATRIX, closed.constraints().get(0).pencil(), List.of(), true, false);
+    Program open =
+        new Program(closed.variables(), closed.sense(), closed.objective(), List.of(strict));
     SolverOptions options = SolverOptions.defaults();
     assertInstanceOf(Solution.Unattained.class, Solver.solve(open));
     assertEquals(Verification.Outcome.PROVED, Verifier.verify(open, Solver.solve(open)).outcome());
-    assertEquals(Verification.Outcome.REJECTED, Verifier.verify(open, Solver.solve(closed)).outcome());
-    assertEquals(Verification.Outcome.REJECTED, Verifier.verify(closed, Solver.solve(open)).outcome());
-    assertEquals(Verification.Outcome.REJECTED, Verifier.verify(open, Solver.enclose(closed, options), options).outcome());
+    assertEquals(
+        Verification.Outcome.REJECTED, Verifier.verify(open, Solver.solve(closed)).outcome());
+    assertEquals(
+        Verification.Outcome.REJECTED, Verifier.verify(closed, Solver.solve(open)).outcome());
+    assertEquals(
+        Verification.Outcome.REJECTED,
+        Verifier.verify(open, Solver.enclose(closed, options), options).outcome());
   }
 
   private static void assertFragile(Program program, JsonObject result) {
@@ -112,7 +144,14 @@ class DamageTest {
       }
     }
     if (result.has("value")) {
-      assertRejected(program, result, copy -> copy.add("value", JsonParser.parseString("{\"minpoly\": [\"99\", \"1\"], \"interval\": [\"-99\", \"-99\"], \"decimal\": \"-99\"}")));
+      assertRejected(
+          program,
+          result,
+          copy ->
+              copy.add(
+                  "value",
+                  JsonParser.parseString(
+                      "{\"minpoly\": [\"99\", \"1\"], \"interval\": [\"-99\", \"-99\"], \"decimal\": \"-99\"}")));
     }
   }
 
@@ -124,12 +163,17 @@ class DamageTest {
   /** Finds the lists that hold a vector's entries. */
   private static void collect(JsonElement node, List<String> path, List<List<String>> vectors) {
     String last = path.isEmpty() ? "" : path.get(path.size() - 1);
-    if (last.equals("coordinates") || (path.size() > 1 && path.get(path.size() - 2).equals("reductions"))) {
+    if (last.equals("coordinates")
+        || (path.size() > 1 && path.get(path.size() - 2).equals("reductions"))) {
       vectors.add(path);
     } else if (node.isJsonObject() || node.isJsonArray()) {
-      Collection<String> keys = node.isJsonObject() ? node.getAsJsonObject().keySet() : IntStream.range(0, node.getAsJsonArray().size()).mapToObj(String::valueOf).toList();
+      Collection<String> keys =
+          node.isJsonObject()
+              ? node.getAsJsonObject().keySet()
+              : IntStream.range(0, node.getAsJsonArray().size()).mapToObj(String::valueOf).toList();
       for (String key : keys) {
-        collect(at(node, List.of(key)), Stream.concat(path.stream(), Stream.of(key)).toList(), vectors);
+        collect(
+            at(node, List.of(key)), Stream.concat(path.stream(), Stream.of(key)).toList(), vectors);
       }
     }
   }
@@ -140,7 +184,13 @@ class DamageTest {
       if (entries.get(i).isJsonArray()) {
         spoil(entries.get(i).getAsJsonArray());
       } else {
-        entries.set(i, new JsonPrimitive(Rational.parse(entries.get(i).getAsString()).negate().subtract(Rational.of(7)).toString()));
+        entries.set(
+            i,
+            new JsonPrimitive(
+                Rational.parse(entries.get(i).getAsString())
+                    .negate()
+                    .subtract(Rational.of(7))
+                    .toString()));
       }
     }
   }
@@ -148,12 +198,16 @@ class DamageTest {
   private static JsonElement at(JsonElement root, List<String> path) {
     JsonElement node = root;
     for (String key : path) {
-      node = node.isJsonObject() ? node.getAsJsonObject().get(key) : node.getAsJsonArray().get(Integer.parseInt(key));
+      node =
+          node.isJsonObject()
+              ? node.getAsJsonObject().get(key)
+              : node.getAsJsonArray().get(Integer.parseInt(key));
     }
     return node;
   }
 
-  private static void assertRejected(Program program, JsonObject result, Consumer<JsonObject> damage) {
+  private static void assertRejected(
+      Program program, JsonObject result, Consumer<JsonObject> damage) {
     JsonObject copy = result.deepCopy();
     damage.accept(copy);
     assertEquals(Verification.Outcome.REJECTED, outcome(program, copy), copy::toString);

@@ -1,11 +1,11 @@
 package org.exactsdp.bench.cli.answer;
 
 import java.math.BigDecimal;
-import org.exactsdp.Enclosure;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import org.exactsdp.Enclosure;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
-import java.math.RoundingMode;
 
 /** An enclosure for a person: the verdict in words, and the bounds rounded outward. */
 public final class EnclosureAnswer {
@@ -24,13 +24,34 @@ public final class EnclosureAnswer {
     StringBuilder out = new StringBuilder();
     out.append(
         switch (enclosure.status()) {
-          case OPTIMAL -> "optimal: the " + (minimize ? "minimum" : "maximum") + " is attained, between these bounds\n";
-          case UNATTAINED -> "unattained: the " + limit + " lies between these bounds, and no feasible point reaches it\n";
+          case OPTIMAL ->
+              "optimal: the "
+                  + (minimize ? "minimum" : "maximum")
+                  + " is attained, between these bounds\n";
+          case UNATTAINED ->
+              "unattained: the "
+                  + limit
+                  + " lies between these bounds, and no feasible point reaches it\n";
           case FINITE -> "finite: the " + limit + " lies between these bounds\n";
-          default -> enclosure.point().isPresent() ? "unknown: the program is feasible, and one bound is proved\n" : "unknown: no bound is proved\n";
+          default ->
+              enclosure.point().isPresent()
+                  ? "unknown: the program is feasible, and one bound is proved\n"
+                  : "unknown: no bound is proved\n";
         });
-    enclosure.lower().ifPresent(lower -> out.append("lower   ").append(outward(lower, digits, RoundingMode.FLOOR)).append('\n'));
-    enclosure.upper().ifPresent(upper -> out.append("upper   ").append(outward(upper, digits, RoundingMode.CEILING)).append('\n'));
+    enclosure
+        .lower()
+        .ifPresent(
+            lower ->
+                out.append("lower   ")
+                    .append(outward(lower, digits, RoundingMode.FLOOR))
+                    .append('\n'));
+    enclosure
+        .upper()
+        .ifPresent(
+            upper ->
+                out.append("upper   ")
+                    .append(outward(upper, digits, RoundingMode.CEILING))
+                    .append('\n'));
     if (enclosure.solution().isPresent()) {
       out.append("proof   ").append(Reasons.of(enclosure.solution().get())).append('\n');
     } else if (enclosure.point().isPresent()) {
@@ -40,7 +61,11 @@ public final class EnclosureAnswer {
           .append(": a feasible point gives the ")
           .append(minimize ? "upper" : "lower")
           .append(" bound")
-          .append(enclosure.certificate().map(dual -> ", and " + Reasons.dual(dual) + " the " + other).orElse(""))
+          .append(
+              enclosure
+                  .certificate()
+                  .map(dual -> ", and " + Reasons.dual(dual) + " the " + other)
+                  .orElse(""))
           .append('\n');
     }
     return out.toString();
@@ -48,11 +73,17 @@ public final class EnclosureAnswer {
 
   /** Returns an enclosure that has both bounds as one inequality. */
   public static String inequality(Enclosure enclosure, int digits) {
-    return outward(enclosure.lower().orElseThrow(), digits, RoundingMode.FLOOR) + " <= value <= " + outward(enclosure.upper().orElseThrow(), digits, RoundingMode.CEILING);
+    return outward(enclosure.lower().orElseThrow(), digits, RoundingMode.FLOOR)
+        + " <= value <= "
+        + outward(enclosure.upper().orElseThrow(), digits, RoundingMode.CEILING);
   }
 
   private static String outward(Rational bound, int digits, RoundingMode mode) {
-    BigDecimal rounded = new BigDecimal(bound.numerator()).divide(new BigDecimal(bound.denominator()), new MathContext(digits + GUARD_DIGITS + 1, mode));
+    BigDecimal rounded =
+        new BigDecimal(bound.numerator())
+            .divide(
+                new BigDecimal(bound.denominator()),
+                new MathContext(digits + GUARD_DIGITS + 1, mode));
     return rounded.toString().replace('E', 'e').replace("e+", "e");
   }
 }

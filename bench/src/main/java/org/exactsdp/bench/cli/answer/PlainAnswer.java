@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.DualCertificate;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
@@ -30,7 +29,7 @@ public final class PlainAnswer {
   public static String of(Program program, Solution solution, int digits) {
     PlainAnswer answer = new PlainAnswer(program, digits);
     answer.describe(solution);
- answer.row("proof", Reasons.of(solution));
+    answer.row("proof", Reasons.of(solution));
     return answer.out.toString();
   }
 
@@ -60,7 +59,7 @@ public final class PlainAnswer {
           .append("infinity\n");
       unbounded.ray().ifPresent(ray -> point("from", ray.origin()));
       unbounded.ray().ifPresent(ray -> point("along", ray.direction()));
-    } else if (solution instanceof Solution.Infeasible infeasible) {
+    } else if (solution instanceof Solution.Infeasible) {
       out.append("infeasible: no point satisfies the constraints\n");
     }
   }

@@ -1,7 +1,7 @@
 package org.exactsdp.bench.cli.answer;
 
-import org.exactsdp.DualCertificate;
 import java.util.List;
+import org.exactsdp.DualCertificate;
 import org.exactsdp.Solution;
 import org.exactsdp.Unattainment;
 
@@ -13,8 +13,12 @@ final class Reasons {
   static String of(Solution solution) {
     if (!solution.certified()) {
       return "probabilistic: "
-          + (solution instanceof Solution.Optimal ? "the point is exactly feasible, but optimality" : "the verdict")
-          + " rests on random choices (seed " + solution.seed() + ")";
+          + (solution instanceof Solution.Optimal
+              ? "the point is exactly feasible, but optimality"
+              : "the verdict")
+          + " rests on random choices (seed "
+          + solution.seed()
+          + ")";
     }
     return "certified in exact arithmetic: " + why(solution);
   }
@@ -22,24 +26,35 @@ final class Reasons {
   private static String why(Solution solution) {
     if (solution instanceof Solution.Optimal optimal) {
       DualCertificate certificate = optimal.certificate().orElseThrow();
-      boolean zero = certificate.multiplier().coordinates().stream().flatMap(List::stream).allMatch(c -> c.signum() == 0);
+      boolean zero =
+          certificate.multiplier().coordinates().stream()
+              .flatMap(List::stream)
+              .allMatch(c -> c.signum() == 0);
       return zero && steps(certificate) == 0
           ? "the point is feasible, and all feasible points have its value"
           : "the point is feasible, and " + dual(certificate) + " shows that none is better";
     }
     if (solution instanceof Solution.Infeasible infeasible) {
-      return dual(infeasible.certificate().orElseThrow()) + " makes the constraints contradict each other";
+      return dual(infeasible.certificate().orElseThrow())
+          + " makes the constraints contradict each other";
     }
     if (solution instanceof Solution.Unbounded unbounded) {
-      return unbounded.approach()
-          .map(approach -> "a feasible point improves without bound along " + count(approach.directions().size(), "direction") + ", each taken far enough to make room for the next")
+      return unbounded
+          .approach()
+          .map(
+              approach ->
+                  "a feasible point improves without bound along "
+                      + count(approach.directions().size(), "direction")
+                      + ", each taken far enough to make room for the next")
           .orElse("this whole ray is feasible, and the objective improves along it");
     }
     Unattainment witness = ((Solution.Unattained) solution).certificate().orElseThrow();
     int directions = witness.approach().directions().size();
     return "feasible points tend to the value"
         + (directions == 0 ? "" : " as they run off along " + count(directions, "direction"))
-        + ", and " + dual(witness.exclusion()) + " shows that none has it";
+        + ", and "
+        + dual(witness.exclusion())
+        + " shows that none has it";
   }
 
   static String dual(DualCertificate certificate) {

@@ -1,10 +1,5 @@
 package org.exactsdp.internal.decision.presolve;
 
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.exact.Scalar;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +8,10 @@ import java.util.stream.IntStream;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.Programs;
+import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.integer.IntegerPolynomials;
 import org.exactsdp.internal.linear.Echelon;
 import org.exactsdp.internal.linear.Matrices;
@@ -46,7 +45,9 @@ final class HiddenBlocks {
     if (parts.size() > 1 || Pencils.shareOfZeros(parts) > 0.5) {
       return List.of();
     }
-    return of(parts.get(0), run).stream().map(basis -> Matrix.of(m, basis.size(), (i, j) -> Scalar.of(basis.get(j).get(i)))).toList();
+    return of(parts.get(0), run).stream()
+        .map(basis -> Matrix.of(m, basis.size(), (i, j) -> Scalar.of(basis.get(j).get(i))))
+        .toList();
   }
 
   private static List<List<List<Rational>>> of(Pencil pencil, Run run) {

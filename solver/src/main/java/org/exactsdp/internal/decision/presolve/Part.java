@@ -1,22 +1,22 @@
 package org.exactsdp.internal.decision.presolve;
 
-import org.exactsdp.internal.exact.AffineMap;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.exactsdp.internal.exact.CommonField;
-import org.exactsdp.internal.run.Connections;
-import org.exactsdp.internal.exact.Extension;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.exact.CommonField;
+import org.exactsdp.internal.exact.Extension;
 import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.NumberField;
 import org.exactsdp.internal.exact.Pair;
 import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
-import java.util.stream.Stream;
+import org.exactsdp.internal.run.Connections;
+import org.exactsdp.internal.run.Run;
 
 /**
  * Blocks of a presolved program that share no variable with the others.
@@ -44,11 +44,20 @@ public record Part(SparseSdp sdp, List<Integer> variables, List<Integer> blocks,
     for (List<Integer> group : connections.groups(IntStream.range(0, n + count).toArray())) {
       List<Integer> variables = group.stream().filter(k -> k < n).toList();
       List<Integer> blocks = group.stream().filter(k -> k >= n).map(k -> k - n).toList();
-      SparseSdp sdp = whole.withBlocks(blocks.stream().map(whole.blocks()::get).toList()).on(AffineMap.keeping(n, variables.stream().mapToInt(k -> k + 1).toArray()));
+      SparseSdp sdp =
+          whole
+              .withBlocks(blocks.stream().map(whole.blocks()::get).toList())
+              .on(AffineMap.keeping(n, variables.stream().mapToInt(k -> k + 1).toArray()));
       SparseVector costs = sdp.objective().linear();
       Scalar weight = Scalar.content(costs.values());
-      NumberField field = Programs.isRational(sdp.withObjective(costs)) ? NumberField.RATIONALS : whole.field();
-      parts.add(new Part(new SparseSdp(field, variables.size(), costs.scale(weight.inverse()), sdp.blocks()), variables, blocks, weight));
+      NumberField field =
+          Programs.isRational(sdp.withObjective(costs)) ? NumberField.RATIONALS : whole.field();
+      parts.add(
+          new Part(
+              new SparseSdp(field, variables.size(), costs.scale(weight.inverse()), sdp.blocks()),
+              variables,
+              blocks,
+              weight));
     }
     return parts;
   }
@@ -60,9 +69,17 @@ public record Part(SparseSdp sdp, List<Integer> variables, List<Integer> blocks,
 
   /** Returns the whole's point and multiplier from those of some parts, and 0 for the others. */
   public static Pair join(SparseSdp whole, List<Part> parts, List<Pair> pairs, Run run) {
-    CommonField common = CommonField.of(Stream.concat(Stream.of(whole.field()), pairs.stream().map(pair -> pair.extension().to())).toList(), pairs.stream().map(Pair::extension).toList(), run);
+    CommonField common =
+        CommonField.of(
+            Stream.concat(
+                    Stream.of(whole.field()), pairs.stream().map(pair -> pair.extension().to()))
+                .toList(),
+            pairs.stream().map(Pair::extension).toList(),
+            run);
     List<Scalar> x = new ArrayList<>(Collections.nCopies(whole.variableCount(), Scalar.ZERO));
-    List<Matrix> z = new ArrayList<>(whole.blocks().stream().map(block -> Matrix.zero(block.size(), block.size())).toList());
+    List<Matrix> z =
+        new ArrayList<>(
+            whole.blocks().stream().map(block -> Matrix.zero(block.size(), block.size())).toList());
     for (int p = 0; p < parts.size(); p++) {
       Part part = parts.get(p);
       Pair pair = pairs.get(p);

@@ -1,28 +1,28 @@
 package org.exactsdp.internal.decision.presolve;
 
-import org.exactsdp.internal.exact.AffineMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.exactsdp.internal.exact.Block;
 import java.util.Collection;
 import java.util.Collections;
-import org.exactsdp.internal.run.Connections;
-import org.exactsdp.internal.exact.Definiteness;
 import java.util.HashMap;
-import org.exactsdp.internal.exact.LinearSystem;
 import java.util.List;
 import java.util.Map;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.exactsdp.internal.decision.presolve.Presolved.Origin;
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Definiteness;
+import org.exactsdp.internal.exact.LinearSystem;
+import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
-import java.util.TreeMap;
-
-import org.exactsdp.internal.decision.presolve.Presolved.Origin;
 import org.exactsdp.internal.linear.AffineSpace;
+import org.exactsdp.internal.run.Connections;
+import org.exactsdp.internal.run.Run;
+
 /**
  * Brings a program on an affine space to a form with no equalities, no common kernel, no constant
  * block and independent Ai. A small rational one also gets short, coprime integer entries.
@@ -57,7 +57,8 @@ public final class Presolve {
     int n = source.variableCount();
     SparseSdp sdp = source.withBlocks(blocks);
     AffineMap change = AffineMap.keeping(n, LinearSystem.independentColumns(n, sdp.entries(), run));
-    Optional<List<Scalar>> freeRay = change.dimension() == n ? Optional.empty() : freeRay(sdp).map(space::along);
+    Optional<List<Scalar>> freeRay =
+        change.dimension() == n ? Optional.empty() : freeRay(sdp).map(space::along);
     sdp = sdp.on(change);
     if (small && refutation.isEmpty()) {
       AffineMap apart = Separation.of(sdp, run);
@@ -73,11 +74,18 @@ public final class Presolve {
   private void split(int cone, Block block) {
     int size = block.size();
     List<SparseVector> rows = coefficientRows(block);
-    int[] independent = Arrays.stream(LinearSystem.independentColumns(size, rows, run)).map(row -> row - 1).toArray();
+    int[] independent =
+        Arrays.stream(LinearSystem.independentColumns(size, rows, run))
+            .map(row -> row - 1)
+            .toArray();
     kernels.add(independent.length == size ? Matrix.zero(size, 0) : solutions(size, rows));
     for (List<Integer> group : connected(block, independent)) {
-      Block visible = group.size() == size ? block : block.principal(group.stream().mapToInt(Integer::intValue).toArray());
-      List<Matrix> bases = small ? HiddenBlocks.of(visible, source.variableCount(), run) : List.of();
+      Block visible =
+          group.size() == size
+              ? block
+              : block.principal(group.stream().mapToInt(Integer::intValue).toArray());
+      List<Matrix> bases =
+          small ? HiddenBlocks.of(visible, source.variableCount(), run) : List.of();
       if (bases.isEmpty()) {
         add(new Origin(cone, group, Optional.empty(), Scalar.ONE), visible);
       }
@@ -91,7 +99,8 @@ public final class Presolve {
     if (!block.entries().stream().allMatch(SparseVector::isConstant)) {
       origins.add(origin);
       blocks.add(block);
-    } else if (refutation.isEmpty() && Definiteness.semidefiniteRank(block.coefficient(0), run).isEmpty()) {
+    } else if (refutation.isEmpty()
+        && Definiteness.semidefiniteRank(block.coefficient(0), run).isEmpty()) {
       Matrix v = negativeDirection(block.coefficient(0));
       List<Matrix> z = new ArrayList<>();
       source.blocks().forEach(cone -> z.add(Matrix.zero(cone.size(), cone.size())));
@@ -108,7 +117,9 @@ public final class Presolve {
       for (int j = 0; j < block.size(); j++) {
         SparseVector entry = block.get(i, j);
         for (int k = 0; k < entry.count(); k++) {
-          byVariable.computeIfAbsent(entry.place(k), variable -> new HashMap<>()).put(j + 1, entry.value(k));
+          byVariable
+              .computeIfAbsent(entry.place(k), variable -> new HashMap<>())
+              .put(j + 1, entry.value(k));
         }
       }
       byVariable.values().forEach(row -> rows.add(SparseVector.of(row)));
@@ -135,7 +146,8 @@ public final class Presolve {
   }
 
   private Optional<List<Scalar>> freeRay(SparseSdp sdp) {
-    List<SparseVector> equations = new ArrayList<>(sdp.entries().stream().map(SparseVector::linear).toList());
+    List<SparseVector> equations =
+        new ArrayList<>(sdp.entries().stream().map(SparseVector::linear).toList());
     equations.add(sdp.objective().linear().plus(Scalar.ONE, SparseVector.of(0, Scalar.ONE)));
     return LinearSystem.solve(sdp.variableCount(), equations, run)
         .map(rays -> rays.at(Collections.nCopies(rays.dimension(), Scalar.ZERO)));
@@ -148,16 +160,26 @@ public final class Presolve {
       return AffineMap.identity(n);
     }
     AffineSpace change = ShortVariables.of(Programs.dense(cones).blocks(), n, run);
-    return new AffineMap(n, change.coordinates().stream().map(x -> SparseVector.of(x.stream().map(Scalar::of).toList())).toList());
+    return new AffineMap(
+        n,
+        change.coordinates().stream()
+            .map(x -> SparseVector.of(x.stream().map(Scalar::of).toList()))
+            .toList());
   }
 
   /** Scales each block to coprime integers. */
   private SparseSdp primitive(SparseSdp sdp) {
     List<Block> scaled = new ArrayList<>();
     for (Block block : sdp.blocks()) {
-      Scalar factor = Scalar.content(block.entries().stream().flatMap(entry -> entry.values().stream()).toList()).inverse();
+      Scalar factor =
+          Scalar.content(
+                  block.entries().stream().flatMap(entry -> entry.values().stream()).toList())
+              .inverse();
       Origin origin = origins.get(scaled.size());
-      origins.set(scaled.size(), new Origin(origin.cone(), origin.rows(), origin.basis(), origin.scale().multiply(factor)));
+      origins.set(
+          scaled.size(),
+          new Origin(
+              origin.cone(), origin.rows(), origin.basis(), origin.scale().multiply(factor)));
       scaled.add(block.map(entry -> entry.scale(factor)));
     }
     return sdp.withBlocks(scaled);

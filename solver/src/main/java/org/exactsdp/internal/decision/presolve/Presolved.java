@@ -1,11 +1,11 @@
 package org.exactsdp.internal.decision.presolve;
 
-import org.exactsdp.internal.exact.AffineMap;
 import java.util.Arrays;
-import org.exactsdp.internal.exact.Extension;
 import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Optional;
+import org.exactsdp.internal.exact.AffineMap;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 
@@ -47,7 +47,9 @@ public record Presolved(
       for (int k = 0; k < rows.size(); k++) {
         place[rows.get(k)] = k;
       }
-      return Matrix.symmetric(size, (i, j) -> place[i] < 0 || place[j] < 0 ? Scalar.ZERO : inner.get(place[i], place[j]));
+      return Matrix.symmetric(
+          size,
+          (i, j) -> place[i] < 0 || place[j] < 0 ? Scalar.ZERO : inner.get(place[i], place[j]));
     }
   }
 
@@ -73,7 +75,9 @@ public record Presolved(
 
   /** Returns the numerators of x from those of y, over the same denominator. */
   public List<Scalar> point(List<Scalar> y, Scalar denominator) {
-    return parameters.coordinates().stream().map(x -> x.along(y).add(x.get(0).multiply(denominator))).toList();
+    return parameters.coordinates().stream()
+        .map(x -> x.along(y).add(x.get(0).multiply(denominator)))
+        .toList();
   }
 
   public Presolved over(Extension extension) {

@@ -31,7 +31,7 @@ final class ShortVariables {
 
   /** Returns the change of variables, for integer blocks with independent A1, ..., An. */
   static AffineSpace of(List<Pencil> blocks, int n, Run run) {
-    
+
     // A0 comes last, so that the others never take it up and it takes up all of them.
     List<List<Rational>> rows = new ArrayList<>();
     for (int i = 1; i <= n + 1; i++) {

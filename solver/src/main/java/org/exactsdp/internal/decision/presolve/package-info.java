@@ -1,6 +1,4 @@
-/**
- * Exact simplifications of a program, each with the way to carry an answer back.
- */
+/** Exact simplifications of a program, each with the way to carry an answer back. */
 @NullMarked
 package org.exactsdp.internal.decision.presolve;
 

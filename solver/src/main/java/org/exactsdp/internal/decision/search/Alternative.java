@@ -1,29 +1,31 @@
 package org.exactsdp.internal.decision.search;
 
-import org.exactsdp.internal.homotopy.AlgebraicPair;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.Block;
 import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.exact.Extension;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.exactsdp.internal.exact.Matrix;
-import java.util.Optional;
 import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
-
+import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.rounding.KernelRounding;
+import org.exactsdp.internal.rounding.StrictPoints;
+import org.exactsdp.internal.run.Run;
+
 /**
  * The theorem of the alternative for a space of symmetric matrices M(y): it holds a definite one,
  * or a semidefinite Z other than 0 is orthogonal to it; and the same with the two sides exchanged.
  *
- * <p>Both are read off the least t with M(y) + t I semidefinite and 1 &lt;= trace M(y) &lt;= 2. That
- * program has interior points on both sides, whatever the space.
+ * <p>Both are read off the least t with M(y) + t I semidefinite and 1 &lt;= trace M(y) &lt;= 2.
+ * That program has interior points on both sides, whatever the space.
  */
 final class Alternative implements Road.Goal<Pair> {
   private final SparseSdp space;
@@ -36,12 +38,19 @@ final class Alternative implements Road.Goal<Pair> {
     this.definiteMember = definiteMember;
     this.run = run;
     scales = given.blocks().stream().map(Alternative::unitScale).toList();
-    space = given.withBlocks(IntStream.range(0, scales.size()).mapToObj(b -> given.blocks().get(b).map(entry -> entry.scale(scales.get(b)))).toList());
+    space =
+        given.withBlocks(
+            IntStream.range(0, scales.size())
+                .mapToObj(b -> given.blocks().get(b).map(entry -> entry.scale(scales.get(b))))
+                .toList());
     int n = space.variableCount();
     SparseVector t = SparseVector.of(n + 1, Scalar.ONE);
     List<Block> blocks = new ArrayList<>();
     for (Block block : space.blocks()) {
-      blocks.add(Block.of(block.size(), (i, j) -> i == j ? block.get(i, i).plus(Scalar.ONE, t) : block.get(i, j)));
+      blocks.add(
+          Block.of(
+              block.size(),
+              (i, j) -> i == j ? block.get(i, i).plus(Scalar.ONE, t) : block.get(i, j)));
     }
     blocks.add(Block.scalar(SparseVector.of(0, Scalar.of(-1)).plus(Scalar.ONE, trace())));
     blocks.add(Block.scalar(SparseVector.of(0, Scalar.of(2)).plus(Scalar.of(-1), trace())));
@@ -59,8 +68,14 @@ final class Alternative implements Road.Goal<Pair> {
   }
 
   private Pair decide() {
-    Pair found = trace().isZero() ? new Pair(same(), List.of(), identity()) : new Road(shifted, run).find(this);
-    List<Matrix> z = IntStream.range(0, found.z().size()).mapToObj(b -> found.z().get(b).scale(scales.get(b))).toList();
+    Pair found =
+        trace().isZero()
+            ? new Pair(same(), List.of(), identity())
+            : new Road(shifted, run).find(this);
+    List<Matrix> z =
+        IntStream.range(0, found.z().size())
+            .mapToObj(b -> found.z().get(b).scale(scales.get(b)))
+            .toList();
     return new Pair(found.extension(), found.x(), z);
   }
 
@@ -71,11 +86,15 @@ final class Alternative implements Road.Goal<Pair> {
     if (estimate.primalValue().add(gap).signum() < 0) {
       found = definite(estimate.x().stream().map(Scalar::of).toList(), estimate.bits());
     } else if (estimate.dualValue().compareTo(gap) > 0) {
-      found = StrictPoints.multiplier(shifted, estimate, run).flatMap(z -> orthogonal(new Pair(same(), List.of(), z)));
+      found =
+          StrictPoints.multiplier(shifted, estimate, run)
+              .flatMap(z -> orthogonal(new Pair(same(), List.of(), z)));
     }
-    return found.or(() -> definiteMember
-        ? KernelRounding.multiplier(shifted, estimate, run).flatMap(this::orthogonal)
-        : KernelRounding.point(shifted, estimate, run).flatMap(this::member));
+    return found.or(
+        () ->
+            definiteMember
+                ? KernelRounding.multiplier(shifted, estimate, run).flatMap(this::orthogonal)
+                : KernelRounding.point(shifted, estimate, run).flatMap(this::member));
   }
 
   @Override
@@ -85,17 +104,28 @@ final class Alternative implements Road.Goal<Pair> {
     if (t.signum() < 0) {
       return definite(pair.x(), -Dyadics.log2(t.approximateRelative(4)));
     }
-    return t.isZero() && !definiteMember ? member(pair) : algebraic.hasMultiplier() ? orthogonal(pair) : Optional.empty();
+    return t.isZero() && !definiteMember
+        ? member(pair)
+        : algebraic.hasMultiplier() ? orthogonal(pair) : Optional.empty();
   }
 
   /** Rounds y as coarsely as leaves M(y) definite. */
   private Optional<Pair> definite(List<Scalar> near, int accuracy) {
     List<Scalar> y = near.subList(0, space.variableCount());
-    int height = space.entries().stream().flatMap(entry -> entry.values().stream()).mapToInt(Scalar::height).max().orElse(0);
+    int height =
+        space.entries().stream()
+            .flatMap(entry -> entry.values().stream())
+            .mapToInt(Scalar::height)
+            .max()
+            .orElse(0);
     for (int bits = 2; bits <= 4 * (Math.max(accuracy, 0) + height + 32); bits *= 2) {
       int kept = bits;
-      List<Scalar> rounded = y.stream().map(entry -> Scalar.of(Dyadics.round(entry.approximate(kept + 2), kept))).toList();
-      if (space.blocks().stream().allMatch(block -> Definiteness.isDefinite(block.at(rounded), run))) {
+      List<Scalar> rounded =
+          y.stream()
+              .map(entry -> Scalar.of(Dyadics.round(entry.approximate(kept + 2), kept)))
+              .toList();
+      if (space.blocks().stream()
+          .allMatch(block -> Definiteness.isDefinite(block.at(rounded), run))) {
         return Optional.of(new Pair(same(), rounded, List.of()));
       }
     }
@@ -105,7 +135,9 @@ final class Alternative implements Road.Goal<Pair> {
   private Optional<Pair> member(Pair pair) {
     List<Scalar> y = pair.x().subList(0, space.variableCount());
     List<Matrix> blocks = space.over(pair.extension()).at(y);
-    return isSemidefinite(blocks) ? Optional.of(new Pair(pair.extension(), y, List.of())) : Optional.empty();
+    return isSemidefinite(blocks)
+        ? Optional.of(new Pair(pair.extension(), y, List.of()))
+        : Optional.empty();
   }
 
   /** The multipliers of the trace's bounds give a multiple of I, which belongs to Z. */
@@ -113,15 +145,22 @@ final class Alternative implements Road.Goal<Pair> {
     int count = space.blocks().size();
     Scalar shift = pair.z().get(count).get(0, 0).subtract(pair.z().get(count + 1).get(0, 0));
     List<Matrix> identity = identity();
-    List<Matrix> z = IntStream.range(0, count).mapToObj(b -> pair.z().get(b).plus(shift, identity.get(b))).toList();
-    boolean holds = space.over(pair.extension()).pairing(z).isZero()
-        && (definiteMember ? isSemidefinite(z) : z.stream().allMatch(block -> Definiteness.isDefinite(block, run)));
+    List<Matrix> z =
+        IntStream.range(0, count)
+            .mapToObj(b -> pair.z().get(b).plus(shift, identity.get(b)))
+            .toList();
+    boolean holds =
+        space.over(pair.extension()).pairing(z).isZero()
+            && (definiteMember
+                ? isSemidefinite(z)
+                : z.stream().allMatch(block -> Definiteness.isDefinite(block, run)));
     return holds ? Optional.of(new Pair(pair.extension(), List.of(), z)) : Optional.empty();
   }
 
   /** Tells whether the blocks are semidefinite, and not all 0. */
   private boolean isSemidefinite(List<Matrix> blocks) {
-    return !blocks.stream().allMatch(Matrix::isZero) && blocks.stream().allMatch(block -> Definiteness.semidefiniteRank(block, run).isPresent());
+    return !blocks.stream().allMatch(Matrix::isZero)
+        && blocks.stream().allMatch(block -> Definiteness.semidefiniteRank(block, run).isPresent());
   }
 
   private SparseVector trace() {
@@ -138,7 +177,12 @@ final class Alternative implements Road.Goal<Pair> {
 
   /** Returns the power of two that brings a block's largest coefficient near 1. */
   private static Scalar unitScale(Block block) {
-    int largest = block.entries().stream().flatMap(entry -> entry.values().stream()).mapToInt(value -> Dyadics.log2(value.approximateRelative(4))).max().orElse(0);
+    int largest =
+        block.entries().stream()
+            .flatMap(entry -> entry.values().stream())
+            .mapToInt(value -> Dyadics.log2(value.approximateRelative(4)))
+            .max()
+            .orElse(0);
     return Scalar.of(Dyadics.powerOfTwo(-largest));
   }
 }

@@ -2,16 +2,16 @@ package org.exactsdp.internal.decision.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.exactsdp.internal.exact.Block;
 import java.util.Collections;
-import org.exactsdp.internal.exact.Definiteness;
 import java.util.List;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Optional;
-import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Definiteness;
+import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.run.Run;
 
 /** The witnesses that a program shows on its face. They cost nothing, and need no digits. */
 final class Inspection {
@@ -19,7 +19,8 @@ final class Inspection {
 
   /** Returns the origin, if every block is definite there. */
   static Optional<List<Scalar>> interior(SparseSdp sdp, Run run) {
-    return sdp.blocks().stream().allMatch(block -> Definiteness.isDefinite(block.coefficient(0), run))
+    return sdp.blocks().stream()
+            .allMatch(block -> Definiteness.isDefinite(block.coefficient(0), run))
         ? Optional.of(Collections.nCopies(sdp.variableCount(), Scalar.ZERO))
         : Optional.empty();
   }
@@ -28,12 +29,20 @@ final class Inspection {
   static Optional<List<Matrix>> exposing(SparseSdp sdp) {
     List<Matrix> z = new ArrayList<>();
     for (Block block : sdp.blocks()) {
-      z.add(Matrix.symmetric(block.size(), (i, j) -> i == j && block.get(i, i).isConstant() && block.get(i, i).get(0).signum() <= 0 ? Scalar.ONE : Scalar.ZERO));
+      z.add(
+          Matrix.symmetric(
+              block.size(),
+              (i, j) ->
+                  i == j && block.get(i, i).isConstant() && block.get(i, i).get(0).signum() <= 0
+                      ? Scalar.ONE
+                      : Scalar.ZERO));
     }
     return z.stream().allMatch(Matrix::isZero) ? Optional.empty() : Optional.of(z);
   }
 
-  /** Returns the sum of the unit directions that keep every block and do not raise the objective. */
+  /**
+   * Returns the sum of the unit directions that keep every block and do not raise the objective.
+   */
   static Optional<List<Scalar>> direction(SparseSdp sdp, Run run) {
     int n = sdp.variableCount();
     BitSet rises = new BitSet();
@@ -50,8 +59,15 @@ final class Inspection {
     for (int i = 1; i <= n; i++) {
       int variable = i;
       Scalar sign = Scalar.of(rises.get(i) ? 1 : -1);
-      boolean keeps = onDiagonal.get(i) && rises.get(i) != falls.get(i)
-          && sdp.blocks().stream().allMatch(block -> Definiteness.semidefiniteRank(block.coefficient(variable).scale(sign), run).isPresent());
+      boolean keeps =
+          onDiagonal.get(i)
+              && rises.get(i) != falls.get(i)
+              && sdp.blocks().stream()
+                  .allMatch(
+                      block ->
+                          Definiteness.semidefiniteRank(
+                                  block.coefficient(variable).scale(sign), run)
+                              .isPresent());
       d.add(keeps ? sign : Scalar.ZERO);
     }
     return d.stream().allMatch(Scalar::isZero) ? Optional.empty() : Optional.of(d);

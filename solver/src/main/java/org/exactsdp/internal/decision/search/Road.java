@@ -1,24 +1,24 @@
 package org.exactsdp.internal.decision.search;
 
-import org.exactsdp.internal.homotopy.AlgebraicPair;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.exactsdp.CheckFailedException;
-import org.exactsdp.internal.homotopy.Equations;
 import java.util.HashSet;
-import org.exactsdp.internal.homotopy.Homotopy;
-import org.exactsdp.LimitException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.run.Run;
 import java.util.Set;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.LimitException;
+import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.exact.SparseSdp;
-
+import org.exactsdp.internal.homotopy.AlgebraicPair;
+import org.exactsdp.internal.homotopy.Equations;
+import org.exactsdp.internal.homotopy.Homotopy;
 import org.exactsdp.internal.interior.CentralPath;
 import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.run.Run;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The ways to an exact optimum of one program that has interior points on both sides. Digits, the
  * critical equations and the homotopy get growing budgets in turn. Work is forecast or counted and
@@ -105,7 +105,10 @@ public final class Road {
     CentralPath followed = path();
     bits *= 2;
     run.progress("following the central path to " + bits * 3 / 10 + " digits");
-    digitsEnded = run.stage("guess", () -> followed.advance(bits)).isEmpty() || (!run.options().force() && (bits >= MOST_BITS || digitsCost(2 * bits) > MOST_DIGITS_COST));
+    digitsEnded =
+        run.stage("guess", () -> followed.advance(bits)).isEmpty()
+            || (!run.options().force()
+                && (bits >= MOST_BITS || digitsCost(2 * bits) > MOST_DIGITS_COST));
   }
 
   /**
@@ -118,9 +121,12 @@ public final class Road {
     if (usesDigits(run)) {
       Estimate estimate = path().latest();
       if (estimate.bits() > DOUBLE_BITS) {
-        run.progress("looking for an answer of small degree in " + estimate.bits() * 3 / 10 + " digits");
+        run.progress(
+            "looking for an answer of small degree in " + estimate.bits() * 3 / 10 + " digits");
       }
-      found = run.stage("rounding", () -> goal.fromDigits(estimate)).or(() -> byEquations(estimate, goal));
+      found =
+          run.stage("rounding", () -> goal.fromDigits(estimate))
+              .or(() -> byEquations(estimate, goal));
     }
     if (found.isEmpty()) {
       found = byHomotopy(goal);
@@ -141,7 +147,8 @@ public final class Road {
       return Optional.empty();
     }
     // Without strict complementarity the pair lies on the branches of both rank vectors.
-    return byEquations(estimate, ranks, goal).or(() -> regular ? Optional.empty() : byEquations(estimate, complements, goal));
+    return byEquations(estimate, ranks, goal)
+        .or(() -> regular ? Optional.empty() : byEquations(estimate, complements, goal));
   }
 
   private <T> Optional<T> byEquations(Estimate estimate, int[] ranks, Goal<T> goal) {
@@ -151,8 +158,12 @@ public final class Road {
     double rival = digitsCost(2 * bits);
     double budget;
     if (digitsEnded) {
-      budget = forecast <= MOST_EQUATIONS_COST || run.options().force() ? Double.POSITIVE_INFINITY : rival;
-    } else if (forecast <= Math.max(SURE_COST, rival + HEAD_START) && bits >= (forecast > PATIENCE ? BOUNDS_BITS : 0)) {
+      budget =
+          forecast <= MOST_EQUATIONS_COST || run.options().force()
+              ? Double.POSITIVE_INFINITY
+              : rival;
+    } else if (forecast <= Math.max(SURE_COST, rival + HEAD_START)
+        && bits >= (forecast > PATIENCE ? BOUNDS_BITS : 0)) {
       // An attempt that runs out is lost work, so one that is likely to finish gets room to.
       budget = Math.max(BLINK, forecast) + 2;
     } else {
@@ -179,20 +190,29 @@ public final class Road {
     if (homotopyEnded || !Equations.fits(sdp) || (!digitsEnded && bits < HOMOTOPY_BITS)) {
       return Optional.empty();
     }
-    boolean unlimited = digitsEnded && (run.options().force() || !usesDigits(run) || bits < MOST_BITS);
+    boolean unlimited =
+        digitsEnded && (run.options().force() || !usesDigits(run) || bits < MOST_BITS);
     run.progress("following the homotopy");
     Optional<Optional<AlgebraicPair>> ended =
-        run.budget().within(unlimited ? Double.POSITIVE_INFINITY : StrictMath.pow(2, digitsCost(2 * bits) - 2), () -> Homotopy.minimize(sdp, run));
+        run.budget()
+            .within(
+                unlimited ? Double.POSITIVE_INFINITY : StrictMath.pow(2, digitsCost(2 * bits) - 2),
+                () -> Homotopy.minimize(sdp, run));
     homotopyEnded = ended.isPresent();
     return ended.flatMap(pair -> pair).flatMap(goal::fromPair);
   }
 
   private RuntimeException outOfWays() {
     if (homotopyEnded) {
-      return new CheckFailedException("neither digits nor equations gave a pair that passes its check");
+      return new CheckFailedException(
+          "neither digits nor equations gave a pair that passes its check");
     }
     return new LimitException(
-        (usesDigits(run) ? "no answer of small degree shows in " + path().latest().bits() * 3 / 10 + " digits, and " : "")
+        (usesDigits(run)
+                ? "no answer of small degree shows in "
+                    + path().latest().bits() * 3 / 10
+                    + " digits, and "
+                : "")
             + "the program is past the limit of the algebraic routes; 'enclose' gives proved bounds to any number of digits");
   }
 
@@ -215,7 +235,8 @@ public final class Road {
     double cubes = Arrays.stream(sdp.blockSizes()).mapToDouble(m -> (double) m * m * m).sum();
     double products = n * n * n / 6 + 20 * cubes + 2000;
     double steps = wanted / 8.0;
-    double microseconds = steps * products * 0.002 * StrictMath.pow(wanted / 64.0, 1.5) + 0.25 * wanted * wanted;
+    double microseconds =
+        steps * products * 0.002 * StrictMath.pow(wanted / 64.0, 1.5) + 0.25 * wanted * wanted;
     return StrictMath.log(microseconds) / StrictMath.log(2);
   }
 }

@@ -1,21 +1,22 @@
 package org.exactsdp.internal.decision.search;
 
 import java.util.ArrayList;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Extension;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.exactsdp.internal.exact.Matrix;
 import java.util.Optional;
-import org.exactsdp.internal.exact.Pair;
 import org.exactsdp.internal.decision.presolve.Part;
-import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.Block;
+import org.exactsdp.internal.exact.Extension;
+import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.Pair;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
 import org.exactsdp.internal.exact.SparseVector;
-
 import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.rounding.StrictPoints;
+import org.exactsdp.internal.run.Run;
+
 /**
  * Answers the questions of facial reduction about a part of a presolved program. It remembers its
  * answers and its central paths, since a reduction mostly leaves the other parts as they were.
@@ -39,11 +40,18 @@ public final class Search {
    * which &lt;Z, A(x)&gt; is a constant that is not positive.
    */
   public Pair interior(Part part) {
-    return primal.computeIfAbsent(part.sdp(), sdp ->
-        Inspection.exposing(sdp).map(z -> multiplier(sdp, z))
-            .or(() -> Inspection.interior(sdp, run).map(x -> point(sdp, x)))
-            .or(() -> rough(part).flatMap(estimate -> StrictPoints.point(sdp, estimate, run)).map(x -> point(sdp, x)))
-            .orElseGet(() -> homogenised(sdp)));
+    return primal.computeIfAbsent(
+        part.sdp(),
+        sdp ->
+            Inspection.exposing(sdp)
+                .map(z -> multiplier(sdp, z))
+                .or(() -> Inspection.interior(sdp, run).map(x -> point(sdp, x)))
+                .or(
+                    () ->
+                        rough(part)
+                            .flatMap(estimate -> StrictPoints.point(sdp, estimate, run))
+                            .map(x -> point(sdp, x)))
+                .orElseGet(() -> homogenised(sdp)));
   }
 
   /**
@@ -51,15 +59,24 @@ public final class Search {
    * rise; or else a definite multiplier.
    */
   public Pair recession(Part part) {
-    return dual.computeIfAbsent(part.sdp(), sdp ->
-        Inspection.direction(sdp, run).map(d -> point(sdp, d))
-            .or(() -> rough(part).flatMap(estimate -> StrictPoints.multiplier(sdp, estimate, run)).map(z -> multiplier(sdp, z)))
-            .orElseGet(() -> amongDirections(sdp)));
+    return dual.computeIfAbsent(
+        part.sdp(),
+        sdp ->
+            Inspection.direction(sdp, run)
+                .map(d -> point(sdp, d))
+                .or(
+                    () ->
+                        rough(part)
+                            .flatMap(estimate -> StrictPoints.multiplier(sdp, estimate, run))
+                            .map(z -> multiplier(sdp, z)))
+                .orElseGet(() -> amongDirections(sdp)));
   }
 
   /** Most programs have both interiors, and then the path to their optimum runs through them. */
   private Optional<Estimate> rough(Part part) {
-    return Road.usesDigits(run) && !part.isFree() ? Optional.of(road(part).path().latest()) : Optional.empty();
+    return Road.usesDigits(run) && !part.isFree()
+        ? Optional.of(road(part).path().latest())
+        : Optional.empty();
   }
 
   /** Looks among the matrices x0 A0 + A°(x), with x0 as one more block. */
@@ -67,13 +84,17 @@ public final class Search {
     int n = sdp.variableCount();
     SparseVector scale = SparseVector.of(n + 1, Scalar.ONE);
     List<Block> blocks = new ArrayList<>();
-    sdp.blocks().forEach(block -> blocks.add(block.map(entry -> entry.linear().plus(entry.get(0), scale))));
+    sdp.blocks()
+        .forEach(block -> blocks.add(block.map(entry -> entry.linear().plus(entry.get(0), scale))));
     blocks.add(Block.scalar(scale));
     run.progress("looking for an interior point, or for the face that holds the feasible ones");
-    Pair found = Alternative.definiteMember(new SparseSdp(sdp.field(), n + 1, SparseVector.ZERO, blocks), run);
+    Pair found =
+        Alternative.definiteMember(
+            new SparseSdp(sdp.field(), n + 1, SparseVector.ZERO, blocks), run);
     return found.x().isEmpty()
         ? new Pair(found.extension(), List.of(), found.z().subList(0, sdp.blocks().size()))
-        : point(sdp, found.x().subList(0, n).stream().map(x -> x.divide(found.x().get(n))).toList());
+        : point(
+            sdp, found.x().subList(0, n).stream().map(x -> x.divide(found.x().get(n))).toList());
   }
 
   /** Looks among the matrices A°(d), with -ℓ(d) as one more block. */
@@ -83,12 +104,17 @@ public final class Search {
     sdp.blocks().forEach(block -> blocks.add(block.map(SparseVector::linear)));
     blocks.add(Block.scalar(sdp.objective().scale(Scalar.of(-1))));
     run.progress("looking for a definite multiplier, or for a direction that rules one out");
-    Pair found = Alternative.semidefiniteMember(sdp.withObjective(SparseVector.ZERO).withBlocks(blocks), run);
+    Pair found =
+        Alternative.semidefiniteMember(
+            sdp.withObjective(SparseVector.ZERO).withBlocks(blocks), run);
     if (found.z().isEmpty()) {
       return found;
     }
     Scalar factor = found.z().get(count).get(0, 0).inverse();
-    return new Pair(found.extension(), List.of(), found.z().subList(0, count).stream().map(z -> z.scale(factor)).toList());
+    return new Pair(
+        found.extension(),
+        List.of(),
+        found.z().subList(0, count).stream().map(z -> z.scale(factor)).toList());
   }
 
   private static Pair point(SparseSdp sdp, List<Scalar> x) {

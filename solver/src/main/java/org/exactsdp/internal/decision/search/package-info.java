@@ -1,5 +1,6 @@
 /**
- * Finds the points, directions and multipliers that the procedure asks for: by inspection, by digits, by the critical equations, and at last by the homotopy.
+ * Finds the points, directions and multipliers that the procedure asks for: by inspection, by
+ * digits, by the critical equations, and at last by the homotopy.
  */
 @NullMarked
 package org.exactsdp.internal.decision.search;
