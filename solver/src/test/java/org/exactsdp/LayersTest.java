@@ -24,12 +24,13 @@ class LayersTest {
           "internal.curve",
           "internal.homotopy",
           "internal.exact",
+"internal.floating",
           "internal.real",
           "internal.zerodim",
           "internal.modular",
           "internal.integer",
           "internal.linear",
-          "internal.floating",
+          
           "internal.run");
   private static final Pattern LAYER =
       Pattern.compile(

@@ -125,6 +125,14 @@ public abstract sealed class Dense permits DoubleDense, LongDense {
     return part;
   }
 
+  public final Dense transpose() {
+    Dense result = precision.zero(columns, rows);
+    for (int k = 0; k < count(); k++) {
+      result.set(result.place(k % columns, k / columns), this, k, 0);
+    }
+    return result;
+  }
+
   /** Returns {@code this + factor * other}, for a factor with one entry. */
   public final Dense plus(Dense factor, Dense other) {
     Dense result = precision.zero(rows, columns);

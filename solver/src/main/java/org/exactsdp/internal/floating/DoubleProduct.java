@@ -1,7 +1,7 @@
 package org.exactsdp.internal.floating;
 
-import static org.exactsdp.internal.floating.Kernels.COLUMNS;
-import static org.exactsdp.internal.floating.Kernels.ROWS;
+import static org.exactsdp.internal.floating.TileKernels.COLUMNS;
+import static org.exactsdp.internal.floating.TileKernels.ROWS;
 
 /** A product of matrices of doubles. */
 final class DoubleProduct extends Product {
@@ -26,8 +26,9 @@ final class DoubleProduct extends Product {
   }
 
   @Override
-  void addTiles(Strip[] left, Strip right, int column, Kernels kernels) {
-    double[] tile = new double[Kernels.TILE];
+  void addTiles(Strip[] left, Strip right, int column, double products) {
+TileKernels kernels = KernelChoice.DOUBLES.forWork(products);
+    double[] tile = new double[TileKernels.TILE];
     for (int s = firstStrip(column); s < left.length; s++) {
       int from = Math.max(left[s].from(), right.from());
       int length = Math.min(left[s].to(), right.to()) - from;

@@ -1,12 +1,88 @@
 package org.exactsdp.internal.floating;
 
-/** Picks the Vector API or its scalar twin. */
+import java.util.Optional;
+import org.exactsdp.internal.modular.Kernels;
+
+/**
+ * Picks the Vector API or its scalar twin, for one of the two kernels. Lanes are a hundred times
+ * slower until they are compiled. So they are loaded only after much work, then exercised on zeros,
+ * and used once that is quick. Both twins give the same numbers, so neither the clock nor a race
+ * between threads can change a result here. The property {@code exactsdp.kernels} forces {@code
+ * scalar} or {@code lanes}.
+ */
 final class KernelChoice {
-  static final Kernels SCALAR = new ScalarKernels();
+  static final TileKernels SCALAR = new ScalarKernels();
+  static final KernelChoice DOUBLES = new KernelChoice(false, 400_000_000);
+  static final KernelChoice LIMBS = new KernelChoice(true, 150_000_000);
 
-  private KernelChoice() {}
+  private static final String FORCED = System.getProperty("exactsdp.kernels", "");
 
-  static Kernels forWork(double limbProducts) {
-    return SCALAR;
+  /** So many calls of so many terms make the JVM optimize a loop. */
+  private static final int EXERCISES = 800;
+
+  private static final int TERMS = 24;
+
+  /** Compiled lanes take a tenth of this for a call, and others ten times as much. */
+  private static final long QUICK_NANOS = 1500;
+
+  private final boolean limbs;
+  private double workLeft;
+  private boolean exercised;
+  private TileKernels chosen = SCALAR;
+
+  private KernelChoice(boolean limbs, double warmUpWork) {
+    this.limbs = limbs;
+    workLeft = warmUpWork;
+  }
+
+  TileKernels forWork(double products) {
+    workLeft -= products;
+    if (FORCED.equals("lanes")) {
+      return lanes().orElse(SCALAR);
+    }
+    if (workLeft < 0 && chosen.equals(SCALAR) && !FORCED.equals("scalar") && lanes().isPresent()) {
+      TileKernels lanes = lanes().get();
+      chosen = fastestCall(lanes, exercised ? 4 : EXERCISES) < QUICK_NANOS ? lanes : SCALAR;
+      exercised = true;
+      workLeft = 2e6;
+    }
+    return chosen;
+  }
+
+  private long fastestCall(TileKernels lanes, int calls) {
+    double[] zeros = new double[TERMS * TileKernels.COLUMNS];
+    double[] scratch = new double[2 * TileKernels.TILE];
+    long[] tiles = new long[2 * TileKernels.TILE];
+    long fastest = Long.MAX_VALUE;
+    for (int call = 0; call < calls; call++) {
+      long start = System.nanoTime();
+      if (limbs) {
+        lanes.addLimbProducts(zeros, 0, zeros, 0, TERMS, tiles, 0, scratch);
+      } else {
+        lanes.multiply(zeros, 0, zeros, 0, TERMS, scratch);
+      }
+      fastest = Math.min(fastest, System.nanoTime() - start);
+    }
+    return fastest;
+  }
+
+  static Optional<TileKernels> lanes() {
+    return Loaded.LANES;
+  }
+
+  private static final class Loaded {
+    /** The modular kernels ask the same of the JVM and the processor. */
+    static final Optional<TileKernels> LANES = Kernels.lanes().map(available -> load());
+
+    private static TileKernels load() {
+      try {
+        return Class.forName(TileKernels.class.getPackageName() + ".VectorKernels")
+            .asSubclass(TileKernels.class)
+            .getDeclaredConstructor()
+            .newInstance();
+      } catch (ReflectiveOperationException missing) {
+        throw new LinkageError("the vector kernels were not built", missing);
+      }
+    }
   }
 }

@@ -145,8 +145,8 @@ final class LongAccumulator extends Accumulator {
   void start(long[] tile, int entry, int exponent) {
     long rest = 0;
     for (int d = 0; d < limbs; d++) {
-      digits[d + 1] = tile[2 * d * Kernels.TILE + entry] + rest;
-      rest = tile[(2 * d + 1) * Kernels.TILE + entry];
+      digits[d + 1] = tile[2 * d * TileKernels.TILE + entry] + rest;
+      rest = tile[(2 * d + 1) * TileKernels.TILE + entry];
     }
     digits[limbs + 1] = rest;
     top = exponent;

@@ -1,7 +1,7 @@
 package org.exactsdp.internal.floating;
 
-import static org.exactsdp.internal.floating.Kernels.COLUMNS;
-import static org.exactsdp.internal.floating.Kernels.ROWS;
+import static org.exactsdp.internal.floating.TileKernels.COLUMNS;
+import static org.exactsdp.internal.floating.TileKernels.ROWS;
 
 /**
  * Adds a matrix product to a view. Strips of rows and of columns are packed for the kernels, which
@@ -69,7 +69,7 @@ abstract sealed class Product permits DoubleProduct, LongProduct {
   abstract Strip pack(View rows, int first, int width, int from, int to);
 
   /** Adds the products of the strips of rows with one of columns, whose first is given. */
-  abstract void addTiles(Strip[] left, Strip right, int column, Kernels kernels);
+  abstract void addTiles(Strip[] left, Strip right, int column, double products);
 
   /** Returns the first strip of rows that reaches the wanted part of the given column. */
   final int firstStrip(int column) {
@@ -85,8 +85,7 @@ abstract sealed class Product permits DoubleProduct, LongProduct {
     Precision precision = target.matrix().precision();
     int inner = a.columns();
     double products = (double) target.rows() * target.columns() * inner / (lower ? 2 : 1);
-    double limbProducts =
-        products * Math.max(0.25, precision.limbs() * (precision.limbs() + 1) / 2.0);
+    
     Strip[] left = new Strip[(a.rows() + ROWS - 1) / ROWS];
     precision.spread(
         left.length, (double) a.rows() * inner, s -> left[s] = strip(a, s * ROWS, ROWS));
@@ -99,7 +98,7 @@ abstract sealed class Product permits DoubleProduct, LongProduct {
                 left,
                 strip(columnsOfB, s * COLUMNS, COLUMNS),
                 s * COLUMNS,
-                KernelChoice.forWork(limbProducts / strips)));
+                products / strips));
   }
 
   /** Leaves out the zeros at both ends, so that a triangular factor costs half. */

@@ -1,7 +1,7 @@
 package org.exactsdp.internal.floating;
 
 /** The kernels without lanes, and without the fused multiply-add that old processors lack. */
-final class ScalarKernels implements Kernels {
+final class ScalarKernels implements TileKernels {
   @Override
   public void multiply(double[] a, int i, double[] b, int j, int length, double[] tile) {
     for (int c = 0; c < COLUMNS; c += 2) {
@@ -47,35 +47,50 @@ final class ScalarKernels implements Kernels {
 
   @Override
   public void addLimbProducts(
-      double[] a, int i, double[] b, int j, int length, long[] tiles, int at) {
-    for (int r = 0; r < ROWS; r++) {
+      double[] a, int i, double[] b, int j, int length, long[] tiles, int at, double[] scratch) {     for (int r = 0; r < ROWS; r += 2) {
       for (int c = 0; c < COLUMNS; c += 2) {
-        addTwoEntries(a, i + r, b, j + c, length, tiles, at + r * COLUMNS + c);
+        addSquare(a, i + r, b, j + c, length, tiles, at + r * COLUMNS + c);
       }
     }
   }
 
   /**
-   * The sum in doubles is within 2^51 of the true one, which is known modulo 2^64 from the sum in
-   * longs.
+   * Does two rows and two columns. The sum in doubles is within 2^52 of the true one, which is known
+   * modulo 2^64 from the sum in longs.
    */
-  private static void addTwoEntries(
+  private static void addSquare(
       double[] a, int i, double[] b, int j, int length, long[] tiles, int at) {
-    double nearLeft = 0;
-    double nearRight = 0;
-    long left = 0;
-    long right = 0;
+    double near00 = 0;
+    double near01 = 0;
+    double near10 = 0;
+    double near11 = 0;
+    long wrapped00 = 0;
+    long wrapped01 = 0;
+    long wrapped10 = 0;
+    long wrapped11 = 0;
     for (int k = 0; k < length; k++) {
-      double x = a[i + ROWS * k];
-      double y = b[j + COLUMNS * k];
-      double z = b[j + COLUMNS * k + 1];
-      nearLeft += x * y;
-      nearRight += x * z;
-      left += ((long) x) * (long) y;
-      right += ((long) x) * (long) z;
+      double x0 = a[i + ROWS * k];
+      double x1 = a[i + ROWS * k + 1];
+      double y0 = b[j + COLUMNS * k];
+      double y1 = b[j + COLUMNS * k + 1];
+      near00 += x0 * y0;
+      near01 += x0 * y1;
+      near10 += x1 * y0;
+      near11 += x1 * y1;
+      wrapped00 += whole(x0) * whole(y0);
+      wrapped01 += whole(x0) * whole(y1);
+      wrapped10 += whole(x1) * whole(y0);
+      wrapped11 += whole(x1) * whole(y1);
     }
-    add(nearLeft, left, tiles, at);
-    add(nearRight, right, tiles, at + 1);
+    add(near00, wrapped00, tiles, at);
+    add(near01, wrapped01, tiles, at + 1);
+    add(near10, wrapped10, tiles, at + COLUMNS);
+    add(near11, wrapped11, tiles, at + COLUMNS + 1);
+  }
+
+  /** Rounds a number below 2^51 in size, without the tests that a cast makes. */
+  private static long whole(double value) {
+    return Double.doubleToRawLongBits(value + 0x1.8p52) - 0x4338000000000000L;
   }
 
   private static void add(double near, long wrapped, long[] tiles, int at) {

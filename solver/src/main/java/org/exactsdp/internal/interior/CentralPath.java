@@ -113,7 +113,7 @@ public final class CentralPath {
     }
     Iterate next = step.get().next();
     double gained = Math.max(0, point.gap.log2(0) - next.gap.log2(0));
-    double slope = Math.max(1, Math.min(2, step.get().lostBits() / Math.max(1, point.gapBits())));
+    double slope = Math.max(1.25, Math.min(2, step.get().lostBits() / Math.max(1, point.gapBits())));
     lostBits = step.get().lostBits() + (int) (slope * gained);
     pace.note(plan, point, step.get());
     point = next;

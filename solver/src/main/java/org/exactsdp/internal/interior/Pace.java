@@ -30,7 +30,8 @@ final class Pace {
 
   private static final Plan DAMPED = new Plan(Kind.DAMPED, 0, false);
 
-  private boolean leaping;
+  private boolean feasible;
+private boolean leaping;
   private int centrings;
   private int wait;
   private int nextWait = 4;
@@ -41,9 +42,13 @@ final class Pace {
   /** Plans toward a goal, with steps that can be right to at most so many bits. */
   Plan plan(Iterate point, int goal, int mostAccuracy) {
     double bits = point.gapBits();
-    int missing = (int) Math.ceil(goal - Math.min(bits, point.bits())) + 1;
+    if (bits >= goal && feasible && centrings < 2) {
+      // Only rounding errors keep the residuals large.
+      return new Plan(Kind.CENTRE, (int) (goal - point.bits()) + 4, point.deviation() < 0);
+    }
+    int missing = (int) Math.ceil(goal - bits) + 1;
     int gain = (int) Math.min(Math.min(missing, mostAccuracy), bits - curvature);
-    if (!leaping || gain < (centrings == 0 ? 3 * BITS_OF_DAMPED_STEP : 3)) {
+    if (!leaping || gain < (centrings == 0 ? 2 * BITS_OF_DAMPED_STEP + 1 : 3)) {
       return DAMPED;
     }
     double deviation = point.deviation();
@@ -71,7 +76,8 @@ final class Pace {
 
   void note(Plan plan, Iterate from, Steps.Step step) {
     double gained = from.gap.log2(0) - step.next().gap.log2(0);
-    switch (plan.kind) {
+    feasible = step.full();
+switch (plan.kind) {
       case DAMPED -> {
         centrings = 0;
         leaping = --wait < 0 && step.full() && step.predicted() < 0.25 && from.gapBits() > Q1;
@@ -80,6 +86,8 @@ final class Pace {
       case LEAP -> {
         if (gained < plan.accuracy - 1) {
           curvature = from.gapBits() - gained + 1;
+        } else {
+          curvature = Math.min(curvature, from.gapBits() - gained + step.next().deviation() + 1);
         }
         if (gained < BITS_OF_DAMPED_STEP * Math.min(3, centrings + 1) - 2) {
           leaping = false;

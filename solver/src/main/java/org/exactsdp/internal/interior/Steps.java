@@ -88,6 +88,18 @@ final class Steps {
     return Math.max(0, point.overMu(gap) / program.order);
   }
 
+  /** Returns log2 of the size of dX dZ / μ, the part of X Z that a full step leaves behind. */
+  private double secondOrder(Direction step) {
+    Cone[] cones = point.program.cones;
+    Dense[] products = new Dense[cones.length];
+    Dense[] transposes = new Dense[cones.length];
+    for (int c = 0; c < cones.length; c++) {
+      products[c] = cones[c].product(step.primal[c], step.dual[c]);
+      transposes[c] = products[c].transpose();
+    }
+    return point.program.dot(products, transposes).log2(0) / 2 - point.mu(1, 0).log2(0);
+  }
+
   /** A full step to the path at the same μ, which cubes a small deviation. */
   Optional<Step> centre() {
     Dense target = point.mu(1, 0);
@@ -112,7 +124,10 @@ final class Steps {
       if (deviation < -0.5) {
         return Optional.of(new Step(next.get(), system.lostBits(step), true, 0));
       }
-      gain = deviation < 3 ? gain - 3 - (int) (2 * deviation) : 2 * gain / 3;
+      gain =
+          deviation < 1
+              ? gain - 3 - (int) (2 * deviation)
+              : (int) Math.min(trial == 0 ? gain - 4 : 2 * gain / 3.0, -secondOrder(step) - 2);
     }
     return Optional.empty();
   }

@@ -6,15 +6,14 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernels in Vector API lanes. No vector crosses a method boundary, where it might be boxed.
  */
-final class VectorKernels implements Kernels {
+final class VectorKernels implements TileKernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
   /** Doubles within 2^97 of this one are the multiples of 2^46. */
   private static final double OFFSET = 0x1.8p98;
 
-  private static final ThreadLocal<double[]> PARTS =
-      ThreadLocal.withInitial(() -> new double[2 * TILE]);
+  
 
   @Override
   public void multiply(double[] a, int i, double[] b, int j, int length, double[] tile) {
@@ -44,8 +43,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void addLimbProducts(
-      double[] a, int i, double[] b, int j, int length, long[] tiles, int at) {
-    double[] parts = PARTS.get();
+      double[] a, int i, double[] b, int j, int length, long[] tiles, int at, double[] parts) {
     for (int lane = 0; lane < COLUMNS; lane += LANES) {
       sumLimbProducts(a, i, b, j + lane, length, parts, lane);
     }
