@@ -24,13 +24,12 @@ class LayersTest {
           "internal.curve",
           "internal.homotopy",
           "internal.exact",
-"internal.floating",
+          "internal.floating",
           "internal.real",
           "internal.zerodim",
           "internal.modular",
           "internal.integer",
           "internal.linear",
-          
           "internal.run");
   private static final Pattern LAYER =
       Pattern.compile(

@@ -1,10 +1,10 @@
 package org.exactsdp.internal.floating;
 
+import static org.exactsdp.internal.floating.LongDense.HALF;
+import static org.exactsdp.internal.floating.LongDense.LIMB;
 import static org.exactsdp.internal.floating.TileKernels.COLUMNS;
 import static org.exactsdp.internal.floating.TileKernels.ROWS;
 import static org.exactsdp.internal.floating.TileKernels.TILE;
-import static org.exactsdp.internal.floating.LongDense.HALF;
-import static org.exactsdp.internal.floating.LongDense.LIMB;
 
 import java.util.Arrays;
 
@@ -98,8 +98,8 @@ final class LongProduct extends Product {
   @Override
   void addTiles(Strip[] left, Strip right, int column, double products) {
     long[] tile = new long[2 * limbs * TILE];
-double[] scratch = new double[2 * TILE];
-TileKernels kernels = KernelChoice.LIMBS.forWork(products * limbs * (limbs + 1) / 2);
+    double[] scratch = new double[2 * TILE];
+    TileKernels kernels = KernelChoice.LIMBS.forWork(products * limbs * (limbs + 1) / 2);
     LongAccumulator sum = new LongAccumulator(limbs);
     for (int s = firstStrip(column); s < left.length; s++) {
       int from = Math.max(left[s].from(), right.from());
@@ -107,19 +107,22 @@ TileKernels kernels = KernelChoice.LIMBS.forWork(products * limbs * (limbs + 1) 
       if (from < to) {
         Arrays.fill(tile, 0);
         for (int k = from; k < to; k += TileKernels.MOST_TERMS) {
-          multiplyPlanes(left[s], right, k, Math.min(TileKernels.MOST_TERMS, to - k), tile, scratch, kernels);
+          multiplyPlanes(
+              left[s], right, k, Math.min(TileKernels.MOST_TERMS, to - k), tile, scratch, kernels);
         }
         store(tile, left[s], right, s * ROWS, column, sum);
       }
     }
   }
 
-  private void multiplyPlanes(Strip a, Strip b, int k, int length, long[] tile, double[] scratch, TileKernels kernels) {
+  private void multiplyPlanes(
+      Strip a, Strip b, int k, int length, long[] tile, double[] scratch, TileKernels kernels) {
     for (int p = 0; p < a.planes(); p++) {
       int i = (p * (a.to() - a.from()) + k - a.from()) * ROWS;
       for (int q = 0; q < Math.min(b.planes(), limbs - p); q++) {
         int j = (q * (b.to() - b.from()) + k - b.from()) * COLUMNS;
-        kernels.addLimbProducts(a.values(), i, b.values(), j, length, tile, 2 * (p + q) * TILE, scratch);
+        kernels.addLimbProducts(
+            a.values(), i, b.values(), j, length, tile, 2 * (p + q) * TILE, scratch);
       }
     }
   }

@@ -85,7 +85,7 @@ abstract sealed class Product permits DoubleProduct, LongProduct {
     Precision precision = target.matrix().precision();
     int inner = a.columns();
     double products = (double) target.rows() * target.columns() * inner / (lower ? 2 : 1);
-    
+
     Strip[] left = new Strip[(a.rows() + ROWS - 1) / ROWS];
     precision.spread(
         left.length, (double) a.rows() * inner, s -> left[s] = strip(a, s * ROWS, ROWS));
@@ -95,10 +95,7 @@ abstract sealed class Product permits DoubleProduct, LongProduct {
         products / 32 + (double) target.rows() * target.columns(),
         s ->
             addTiles(
-                left,
-                strip(columnsOfB, s * COLUMNS, COLUMNS),
-                s * COLUMNS,
-                products / strips));
+                left, strip(columnsOfB, s * COLUMNS, COLUMNS), s * COLUMNS, products / strips));
   }
 
   /** Leaves out the zeros at both ends, so that a triangular factor costs half. */

@@ -47,7 +47,8 @@ final class ScalarKernels implements TileKernels {
 
   @Override
   public void addLimbProducts(
-      double[] a, int i, double[] b, int j, int length, long[] tiles, int at, double[] scratch) {     for (int r = 0; r < ROWS; r += 2) {
+      double[] a, int i, double[] b, int j, int length, long[] tiles, int at, double[] scratch) {
+    for (int r = 0; r < ROWS; r += 2) {
       for (int c = 0; c < COLUMNS; c += 2) {
         addSquare(a, i + r, b, j + c, length, tiles, at + r * COLUMNS + c);
       }
@@ -55,8 +56,8 @@ final class ScalarKernels implements TileKernels {
   }
 
   /**
-   * Does two rows and two columns. The sum in doubles is within 2^52 of the true one, which is known
-   * modulo 2^64 from the sum in longs.
+   * Does two rows and two columns. The sum in doubles is within 2^52 of the true one, which is
+   * known modulo 2^64 from the sum in longs.
    */
   private static void addSquare(
       double[] a, int i, double[] b, int j, int length, long[] tiles, int at) {

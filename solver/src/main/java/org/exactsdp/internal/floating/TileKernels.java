@@ -15,7 +15,9 @@ interface TileKernels {
 
   /**
    * Adds the exact sums of at most {@link #MOST_TERMS} products of integers up to 2^45 in size: a
-   * high part, in units of 2^46, to the tile at the given place, and the rest to the next tile. The scratch space holds two tiles.
+   * high part, in units of 2^46, to the tile at the given place, and the rest to the next tile. The
+   * scratch space holds two tiles.
    */
-  void addLimbProducts(double[] a, int i, double[] b, int j, int length, long[] tiles, int at, double[] scratch);
+  void addLimbProducts(
+      double[] a, int i, double[] b, int j, int length, long[] tiles, int at, double[] scratch);
 }

@@ -14,28 +14,36 @@ public final class CentralPath {
   /** The bits by which a step must be right, beyond those that it gains. */
   private static final int GUARD = 10;
 
-  /** So many steps may pass without a bit gained, or a bit of growth. */
-  private static final int PATIENCE = 30;
+  /** A step that is right to fewer bits is taken again in longer numbers. */
+  private static final int SOUND_BITS = 4;
 
-  /** Iterates may grow by so many bits, and more for long data or many bits wanted. */
-  private static final int GROWTH = 200;
+  /** Steps shorter than this, in a row, are blamed on rounding errors that went unseen. */
+  private static final double SHORT_STEP = 0.05;
 
-  public static int[] COUNT = new int[2];
+  /** Products of numbers with greater exponents might leave the range of doubles. */
+  private static final int DOUBLE_RANGE = 300;
+
   private final Scaling scaling;
   private final Run run;
   private final History history = new History();
   private final Pace pace = new Pace();
   private Iterate point;
   private Iterate best;
+
+  /** The last iterate that rounding errors have not harmed. */
+  private Iterate sound;
+
+  /** How many bits the next step is expected to lose. */
   private int lostBits;
-  private int largest;
-  private int idleSteps;
+
+  private int shortSteps;
 
   public CentralPath(SparseSdp sdp, Run run) {
     this.run = run;
     scaling = new Scaling(sdp);
     point = Iterate.first(new ScaledProgram(scaling, Precision.of(Precision.DOUBLE_BITS, run)));
     best = point;
+    sound = point;
     history.add(point);
   }
 
@@ -61,16 +69,19 @@ public final class CentralPath {
    * and more room for rounding.
    */
   public Optional<Estimate> polish() {
-    if (point.program.order == 0 || !lengthen(precision() + 1)) {
+    if (point.program.order == 0) {
       return Optional.empty();
     }
+    point = best;
+    lengthen(precision() + 1);
     Optional<Steps.Step> step =
         NewtonSystem.at(point).flatMap(system -> new Steps(point, system).damped(true));
     if (step.isEmpty()) {
       return Optional.empty();
     }
     point = step.get().next();
-    best = point;
+    sound = point;
+    best = point.bits() > best.bits() - 4 ? point : best;
     return Optional.of(latest());
   }
 
@@ -82,11 +93,13 @@ public final class CentralPath {
     if (point.program.order == 0) {
       return true;
     }
-    int mostGrowth = GROWTH + 4 * bits + 4 * scaling.height();
-    int cap = (int) Math.min(mostPrecision, 4L * mostGrowth);
+    if (precision() < mostPrecision) {
+      point = sound;
+    }
+    Watch watch = new Watch(point, bits, mostPrecision);
     while (best.bits() < bits) {
       run.checkAlive();
-      if (idleSteps > PATIENCE || largest > mostGrowth || !step(bits, cap)) {
+      if (!watch.hasHope(point, best) || !step(bits, watch.mostPrecision(best))) {
         return false;
       }
     }
@@ -95,65 +108,52 @@ public final class CentralPath {
 
   /** Takes a step, or lengthens the numbers so that one can be taken; false if neither works. */
   private boolean step(int bits, int cap) {
-    int room = precision() < cap ? cap : precision();
-    Pace.Plan plan = pace.plan(point, bits, room - lostBits - GUARD);
-    int wanted = lostBits + plan.accuracy() + GUARD;
-    if (wanted > precision() && precision() < cap && !lengthen(Math.min(wanted, cap))) {
-      return false;
+    int spare = precision() - lostBits - GUARD;
+    Pace.Plan plan = pace.plan(point, bits, spare, spare + Math.max(0, cap - precision()));
+    if (plan.accuracy() > spare && precision() < cap) {
+      lengthen(Math.min(cap, precision() + plan.accuracy() - spare));
     }
-    COUNT[precision() > 53 ? 1 : 0]++;
     Optional<NewtonSystem> system = NewtonSystem.at(point);
     Optional<Steps.Step> step =
         system.isEmpty() ? Optional.empty() : pace.take(plan, new Steps(point, system.get()));
-    if (step.isEmpty() || step.get().lostBits() > precision() - (precision() < cap ? 4 : -4)) {
-      if (Steps.TRACE)
-        System.err.println("   failed " + system.isEmpty() + " " + step.map(Steps.Step::lostBits));
-      idleSteps += precision() < cap ? PATIENCE / 6 : 0;
-      return precision() < cap && lengthen(Math.min(cap, precision() * 3 / 2));
+    int rightBits = step.isEmpty() ? Integer.MIN_VALUE : precision() - step.get().loss().local();
+    if (rightBits < SOUND_BITS && precision() < cap) {
+      lengthen(Math.min(cap, precision() * 3 / 2));
+      return true;
     }
-    Iterate next = step.get().next();
-    double gained = Math.max(0, point.gap.log2(0) - next.gap.log2(0));
-    double slope = Math.max(1.25, Math.min(2, step.get().lostBits() / Math.max(1, point.gapBits())));
-    lostBits = step.get().lostBits() + (int) (slope * gained);
+    // At the cap a noisy step is better than none, but longer numbers will not start from it.
+    if (rightBits < -SOUND_BITS) {
+      return false;
+    }
     pace.note(plan, point, step.get());
-    point = next;
-    boolean better = point.bits() > best.bits();
-    boolean progress = Math.floor(point.bits()) > Math.floor(best.bits()) || point.size() > largest;
-    idleSteps = progress ? 0 : idleSteps + 1;
-    largest = Math.max(largest, point.size());
-    best = better ? point : best;
-    history.add(point);
-    if (Steps.TRACE)
-      System.err.printf(
-          "%s p=%d lost=%d gapbits %.1f bits %.1f size %d dev %.1f val %.10g%n",
-          plan,
-          precision(),
-          step.get().lostBits(),
-          point.gapBits(),
-          point.bits(),
-          point.size(),
-          point.deviation(),
-          point.primalValue.scaled(0, 0));
-    if (Boolean.getBoolean("res"))
-      System.err.printf(
-          "  x %d X %d R %d Z %d r %d diff %.1f%n",
-          point.x.exponent(),
-          Iterate.exponent(point.primal),
-          Iterate.exponent(point.primalResidual),
-          Iterate.exponent(point.dual),
-          point.dualResidual.exponent(),
-          point.primalValue.plus(-1, point.dualValue).log2(0));
+    accept(step.get(), rightBits >= SOUND_BITS && point.equals(sound));
     return true;
   }
 
-  private boolean lengthen(int bits) {
+  private void accept(Steps.Step step, boolean isSound) {
+    Iterate next = step.next();
+    int lost = step.loss().local();
+    double gained = Math.max(0, point.gap.log2(0) - next.gap.log2(0));
+    double slope = Math.max(1.25, Math.min(2, lost / Math.max(1, point.gapBits())));
+    int foreseen = lost + (int) (slope * gained);
+    // The residuals must also keep pace with the gap.
+    lostBits = Math.max(foreseen, (int) next.gapBits() + step.loss().absolute() - GUARD + 4);
+    shortSteps = step.length() < SHORT_STEP ? shortSteps + 1 : 0;
+    int range = Math.max(next.size(), Math.abs(next.gap.exponent(0)));
+    if (shortSteps % 3 == 2 || (precision() == Precision.DOUBLE_BITS && range > DOUBLE_RANGE)) {
+      lostBits = Math.max(lostBits, precision());
+    }
+    point = next;
+    sound = isSound ? next : sound;
+    best = next.bits() > best.bits() ? next : best;
+    history.add(next);
+  }
+
+  private void lengthen(int bits) {
     ScaledProgram longer = new ScaledProgram(scaling, Precision.of(bits, run));
     Optional<Iterate> same = point.in(longer);
     // Rounding errors can make an indefinite matrix pass for definite; then start again.
-    point =
-        same.isPresent() && same.get().dualFactors().isPresent()
-            ? same.get()
-            : Iterate.first(longer);
-    return true;
+    point = same.isPresent() && same.get().hasDefiniteDual() ? same.get() : Iterate.first(longer);
+    sound = point;
   }
 }

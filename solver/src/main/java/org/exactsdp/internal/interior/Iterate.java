@@ -7,7 +7,7 @@ import org.exactsdp.internal.floating.Dense;
 /** A point x with positive definite X and Z, in the scaled program. X need not be A(x) yet. */
 final class Iterate {
   /** The first iterate is this multiple of the identity. */
-  private static final int START = 64;
+  private static final int START = 1024;
 
   final ScaledProgram program;
   final Dense x;
@@ -97,6 +97,10 @@ final class Iterate {
       dualFactors = program.factor(dual);
     }
     return dualFactors;
+  }
+
+  boolean hasDefiniteDual() {
+    return deviation < 0 || dualFactors().isPresent();
   }
 
   /** Returns 2^-gain times μ, the mean eigenvalue of X Z, to the precision of a double. */

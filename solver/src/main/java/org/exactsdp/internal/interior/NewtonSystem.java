@@ -24,6 +24,17 @@ final class NewtonSystem {
   /** Residuals of less than this squared length, in the iterate's own norm, need no embedding. */
   private static final double NEARLY_FEASIBLE = 0.05;
 
+  /** How much t may change for the sake of a greater η. */
+  private static final double LEEWAY = 0.3;
+
+  /**
+   * How many bits of the working precision rounding errors take from a direction.
+   *
+   * @param local in the norm in which the iterate's distance to the boundary is 1
+   * @param absolute against the largest entries of X and Z
+   */
+  record Loss(int local, int absolute) {}
+
   private final Iterate point;
   private final ScaledProgram program;
   private final Precision precision;
@@ -157,7 +168,7 @@ final class NewtonSystem {
       double pivot = pivot(embedding);
       double relief =
           (point.overMu(embedding.weights.dot(embedding.relief)) + embedding.curvature) / pivot;
-      spared = Math.max(0, point.overMu(target) - Steps.P5 / Math.abs(relief));
+      spared = Math.max(0, point.overMu(target) - LEEWAY / Math.abs(relief));
       t = imbalance(embedding, dx, right, bend) / pivot + spared * relief;
       dx = dx.plus(t, embedding.slope).plus(spared, embedding.relief);
     }
@@ -199,17 +210,16 @@ final class NewtonSystem {
     return Math.max(1, program.order + 1 - slope + 2 * e.overlap + e.curvature);
   }
 
-  /**
-   * Returns how many bits of the working precision rounding errors take from a direction, in the
-   * norm in which the iterate's distance to the boundary is 1.
-   */
-  int lostBits(Direction step) {
+  /** Measures the rounding errors of a direction by what it leaves of the dual equations. */
+  Loss loss(Direction step) {
     Dense r = point.dualResidual;
     Dense error = program.pairing(step.dual).plus(-1, r.plus(step.excess, r));
     double noise = (schur.squaredNorm(error).log2(0) - point.mu(1, 0).log2(0)) / 2;
-    if (Double.isNaN(noise)) {
-      return precision.bits();
-    }
-    return (int) Math.max(Math.max(step.lostBits, schur.lostBits()), precision.bits() + noise);
+    double measured = Double.isNaN(noise) ? 2 * precision.bits() : precision.bits() + noise;
+    int dual = precision.bits() + error.exponent() - Math.max(0, Iterate.exponent(point.dual));
+    int primal = point.x.exponent() - Math.max(0, Iterate.exponent(point.primal));
+    return new Loss(
+        (int) Math.max(Math.max(step.lostBits, schur.lostBits()), measured),
+        Math.max(0, Math.max(primal, dual)));
   }
 }

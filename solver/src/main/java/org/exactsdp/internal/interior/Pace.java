@@ -8,7 +8,9 @@ import java.util.Optional;
  * less than damped steps would have, the next one waits twice as long.
  */
 final class Pace {
-  static int Q1 = Integer.getInteger("q1", 14);
+  /** Leaps are not tried before so many bits. */
+  private static final int FIRST_BITS = 14;
+
   private static final int BITS_OF_DAMPED_STEP = 4;
   private static final int MOST_CENTRINGS = 9;
 
@@ -31,7 +33,7 @@ final class Pace {
   private static final Plan DAMPED = new Plan(Kind.DAMPED, 0, false);
 
   private boolean feasible;
-private boolean leaping;
+  private boolean leaping;
   private int centrings;
   private int wait;
   private int nextWait = 4;
@@ -39,8 +41,8 @@ private boolean leaping;
   /** The bits of the gap that were closed before leaps could gain anything. */
   private double curvature = 6;
 
-  /** Plans toward a goal, with steps that can be right to at most so many bits. */
-  Plan plan(Iterate point, int goal, int mostAccuracy) {
+  /** Plans toward a goal. Steps can be right to so many bits now, and with longer numbers. */
+  Plan plan(Iterate point, int goal, int accuracyNow, int mostAccuracy) {
     double bits = point.gapBits();
     if (bits >= goal && feasible && centrings < 2) {
       // Only rounding errors keep the residuals large.
@@ -56,7 +58,9 @@ private boolean leaping;
     if (allowed >= gain
         || (allowed >= 0.7 * gain && gain < missing)
         || centrings >= MOST_CENTRINGS) {
-      return new Plan(Kind.LEAP, Math.min(gain, allowed), true);
+      // What costs nothing is taken even past the goal, since a later call may want it.
+      int free = (int) Math.min(accuracyNow - 4, bits - curvature - 2);
+      return new Plan(Kind.LEAP, Math.min(Math.max(gain, free), allowed), true);
     }
     int accuracy = (int) Math.min(gain / 2 + 2, Math.max(0, -3 * deviation));
     return new Plan(Kind.CENTRE, accuracy, deviation < 0);
@@ -77,10 +81,11 @@ private boolean leaping;
   void note(Plan plan, Iterate from, Steps.Step step) {
     double gained = from.gap.log2(0) - step.next().gap.log2(0);
     feasible = step.full();
-switch (plan.kind) {
+    switch (plan.kind) {
       case DAMPED -> {
         centrings = 0;
-        leaping = --wait < 0 && step.full() && step.predicted() < 0.25 && from.gapBits() > Q1;
+        leaping =
+            --wait < 0 && step.full() && step.predicted() < 0.25 && from.gapBits() > FIRST_BITS;
       }
       case CENTRE -> centrings++;
       case LEAP -> {

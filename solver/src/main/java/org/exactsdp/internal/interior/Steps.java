@@ -5,12 +5,6 @@ import org.exactsdp.internal.floating.Dense;
 
 /** The three kinds of step along the central path. */
 final class Steps {
-  static double P1 = Double.parseDouble(System.getProperty("p1", "2"));
-  static double P2 = Double.parseDouble(System.getProperty("p2", "0.8"));
-  static double P3 = Double.parseDouble(System.getProperty("p3", "0.18"));
-  static double P4 = Double.parseDouble(System.getProperty("p4", "0"));
-  static double P5 = Double.parseDouble(System.getProperty("p5", "0.3"));
-  static final boolean TRACE = Boolean.getBoolean("ipm");
 
   private static final int MOST_RETREATS = 4;
 
@@ -18,11 +12,13 @@ final class Steps {
    * A step that was taken.
    *
    * @param next where it ends
-   * @param lostBits see {@link NewtonSystem#lostBits}
+   * @param loss to rounding errors
+   * @param length as a fraction of the full step
    * @param full whether it ends on a feasible pair, up to rounding
    * @param predicted the fraction of the gap that the predictor left
    */
-  record Step(Iterate next, int lostBits, boolean full, double predicted) {}
+  record Step(
+      Iterate next, NewtonSystem.Loss loss, double length, boolean full, double predicted) {}
 
   private final Iterate point;
   private final NewtonSystem system;
@@ -43,25 +39,22 @@ final class Steps {
     double dual = Math.min(1, reach(dualFactors.get(), predictor, predictor.dual));
     double shorter = Math.min(primal, dual);
     double left = system.isNearlyFeasible() ? gapLeft(predictor, primal, dual) : 1 - shorter;
-    double sigma = centreOnly ? 1 : Math.min(1, StrictMath.pow(left, P1) + 1e-3);
+    double sigma = centreOnly ? 1 : Math.min(1, left * left + 1e-3);
     Direction corrector = system.direction(point.mu(sigma, 0), predictor);
-    double fraction = P2 + P3 * shorter;
+    double fraction = 0.9 + 0.09 * shorter;
     primal = Math.min(1, fraction * reach(point.factors, corrector, corrector.primal));
     dual = Math.min(1, fraction * reach(dualFactors.get(), corrector, corrector.dual));
-    if (P4 == 0 ? !system.isNearlyFeasible() : P4 == 1) {
+    if (!system.isNearlyFeasible()) {
       primal = Math.min(primal, dual);
       dual = primal;
     }
-    if (TRACE)
-      System.err.printf(
-          "   aff %.3f left %.3g t %.3g  steps %.3f %.3f%n",
-          shorter, left, corrector.rescaling, primal, dual);
     for (int retreat = 0; retreat < MOST_RETREATS && primal > 0 && dual > 0; retreat++) {
       Optional<Iterate> next =
           point.plus(corrector, corrector.length(primal), corrector.length(dual));
       if (next.isPresent() && next.get().dualFactors().isPresent()) {
         boolean feasible = system.isNearlyFeasible();
-        return Optional.of(new Step(next.get(), system.lostBits(corrector), feasible, left));
+        return Optional.of(
+            new Step(next.get(), system.loss(corrector), Math.max(primal, dual), feasible, left));
       }
       primal *= 0.7;
       dual *= 0.7;
@@ -106,7 +99,7 @@ final class Steps {
     Direction step = system.direction(target, system.direction(target, null));
     Optional<Iterate> next = point.plus(step, 1, 1);
     return next.isPresent() && next.get().deviation() < Math.min(0, point.deviation())
-        ? Optional.of(new Step(next.get(), system.lostBits(step), true, 0))
+        ? Optional.of(new Step(next.get(), system.loss(step), 1, true, 0))
         : Optional.empty();
   }
 
@@ -120,9 +113,8 @@ final class Steps {
       Direction step = system.direction(point.mu(1, gain), null);
       Optional<Iterate> next = point.plus(step, 1, 1);
       double deviation = next.isPresent() ? next.get().deviation() : Double.NaN;
-      if (TRACE) System.err.printf("   leap %d -> %.1f%n", gain, deviation);
       if (deviation < -0.5) {
-        return Optional.of(new Step(next.get(), system.lostBits(step), true, 0));
+        return Optional.of(new Step(next.get(), system.loss(step), 1, true, 0));
       }
       gain =
           deviation < 1

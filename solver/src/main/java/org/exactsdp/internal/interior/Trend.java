@@ -19,9 +19,6 @@ final class Trend {
   private final int[] pivots;
   private final int[] free;
 
-  /** The bits by which the last steady pivot passes the largest of the others. */
-  private final double separation;
-
   /** A Cholesky factor whose pivots come in any order. */
   private static final class Elimination {
     private final Dense matrix;
@@ -74,7 +71,7 @@ final class Trend {
       open.add(i);
     }
     int[] taken = new int[last.rows()];
-    double smallest = 0;
+
     while (!open.isEmpty()) {
       last.precision().run().checkAlive();
       int best = -1;
@@ -87,21 +84,19 @@ final class Trend {
       }
       open.remove(Integer.valueOf(best));
       taken[now.done] = best;
-      smallest = now.log2(best);
+
       before.eliminate(best, open);
       now.eliminate(best, open);
     }
     pivots = Arrays.copyOf(taken, now.done);
     free = new int[open.size()];
-    double largest = smallest - last.precision().bits();
+
     for (int k = 0; k < free.length; k++) {
       free[k] = open.get(k);
-      largest = Math.max(largest, now.log2(free[k]));
     }
-    separation = smallest - largest;
   }
 
-  static boolean isSteady(double earlierLog, double lastLog) {
+  private static boolean isSteady(double earlierLog, double lastLog) {
     return Double.isFinite(earlierLog) && lastLog > earlierLog - STEADY;
   }
 
@@ -112,9 +107,5 @@ final class Trend {
   /** Returns the rows without a pivot, ascending. */
   int[] free() {
     return free;
-  }
-
-  double separation() {
-    return separation;
   }
 }

@@ -12,7 +12,6 @@ import org.exactsdp.internal.exact.Matrix;
 import org.exactsdp.internal.exact.Pair;
 import org.exactsdp.internal.exact.Scalar;
 import org.exactsdp.internal.exact.SparseSdp;
-import org.exactsdp.internal.exact.dominance.DominantFactor;
 import org.exactsdp.internal.interior.CentralPath;
 import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.linear.Dyadics;
@@ -23,11 +22,9 @@ import org.exactsdp.internal.run.Run;
  * positive definite. Whatever is returned has passed the exact tests.
  */
 public final class StrictPoints {
-  /** Up to so many rows, exact elimination refutes a matrix quickly. */
-  private static final int SMALL_BLOCK = 8;
 
   /** How often an enclosure asks for more bits than its gap needs, because rounding failed. */
-  private static final int MOST_RETRIES = 3;
+  private static final int MOST_RETRIES = 4;
 
   /** The bits at which the size of the value is known. */
   private static final int FIRST_BITS = 8;
@@ -52,7 +49,7 @@ public final class StrictPoints {
       x.add(Scalar.of(coordinate));
     }
     for (Block block : sdp.blocks()) {
-      if (!isDefinite(block.at(x), run)) {
+      if (!Definiteness.isDefinite(block.at(x), run)) {
         return Optional.empty();
       }
     }
@@ -72,7 +69,8 @@ public final class StrictPoints {
     int bits = Math.min(fewestBits, enough);
     while (true) {
       Optional<List<Matrix>> z = correction.corrected(rounded(sdp, estimate, bits));
-      if (z.isPresent() && z.get().stream().allMatch(block -> isDefinite(block, run))) {
+      if (z.isPresent()
+          && z.get().stream().allMatch(block -> Definiteness.isDefinite(block, run))) {
         return z;
       }
       if (bits == most) {
@@ -89,12 +87,6 @@ public final class StrictPoints {
       z.add(Matrix.symmetric(block.size(), (i, j) -> Scalar.of(estimate.dual(b, i, j, bits))));
     }
     return z;
-  }
-
-  private static boolean isDefinite(Matrix matrix, Run run) {
-    return matrix.rows() <= SMALL_BLOCK
-        ? Definiteness.isDefinite(matrix, run)
-        : DominantFactor.proves(matrix, run);
   }
 
   /**

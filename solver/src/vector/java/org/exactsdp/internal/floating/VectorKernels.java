@@ -13,8 +13,6 @@ final class VectorKernels implements TileKernels {
   /** Doubles within 2^97 of this one are the multiples of 2^46. */
   private static final double OFFSET = 0x1.8p98;
 
-  
-
   @Override
   public void multiply(double[] a, int i, double[] b, int j, int length, double[] tile) {
     for (int lane = 0; lane < COLUMNS; lane += LANES) {

@@ -5,9 +5,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseVector;
-import org.exactsdp.internal.exact.lifting.ClearedVector;
 import org.exactsdp.internal.floating.Cholesky;
 import org.exactsdp.internal.floating.Dense;
 import org.exactsdp.internal.floating.Precision;
@@ -76,11 +73,17 @@ public final class RoundedMatrix {
       return false;
     }
     Dense factor = cholesky.get().factor();
-    ClearedVector[] rows = new ClearedVector[size];
+    BigInteger[][] triangle = new BigInteger[size][];
+    for (int i = 0; i < size; i++) {
+      triangle[i] = new BigInteger[i + 1];
+      for (int j = 0; j <= i; j++) {
+        triangle[i][j] = factor.rounded(factor.place(i, j), bits);
+      }
+    }
+    IntegerRows rows = new IntegerRows(triangle);
     BigInteger[] margins = new BigInteger[size];
     for (int i = 0; i < size; i++) {
       precision.run().checkAlive();
-      rows[i] = integers(factor, factor.place(i, 0), i + 1);
       margins[i] = residual(rows, i, i).subtract(ERROR.multiply(BigInteger.valueOf(size)));
       for (int j = 0; j < i; j++) {
         BigInteger off = residual(rows, i, j).abs();
@@ -91,8 +94,8 @@ public final class RoundedMatrix {
     return Arrays.stream(margins).allMatch(margin -> margin.signum() > 0);
   }
 
-  private BigInteger residual(ClearedVector[] rows, int i, int j) {
-    return entries[i][j].subtract(rows[i].dot(rows[j]).fixed(0));
+  private BigInteger residual(IntegerRows rows, int i, int j) {
+    return entries[i][j].subtract(rows.dot(i, j));
   }
 
   /** The first pivot of M + δI that is not positive gives a v with v^T M v below -δ v^T v. */
@@ -146,13 +149,5 @@ public final class RoundedMatrix {
       }
     }
     return matrix;
-  }
-
-  private ClearedVector integers(Dense matrix, int first, int count) {
-    return new ClearedVector(
-        SparseVector.of(
-            IntStream.range(first, first + count)
-                .mapToObj(k -> Scalar.of(matrix.rounded(k, bits)))
-                .toList()));
   }
 }

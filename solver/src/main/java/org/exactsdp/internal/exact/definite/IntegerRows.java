@@ -1,4 +1,4 @@
-package org.exactsdp.internal.exact.dominance;
+package org.exactsdp.internal.exact.definite;
 
 import java.math.BigInteger;
 

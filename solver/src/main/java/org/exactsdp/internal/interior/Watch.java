@@ -1,0 +1,51 @@
+package org.exactsdp.internal.interior;
+
+/**
+ * Decides when one call to follow the path gives up: when the iterates grow beyond any solution
+ * that is thought likely, or when they neither grow nor close the gap.
+ */
+final class Watch {
+  /** So many steps may pass without a bit of growth, or a bit off the gap. */
+  private static final int PATIENCE = 24;
+
+  /** Iterates may grow by so many bits, and by more for long data or once digits have settled. */
+  private static final int GROWTH = 256;
+
+  private final int goal;
+  private final int cap;
+  private final int height;
+  private int largest;
+
+  /** The logarithm of the least gap since the iterates last grew. */
+  private double lowest;
+
+  private int idleSteps;
+
+  Watch(Iterate start, int goal, int cap) {
+    this.goal = goal;
+    this.cap = cap;
+    height = start.program.scaling.height();
+    largest = start.size();
+    lowest = start.gap.log2(0);
+  }
+
+  /** Takes note of the iterate before each step. */
+  boolean hasHope(Iterate point, Iterate best) {
+    idleSteps++;
+    if (point.size() > largest || point.gap.log2(0) < lowest - 1) {
+      largest = Math.max(largest, point.size());
+      lowest = point.gap.log2(0);
+      idleSteps = 0;
+    }
+    int growth = mostGrowth(best);
+    return idleSteps <= PATIENCE && largest <= growth && point.gapBits() <= goal + growth;
+  }
+
+  private int mostGrowth(Iterate best) {
+    return (int) Math.min(2.0 * cap, GROWTH + 4 * (Math.max(0, best.bits()) + height));
+  }
+
+  int mostPrecision(Iterate best) {
+    return (int) Math.min(cap, 4L * ((long) goal + mostGrowth(best)));
+  }
+}
