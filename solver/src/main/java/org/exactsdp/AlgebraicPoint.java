@@ -52,4 +52,9 @@ public record AlgebraicPoint(
   public List<String> decimals(int digits) {
     return Reals.decimals(this, digits);
   }
+
+  /** Returns the point of one coordinate: an affine function, constant first, of this point. */
+  public AlgebraicPoint image(List<Rational> affine) {
+    return Reals.map(this, List.of(affine));
+  }
 }

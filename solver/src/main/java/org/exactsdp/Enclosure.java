@@ -1,5 +1,6 @@
 package org.exactsdp;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.exactsdp.internal.real.DecimalBounds;
 
@@ -37,6 +38,11 @@ public record Enclosure(
     INFEASIBLE,
     /** A limit ended the work before both bounds were proved. */
     UNKNOWN;
+
+    /** Returns the word for it in JSON. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
 
     /** Returns the status of an exact verdict. */
     public static Status of(Solution solution) {

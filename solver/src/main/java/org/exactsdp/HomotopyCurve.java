@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.internal.curve.Curves;
+import org.exactsdp.internal.curve.RationalCurve;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -48,7 +49,12 @@ public record HomotopyCurve(
       List<Rational> form,
       BivariatePolynomial q,
       BivariatePolynomial q0,
-      List<BivariatePolynomial> coordinates) {}
+      List<BivariatePolynomial> coordinates) {
+    /** Returns the real points over one ε in doubles; none if branches meet or escape there. */
+    public List<double[]> approximatePoints(Rational epsilon, SolverOptions options) {
+      return RationalCurve.realPointsOver(this, epsilon, new Run(options));
+    }
+  }
 
   /**
    * For each complex root t of q, the point with coordinates[i](t) / q0(t). Polynomials have the

@@ -127,8 +127,9 @@ public record Rational(BigInteger numerator, BigInteger denominator)
 
   @Override
   public String toString() {
+    String top = BigIntegers.toDecimal(numerator);
     return denominator.equals(BigInteger.ONE)
-        ? numerator.toString()
-        : numerator + "/" + denominator;
+        ? top
+        : top + "/" + BigIntegers.toDecimal(denominator);
   }
 }

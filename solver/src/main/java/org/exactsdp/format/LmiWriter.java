@@ -9,7 +9,6 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.format.internal.lmi.Names;
-import org.exactsdp.format.internal.text.Terms;
 
 /** Writes a program as .lmi text, which {@link ProgramReader} reads back without loss. */
 public final class LmiWriter {

@@ -25,6 +25,9 @@ import org.exactsdp.internal.run.Run;
  * writing can fail only if the destination does.
  */
 public final class SolutionJson {
+  /** The most digits of a decimal that a saved result may hold. */
+  public static final int MOST_DIGITS = SavedResult.MOST_DIGITS;
+
   private final Map<String, Object> tree;
 
   private SolutionJson(Map<String, Object> tree) {

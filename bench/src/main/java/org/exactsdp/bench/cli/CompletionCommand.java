@@ -2,6 +2,9 @@ package org.exactsdp.bench.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.exactsdp.bench.cli.console.ExitStatus;
+import org.exactsdp.bench.cli.console.Output;
+import org.exactsdp.bench.cli.console.StandardStreams;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;

@@ -3,6 +3,13 @@ package org.exactsdp.bench.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.exactsdp.bench.cli.console.Ending;
+import org.exactsdp.bench.cli.console.ExitStatus;
+import org.exactsdp.bench.cli.console.Failures;
+import org.exactsdp.bench.cli.console.Messages;
+import org.exactsdp.bench.cli.console.Output;
+import org.exactsdp.bench.cli.console.StandardStreams;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -10,21 +17,12 @@ import picocli.CommandLine.ParameterException;
 
 /** The entry point. It loads only the command asked for, since start-up time counts. */
 public final class Main {
+  private static final List<String> SOLVING =
+      List.of("solve", "enclose", "verify", "sos", "curve", "convert");
+  private static final List<String> EXPERIMENTS =
+      List.of("generate", "bounds", "degrees", "plot", "bench", "race");
   private static final List<String> COMMANDS =
-      List.of(
-          "solve",
-          "enclose",
-          "verify",
-          "sos",
-          "curve",
-          "convert",
-          "generate",
-          "bounds",
-          "degrees",
-          "plot",
-          "bench",
-          "race",
-          "completion");
+      Stream.of(SOLVING, EXPERIMENTS, List.of("completion")).flatMap(List::stream).toList();
 
   private Main() {}
 
@@ -59,7 +57,7 @@ public final class Main {
   private static CommandLine commandLine(List<String> names) {
     CommandSpec root = CommandSpec.create().name("exactsdp").version("exactsdp " + version());
     root.usageMessage()
-        .description("Solves small semidefinite programs exactly.")
+        .description("Solves semidefinite programs exactly, or encloses their values, with proofs.")
         .footer(
             "%nExample:%n  exactsdp solve examples/ellipse.lmi",
             "%n'exactsdp COMMAND --help' gives a command's options and an example.");
@@ -83,9 +81,11 @@ public final class Main {
 
   private static CommandLine command(String name) {
     String simpleName = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+    String folder =
+        SOLVING.contains(name) ? ".solving." : EXPERIMENTS.contains(name) ? ".experiments." : ".";
     try {
       CommandLine command =
-          new CommandLine(Class.forName(Main.class.getPackageName() + "." + simpleName));
+          new CommandLine(Class.forName(Main.class.getPackageName() + folder + simpleName));
       withHelp(command.getCommandSpec());
       return command;
     } catch (ClassNotFoundException absent) {

@@ -2,6 +2,7 @@ package org.exactsdp.bench.cli;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import org.exactsdp.bench.cli.console.StandardStreams;
 
 /** Runs small solves, so that the launcher can archive the classes that they load. */
 final class Training {

@@ -1,4 +1,4 @@
-/** The command line: one class for each command, and what they share. */
+/** The entry point of the command line. Each command is a class in a package below. */
 @NullMarked
 package org.exactsdp.bench.cli;
 

@@ -15,10 +15,8 @@ import org.exactsdp.Constraint;
 import org.exactsdp.HomotopyCurve;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
+import org.exactsdp.SolverOptions;
 import org.exactsdp.format.InputException;
-import org.exactsdp.internal.curve.RationalCurve;
-import org.exactsdp.internal.real.RealPoint;
-import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -42,10 +40,10 @@ public final class CurveFigure {
   private final List<BigDecimal> epsilons;
   private final Window window;
 
-  private CurveFigure(Program program, HomotopyCurve curve, Run run) {
+  private CurveFigure(Program program, HomotopyCurve curve) {
     sets = new FeasibleSets(program, curve.perturbation());
-    feasible = limits(curve, true, run);
-    infeasible = limits(curve, false, run);
+    feasible = limits(curve, true);
+    infeasible = limits(curve, false);
     List<double[]> anchors = new ArrayList<>(feasible.isEmpty() ? infeasible : feasible);
     if (anchors.isEmpty()) {
       anchors.add(new double[2]);
@@ -77,8 +75,8 @@ public final class CurveFigure {
   }
 
   /** Draws the curve of a program that passes {@link #check}. */
-  public static XYChart draw(Program program, HomotopyCurve curve, Run run) {
-    CurveFigure figure = new CurveFigure(program, curve, run);
+  public static XYChart draw(Program program, HomotopyCurve curve, SolverOptions options) {
+    CurveFigure figure = new CurveFigure(program, curve);
     Window window = figure.window;
     figure.chart.getStyler().setXAxisMin(window.left()).setXAxisMax(window.at(1, 1)[0]);
     figure.chart.getStyler().setYAxisMin(window.bottom()).setYAxisMax(window.at(1, 1)[1]);
@@ -87,13 +85,12 @@ public final class CurveFigure {
     figure.drawSets();
     curve
         .implicit()
-        .map(equation -> ZeroSet.segments(equation, window, run))
+        .map(equation -> ZeroSet.segments(equation, window))
         .ifPresent(segments -> figure.line("homotopy curve", segments, RED, stroke(3.4f, null)));
     figure.drawObjective(program);
     List<double[]> critical = new ArrayList<>();
     for (BigDecimal epsilon : figure.epsilons) {
-      critical.addAll(
-          RationalCurve.realPointsOver(curve.parametrization(), Rational.of(epsilon), run));
+      critical.addAll(curve.parametrization().approximatePoints(Rational.of(epsilon), options));
     }
     figure.dots("critical points at these ε", critical, Color.BLACK, SeriesMarkers.DIAMOND);
     figure.dots("limit point, feasible", figure.feasible, Color.BLACK, SeriesMarkers.CIRCLE);
@@ -101,10 +98,11 @@ public final class CurveFigure {
     return figure.chart;
   }
 
-  private static List<double[]> limits(HomotopyCurve curve, boolean feasible, Run run) {
+  private static List<double[]> limits(HomotopyCurve curve, boolean feasible) {
     return curve.limits().real().stream()
         .filter(limit -> limit.feasible() == feasible)
-        .map(limit -> new RealPoint(limit.point(), run).approximate())
+        .map(
+            limit -> limit.point().decimals(17).stream().mapToDouble(Double::parseDouble).toArray())
         .toList();
   }
 

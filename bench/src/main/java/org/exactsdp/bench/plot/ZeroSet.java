@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.exactsdp.BivariatePolynomial;
-import org.exactsdp.internal.run.Run;
 
 /** The real zeros of a polynomial in a window, by marching squares. */
 final class ZeroSet {
@@ -23,13 +22,11 @@ final class ZeroSet {
   private ZeroSet() {}
 
   /** Returns short segments, with a gap after each. */
-  static List<double[]> segments(BivariatePolynomial polynomial, Window window, Run run) {
-    return segments(polynomial, window, 0, run);
+  static List<double[]> segments(BivariatePolynomial polynomial, Window window) {
+    return segments(polynomial, window, 0);
   }
 
-  private static List<double[]> segments(
-      BivariatePolynomial polynomial, Window window, int depth, Run run) {
-    run.checkAlive();
+  private static List<double[]> segments(BivariatePolynomial polynomial, Window window, int depth) {
     int cells = CELLS[depth];
     BigDecimal[][] values = onGrid(polynomial, window, cells);
     List<double[]> segments = new ArrayList<>();
@@ -44,7 +41,7 @@ final class ZeroSet {
       List<double[]> crossings = crossings(corners, cell);
       List<double[]> finer =
           depth + 1 < CELLS.length && isNear(corners)
-              ? segments(polynomial, cell, depth + 1, run)
+              ? segments(polynomial, cell, depth + 1)
               : List.of();
       // One segment will do for a small cell that a single branch runs through.
       boolean plain = crossings.size() == 2 && finer.size() < 3 * 2 * cells;

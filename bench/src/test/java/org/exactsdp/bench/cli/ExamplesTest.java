@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.exactsdp.bench.cli.console.Inputs;
 import org.exactsdp.format.LmiWriter;
 import org.exactsdp.format.ProgramReader;
 import org.junit.jupiter.api.io.TempDir;

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
+import org.exactsdp.bench.cli.console.Progress;
 
 /** What one command did, run inside the test's JVM. */
 record Invocation(int status, String out, String err) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.exactsdp.Program;
+import org.exactsdp.bench.cli.console.Inputs;
 import org.exactsdp.bench.experiment.Table;
 import org.exactsdp.bench.store.ProgramFile;
 import org.junit.jupiter.api.Test;

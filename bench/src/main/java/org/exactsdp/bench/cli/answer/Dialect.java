@@ -9,12 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Enclosure;
 import org.exactsdp.Interval;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
-import org.exactsdp.format.internal.json.Encoder;
-import org.exactsdp.internal.integer.BigIntegers;
 
 /** How another system spells an exact answer. */
 public enum Dialect {
@@ -132,7 +131,7 @@ public enum Dialect {
     /** A list, because a sum of hundreds of terms overflows Python's parser. */
     private String ringElement(List<BigInteger> coefficients) {
       return coefficients.stream()
-          .map(BigIntegers::toDecimal)
+          .map(coefficient -> Rational.of(coefficient).toString())
           .collect(Collectors.joining(", ", "QQ['t']([", "])"));
     }
   },
@@ -218,8 +217,8 @@ public enum Dialect {
    */
   public String answer(Program program, Solution solution) {
     StringBuilder out = new StringBuilder();
-    out.append(assign("verdict", word(Encoder.status(solution))));
-    out.append(assign("certainty", word(Encoder.proof(solution))));
+    out.append(assign("verdict", word(Enclosure.Status.of(solution).label())));
+    out.append(assign("certainty", word(solution.certified() ? "certified" : "probabilistic")));
     if (solution instanceof Solution.Unattained unattained) {
       out.append(assign("optimum", number(unattained.value())));
     } else if (solution instanceof Solution.Optimal optimal) {

@@ -2,8 +2,8 @@ package org.exactsdp.bench.cli.answer;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.exactsdp.format.internal.text.Terms;
-import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.Rational;
+import org.exactsdp.format.Terms;
 
 /** A polynomial over Z as text, highest power first. */
 final class PolynomialText {
@@ -22,7 +22,7 @@ final class PolynomialText {
     StringBuilder sum = new StringBuilder();
     for (int i = coefficients.size() - 1; i >= 0; i--) {
       String monomial = i == 0 ? "" : i == 1 ? unknown : unknown + power.replace("%d", "" + i);
-      Terms.append(sum, BigIntegers.toDecimal(coefficients.get(i)), monomial, times);
+      Terms.append(sum, Rational.of(coefficients.get(i)).toString(), monomial, times);
     }
     return sum.isEmpty() ? "0" : sum.toString();
   }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Rational;
-import org.exactsdp.format.internal.text.Terms;
+import org.exactsdp.format.Terms;
 
 /**
  * The number (a + b sqrt(d)) / c in lowest terms: any algebraic number of degree 1 or 2.

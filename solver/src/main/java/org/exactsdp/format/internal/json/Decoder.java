@@ -68,7 +68,7 @@ final class Decoder {
     Field named = result.get("status");
     Enclosure.Status status =
         Stream.of(Enclosure.Status.values())
-            .filter(candidate -> Encoder.status(candidate).equals(named.text()))
+            .filter(candidate -> candidate.label().equals(named.text()))
             .findAny()
             .orElseThrow(() -> named.fault("names no verdict: " + Source.quote(named.text())));
     Optional<Rational> lower = result.find("lower").map(Field::rational);

@@ -3,7 +3,6 @@ package org.exactsdp.format.internal.json;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
@@ -34,32 +33,18 @@ public final class Encoder {
     this.run = run;
   }
 
-  /** Returns the verdict's name in JSON. */
-  public static String status(Solution solution) {
-    return status(Enclosure.Status.of(solution));
-  }
-
-  static String status(Enclosure.Status status) {
-    return status.name().toLowerCase(Locale.ROOT);
-  }
-
-  /** Returns the kind of proof's name in JSON. */
-  public static String proof(Solution solution) {
-    return proof(solution.certified());
-  }
-
   static String proof(boolean certified) {
     return certified ? "certified" : "probabilistic";
   }
 
   public Map<String, Object> result(Program program, Solution solution) {
-    Map<String, Object> tree = head(status(solution), solution.certified());
+    Map<String, Object> tree = head(Enclosure.Status.of(solution).label(), solution.certified());
     verdict(program, solution, tree);
     return signed(tree, solution.seed());
   }
 
   public Map<String, Object> result(Program program, Enclosure enclosure) {
-    Map<String, Object> tree = head(status(enclosure.status()), enclosure.certified());
+    Map<String, Object> tree = head(enclosure.status().label(), enclosure.certified());
     enclosure.lower().ifPresent(lower -> tree.put("lower", lower.toString()));
     enclosure.upper().ifPresent(upper -> tree.put("upper", upper.toString()));
     enclosure.decimal(digits).ifPresent(decimal -> tree.put("decimal", decimal));

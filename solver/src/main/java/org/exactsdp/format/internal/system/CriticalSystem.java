@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.exactsdp.Program;
 import org.exactsdp.format.SystemWriter.Form;
-import org.exactsdp.format.internal.text.Terms;
+import org.exactsdp.format.Terms;
 
 /**
  * Equations whose solutions include a program's optimum. The last unknown equals the objective, so

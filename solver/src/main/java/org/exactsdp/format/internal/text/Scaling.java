@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.format.Terms;
 import org.exactsdp.internal.linear.Vectors;
 
 /** Exact numbers for formats that have decimals but no fractions. */
