@@ -2,7 +2,7 @@ package org.exactsdp;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.exact.real.Reals;
 
 /**
  * A real algebraic number.

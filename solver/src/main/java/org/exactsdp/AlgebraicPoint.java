@@ -3,7 +3,7 @@ package org.exactsdp;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.exact.real.Reals;
 
 /**
  * A vector of real algebraic numbers: with t the one root of q in the interval, coordinate i is

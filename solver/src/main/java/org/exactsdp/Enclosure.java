@@ -2,7 +2,7 @@ package org.exactsdp;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.exactsdp.internal.real.DecimalBounds;
+import org.exactsdp.internal.exact.real.Decimals;
 
 /**
  * Rational bounds on a program's value. When minimising, a feasible point proves the upper bound
@@ -80,6 +80,6 @@ public record Enclosure(
    * to within one unit of the last; empty without both bounds.
    */
   public Optional<String> decimal(int digits) {
-    return lower.flatMap(low -> upper.map(high -> DecimalBounds.middle(low, high, digits)));
+    return lower.flatMap(low -> upper.map(high -> Decimals.middle(low, high, digits)));
   }
 }

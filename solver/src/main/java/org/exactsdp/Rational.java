@@ -2,7 +2,7 @@ package org.exactsdp;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.internal.exact.integer.BigIntegers;
 
 /**
  * An exact fraction, always in lowest terms.

@@ -25,15 +25,13 @@ class LayersTest {
           "internal.homotopy",
           "internal.exact",
           "internal.floating",
-          "internal.real",
           "internal.zerodim",
           "internal.modular",
-          "internal.integer",
-          "internal.linear",
+          "internal.exact.integer",
           "internal.run");
   private static final Pattern LAYER =
       Pattern.compile(
-          "(?m)^(?:package|import(?: static)?) org\\.exactsdp\\.(format|internal\\.\\w+)");
+          "(?m)^(?:package|import(?: static)?) org\\.exactsdp\\.(format|internal\\.(?:exact\\.integer|\\w+))");
 
   @Test
   void importsPointDown() throws IOException {

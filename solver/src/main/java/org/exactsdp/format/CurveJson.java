@@ -15,7 +15,7 @@ import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.json.Encoder;
 import org.exactsdp.format.internal.json.JsonTree;
-import org.exactsdp.internal.linear.Matrices;
+import org.exactsdp.internal.exact.rational.Matrices;
 import org.exactsdp.internal.run.Run;
 
 /** A curve as JSON. A polynomial in (ε, t) is its polynomials in t, by power of ε. */

@@ -7,7 +7,7 @@ import org.exactsdp.bench.store.CaseStore;
 import org.exactsdp.internal.curve.CurveDegrees;
 import org.exactsdp.internal.curve.RationalCost;
 import org.exactsdp.internal.curve.branch.BranchDegrees;
-import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.run.Run;
 
 /** Measures a case on its actual Lagrange system. */

@@ -8,7 +8,7 @@ import org.exactsdp.Program;
 import org.exactsdp.generators.Family;
 import org.exactsdp.generators.Parameters;
 import org.exactsdp.generators.ShapeException;
-import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.exact.rational.Sdp;
 
 /**
  * One measurement of a sweep.

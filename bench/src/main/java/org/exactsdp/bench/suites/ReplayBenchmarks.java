@@ -2,12 +2,12 @@ package org.exactsdp.bench.suites;
 
 import java.util.concurrent.TimeUnit;
 import org.exactsdp.bench.experiment.SweepCase;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.zerodim.Parametrization;
 import org.exactsdp.internal.zerodim.Trace;

@@ -1,13 +1,13 @@
 package org.exactsdp.bench.suites;
 
 import org.exactsdp.bench.experiment.SweepCase;
+import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.lifting.LagrangeFibres;
 import org.exactsdp.internal.homotopy.lifting.Odp;
 import org.exactsdp.internal.homotopy.sampling.Cut;
 import org.exactsdp.internal.homotopy.sampling.Family;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
-import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -9,7 +9,7 @@ import java.util.List;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 
 /** Closed forms in the cosine of a rational angle. */
 final class Cosines {

@@ -3,11 +3,11 @@ package org.exactsdp.internal.curve;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.CheckFailedException;
+import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.lifting.LagrangeFibres;
 import org.exactsdp.internal.homotopy.lifting.Odp;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
-import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.run.Run;
 

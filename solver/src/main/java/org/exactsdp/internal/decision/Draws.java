@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Solution;
-import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
 
 /** Repeats a randomised procedure until a witness proves its verdict or two draws agree on it. */

@@ -23,18 +23,18 @@ import org.exactsdp.Verification;
 import org.exactsdp.internal.decision.presolve.Part;
 import org.exactsdp.internal.decision.search.Road;
 import org.exactsdp.internal.decision.search.Search;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseProgram;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.real.Decimals;
 import org.exactsdp.internal.interior.CentralPath;
 import org.exactsdp.internal.interior.Estimate;
-import org.exactsdp.internal.linear.Dyadics;
-import org.exactsdp.internal.real.DecimalBounds;
 import org.exactsdp.internal.rounding.StrictPoints;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.CertificateCheck;
@@ -220,7 +220,7 @@ final class Enclosures {
     int unit =
         width.isZero()
             ? -run.options().digits() - 1
-            : DecimalBounds.exponent(width.approximateRelative(8)) - 2;
+            : Decimals.exponent(width.approximateRelative(8)) - 2;
     Optional<Rational> low = floor.map(bound -> above(bound.negate(), unit).negate());
     Optional<Rational> high = Optional.of(above(reached, unit));
     boolean minimises = program.sense() == Program.Sense.MINIMIZE;
@@ -273,7 +273,7 @@ final class Enclosures {
         number.isRational()
             ? number.rational()
             : number.approximate(bits).add(Dyadics.powerOfTwo(-bits));
-    return Rational.of(DecimalBounds.round(high, unit, RoundingMode.CEILING));
+    return Rational.of(Decimals.round(high, unit, RoundingMode.CEILING));
   }
 
   private static Rational tolerance(Rational size, Run run) {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.run.Run;
 

@@ -11,10 +11,10 @@ import org.exactsdp.Solution;
 import org.exactsdp.internal.decision.PrimalFaces.Empty;
 import org.exactsdp.internal.decision.PrimalFaces.Face;
 import org.exactsdp.internal.decision.search.Search;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.run.Run;
 
 /** The four steps from a program to a certified verdict. */

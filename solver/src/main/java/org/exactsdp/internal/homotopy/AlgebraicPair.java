@@ -6,18 +6,18 @@ import java.util.List;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.limits.Values;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
-import org.exactsdp.internal.integer.IntegerPolynomials;
-import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.run.Run;
 
 /**

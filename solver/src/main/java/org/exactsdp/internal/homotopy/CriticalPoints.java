@@ -9,7 +9,12 @@ import java.util.stream.IntStream;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.exact.real.RealPoint;
+import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.homotopy.limits.LimitPoints;
 import org.exactsdp.internal.homotopy.limits.ModularPoints;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
@@ -21,12 +26,7 @@ import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Slices;
 import org.exactsdp.internal.homotopy.systems.Structure;
-import org.exactsdp.internal.linear.Dyadics;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.modular.UnluckyException;
-import org.exactsdp.internal.real.RealPoint;
-import org.exactsdp.internal.real.RealRoots;
 import org.exactsdp.internal.run.Run;
 
 /** The critical points of one rank vector, at ε = 0 where that is enough. */

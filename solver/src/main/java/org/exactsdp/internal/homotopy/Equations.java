@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.Forecast;
 import org.exactsdp.internal.run.Run;

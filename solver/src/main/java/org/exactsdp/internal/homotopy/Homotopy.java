@@ -3,7 +3,7 @@ package org.exactsdp.internal.homotopy;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.Forecast;
 import org.exactsdp.internal.homotopy.systems.KktSystem;

@@ -1,7 +1,7 @@
 package org.exactsdp.internal.interior;
 
 import java.util.Optional;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.floating.Precision;
 import org.exactsdp.internal.run.Run;
 

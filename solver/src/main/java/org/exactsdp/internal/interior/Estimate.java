@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.floating.Dense;
 import org.exactsdp.internal.floating.Precision;
 import org.jspecify.annotations.Nullable;

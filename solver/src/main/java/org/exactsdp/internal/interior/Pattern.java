@@ -3,10 +3,10 @@ package org.exactsdp.internal.interior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseSdp;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 
 /**
  * Where the non-zeros of one block lie, or those of all 1 by 1 blocks as a column. A term is one

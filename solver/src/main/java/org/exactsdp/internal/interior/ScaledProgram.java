@@ -2,8 +2,8 @@ package org.exactsdp.internal.interior;
 
 import java.util.Optional;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.floating.Accumulator;
 import org.exactsdp.internal.floating.Dense;
 import org.exactsdp.internal.floating.Precision;

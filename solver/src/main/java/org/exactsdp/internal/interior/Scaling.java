@@ -2,10 +2,10 @@ package org.exactsdp.internal.interior;
 
 import java.util.Arrays;
 import java.util.List;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseSdp;
-import org.exactsdp.internal.exact.SparseVector;
-import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.rational.Dyadics;
 
 /**
  * Powers of two that bring the largest coefficient of every row, of every variable, of A0 and of

@@ -2,7 +2,7 @@ package org.exactsdp.internal.modular;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.internal.exact.integer.BigIntegers;
 
 /**
  * Upper bounds on a polynomial over Z.

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.exactsdp.internal.integer.Limbs;
+import org.exactsdp.internal.exact.integer.Limbs;
 
 /** Cofactor sums as one matrix product with the limbs of the cofactors, for many integers. */
 final class CofactorTable implements ChineseRemainder.CofactorSums {

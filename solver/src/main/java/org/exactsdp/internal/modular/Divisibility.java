@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.exactsdp.internal.integer.BigIntegers;
-import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.integer.BigIntegers;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 

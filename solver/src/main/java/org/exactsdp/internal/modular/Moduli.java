@@ -2,7 +2,7 @@ package org.exactsdp.internal.modular;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.internal.exact.integer.BigIntegers;
 
 /** Several primes side by side: entry i of a row is a number modulo prime i. */
 final class Moduli {

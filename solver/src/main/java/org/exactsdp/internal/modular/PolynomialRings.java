@@ -2,7 +2,7 @@ package org.exactsdp.internal.modular;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.run.Run;
 
 /** Polynomial arithmetic in the form that a {@link Formula} takes. */

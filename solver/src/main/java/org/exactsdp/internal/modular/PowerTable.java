@@ -3,7 +3,7 @@ package org.exactsdp.internal.modular;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.exactsdp.internal.integer.Limbs;
+import org.exactsdp.internal.exact.integer.Limbs;
 
 /** Residues as one matrix product: the limbs of the integers times the powers of the limb base. */
 final class PowerTable {

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.run.Run;
 
 /**

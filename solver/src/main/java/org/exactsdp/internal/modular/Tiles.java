@@ -1,7 +1,7 @@
 package org.exactsdp.internal.modular;
 
 import java.math.BigInteger;
-import org.exactsdp.internal.integer.Limbs;
+import org.exactsdp.internal.exact.integer.Limbs;
 
 /** The left factor of a product with an {@link ExactMatrix}, its rows interleaved by the tile. */
 final class Tiles {

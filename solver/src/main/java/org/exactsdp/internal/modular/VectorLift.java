@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package org.exactsdp.internal.numeric;
 
 import java.math.BigInteger;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.exact.rational.Dyadics;
 
 /**
  * The number mantissa times 2^exponent. Sums and products are exact; {@link #cut} shortens them.

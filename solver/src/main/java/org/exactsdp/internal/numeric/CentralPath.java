@@ -3,7 +3,7 @@ package org.exactsdp.internal.numeric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.linear.Dyadics;
-import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.rational.Sdp;
 
 /**
  * A scaled program in homogeneous self-dual form. With u = (tau, x), and tau as one more block of

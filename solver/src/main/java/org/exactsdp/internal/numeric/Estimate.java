@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.exact.rational.Dyadics;
 
 /** Where the central path seems to end, in the program's own units. */
 public final class Estimate {

@@ -1,6 +1,6 @@
 package org.exactsdp.internal.numeric;
 
-import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.run.Run;
 
 /** A source of estimates. Nothing trusts it: a bad one costs time, and cannot change an answer. */

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.linear.Matrices;
-import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.exact.rational.Matrices;
+import org.exactsdp.internal.exact.rational.Sdp;
 
 /**
  * The length of the floating-point numbers of one interior-point run.

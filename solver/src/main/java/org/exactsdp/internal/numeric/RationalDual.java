@@ -7,12 +7,12 @@ import java.util.function.Predicate;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.linear.Dyadics;
-import org.exactsdp.internal.linear.Echelon;
-import org.exactsdp.internal.linear.Ldl;
-import org.exactsdp.internal.linear.Matrices;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.rational.Echelon;
+import org.exactsdp.internal.exact.rational.Ldl;
+import org.exactsdp.internal.exact.rational.Matrices;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
 
 /** Rounds an estimated dual matrix to a rational one, V W V^T, whose range V is given. */
 public final class RationalDual {

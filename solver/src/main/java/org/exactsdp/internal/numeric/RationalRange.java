@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.linear.Dyadics;
-import org.exactsdp.internal.linear.Echelon;
-import org.exactsdp.internal.linear.Lattice;
-import org.exactsdp.internal.linear.Matrices;
+import org.exactsdp.internal.exact.lattice.Lattice;
+import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.rational.Echelon;
+import org.exactsdp.internal.exact.rational.Matrices;
 import org.exactsdp.internal.run.Run;
 
 /**

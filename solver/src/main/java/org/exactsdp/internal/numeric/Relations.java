@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.integer.IntegerPolynomials;
-import org.exactsdp.internal.linear.Echelon;
-import org.exactsdp.internal.linear.Lattice;
-import org.exactsdp.internal.linear.Matrices;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.lattice.Lattice;
+import org.exactsdp.internal.exact.rational.Echelon;
+import org.exactsdp.internal.exact.rational.Matrices;
+import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.linear.Dyadics;
-import org.exactsdp.internal.linear.Ldl;
-import org.exactsdp.internal.linear.Pencils;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.rational.Ldl;
+import org.exactsdp.internal.exact.rational.Pencils;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.run.Run;
 
 /** Rational points near floating-point ones. Whatever is returned has been checked exactly. */

@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.exact.rational.Dyadics;
 
 /**
  * Rational hyperplanes that cut the primal and the dual optimal face down to a point each. They fix

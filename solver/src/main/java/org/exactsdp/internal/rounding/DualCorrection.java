@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.LinearSystem;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseSdp;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.run.Run;
 

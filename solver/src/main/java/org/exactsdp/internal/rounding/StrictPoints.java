@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.rational.Dyadics;
 import org.exactsdp.internal.interior.CentralPath;
 import org.exactsdp.internal.interior.Estimate;
-import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.run.Run;
 
 /**

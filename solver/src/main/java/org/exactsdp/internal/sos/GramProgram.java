@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.exactsdp.Constraint;
 import org.exactsdp.Program;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.SquaresResult;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 
 /**

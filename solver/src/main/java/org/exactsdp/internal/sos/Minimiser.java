@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 
 /**

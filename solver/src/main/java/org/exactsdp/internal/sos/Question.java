@@ -3,8 +3,8 @@ package org.exactsdp.internal.sos;
 import java.util.List;
 import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 
 /**

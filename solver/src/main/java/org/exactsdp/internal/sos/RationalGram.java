@@ -6,11 +6,11 @@ import java.util.Optional;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.decision.Decision;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.run.Run;
 
 /**

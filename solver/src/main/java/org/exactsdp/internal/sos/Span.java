@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 
 /** A linear space of polynomials, in echelon form: one monic row for each leading monomial. */

@@ -13,8 +13,8 @@ import org.exactsdp.SquaresResult;
 import org.exactsdp.SquaresResult.Gram;
 import org.exactsdp.SquaresResult.Status;
 import org.exactsdp.internal.decision.Decision;
-import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.Scalar;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 
 /** Writes a polynomial as a sum of squares on a set, or bounds it from below by one. */

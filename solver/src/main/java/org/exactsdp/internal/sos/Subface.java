@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.linear.AffineSpace;
-import org.exactsdp.internal.linear.Echelon;
-import org.exactsdp.internal.linear.Matrices;
-import org.exactsdp.internal.linear.Pencils;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.rational.Echelon;
+import org.exactsdp.internal.exact.rational.Matrices;
+import org.exactsdp.internal.exact.rational.Pencils;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
 
 /**
  * The Gram matrices with some rational vectors in their kernel.

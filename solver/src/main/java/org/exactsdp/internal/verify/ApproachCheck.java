@@ -2,10 +2,10 @@ package org.exactsdp.internal.verify;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.run.Run;
 
 /** Checks an {@link Approach}, one direction at a time. */

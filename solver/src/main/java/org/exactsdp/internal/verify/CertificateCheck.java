@@ -15,12 +15,12 @@ import org.exactsdp.Solution;
 import org.exactsdp.Unattainment;
 import org.exactsdp.Verification;
 import org.exactsdp.Verification.Outcome;
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseProgram;
-import org.exactsdp.internal.exact.SparseVector;
-import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
 
 /** Checks each kind of verdict against its witness, on the user's own data. */

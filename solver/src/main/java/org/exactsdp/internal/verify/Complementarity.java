@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.exactsdp.Pencil;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.linear.Pencils;
+import org.exactsdp.internal.exact.rational.Pencils;
+import org.exactsdp.internal.exact.real.Numerators;
+import org.exactsdp.internal.exact.real.RealPoint;
+import org.exactsdp.internal.exact.real.ZeroTest;
 import org.exactsdp.internal.modular.Formula;
 import org.exactsdp.internal.modular.Ring;
-import org.exactsdp.internal.real.Numerators;
-import org.exactsdp.internal.real.RealPoint;
-import org.exactsdp.internal.real.ZeroTest;
 import org.exactsdp.internal.run.Run;
 
 /**

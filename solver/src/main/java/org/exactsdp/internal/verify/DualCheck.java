@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.DualCertificate;
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.internal.exact.LinearSystem;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseProgram;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.run.Run;
 
 /** Checks a {@link DualCertificate}: its chain, which leaves a space L, and its identity on L. */

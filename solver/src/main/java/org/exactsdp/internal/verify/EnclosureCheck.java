@@ -8,9 +8,9 @@ import org.exactsdp.Enclosure;
 import org.exactsdp.Enclosure.Status;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseProgram;
-import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.exactsdp.Constraint;
 import org.exactsdp.Program;
-import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.run.Run;
 
 /** Shows that a point satisfies the constraints, and names the first that it breaks. */

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.real.RealRoots;
+import org.exactsdp.internal.exact.real.ZeroTest;
 import org.exactsdp.internal.modular.Factoring;
-import org.exactsdp.internal.real.RealRoots;
-import org.exactsdp.internal.real.ZeroTest;
 import org.exactsdp.internal.run.Run;
 
 /** Checks that algebraic numbers and points are what their types promise. */

@@ -8,14 +8,14 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.exact.SparseProgram;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.real.Numerators;
-import org.exactsdp.internal.real.RealPoint;
-import org.exactsdp.internal.real.ZeroTest;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.exact.real.Numerators;
+import org.exactsdp.internal.exact.real.RealPoint;
+import org.exactsdp.internal.exact.real.ZeroTest;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -3,10 +3,10 @@ package org.exactsdp.internal.verify;
 import java.util.List;
 import java.util.stream.Stream;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.internal.exact.CommonField;
-import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseProgram;
+import org.exactsdp.internal.exact.field.CommonField;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.SamplePrograms;
-import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

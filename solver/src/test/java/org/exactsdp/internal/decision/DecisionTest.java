@@ -20,7 +20,7 @@ import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.Verification;
 import org.exactsdp.Verifier;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.exact.rational.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

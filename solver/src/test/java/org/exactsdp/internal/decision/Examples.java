@@ -19,11 +19,11 @@ import org.exactsdp.Solution;
 import org.exactsdp.Verification;
 import org.exactsdp.Verifier;
 import org.exactsdp.format.ProgramReader;
-import org.exactsdp.internal.linear.AffineSpace;
-import org.exactsdp.internal.linear.Echelon;
-import org.exactsdp.internal.linear.Matrices;
-import org.exactsdp.internal.linear.Pencils;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.rational.Echelon;
+import org.exactsdp.internal.exact.rational.Matrices;
+import org.exactsdp.internal.exact.rational.Pencils;
+import org.exactsdp.internal.exact.rational.Vectors;
 
 /** Small programs of every verdict, and a change of basis and variables that hides them. */
 final class Examples {

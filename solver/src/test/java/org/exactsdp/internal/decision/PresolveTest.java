@@ -14,12 +14,12 @@ import org.exactsdp.SolverOptions;
 import org.exactsdp.format.ProgramReader;
 import org.exactsdp.internal.decision.presolve.Part;
 import org.exactsdp.internal.decision.presolve.Presolve;
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.exact.SparseProgram;
-import org.exactsdp.internal.exact.SparseSdp;
-import org.exactsdp.internal.linear.AffineSpace;
-import org.exactsdp.internal.linear.Matrices;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.rational.Matrices;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 

@@ -8,6 +8,8 @@ import java.util.Random;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
 
 /** Fields and their elements for tests. */
 public final class RandomNumbers {

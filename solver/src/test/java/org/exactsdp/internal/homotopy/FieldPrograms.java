@@ -15,17 +15,17 @@ import org.exactsdp.Interval;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.format.ProgramReader;
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Definiteness;
-import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Pair;
-import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseSdp;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.run.Run;
 
 /** Small programs over number fields, and an exact check of their optimal pairs. */

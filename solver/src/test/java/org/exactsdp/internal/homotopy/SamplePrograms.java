@@ -12,7 +12,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.ProgramReader;
-import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.run.Run;
 
 /** Small programs for the tests of the homotopy curve. */

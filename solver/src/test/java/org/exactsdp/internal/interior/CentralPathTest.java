@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.Random;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.exact.rational.Dyadics;
 import org.junit.jupiter.api.Test;
 
 class CentralPathTest {

@@ -7,13 +7,13 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.format.ProgramReader;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseSdp;
-import org.exactsdp.internal.exact.SparseVector;
-import org.exactsdp.internal.linear.Dyadics;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.rational.Dyadics;
 import org.exactsdp.internal.run.Run;
 
 /** Programs without equalities, for the tests of the central path and of its rounding. */

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.ImageStore;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 

@@ -1,8 +1,8 @@
 package org.exactsdp.internal.verify;
 
-import static org.exactsdp.internal.real.Examples.interval;
-import static org.exactsdp.internal.real.Examples.polynomial;
-import static org.exactsdp.internal.real.Examples.run;
+import static org.exactsdp.internal.exact.real.Examples.interval;
+import static org.exactsdp.internal.exact.real.Examples.polynomial;
+import static org.exactsdp.internal.exact.real.Examples.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,10 +14,10 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.linear.Ldl;
-import org.exactsdp.internal.linear.Pencils;
-import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.real.RealPoint;
+import org.exactsdp.internal.exact.rational.Ldl;
+import org.exactsdp.internal.exact.rational.Pencils;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.exact.real.RealPoint;
 import org.junit.jupiter.api.Test;
 
 class ComplementarityTest {

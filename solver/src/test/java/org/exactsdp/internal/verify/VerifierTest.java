@@ -1,8 +1,8 @@
 package org.exactsdp.internal.verify;
 
-import static org.exactsdp.internal.real.Examples.interval;
-import static org.exactsdp.internal.real.Examples.polynomial;
-import static org.exactsdp.internal.real.Examples.rationals;
+import static org.exactsdp.internal.exact.real.Examples.interval;
+import static org.exactsdp.internal.exact.real.Examples.polynomial;
+import static org.exactsdp.internal.exact.real.Examples.rationals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,7 +24,7 @@ import org.exactsdp.Solution;
 import org.exactsdp.Verification;
 import org.exactsdp.Verification.Outcome;
 import org.exactsdp.Verifier;
-import org.exactsdp.internal.linear.Pencils;
+import org.exactsdp.internal.exact.rational.Pencils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -15,7 +15,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
 import org.exactsdp.Unattainment;
-import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 

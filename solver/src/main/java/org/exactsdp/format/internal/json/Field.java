@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.exactsdp.Rational;
 import org.exactsdp.format.internal.text.Source;
-import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.internal.exact.integer.BigIntegers;
 
 /**
  * A node of a tree that was read, with the path that names it in messages.

@@ -21,8 +21,8 @@ import org.exactsdp.format.InputException;
 import org.exactsdp.format.SystemWriter.Form;
 import org.exactsdp.format.internal.text.Expressible;
 import org.exactsdp.format.internal.text.Scaling;
-import org.exactsdp.internal.linear.AffineSpace;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.rational.Vectors;
 
 /** Builds a critical system, in the unknowns of the dual, then x, then the value. */
 final class SystemBuilder {

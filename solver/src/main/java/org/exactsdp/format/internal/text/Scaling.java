@@ -12,7 +12,7 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.Terms;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.exact.rational.Vectors;
 
 /** Exact numbers for formats that have decimals but no fractions. */
 public final class Scaling {

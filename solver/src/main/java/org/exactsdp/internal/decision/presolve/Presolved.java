@@ -3,11 +3,11 @@ package org.exactsdp.internal.decision.presolve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.SparseSdp;
 
 /**
  * A program in the searches' form, with what it takes to carry an answer back to its source.

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.linear.AffineSpace;
-import org.exactsdp.internal.linear.Echelon;
-import org.exactsdp.internal.linear.Lattice;
-import org.exactsdp.internal.linear.Matrices;
-import org.exactsdp.internal.linear.Saturation;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.exact.lattice.Lattice;
+import org.exactsdp.internal.exact.lattice.Saturation;
+import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.rational.Echelon;
+import org.exactsdp.internal.exact.rational.Matrices;
+import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -10,7 +10,7 @@ import org.exactsdp.CheckFailedException;
 import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.homotopy.Equations;
 import org.exactsdp.internal.homotopy.Homotopy;

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.exact.Matrix;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.rational.Dyadics;
 import org.exactsdp.internal.floating.Cholesky;
 import org.exactsdp.internal.floating.Dense;
 import org.exactsdp.internal.floating.Precision;
-import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.integer.BigIntegers;
-import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.BigIntegers;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 

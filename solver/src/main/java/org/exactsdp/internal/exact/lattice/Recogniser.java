@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.Fields;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.linear.Dyadics;
-import org.exactsdp.internal.real.RealRoots;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.run.Run;
 
 /** Guesses exact numbers from their digits, in a field that it enlarges as they demand. */

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseVector;
-import org.exactsdp.internal.integer.BigIntegers;
-import org.exactsdp.internal.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.BigIntegers;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 
 /** A sparse vector as integer polynomials over one denominator, made for many dot products. */
 public final class ClearedVector {

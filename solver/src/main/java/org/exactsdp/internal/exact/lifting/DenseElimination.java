@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 
 /** Affine equations as homogeneous ones modulo a prime, with the constant in the last column. */
 public final class DenseElimination implements Elimination {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.exactsdp.internal.integer.BigIntegers;
+import org.exactsdp.internal.exact.integer.BigIntegers;
 
 /** Reads numbers of a field off their first digits in a prime base, over a common denominator. */
 final class DigitFractions {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.field.NumberField;
 
 /**
  * Dixon's lifting for a square system B y = b of integer polynomials modulo f. It is solved as B y

@@ -3,9 +3,9 @@ package org.exactsdp.internal.exact.lifting;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 
 /** Affine equations in the unknowns 1 to n, ready to be solved. */
 public interface Elimination {

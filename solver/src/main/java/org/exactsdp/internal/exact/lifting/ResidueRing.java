@@ -1,7 +1,7 @@
 package org.exactsdp.internal.exact.lifting;
 
 import java.util.Arrays;
-import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;

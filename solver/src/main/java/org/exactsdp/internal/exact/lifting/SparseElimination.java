@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 
 /**
  * Elimination on fractions, which is the quickest while the equations stay sparse and their numbers

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.linear.Sdp;
+import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.run.Run;
 
 /**

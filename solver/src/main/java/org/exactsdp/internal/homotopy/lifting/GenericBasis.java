@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.rational.Ldl;
+import org.exactsdp.internal.exact.rational.Pencils;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
-import org.exactsdp.internal.linear.Ldl;
-import org.exactsdp.internal.linear.Pencils;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
 
 /**
  * A perturbed program after a random congruence in each block. Its critical points are the same in

@@ -8,15 +8,15 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.real.RealRoots;
+import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.sampling.Cut;
 import org.exactsdp.internal.homotopy.sampling.Family;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
-import org.exactsdp.internal.linear.Sdp;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
-import org.exactsdp.internal.real.RealRoots;
-import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 

@@ -13,10 +13,10 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.real.RealPoint;
+import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.real.RealPoint;
-import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Random;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.linear.Pencils;
+import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.QuotientRing;

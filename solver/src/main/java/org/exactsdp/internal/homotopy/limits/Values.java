@@ -7,13 +7,13 @@ import java.util.function.Function;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.exact.real.RealPoint;
+import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
-import org.exactsdp.internal.linear.Vectors;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.QuotientRing;
-import org.exactsdp.internal.real.RealPoint;
-import org.exactsdp.internal.real.Reals;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.exactsdp.internal.exact.NumberField;
+import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;

@@ -6,17 +6,17 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.NumberField;
-import org.exactsdp.internal.exact.Programs;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseSdp;
-import org.exactsdp.internal.exact.SparseVector;
-import org.exactsdp.internal.linear.Pencils;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
-import org.exactsdp.internal.real.RealPoint;
-import org.exactsdp.internal.real.Reals;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.rational.Pencils;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.exact.real.RealPoint;
+import org.exactsdp.internal.exact.real.Reals;
 
 /**
  * A program over Q(α), and the same over Q in more coordinates: x, then α, α x, α², α² x and so on.

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.program.SparseSdp;
 
 /** What the critical equations are likely to cost, in the units of a run's budget. */
 public final class Forecast {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.AffineMap;
-import org.exactsdp.internal.exact.LinearSystem;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.run.Run;
 

@@ -5,8 +5,8 @@ import java.util.Random;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.linear.Sdp;
-import org.exactsdp.internal.linear.Vectors;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
 
 /**
  * The program with the pencil A(x) + εB and the objective ℓ + ε drift + η tilt.

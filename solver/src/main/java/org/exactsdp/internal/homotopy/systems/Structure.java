@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.program.SparseSdp;
 
 /**
  * What is known of the critical points that are wanted, and so goes into their equations.

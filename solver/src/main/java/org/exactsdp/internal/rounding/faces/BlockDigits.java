@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.run.Run;
 

@@ -3,11 +3,11 @@ package org.exactsdp.internal.rounding.faces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.exact.Block;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseVector;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
 
 /**
  * The semidefinite matrices with a given range. They are V W V^T, where V is the identity in the

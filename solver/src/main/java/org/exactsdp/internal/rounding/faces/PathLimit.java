@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.Extension;
-import org.exactsdp.internal.exact.Matrix;
-import org.exactsdp.internal.exact.Scalar;
-import org.exactsdp.internal.exact.SparseSdp;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.lattice.Recogniser;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.rational.Dyadics;
 import org.exactsdp.internal.interior.Estimate;
-import org.exactsdp.internal.linear.Dyadics;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.run.Triangle;
 

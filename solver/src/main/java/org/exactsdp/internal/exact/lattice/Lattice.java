@@ -1,0 +1,113 @@
+package org.exactsdp.internal.exact.lattice;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.rational.Vectors;
+
+/** LLL reduction of Z^n under a positive definite form, in integers alone. */
+public final class Lattice {
+  private final BigInteger[][] basis;
+
+  /** minors[k] is the Gram determinant of the first k basis vectors. */
+  private final BigInteger[] minors;
+
+  /** lambda[k][j] is the Gram-Schmidt coefficient of vector k on vector j, times minors[j + 1]. */
+  private final BigInteger[][] lambda;
+
+  private Lattice(int size) {
+    basis = new BigInteger[size][];
+    minors = new BigInteger[size + 1];
+    lambda = new BigInteger[size][size];
+    minors[0] = BigInteger.ONE;
+    for (int i = 0; i < size; i++) {
+      basis[i] = Vectors.primitive(Vectors.unit(size, i));
+    }
+  }
+
+  /** Returns a basis that is short under the form; empty if the form is not positive definite. */
+  public static Optional<List<List<Rational>>> reduce(SymmetricMatrix form, Runnable checkAlive) {
+    return reduce(form, form.size(), checkAlive);
+  }
+
+  /** The same for the first vectors; each later one is only shortened by those before it. */
+  public static Optional<List<List<Rational>>> reduce(
+      SymmetricMatrix form, int movable, Runnable checkAlive) {
+    Lattice lattice = new Lattice(form.size());
+    if (!lattice.orthogonalise(Vectors.primitive(form.lowerTriangle()))) {
+      return Optional.empty();
+    }
+    int k = 1;
+    while (k < form.size()) {
+      lattice.shorten(k, k - 1);
+      if (k < movable && lattice.swapIfShorter(k)) {
+        k = Math.max(1, k - 1);
+      } else {
+        checkAlive.run();
+        for (int j = k - 2; j >= 0; j--) {
+          lattice.shorten(k, j);
+        }
+        k++;
+      }
+    }
+    return Optional.of(Arrays.stream(lattice.basis).map(Vectors::of).toList());
+  }
+
+  private boolean orthogonalise(BigInteger[] gram) {
+    for (int k = 0; k < basis.length; k++) {
+      for (int j = 0; j <= k; j++) {
+        BigInteger value = gram[SymmetricMatrix.index(k, j)];
+        for (int i = 0; i < j; i++) {
+          BigInteger cross = lambda[k][i].multiply(lambda[j][i]);
+          value = value.multiply(minors[i + 1]).subtract(cross).divide(minors[i]);
+        }
+        lambda[k][j] = value;
+      }
+      minors[k + 1] = lambda[k][k];
+      if (minors[k + 1].signum() <= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void shorten(int k, int j) {
+    if (lambda[k][j].abs().shiftLeft(1).compareTo(minors[j + 1]) <= 0) {
+      return;
+    }
+    BigInteger times = Dyadics.nearestInteger(lambda[k][j], minors[j + 1]);
+    for (int i = 0; i < basis.length; i++) {
+      basis[k][i] = basis[k][i].subtract(times.multiply(basis[j][i]));
+    }
+    lambda[k][j] = lambda[k][j].subtract(times.multiply(minors[j + 1]));
+    for (int i = 0; i < j; i++) {
+      lambda[k][i] = lambda[k][i].subtract(times.multiply(lambda[j][i]));
+    }
+  }
+
+  /** Exchanges vectors k - 1 and k if that shrinks minors[k] by an eighth or more. */
+  private boolean swapIfShorter(int k) {
+    BigInteger pair = lambda[k][k - 1];
+    BigInteger swapped = minors[k - 1].multiply(minors[k + 1]).add(pair.pow(2)).divide(minors[k]);
+    if (swapped.shiftLeft(3).compareTo(minors[k].multiply(BigInteger.valueOf(7))) > 0) {
+      return false;
+    }
+    Collections.swap(Arrays.asList(basis), k, k - 1);
+    Collections.swap(Arrays.asList(lambda), k, k - 1);
+    lambda[k][k - 1] = pair;
+    for (int i = k + 1; i < basis.length; i++) {
+      BigInteger old = lambda[i][k];
+      lambda[i][k] =
+          minors[k + 1].multiply(lambda[i][k - 1]).subtract(pair.multiply(old)).divide(minors[k]);
+      lambda[i][k - 1] =
+          swapped.multiply(old).add(pair.multiply(lambda[i][k])).divide(minors[k + 1]);
+    }
+    minors[k] = swapped;
+    return true;
+  }
+}

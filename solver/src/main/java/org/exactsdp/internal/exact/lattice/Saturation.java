@@ -1,0 +1,95 @@
+package org.exactsdp.internal.exact.lattice;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.rational.Vectors;
+
+/**
+ * Finds all the integer vectors in the span of independent integer vectors. The matrix B of those
+ * rows is H B', where the triangular H is the Hermite form of B's columns; the rows of B' are the
+ * basis sought.
+ */
+public final class Saturation {
+  private Saturation() {}
+
+  /**
+   * Returns the rows of the inverse of H: the combinations that make the basis. Combination i takes
+   * only the rows 0 to i, and the last of them with a positive factor.
+   */
+  public static List<List<Rational>> combinations(List<List<Rational>> rows) {
+    int size = rows.size();
+    TreeMap<Integer, BigInteger[]> hermite = new TreeMap<>();
+    for (int column = 0; column < rows.get(0).size(); column++) {
+      BigInteger[] vector = new BigInteger[size];
+      for (int i = 0; i < size; i++) {
+        vector[i] = rows.get(i).get(column).numerator();
+      }
+      insert(hermite, vector);
+    }
+    List<BigInteger[]> columns = List.copyOf(hermite.values());
+    List<List<Rational>> inverse = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      List<Rational> row = Vectors.unit(size, i);
+      for (int j = 0; j < i; j++) {
+        if (columns.get(j)[i].signum() != 0) {
+          row = Vectors.plus(row, Rational.of(columns.get(j)[i].negate()), inverse.get(j));
+        }
+      }
+      inverse.add(Vectors.scale(new Rational(BigInteger.ONE, columns.get(i)[i]), row));
+    }
+    return inverse;
+  }
+
+  private static void insert(NavigableMap<Integer, BigInteger[]> hermite, BigInteger[] vector) {
+    for (int i = 0; i < vector.length; i++) {
+      if (vector[i].signum() == 0) {
+        continue;
+      }
+      BigInteger[] column = hermite.get(i);
+      if (column == null) {
+        column = new BigInteger[vector.length];
+        Arrays.fill(column, BigInteger.ZERO);
+        hermite.put(i, column);
+      } else if (vector[i].remainder(column[i]).signum() == 0) {
+        subtractQuotient(vector, column, i);
+        continue;
+      }
+      moveGcdInto(column, vector, i);
+      // Without this the entries would double in length at each pivot.
+      for (Map.Entry<Integer, BigInteger[]> later : hermite.tailMap(i, false).entrySet()) {
+        subtractQuotient(column, later.getValue(), later.getKey());
+        subtractQuotient(vector, later.getValue(), later.getKey());
+      }
+    }
+  }
+
+  /**
+   * A unimodular step that leaves the gcd of the two entries in the column, and 0 in the vector.
+   */
+  private static void moveGcdInto(BigInteger[] column, BigInteger[] vector, int place) {
+    BigInteger common = column[place].gcd(vector[place]);
+    BigInteger a = column[place].divide(common);
+    BigInteger b = vector[place].divide(common);
+    BigInteger s = a.signum() == 0 ? BigInteger.ZERO : a.modInverse(b.abs());
+    BigInteger t = BigInteger.ONE.subtract(s.multiply(a)).divide(b);
+    for (int i = place; i < vector.length; i++) {
+      BigInteger old = column[i];
+      column[i] = s.multiply(old).add(t.multiply(vector[i]));
+      vector[i] = a.multiply(vector[i]).subtract(b.multiply(old));
+    }
+  }
+
+  private static void subtractQuotient(BigInteger[] target, BigInteger[] source, int place) {
+    BigInteger times = Dyadics.nearestInteger(target[place], source[place]);
+    for (int i = place; i < target.length && times.signum() != 0; i++) {
+      target[i] = target[i].subtract(times.multiply(source[i]));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.exactsdp.internal.exact.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+
+/**
+ * Minimise an affine objective ℓ(x) while every block is positive semidefinite. A multiplier Z has
+ * one semidefinite matrix for each block, with &lt;Ai, Z&gt; = ℓi, and bounds the objective from
+ * below by ℓ0 - &lt;A0, Z&gt;.
+ *
+ * @param field holds all the data
+ * @param variableCount n
+ * @param objective ℓ
+ * @param blocks in the variables 1 to n
+ */
+public record SparseSdp(
+    NumberField field, int variableCount, SparseVector objective, List<Block> blocks) {
+  public SparseSdp {
+    blocks = List.copyOf(blocks);
+  }
+
+  public int[] blockSizes() {
+    return blocks.stream().mapToInt(Block::size).toArray();
+  }
+
+  public SparseSdp withObjective(SparseVector other) {
+    return new SparseSdp(field, variableCount, other, blocks);
+  }
+
+  public SparseSdp withBlocks(List<Block> others) {
+    return new SparseSdp(field, variableCount, objective, others);
+  }
+
+  /** Returns the program in new variables. */
+  public SparseSdp on(AffineMap space) {
+    return space.isIdentity()
+        ? this
+        : new SparseSdp(
+            field,
+            space.dimension(),
+            space.pull(objective),
+            blocks.stream().map(block -> block.map(space::pull)).toList());
+  }
+
+  public SparseSdp over(Extension extension) {
+    return new SparseSdp(
+        extension.to(),
+        variableCount,
+        objective.map(extension::map),
+        blocks.stream().map(block -> block.over(extension)).toList());
+  }
+
+  /** Returns the blocks of A(x). */
+  public List<Matrix> at(List<Scalar> x) {
+    return blocks.stream().map(block -> block.at(x)).toList();
+  }
+
+  /** Returns the affine function &lt;Z, A(x)&gt;. */
+  public SparseVector pairing(List<Matrix> z) {
+    SparseVector.Sum sum = new SparseVector.Sum();
+    for (int b = 0; b < blocks.size(); b++) {
+      blocks.get(b).addPairing(z.get(b), sum);
+    }
+    return sum.build();
+  }
+
+  /** Returns ℓ(x) - &lt;Z, A(x)&gt;, which for a multiplier is constant: its bound. */
+  public SparseVector slack(List<Matrix> z) {
+    return objective.plus(Scalar.of(-1), pairing(z));
+  }
+
+  /** Returns the entries of all blocks. */
+  public List<SparseVector> entries() {
+    List<SparseVector> entries = new ArrayList<>();
+    blocks.forEach(block -> entries.addAll(block.entries()));
+    return entries;
+  }
+}

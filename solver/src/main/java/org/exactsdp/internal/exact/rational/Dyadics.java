@@ -1,0 +1,51 @@
+package org.exactsdp.internal.exact.rational;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.exactsdp.Rational;
+
+/** Powers of two, and rounding to their multiples. */
+public final class Dyadics {
+  private Dyadics() {}
+
+  public static Rational powerOfTwo(int exponent) {
+    return scale(Rational.ONE, exponent);
+  }
+
+  /** Returns value times 2^exponent. */
+  public static Rational scale(Rational value, int exponent) {
+    if (exponent == 0 || value.isZero()) {
+      return value;
+    }
+    return new Rational(
+        value.numerator().shiftLeft(Math.max(0, exponent)),
+        value.denominator().shiftLeft(Math.max(0, -exponent)));
+  }
+
+  /** Returns the binary logarithm of a nonzero number's size, to within 1. */
+  public static int log2(Rational value) {
+    return value.numerator().abs().bitLength() - value.denominator().bitLength();
+  }
+
+  /** Returns the nearest multiple of 2^-bits. */
+  public static Rational round(Rational value, int bits) {
+    BigInteger top = value.numerator().shiftLeft(Math.max(0, bits));
+    BigInteger bottom = value.denominator().shiftLeft(Math.max(0, -bits));
+    return scale(Rational.of(nearestInteger(top, bottom)), -bits);
+  }
+
+  public static List<Rational> round(List<Rational> vector, int bits) {
+    List<Rational> rounded = new ArrayList<>();
+    for (Rational entry : vector) {
+      rounded.add(round(entry, bits));
+    }
+    return rounded;
+  }
+
+  /** Returns the integer nearest to top / bottom, for a positive bottom. */
+  public static BigInteger nearestInteger(BigInteger top, BigInteger bottom) {
+    BigInteger size = top.abs().add(bottom.shiftRight(1)).divide(bottom);
+    return top.signum() < 0 ? size.negate() : size;
+  }
+}

@@ -1,0 +1,204 @@
+package org.exactsdp.internal.exact.real;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.Interval;
+import org.exactsdp.Pencil;
+import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.rational.Ldl;
+import org.exactsdp.internal.exact.rational.Pencils;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Questions about one algebraic point, for one thread. It keeps the precision that it has reached.
+ * The exact answers need an irreducible q; the enclosures only a squarefree one.
+ */
+public final class RealPoint {
+  /** How far intervals are pushed, in correct bits, where the effort is bounded. */
+  private static final int BOUNDED_BITS = 256;
+
+  private final AlgebraicPoint point;
+  private final Run run;
+  private @Nullable PointBalls coordinates;
+
+  public RealPoint(AlgebraicPoint point, Run run) {
+    this.point = point;
+    this.run = run;
+  }
+
+  public AlgebraicPoint point() {
+    return point;
+  }
+
+  /** Returns an interval around an affine function, no wider than 2^-bits. */
+  public Interval enclose(List<Rational> affine, int bits) {
+    if (point.degree() == 1) {
+      Rational value = rational(affine);
+      return new Interval(value, value);
+    }
+    while (!coordinates().at(affine).hasAbsoluteBits(bits + 3)) {
+      coordinates().tighten();
+    }
+    return coordinates().at(affine).inUnits(-bits - 3).interval();
+  }
+
+  /** Returns the coordinates to the last bit or so; those below 2^-256 may be noise. */
+  public double[] approximate() {
+    double[] x = new double[point.coordinates().size()];
+    for (int i = 0; i < x.length; i++) {
+      while (!coordinates().get(i).hasRelativeBits(60)
+          && !coordinates().get(i).hasAbsoluteBits(BOUNDED_BITS + 60)) {
+        coordinates().tighten();
+      }
+      Ball ball = coordinates().get(i);
+      x[i] = ball.sign() == 0 ? 0 : ball.doubleValue();
+    }
+    return x;
+  }
+
+  /** Tells whether a bounded effort with intervals shows that A(x) is not semidefinite. */
+  public boolean surelyNotSemidefinite(Pencil pencil) {
+    return eliminateWithBoundedEffort(pencil).rest() == BallElimination.Rest.NOT_SEMIDEFINITE;
+  }
+
+  /**
+   * Returns the rows of a principal submatrix of A(x) that a bounded effort shows to be definite.
+   */
+  public List<Integer> definiteRows(Pencil pencil) {
+    return eliminateWithBoundedEffort(pencil).pivots();
+  }
+
+  /** Tells whether t is a root of this factor of q. */
+  public boolean isRootOf(List<BigInteger> factorOfQ) {
+    return RealRoots.changesSign(factorOfQ, point.interval(), run);
+  }
+
+  /** Returns the exact sign of an affine function. */
+  public int sign(List<Rational> affine) {
+    return relative(affine, 1).sign();
+  }
+
+  /** Returns the exact rank of A(x); empty if that is not positive semidefinite. */
+  public OptionalInt semidefiniteRank(Pencil pencil) {
+    if (pencil.size() == 1) {
+      int sign = sign(pencil.entry(0, 0));
+      return sign < 0 ? OptionalInt.empty() : OptionalInt.of(sign);
+    }
+    if (point.degree() == 1) {
+      List<Rational> scaled = Vectors.of(integers(Pencils.entries(pencil)));
+      return Ldl.semidefiniteRank(
+          new SymmetricMatrix(pencil.size(), scaled.subList(0, scaled.size() - 1)));
+    }
+    for (int refuted = -1; ; coordinates().tighten()) {
+      BallElimination elimination = eliminate(pencil);
+      int rank = elimination.pivots().size();
+      if (elimination.rest() == BallElimination.Rest.NOT_SEMIDEFINITE) {
+        return OptionalInt.empty();
+      }
+      if (elimination.rest() == BallElimination.Rest.MAY_VANISH && rank > refuted) {
+        if (rank == pencil.size() || complementVanishes(pencil, elimination.pivots())) {
+          return OptionalInt.of(rank);
+        }
+        refuted = rank;
+      }
+    }
+  }
+
+  /** Returns the value of an affine function, which is a root of the given irreducible minpoly. */
+  public AlgebraicNumber value(List<Rational> affine, List<BigInteger> minpoly) {
+    if (minpoly.size() == 2) {
+      return AlgebraicNumber.of(new Rational(minpoly.get(0).negate(), minpoly.get(1)));
+    }
+    // Short ends read better, but at a high degree a narrow interval is much cheaper to examine.
+    for (int bits = minpoly.size() <= 16 ? 8 : 64; ; bits *= 2) {
+      Interval around = relative(affine, bits + 2).rounded(bits).interval();
+      int roots = RealRoots.isolate(minpoly, around, run).size();
+      if (roots == 0) {
+        throw new CheckFailedException("a value is not a root of its polynomial");
+      }
+      if (roots == 1) {
+        return new AlgebraicNumber(minpoly, around);
+      }
+    }
+  }
+
+  /** Returns an affine function with this many correct bits, or exactly 0. */
+  Ball relative(List<Rational> affine, int bits) {
+    if (coordinates().at(affine).sign() == 0
+        && ZeroTest.vanish(point.q(), Numerators.of(point, List.of(affine)), run)) {
+      return Ball.ZERO;
+    }
+    while (!coordinates().at(affine).hasRelativeBits(bits)) {
+      coordinates().tighten();
+    }
+    return coordinates().at(affine);
+  }
+
+  /** Returns an affine function at a point of degree 1. */
+  public Rational rational(List<Rational> affine) {
+    BigInteger[] fraction = integers(List.of(affine));
+    return new Rational(fraction[0], fraction[1]);
+  }
+
+  /** At degree 1, returns the functions' numerators and then their positive common denominator. */
+  private BigInteger[] integers(List<List<Rational>> affines) {
+    AlgebraicPoint image = Reals.map(point, affines);
+    List<List<BigInteger>> polynomials = new ArrayList<>(image.coordinates());
+    polynomials.add(image.q0());
+    int degree = 0;
+    for (List<BigInteger> p : polynomials) {
+      degree = Math.max(degree, p.size() - 1);
+    }
+    boolean flip = Numerators.atRationalRoot(image.q0(), point.q(), degree).signum() < 0;
+    BigInteger[] values = new BigInteger[polynomials.size()];
+    for (int i = 0; i < values.length; i++) {
+      BigInteger value = Numerators.atRationalRoot(polynomials.get(i), point.q(), degree);
+      values[i] = flip ? value.negate() : value;
+    }
+    return values;
+  }
+
+  private boolean complementVanishes(Pencil pencil, List<Integer> pivots) {
+    List<List<BigInteger>> entries = Numerators.of(point, Pencils.entries(pencil));
+    return pivots.isEmpty()
+        ? ZeroTest.vanish(point.q(), entries, run)
+        : ZeroTest.vanish(
+            point.q(), entries, new SchurComplement(pencil.size(), pivots), true, run);
+  }
+
+  private BallElimination eliminateWithBoundedEffort(Pencil pencil) {
+    while (true) {
+      BallElimination elimination = eliminate(pencil);
+      if (elimination.rest() == BallElimination.Rest.NOT_SEMIDEFINITE
+          || elimination.pivots().size() == pencil.size()
+          || coordinates().correctBits() >= BOUNDED_BITS) {
+        return elimination;
+      }
+      coordinates().tighten();
+    }
+  }
+
+  private BallElimination eliminate(Pencil pencil) {
+    List<Ball> entries = new ArrayList<>();
+    for (List<Rational> entry : Pencils.entries(pencil)) {
+      entries.add(coordinates().at(entry));
+    }
+    return BallElimination.of(
+        pencil.size(), entries.toArray(new Ball[0]), coordinates().precision(), run);
+  }
+
+  private PointBalls coordinates() {
+    if (coordinates == null) {
+      coordinates = new PointBalls(point, run);
+    }
+    return coordinates;
+  }
+}

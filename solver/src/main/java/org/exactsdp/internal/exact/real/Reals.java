@@ -1,0 +1,178 @@
+package org.exactsdp.internal.exact.real;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Interval;
+import org.exactsdp.Rational;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.exact.integer.BigIntegers;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.run.Run;
+
+/** Order, affine maps and decimals of algebraic numbers and points. */
+public final class Reals {
+  private Reals() {}
+
+  /** Returns the sign of a - b. */
+  public static int compare(AlgebraicNumber a, AlgebraicNumber b) {
+    Run run = plainRun();
+    if (a.minpoly().equals(b.minpoly())) {
+      Optional<Interval> shared = RealRoots.overlap(a.interval(), b.interval());
+      if (shared.isPresent() && RealRoots.changesSign(a.minpoly(), shared.get(), run)) {
+        return 0;
+      }
+    }
+    Ball[] balls = apart(a, b, run);
+    return balls[0].interval().low().compareTo(balls[1].interval().low());
+  }
+
+  /** Returns a short dyadic number strictly between two different numbers. */
+  public static Rational between(AlgebraicNumber a, AlgebraicNumber b) {
+    int order = compare(a, b);
+    if (order == 0) {
+      throw new IllegalArgumentException("no number lies between equal numbers");
+    }
+    Ball[] balls = order < 0 ? apart(a, b, plainRun()) : apart(b, a, plainRun());
+    Rational low = balls[0].interval().high();
+    Rational high = balls[1].interval().low();
+    if (low.signum() < 0 && high.signum() > 0) {
+      return Rational.ZERO;
+    }
+    boolean negative = high.signum() <= 0;
+    Rational near = negative ? high.negate() : low;
+    Rational far = negative ? low.negate() : high;
+    // Open gaps wider than 2^exponent hold a multiple of it, so this ends within a few rounds.
+    for (int exponent = Math.min(0, Subdivision.log2(far.subtract(near)) + 1); ; exponent--) {
+      Rational next = Ball.dyadic(floor(near, exponent).add(BigInteger.ONE), exponent);
+      if (next.compareTo(far) < 0) {
+        return negative ? next.negate() : next;
+      }
+    }
+  }
+
+  /** Returns an integer a little less than the number. */
+  public static Rational below(AlgebraicNumber a) {
+    return Rational.of(floor(roughly(a).low(), 0).subtract(BigInteger.ONE));
+  }
+
+  /** Returns an integer a little greater than the number. */
+  public static Rational above(AlgebraicNumber a) {
+    return Rational.of(floor(roughly(a).high(), 0).add(BigInteger.ONE));
+  }
+
+  /** Returns scale a + shift. */
+  public static AlgebraicNumber affineImage(AlgebraicNumber a, Rational scale, Rational shift) {
+    if (scale.isZero()) {
+      return AlgebraicNumber.of(shift);
+    }
+    if (scale.equals(Rational.ONE) && shift.isZero()) {
+      return a;
+    }
+    Rational first = a.interval().low().multiply(scale).add(shift);
+    Rational second = a.interval().high().multiply(scale).add(shift);
+    return new AlgebraicNumber(
+        substitute(a.minpoly(), Vectors.primitive(List.of(Rational.ONE, shift.negate(), scale))),
+        scale.signum() > 0 ? new Interval(first, second) : new Interval(second, first));
+  }
+
+  /** Returns the point of these affine functions' values, with the same q and interval. */
+  public static AlgebraicPoint map(AlgebraicPoint point, List<List<Rational>> affines) {
+    List<List<Rational>> withOne = new ArrayList<>(affines);
+    withOne.add(Vectors.unit(point.coordinates().size() + 1, 0));
+    List<List<BigInteger>> numerators = Numerators.of(point, withOne);
+    return new AlgebraicPoint(
+        point.q(),
+        numerators.get(affines.size()),
+        numerators.subList(0, affines.size()),
+        point.interval());
+  }
+
+  /** Returns a number as a point with one coordinate. */
+  public static AlgebraicPoint asPoint(AlgebraicNumber a) {
+    return new AlgebraicPoint(
+        a.minpoly(),
+        List.of(BigInteger.ONE),
+        List.of(List.of(BigInteger.ZERO, BigInteger.ONE)),
+        a.interval());
+  }
+
+  /** Returns the number, correctly rounded to so many significant digits. */
+  public static String decimal(AlgebraicNumber a, int digits) {
+    return decimals(asPoint(a), digits).get(0);
+  }
+
+  /** Returns the coordinates, correctly rounded to so many significant digits. */
+  public static List<String> decimals(AlgebraicPoint point, int digits) {
+    RealPoint real = new RealPoint(point, plainRun());
+    List<String> decimals = new ArrayList<>();
+    int n = point.coordinates().size();
+    for (int i = 1; i <= n; i++) {
+      decimals.add(Decimals.of(real, Vectors.unit(n + 1, i), digits));
+    }
+    return List.copyOf(decimals);
+  }
+
+  /** Returns the floor of x / 2^exponent. */
+  static BigInteger floor(Rational x, int exponent) {
+    BigInteger top = x.numerator().shiftLeft(-exponent);
+    return top.subtract(top.mod(x.denominator())).divide(x.denominator());
+  }
+
+  private static Interval roughly(AlgebraicNumber a) {
+    return new RealPoint(asPoint(a), plainRun()).enclose(Vectors.unit(2, 1), 2);
+  }
+
+  /** Encloses two different numbers in balls that are small beside their distance. */
+  private static Ball[] apart(AlgebraicNumber a, AlgebraicNumber b, Run run) {
+    Root first = new Root(a.minpoly(), a.interval(), run);
+    Root second = new Root(b.minpoly(), b.interval(), run);
+    for (int bits = 32; ; bits *= 2) {
+      run.checkAlive();
+      Ball[] balls = {first.enclose(bits), second.enclose(bits)};
+      Ball gap = balls[0].subtract(balls[1], bits);
+      if (gap.isZero()) {
+        throw new IllegalArgumentException("equal numbers have different minimal polynomials");
+      }
+      if (gap.hasRelativeBits(3)) {
+        return balls;
+      }
+    }
+  }
+
+  /** Returns the primitive part of p((u y + v) / w), given u, v, w. */
+  private static List<BigInteger> substitute(List<BigInteger> p, BigInteger[] uvw) {
+    int n = p.size() - 1;
+    BigInteger[] c = p.toArray(new BigInteger[0]);
+    BigInteger power = BigInteger.ONE;
+    for (int k = n - 1; k >= 0; k--) {
+      power = power.multiply(uvw[2]);
+      c[k] = c[k].multiply(power);
+    }
+    for (int i = 0; i < n && uvw[1].signum() != 0; i++) {
+      for (int k = n - 1; k >= i; k--) {
+        c[k] = c[k].add(c[k + 1].multiply(uvw[1]));
+      }
+    }
+    // As p is primitive the content divides (u w)^n, so no gcd needs two long numbers.
+    BigInteger content = uvw[0].multiply(uvw[2]).pow(n).abs();
+    power = BigInteger.ONE;
+    for (int k = 0; k <= n; k++) {
+      c[k] = c[k].multiply(power);
+      content = BigIntegers.gcd(content, c[k].mod(content));
+      power = power.multiply(uvw[0]);
+    }
+    BigInteger divisor = c[n].signum() < 0 ? content.negate() : content;
+    Arrays.setAll(c, k -> c[k].divide(divisor));
+    return List.of(c);
+  }
+
+  /** These questions draw nothing that changes their answers, and can still be interrupted. */
+  private static Run plainRun() {
+    return new Run(SolverOptions.defaults().withThreads(1));
+  }
+}

@@ -1,7 +1,0 @@
-/**
- * What BigInteger lacks: fast products, gcds and decimals of long integers, and polynomials over Z.
- */
-@NullMarked
-package org.exactsdp.internal.integer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Linear algebra over Q, and the standard form that the exact engines solve. */
-@NullMarked
-package org.exactsdp.internal.linear;
-
-import org.jspecify.annotations.NullMarked;
