@@ -64,7 +64,7 @@ class ExamplesTest {
     }
     assertEquals(ANSWERS.get(name), answer);
     Invocation verify = Invocation.withInput(solve.out(), "verify", file, "-");
-    assertEquals(answer.startsWith("unattained") ? 5 : 0, verify.status(), verify.out());
+    assertEquals(0, verify.status(), verify.out());
   }
 
   @ParameterizedTest

@@ -44,7 +44,6 @@ class MainTest {
         "solve - --json --format sage|2|give one",
         "solve - --shard 1/2|2|--checkpoint",
         "solve - --out missing/result.json|2|no folder",
-        "solve - --time-limit 1e-9|3|time limit",
         "convert - out.xyz|2|which format",
         "convert - - --to ms --form chart|2|rank",
         "verify - -|2|standard input"
@@ -55,6 +54,17 @@ class MainTest {
     assertEquals("", run.out());
     assertEquals(1, run.err().lines().count(), run.err());
     assertTrue(run.err().contains(cause), run.err());
+  }
+
+  @Test
+  void aLimitBeforeAnyBoundSaysThatNoneIsProved() {
+    Invocation run =
+        Invocation.withInput(
+            "min x\n[[x, 1], [1, 2*x]] >= 0", "solve", "-", "--time-limit", "1e-9");
+    assertEquals(3, run.status(), run.err());
+    assertTrue(run.out().startsWith("unknown: no bound is proved\n"), run.out());
+    assertEquals(1, run.err().lines().count(), run.err());
+    assertTrue(run.err().contains("time limit"), run.err());
   }
 
   @Test

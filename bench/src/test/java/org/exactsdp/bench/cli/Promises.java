@@ -100,7 +100,9 @@ final class Promises {
       }
     }
     for (PositionalParamSpec parameter : command.getCommandSpec().positionalParameters()) {
-      facts.add("takes an argument at " + parameter.index().min());
+      for (int k = 0; k < Math.min(2, parameter.arity().max()); k++) {
+        facts.add("takes an argument at " + (parameter.index().min() + k));
+      }
     }
     return facts.stream();
   }

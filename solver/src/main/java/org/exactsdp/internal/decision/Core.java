@@ -99,6 +99,11 @@ final class Core {
                                 : isOptimal(part.sdp(), optimum.pair()));
                 return passes ? Optional.of(optimum) : Optional.empty();
               }
+
+              @Override
+              public boolean favoursDigits() {
+                return false;
+              }
             });
   }
 

@@ -29,11 +29,7 @@ import org.exactsdp.internal.exact.rational.Vectors;
 final class Examples {
   /** A program, its verdict, and the minimal polynomial and first digits of its value. */
   record Example(
-      String text,
-      Class<? extends Solution> verdict,
-      boolean certified,
-      double value,
-      List<Integer> minpoly) {
+      String text, Class<? extends Solution> verdict, double value, List<Integer> minpoly) {
     Program program() {
       return ProgramReader.parse(text.replace(';', '\n'));
     }
@@ -95,30 +91,28 @@ final class Examples {
           unattained("minimize a + 1; [[a, 2], [2, b]] >= 0", 1, -1, 1),
           unattained(
               "maximize c - a; [[a, 1], [1, b]] >= 0; [[1, c], [c, 5]] >= 0", 2.2361, -5, 0, 1),
-          without("minimize a - 2*b; [[a, 1], [1, b]] >= 0", Solution.Unbounded.class, true),
-          without("maximize a + b; [[1, a], [a, 1]] >= 0", Solution.Unbounded.class, true),
-          without("minimize a; [[2, a], [a, b]] >= 0", Solution.Unbounded.class, false),
-          without(
-              "minimize a; [[1, a], [a, 1]] >= 0; a >= 1 + 1e-25", Solution.Infeasible.class, true),
-          without("minimize b; [[a, 2], [2, -a]] >= 0", Solution.Infeasible.class, true),
-          without("minimize a; [[0, 3], [3, a]] >= 0", Solution.Infeasible.class, true),
-          without("[[0, 0, a], [0, a, 1], [a, 1, b]] >= 0", Solution.Infeasible.class, true),
-          without("minimize a; a >= 0; [[0, 1], [1, 0]] >= 0", Solution.Infeasible.class, true),
-          without("minimize a; a >= 0; a + b == 1; a + b == 2", Solution.Infeasible.class, true));
+          without("minimize a - 2*b; [[a, 1], [1, b]] >= 0", Solution.Unbounded.class),
+          without("maximize a + b; [[1, a], [a, 1]] >= 0", Solution.Unbounded.class),
+          without("minimize a; [[2, a], [a, b]] >= 0", Solution.Unbounded.class),
+          without("minimize a; [[1, a], [a, 1]] >= 0; a >= 1 + 1e-25", Solution.Infeasible.class),
+          without("minimize b; [[a, 2], [2, -a]] >= 0", Solution.Infeasible.class),
+          without("minimize a; [[0, 3], [3, a]] >= 0", Solution.Infeasible.class),
+          without("[[0, 0, a], [0, a, 1], [a, 1, b]] >= 0", Solution.Infeasible.class),
+          without("minimize a; a >= 0; [[0, 1], [1, 0]] >= 0", Solution.Infeasible.class),
+          without("minimize a; a >= 0; a + b == 1; a + b == 2", Solution.Infeasible.class));
 
   private Examples() {}
 
   static Example optimal(String text, double value, Integer... minpoly) {
-    return new Example(text, Solution.Optimal.class, true, value, List.of(minpoly));
+    return new Example(text, Solution.Optimal.class, value, List.of(minpoly));
   }
 
   private static Example unattained(String text, double value, Integer... minpoly) {
-    return new Example(text, Solution.Unattained.class, false, value, List.of(minpoly));
+    return new Example(text, Solution.Unattained.class, value, List.of(minpoly));
   }
 
-  private static Example without(
-      String text, Class<? extends Solution> verdict, boolean certified) {
-    return new Example(text, verdict, certified, Double.NaN, List.of());
+  private static Example without(String text, Class<? extends Solution> verdict) {
+    return new Example(text, verdict, Double.NaN, List.of());
   }
 
   /**

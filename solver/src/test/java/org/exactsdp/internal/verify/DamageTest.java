@@ -51,7 +51,7 @@ class DamageTest {
         "infeasible | reductions | [[x, 1], [1, 0]] >= 0; [[y, x], [x, 1]] >= 0",
         "infeasible | multiplier | [[1, x], [x, 1]] >= 0; x >= 2",
         "unbounded | origin | minimize -x - y; [[x, 1], [1, y]] >= 0",
-        "unbounded | directions | minimize x; [[1, x], [x, y]] >= 0",
+        "unbounded | directions | maximize x; [[1, x], [x, y]] >= 0",
         "unbounded | directions | maximize x; " + ROOT_TWO + "[[r, x], [x, y]] >= 0",
         "unattained | exclusion | minimize x; [[x, 1], [1, y]] >= 0",
         "unattained | exclusion | maximize -x; " + ROOT_TWO + "[[x - r, 1], [1, y]] >= 0",

@@ -109,6 +109,12 @@ final class Alternative implements Road.Goal<Pair> {
         : algebraic.hasMultiplier() ? orthogonal(pair) : Optional.empty();
   }
 
+  /** Unless t is 0 only its sign matters, and if it is, the face mostly has a small degree. */
+  @Override
+  public boolean favoursDigits() {
+    return true;
+  }
+
   /** Rounds y as coarsely as leaves M(y) definite. */
   private Optional<Pair> definite(List<Scalar> near, int accuracy) {
     List<Scalar> y = near.subList(0, space.variableCount());

@@ -30,6 +30,9 @@ public final class Road {
     Optional<T> fromDigits(Estimate estimate);
 
     Optional<T> fromPair(AlgebraicPair pair);
+
+    /** Tells whether enough digits are all but sure to meet it, so that equations get no credit. */
+    boolean favoursDigits();
   }
 
   public static final int DOUBLE_BITS = 53;
@@ -162,6 +165,8 @@ public final class Road {
           forecast <= MOST_EQUATIONS_COST || run.options().force()
               ? Double.POSITIVE_INFINITY
               : rival;
+    } else if (goal.favoursDigits()) {
+      budget = bits >= HOMOTOPY_BITS ? rival : 0;
     } else if (forecast <= Math.max(SURE_COST, rival + HEAD_START)
         && bits >= (forecast > PATIENCE ? BOUNDS_BITS : 0)) {
       // An attempt that runs out is lost work, so one that is likely to finish gets room to.
