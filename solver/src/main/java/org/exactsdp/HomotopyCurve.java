@@ -3,8 +3,8 @@ package org.exactsdp;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.exactsdp.internal.curve.Curves;
-import org.exactsdp.internal.curve.RationalCurve;
+import org.exactsdp.internal.homotopy.curve.Curves;
+import org.exactsdp.internal.homotopy.curve.RationalCurve;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -21,7 +21,6 @@ class LayersTest {
           "internal.verify",
           "internal.interior",
           "internal.numeric",
-          "internal.curve",
           "internal.homotopy",
           "internal.exact",
           "internal.floating",

@@ -25,7 +25,7 @@ public final class Disguise {
 
   /** Disguises a program whose constraints, but for the equalities, are these blocks. */
   static Program of(Program program, List<Pencil> blocks, long seed) {
-    Draws draws = new Draws(seed, 2);
+    RandomEntries draws = new RandomEntries(seed, 2);
     int n = program.variables().size();
     List<Pencil> dense = new ArrayList<>();
     for (Pencil block : blocks) {
@@ -42,7 +42,7 @@ public final class Disguise {
     }
     List<Rational> objective =
         substitute(Pencil.scalar(program.objective()), substitution).entry(0, 0);
-    return new Program(Matrices.names(n), program.sense(), objective, constraints);
+    return new Program(Constructions.names(n), program.sense(), objective, constraints);
   }
 
   /** Returns the block diagonal pencil of every constraint but the equalities. */
@@ -52,7 +52,7 @@ public final class Disguise {
       SymmetricMatrix matrix = SymmetricMatrix.zero(0);
       for (Constraint constraint : program.constraints()) {
         if (constraint.kind() != Constraint.Kind.EQUALITY) {
-          matrix = Matrices.blockDiagonal(matrix, constraint.pencil().matrix(i));
+          matrix = Constructions.blockDiagonal(matrix, constraint.pencil().matrix(i));
         }
       }
       matrices.add(matrix);
@@ -67,7 +67,7 @@ public final class Disguise {
   }
 
   /** Returns T, for the change (1, x) = T (1, u). */
-  private static Rational[][] affineMap(int n, Draws draws) {
+  private static Rational[][] affineMap(int n, RandomEntries draws) {
     Rational[][] linear = unimodular(n, draws);
     Rational[][] map = new Rational[n + 1][n + 1];
     Arrays.fill(map[0], Rational.ZERO);
@@ -80,7 +80,7 @@ public final class Disguise {
   }
 
   /** Returns the product of a lower and an upper triangular matrix of signs. */
-  private static Rational[][] unimodular(int size, Draws draws) {
+  private static Rational[][] unimodular(int size, RandomEntries draws) {
     long[][] lower = new long[size][size];
     long[][] upper = new long[size][size];
     for (int i = 0; i < size; i++) {

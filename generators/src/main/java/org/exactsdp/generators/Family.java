@@ -80,7 +80,7 @@ public enum Family {
    * @throws ShapeException if the family has none
    */
   public Instance generate(Parameters parameters) {
-    Draws draws = new Draws(parameters.seed(), parameters.bits());
+    RandomEntries draws = new RandomEntries(parameters.seed(), parameters.bits());
     return switch (this) {
       case RANDOM -> Regular.random(parameters, draws);
       case PLANTED -> Regular.planted(parameters, draws);

@@ -25,25 +25,25 @@ public final class HiddenFace {
    * @throws ShapeException if m and n do not leave room for the given program and one more row
    */
   public static Program around(Program inner, int m, int n, int bits, long seed) {
-    return around(inner, Parameters.of(m, n, seed).withBits(bits), new Draws(seed, bits));
+    return around(inner, Parameters.of(m, n, seed).withBits(bits), new RandomEntries(seed, bits));
   }
 
   /**
    * The new variables y enter every block of [[inner, G], [G', H]], and H(y) has trace 0. So H(y)
    * and G(y) vanish at a feasible point, and they are built in echelon form, so then y = 0.
    */
-  private static Program around(Program inner, Parameters parameters, Draws draws) {
+  private static Program around(Program inner, Parameters parameters, RandomEntries draws) {
     Pencil face = Disguise.merged(inner);
     int m = parameters.m();
     int n = parameters.n();
     int innerN = face.variableCount();
     ShapeException.requireAtLeast("m", m, face.size() + 1);
-    int firstOutside = Matrices.triangle(face.size());
-    int room = Matrices.triangle(m) - firstOutside - 1;
+    int firstOutside = Constructions.triangle(face.size());
+    int room = Constructions.triangle(m) - firstOutside - 1;
     ShapeException.requireRange("n for m = " + m, n, innerN, innerN + room);
 
     List<SymmetricMatrix> matrices = new ArrayList<>();
-    face.matrices().forEach(a -> matrices.add(Matrices.padded(a, m)));
+    face.matrices().forEach(a -> matrices.add(Constructions.padded(a, m)));
     for (int y = 0; y < n - innerN; y++) {
       matrices.add(outward(m, face.size(), firstOutside + y, draws));
     }
@@ -55,16 +55,17 @@ public final class HiddenFace {
     }
     List<Rational> objective = extend(inner.objective(), n, draws);
     return Disguise.of(
-        new Program(Matrices.names(n), inner.sense(), objective, constraints), draws.seed());
+        new Program(Constructions.names(n), inner.sense(), objective, constraints), draws.seed());
   }
 
-  static Instance generate(Parameters parameters, Draws draws) {
+  static Instance generate(Parameters parameters, RandomEntries draws) {
     int m = parameters.m();
     int n = parameters.n();
     ShapeException.requireAtLeast("m", m, 2);
-    ShapeException.requireRange("n for m = " + m, n, 1, Matrices.triangle(m) - 1);
+    ShapeException.requireRange("n for m = " + m, n, 1, Constructions.triangle(m) - 1);
     int rank = ShapeException.requireRange("the rank", parameters.k().orElse(m - 1), 1, m - 1);
-    Program inner = Regular.optimalAtOrigin(rank, Math.min(n - 1, Matrices.triangle(rank)), draws);
+    Program inner =
+        Regular.optimalAtOrigin(rank, Math.min(n - 1, Constructions.triangle(rank)), draws);
     return new Instance(
         around(inner, parameters, draws),
         Verdict.OPTIMAL,
@@ -73,9 +74,9 @@ public final class HiddenFace {
   }
 
   /** Returns a matrix whose first entry outside the face is at the pivot, with H of trace 0. */
-  private static SymmetricMatrix outward(int m, int rank, int pivot, Draws draws) {
-    List<Rational> entries = new ArrayList<>(draws.entries(Matrices.triangle(m)));
-    Collections.fill(entries.subList(Matrices.triangle(rank), pivot), Rational.ZERO);
+  private static SymmetricMatrix outward(int m, int rank, int pivot, RandomEntries draws) {
+    List<Rational> entries = new ArrayList<>(draws.entries(Constructions.triangle(m)));
+    Collections.fill(entries.subList(Constructions.triangle(rank), pivot), Rational.ZERO);
     entries.set(pivot, draws.positive());
     Rational trace = Rational.ZERO;
     for (int i = rank; i < m - 1; i++) {
@@ -85,7 +86,7 @@ public final class HiddenFace {
     return new SymmetricMatrix(m, entries);
   }
 
-  private static List<Rational> extend(List<Rational> affine, int n, Draws draws) {
+  private static List<Rational> extend(List<Rational> affine, int n, RandomEntries draws) {
     return Stream.concat(affine.stream(), draws.entries(n + 1 - affine.size()).stream()).toList();
   }
 }

@@ -64,7 +64,7 @@ record MonomialBasis(List<List<Integer>> exponents) {
             .computeIfAbsent(
                 IntStream.range(0, left.size()).mapToObj(v -> left.get(v) + right.get(v)).toList(),
                 product -> new ArrayList<>())
-            .add(Matrices.unit(size(), i, j, Rational.of(1, i == j ? 1 : 2)));
+            .add(Constructions.unit(size(), i, j, Rational.of(1, i == j ? 1 : 2)));
       }
     }
     return products;
@@ -76,7 +76,7 @@ record MonomialBasis(List<List<Integer>> exponents) {
     for (List<SymmetricMatrix> ways : products().values()) {
       for (SymmetricMatrix other : ways.subList(1, ways.size())) {
         SymmetricMatrix difference = ways.get(0).plus(Rational.of(-1), other);
-        relations.add(Matrices.sum(difference, difference));
+        relations.add(Constructions.sum(difference, difference));
       }
     }
     return relations;

@@ -22,8 +22,8 @@ public record Parameters(int m, int n, int bits, long seed, OptionalInt k) {
   /** Checks the ranges. */
   public Parameters {
     ShapeException.requireRange("m", m, 1, MAX_M);
-    ShapeException.requireRange("n for m = " + m, n, 0, Matrices.triangle(m));
-    long entries = (n + 1L) * Matrices.triangle(m);
+    ShapeException.requireRange("n for m = " + m, n, 0, Constructions.triangle(m));
+    long entries = (n + 1L) * Constructions.triangle(m);
     ShapeException.requireRange(
         "bits", bits, 2, (int) Math.min(MAX_BITS, MAX_TOTAL_BITS / entries));
   }

@@ -14,7 +14,7 @@ final class Regular {
   private Regular() {}
 
   /** A0 and C are positive definite, so the program and its dual are both strictly feasible. */
-  static Instance random(Parameters parameters, Draws draws) {
+  static Instance random(Parameters parameters, RandomEntries draws) {
     int m = parameters.m();
     List<SymmetricMatrix> matrices = new ArrayList<>(List.of(draws.definite(m)));
     for (int i = 0; i < parameters.n(); i++) {
@@ -22,15 +22,15 @@ final class Regular {
     }
     SymmetricMatrix c = draws.definite(m, BigInteger.valueOf(m));
     return Instance.of(
-        Matrices.program(matrices, Matrices.objective(Rational.ZERO, matrices, c)),
+        Constructions.program(matrices, Constructions.objective(Rational.ZERO, matrices, c)),
         Verdict.OPTIMAL);
   }
 
-  static Instance planted(Parameters parameters, Draws draws) {
+  static Instance planted(Parameters parameters, RandomEntries draws) {
     int m = parameters.m();
     int n = parameters.n();
     int least = 0;
-    while (Matrices.triangle(m - least) > n) {
+    while (Constructions.triangle(m - least) > n) {
       least++;
     }
     int most = largestRank(m, n);
@@ -43,27 +43,27 @@ final class Regular {
   }
 
   /** Returns a program whose value is its objective's constant. */
-  static Program optimalAtOrigin(int m, int n, Draws draws) {
+  static Program optimalAtOrigin(int m, int n, RandomEntries draws) {
     return optimalAtOrigin(m, n, largestRank(m, n), draws);
   }
 
   /** A0 and Z are semidefinite with A0 Z = 0, which proves x = 0 optimal; x = e1 is interior. */
-  private static Program optimalAtOrigin(int m, int n, int rank, Draws draws) {
-    SymmetricMatrix a0 = Matrices.padded(draws.definite(rank), m);
+  private static Program optimalAtOrigin(int m, int n, int rank, RandomEntries draws) {
+    SymmetricMatrix a0 = Constructions.padded(draws.definite(rank), m);
     SymmetricMatrix z =
-        Matrices.blockDiagonal(
+        Constructions.blockDiagonal(
             SymmetricMatrix.zero(rank), draws.definite(m - rank, BigInteger.valueOf(m)));
     List<SymmetricMatrix> matrices = new ArrayList<>(List.of(a0));
     for (int i = 0; i < n; i++) {
       matrices.add(i == 0 ? draws.definite(m).plus(Rational.of(-1), a0) : draws.symmetric(m));
     }
-    return Matrices.program(matrices, Matrices.objective(draws.entry(), matrices, z));
+    return Constructions.program(matrices, Constructions.objective(draws.entry(), matrices, z));
   }
 
   /** Returns the top of the Pataki range. */
   private static int largestRank(int m, int n) {
     int rank = m;
-    while (Matrices.triangle(m) - Matrices.triangle(rank) < n) {
+    while (Constructions.triangle(m) - Constructions.triangle(rank) < n) {
       rank--;
     }
     return rank;

@@ -19,13 +19,13 @@ final class SumsOfSquares {
   private SumsOfSquares() {}
 
   /** With m squares or more, G is positive definite, and f inside the cone. */
-  static Instance random(Parameters parameters, Draws draws) {
+  static Instance random(Parameters parameters, RandomEntries draws) {
     MonomialBasis basis = MonomialBasis.ofShape(parameters.m(), parameters.n());
     return sumOf(squares(parameters, basis.size(), draws), basis, draws);
   }
 
   /** The squares share a real zero, so no Gram matrix is positive definite. */
-  static Instance boundary(Parameters parameters, Draws draws) {
+  static Instance boundary(Parameters parameters, RandomEntries draws) {
     ShapeException.requireAtLeast("m", parameters.m(), 2);
     MonomialBasis basis = MonomialBasis.ofShape(parameters.m(), parameters.n());
     List<List<Rational>> squares = squares(parameters, basis.size() - 1, draws);
@@ -60,7 +60,7 @@ final class SumsOfSquares {
     }
     List<SymmetricMatrix> matrices = pencil(gram, basis);
     Program program =
-        Matrices.program(matrices, Collections.nCopies(matrices.size(), Rational.ZERO));
+        Constructions.program(matrices, Collections.nCopies(matrices.size(), Rational.ZERO));
     return verdict == Verdict.OPTIMAL
         ? Instance.of(program, verdict, AlgebraicNumber.of(Rational.ZERO))
         : Instance.of(program, verdict);
@@ -69,13 +69,14 @@ final class SumsOfSquares {
   /**
    * Draws polynomials in echelon form, as any sum of squares can be: the first m are independent.
    */
-  private static List<List<Rational>> squares(Parameters parameters, int byDefault, Draws draws) {
+  private static List<List<Rational>> squares(
+      Parameters parameters, int byDefault, RandomEntries draws) {
     int count =
         ShapeException.requireRange(
             "the number of squares", parameters.k().orElse(byDefault), 1, MAX_SQUARES);
     int m = parameters.m();
     // A Gram matrix multiplies coefficients, so they get half the bits.
-    Draws halves = new Draws(draws.seed(), (parameters.bits() + 1) / 2);
+    RandomEntries halves = new RandomEntries(draws.seed(), (parameters.bits() + 1) / 2);
     List<List<Rational>> squares = new ArrayList<>();
     for (int j = 0; j < count; j++) {
       List<Rational> square = new ArrayList<>(halves.entries(m));
@@ -89,16 +90,18 @@ final class SumsOfSquares {
   }
 
   /** A Gram spectrahedron is compact, so every objective has a minimum. */
-  private static Instance sumOf(List<List<Rational>> squares, MonomialBasis basis, Draws draws) {
+  private static Instance sumOf(
+      List<List<Rational>> squares, MonomialBasis basis, RandomEntries draws) {
     SymmetricMatrix gram = SymmetricMatrix.zero(basis.size());
     for (List<Rational> q : squares) {
       gram =
-          Matrices.sum(gram, SymmetricMatrix.of(q.size(), (i, j) -> q.get(i).multiply(q.get(j))));
+          Constructions.sum(
+              gram, SymmetricMatrix.of(q.size(), (i, j) -> q.get(i).multiply(q.get(j))));
     }
     List<SymmetricMatrix> matrices = pencil(gram, basis);
     List<Rational> objective =
-        Matrices.objective(Rational.ZERO, matrices, draws.symmetric(basis.size()));
-    return Instance.of(Matrices.program(matrices, objective), Verdict.OPTIMAL);
+        Constructions.objective(Rational.ZERO, matrices, draws.symmetric(basis.size()));
+    return Instance.of(Constructions.program(matrices, objective), Verdict.OPTIMAL);
   }
 
   private static List<SymmetricMatrix> pencil(SymmetricMatrix gram, MonomialBasis basis) {

@@ -29,7 +29,7 @@ public record DegenerateCase(String name, Program program, Verdict verdict, BigD
   /** Returns the case of a seed. Consecutive seeds go through the kinds in turn. */
   public static DegenerateCase of(long seed) {
     Defect defect = Defect.KINDS.get(Math.floorMod(seed, Defect.KINDS.size()));
-    Random random = new Random(new Draws(seed, 2).seed());
+    Random random = new Random(new RandomEntries(seed, 2).seed());
     Sketch sketch;
     do {
       sketch = new Sketch(random);

@@ -26,7 +26,7 @@ class FamilyTest {
   void programsHaveTheShapeAskedForAndIndependentMatrices(Family family) {
     int made = 0;
     for (int m = 1; m <= 5; m++) {
-      for (int n = 0; n <= Matrices.triangle(m); n++) {
+      for (int n = 0; n <= Constructions.triangle(m); n++) {
         Parameters parameters = Parameters.of(m, n, 10L * m + n);
         Instance instance;
         try {
@@ -40,7 +40,7 @@ class FamilyTest {
             pencil.matrices().stream().skip(1).map(SymmetricMatrix::lowerTriangle).toList();
         assertEquals(m, pencil.size(), parameters.toString());
         assertEquals(n, rows.size(), parameters.toString());
-        assertEquals(n, Echelon.of(Matrices.triangle(m), rows).rank(), parameters.toString());
+        assertEquals(n, Echelon.of(Constructions.triangle(m), rows).rank(), parameters.toString());
         assertEquals(instance, family.generate(parameters));
       }
     }
@@ -96,7 +96,8 @@ class FamilyTest {
             .toList();
     SymmetricMatrix square =
         SymmetricMatrix.of(m, (i, j) -> monomials.get(i).multiply(monomials.get(j)));
-    assertEquals(Rational.of(at23), Pencils.at(pencil, new Draws(1, 7).entries(n)).dot(square));
+    assertEquals(
+        Rational.of(at23), Pencils.at(pencil, new RandomEntries(1, 7).entries(n)).dot(square));
   }
 
   @Test

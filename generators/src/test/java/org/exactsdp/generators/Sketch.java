@@ -38,7 +38,7 @@ final class Sketch {
     this.random = random;
   }
 
-  /** Draws an integer, both ends included. */
+  /** RandomEntries an integer, both ends included. */
   int between(int low, int high) {
     return low + random.nextInt(high - low + 1);
   }
@@ -55,7 +55,7 @@ final class Sketch {
     return Stream.generate(this::variable).limit(count).toList();
   }
 
-  /** Draws a combination with coefficients from -2 to 2. */
+  /** RandomEntries a combination with coefficients from -2 to 2. */
   Form mix(List<Form> forms) {
     return forms.stream().map(form -> form.times(between(-2, 2))).reduce(Form.ZERO, Form::plus);
   }
@@ -131,7 +131,7 @@ final class Sketch {
       constraints.add(Constraint.semidefinite(new Pencil(matrices)));
     }
     Form cost = objective.times(sense == Program.Sense.MINIMIZE ? 1 : -1);
-    return new Program(Matrices.names(variables), sense, cost.in(variables), constraints);
+    return new Program(Constructions.names(variables), sense, cost.in(variables), constraints);
   }
 
   static BigDecimal number(long value) {

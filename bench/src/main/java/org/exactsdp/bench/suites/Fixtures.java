@@ -9,9 +9,9 @@ import org.exactsdp.bench.experiment.SweepCase;
 import org.exactsdp.bench.experiment.Triple;
 import org.exactsdp.generators.Family;
 import org.exactsdp.generators.Parameters;
-import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
+import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.run.Run;
 
 /** The seeded inputs that benchmarks share. */

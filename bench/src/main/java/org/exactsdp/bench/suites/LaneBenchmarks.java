@@ -2,8 +2,8 @@ package org.exactsdp.bench.suites;
 
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.RowProducts;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.kernels.RowProducts;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;

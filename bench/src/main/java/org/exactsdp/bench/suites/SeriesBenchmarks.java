@@ -1,7 +1,7 @@
 package org.exactsdp.bench.suites;
 
 import java.util.concurrent.TimeUnit;
-import org.exactsdp.internal.modular.Polynomials;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;

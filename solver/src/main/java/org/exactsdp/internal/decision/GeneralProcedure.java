@@ -22,8 +22,8 @@ import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.homotopy.DegenerateSdp;
+import org.exactsdp.internal.homotopy.limits.FeasibleLimit;
 import org.exactsdp.internal.homotopy.limits.IteratedLimit;
-import org.exactsdp.internal.homotopy.limits.Minimiser;
 import org.exactsdp.internal.homotopy.limits.Values;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.modular.UnluckyException;
@@ -82,7 +82,7 @@ public final class GeneralProcedure {
     if (slope > 0) {
       return DegenerateSdp.minimize(expanded, run).map(this::optimal).orElseGet(this::infeasible);
     }
-    Optional<Minimiser> feasible = DegenerateSdp.feasiblePoint(expanded, run);
+    Optional<FeasibleLimit> feasible = DegenerateSdp.feasiblePoint(expanded, run);
     if (feasible.isEmpty()) {
       return infeasible();
     }
@@ -161,7 +161,7 @@ public final class GeneralProcedure {
       return new Solution.Unbounded(Optional.empty(), seed);
     }
     AlgebraicNumber infimum = candidates.get(low - 1);
-    Optional<Minimiser> best =
+    Optional<FeasibleLimit> best =
         infimum.degree() == 1 ? feasibleAtMost(infimum.interval().low()) : limit.attaining(infimum);
     if (best.isPresent() && Reals.compare(best.get().value(), infimum) != 0) {
       throw new CheckFailedException("a feasible point lies below the infimum");
@@ -169,7 +169,7 @@ public final class GeneralProcedure {
     return best.map(this::optimal).orElseGet(() -> new Solution.Unattained(infimum, seed));
   }
 
-  private Optional<Minimiser> feasibleAtMost(Rational level) {
+  private Optional<FeasibleLimit> feasibleAtMost(Rational level) {
     List<Block> blocks = new ArrayList<>(sdp.blocks());
     blocks.add(Block.scalar(sdp.objective().scale(MINUS_ONE).plus(Scalar.of(level), ONE)));
     return DegenerateSdp.feasiblePoint(ExpandedSdp.of(sdp.withBlocks(blocks)), run)
@@ -179,14 +179,14 @@ public final class GeneralProcedure {
   /**
    * Returns a point that was found for another objective, or with more blocks, for this program.
    */
-  private Minimiser valued(Minimiser found) {
-    return new Minimiser(
+  private FeasibleLimit valued(FeasibleLimit found) {
+    return new FeasibleLimit(
         found.point(),
         Values.at(found.point(), expanded.rational().objective(), run),
         found.ranks().subList(0, sdp.blocks().size()));
   }
 
-  private AlgebraicPoint point(Minimiser found) {
+  private AlgebraicPoint point(FeasibleLimit found) {
     return inField(
         expanded.image(found.point(), AffineMap.identity(sdp.variableCount()).coordinates()));
   }
@@ -195,7 +195,7 @@ public final class GeneralProcedure {
     return field.equals(sdp.field()) ? point : AlgebraicPair.withGenerator(point, field, run);
   }
 
-  private Solution optimal(Minimiser best) {
+  private Solution optimal(FeasibleLimit best) {
     return new Solution.Optimal(
         best.value(),
         point(best),

@@ -13,7 +13,7 @@ import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.DegenerateSdp;
-import org.exactsdp.internal.homotopy.limits.Minimiser;
+import org.exactsdp.internal.homotopy.limits.FeasibleLimit;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.LinearPart;
 import org.exactsdp.internal.run.Run;
@@ -26,7 +26,7 @@ final class HomotopyWitnesses {
   private HomotopyWitnesses() {}
 
   /** A dual matrix that proves one minimiser optimal proves them all, so any one will do. */
-  static Optional<AlgebraicPoint> dualMatrix(ExpandedSdp sdp, Minimiser best, Run run) {
+  static Optional<AlgebraicPoint> dualMatrix(ExpandedSdp sdp, FeasibleLimit best, Run run) {
     if (!sdp.exact().objective().isConstant()) {
       return DegenerateSdp.proof(sdp, best, run).map(pair -> pair.followedByGenerator(pair.z()));
     }

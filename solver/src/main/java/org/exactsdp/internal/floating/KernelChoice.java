@@ -1,7 +1,7 @@
 package org.exactsdp.internal.floating;
 
 import java.util.Optional;
-import org.exactsdp.internal.modular.Kernels;
+import org.exactsdp.internal.modular.kernels.Kernels;
 
 /**
  * Picks the Vector API or its scalar twin, for one of the two kernels. Lanes are a hundred times

@@ -11,8 +11,11 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.homotopy.limits.FeasibleLimit;
 import org.exactsdp.internal.homotopy.limits.LimitPoints;
-import org.exactsdp.internal.homotopy.limits.Minimiser;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.run.Run;
@@ -30,7 +33,7 @@ public final class DegenerateSdp {
    * other than 0 with d1 A1 + ... + dn An positive semidefinite, which keeps the perturbed
    * minimisers bounded.
    */
-  public static Optional<Minimiser> minimize(ExpandedSdp program, Run run) {
+  public static Optional<FeasibleLimit> minimize(ExpandedSdp program, Run run) {
     Sdp sdp = program.rational();
     if (program.exact().variableCount() == 0) {
       List<Scalar> powers =
@@ -38,16 +41,16 @@ public final class DegenerateSdp {
               .limit(program.degree())
               .skip(1)
               .toList();
-      return Minimiser.at(Fields.point(powers), sdp, run);
+      return FeasibleLimit.at(Fields.point(powers), sdp, run);
     }
     LimitPoints limits =
         LimitPoints.ofAllRanks(
             LimitPoints.Problem.inX(program, Vectors.zero(sdp.variableCount())), run);
-    return Minimiser.among(limits.untilted(), program, sdp, run);
+    return FeasibleLimit.among(limits.untilted(), program, sdp, run);
   }
 
   /** Returns a feasible point if there is one: the one of least trace, which always qualifies. */
-  public static Optional<Minimiser> feasiblePoint(ExpandedSdp program, Run run) {
+  public static Optional<FeasibleLimit> feasiblePoint(ExpandedSdp program, Run run) {
     List<Rational> trace = program.rational().trace();
     SparseVector folded =
         program
@@ -63,7 +66,7 @@ public final class DegenerateSdp {
    * Returns a minimiser with a multiplier that proves it optimal, if there is one. A multiplier
    * that proves one minimiser optimal proves them all, so the point need not be the given one.
    */
-  public static Optional<AlgebraicPair> proof(ExpandedSdp program, Minimiser best, Run run) {
+  public static Optional<AlgebraicPair> proof(ExpandedSdp program, FeasibleLimit best, Run run) {
     DualMatrix dual = new DualMatrix(program, best.point(), run);
     return dual.semidefinitePair()
         .or(() -> dual.hasMany() ? jointLimit(program, best.value(), run) : Optional.empty())
@@ -79,8 +82,8 @@ public final class DegenerateSdp {
     Sdp sdp = program.rational();
     LimitPoints limits =
         LimitPoints.ofAllRanks(LimitPoints.Problem.joint(program, KktSystem.anyRanks(sdp)), run);
-    return Minimiser.among(
+    return FeasibleLimit.among(
             limits.untilted().withValue(sdp.objective(), value), program, sdp.withDualMatrix(), run)
-        .map(Minimiser::point);
+        .map(FeasibleLimit::point);
   }
 }

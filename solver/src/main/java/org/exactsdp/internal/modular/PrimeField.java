@@ -23,7 +23,7 @@ public final class PrimeField {
    * Adding and then subtracting this rounds to the nearest integer, and is cheap before
    * compilation.
    */
-  static final double ROUNDER = 0x1.8p52;
+  public static final double ROUNDER = 0x1.8p52;
 
   private final int prime;
   private final double modulus;

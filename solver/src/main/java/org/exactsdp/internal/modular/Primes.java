@@ -30,7 +30,7 @@ public final class Primes {
   }
 
   /** The strong test to the bases 2, 3 and 5 is exact below 25,326,001. */
-  private static boolean isPrime(int odd) {
+  public static boolean isPrime(int odd) {
     PrimeField ring = new PrimeField(odd);
     return isStrongProbablePrime(ring, 2)
         && isStrongProbablePrime(ring, 3)

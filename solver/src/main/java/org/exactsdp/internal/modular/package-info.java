@@ -1,6 +1,7 @@
 /**
- * Arithmetic modulo word-size primes on flat arrays of doubles, and the way back to Z. A profile of
- * a large solve should land in {@link org.exactsdp.internal.modular.Kernels}.
+ * Arithmetic modulo word-size primes on flat arrays of doubles, and the way back to Z. Here are the
+ * primes and their fields. On them stand {@code kernels}, then {@code residues} and {@code
+ * polynomials}, then {@code reconstruction} and {@code identities}.
  */
 @NullMarked
 package org.exactsdp.internal.modular;

@@ -5,14 +5,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.exactsdp.Pencil;
+import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.exact.real.Numerators;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.ZeroTest;
-import org.exactsdp.internal.modular.Formula;
-import org.exactsdp.internal.modular.Ring;
+import org.exactsdp.internal.modular.identities.Formula;
+import org.exactsdp.internal.modular.identities.Ring;
+import org.exactsdp.internal.exact.rational.Pencils;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.modular.identities.Formula;
+import org.exactsdp.internal.modular.identities.Ring;
+import org.exactsdp.internal.exact.real.RealPoint;
+import org.exactsdp.internal.exact.real.ZeroTest;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -26,10 +34,13 @@ import org.exactsdp.internal.run.Run;
  * semidefinite, A has rank |I|, and M = 0.
  */
 final class Complementarity implements Formula {
-  /** The places among the inputs of a row of A and a column of Z. */
+  /** The places among the factors of a row of A and a column of Z. */
   private record Entry(List<Integer> row, List<Integer> column) {}
 
   private final List<Entry> entries = new ArrayList<>();
+
+  /** The entries of the matrices, as weights of the points' numerators, which are fewer. */
+  private final List<Map<Integer, BigInteger>> factors = new ArrayList<>();
 
   private Complementarity() {}
 
@@ -38,6 +49,11 @@ final class Complementarity implements Formula {
       RealPoint x, List<Pencil> blocks, RealPoint z, List<Pencil> duals, Run run) {
     Complementarity product = new Complementarity();
     List<List<BigInteger>> inputs = new ArrayList<>();
+    inputs.add(x.point().q0());
+    inputs.addAll(x.point().coordinates());
+    int firstOfZ = inputs.size();
+    inputs.add(z.point().q0());
+    inputs.addAll(z.point().coordinates());
     Map<Integer, Integer> ranks = new HashMap<>();
     for (int b = 0; b < blocks.size(); b++) {
       List<Integer> order = new ArrayList<>(x.definiteRows(blocks.get(b)));
@@ -51,9 +67,9 @@ final class Complementarity implements Formula {
         ranks.put(b, order.size());
       }
       order.addAll(others);
-      product.addBlock(inputs.size(), order, ranks.containsKey(b));
-      inputs.addAll(Numerators.of(x.point(), Pencils.entries(blocks.get(b))));
-      inputs.addAll(Numerators.of(z.point(), Pencils.entries(duals.get(b))));
+      product.addBlock(product.factors.size(), order, ranks.containsKey(b));
+      product.addFactors(blocks.get(b), 0);
+      product.addFactors(duals.get(b), firstOfZ);
     }
     Rejection.unless(
         ZeroTest.vanish(x.point().q(), inputs, product, run.options().certify(), run),
@@ -61,7 +77,23 @@ final class Complementarity implements Formula {
     return ranks;
   }
 
-  /** Takes a block whose two lower triangles follow each other from the given input on. */
+  /** Adds a pencil's entries, all times the least integer that clears their fractions. */
+  private void addFactors(Pencil pencil, int firstInput) {
+    List<List<Rational>> affines = Pencils.entries(pencil);
+    BigInteger common = Vectors.commonDenominator(affines.stream().flatMap(List::stream).toList());
+    for (List<Rational> affine : affines) {
+      BigInteger[] weights = Vectors.cleared(affine, common);
+      Map<Integer, BigInteger> factor = new TreeMap<>();
+      for (int i = 0; i < weights.length; i++) {
+        if (weights[i].signum() != 0) {
+          factor.put(firstInput + i, weights[i]);
+        }
+      }
+      factors.add(factor);
+    }
+  }
+
+  /** Takes a block whose two lower triangles follow each other from the given factor on. */
   private void addBlock(int first, List<Integer> order, boolean upperTriangleOnly) {
     int size = order.size();
     int second = first + SymmetricMatrix.index(size, 0);
@@ -75,6 +107,7 @@ final class Complementarity implements Formula {
 
   @Override
   public <T> List<T> apply(Ring<T> ring, List<T> inputs) {
+    List<T> values = factors.stream().map(factor -> combination(ring, factor, inputs)).toList();
     List<T> products = new ArrayList<>();
     for (Entry entry : entries) {
       T sum = ring.constant(BigInteger.ZERO);
@@ -82,11 +115,24 @@ final class Complementarity implements Formula {
         sum =
             ring.add(
                 sum,
-                ring.multiply(inputs.get(entry.row().get(k)), inputs.get(entry.column().get(k))));
+                ring.multiply(values.get(entry.row().get(k)), values.get(entry.column().get(k))));
       }
       products.add(sum);
     }
     return products;
+  }
+
+  private static <T> T combination(Ring<T> ring, Map<Integer, BigInteger> weights, List<T> inputs) {
+    T sum = ring.constant(BigInteger.ZERO);
+    for (Map.Entry<Integer, BigInteger> term : weights.entrySet()) {
+      T input = inputs.get(term.getKey());
+      BigInteger weight = term.getValue();
+      sum =
+          ring.add(
+              sum,
+              weight.equals(BigInteger.ONE) ? input : ring.multiply(ring.constant(weight), input));
+    }
+    return sum;
   }
 
   private static List<Integer> places(int first, int row, int size) {

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.zerodim;
 
 import java.util.List;
-import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 
 /** The shortest linear recurrence that several sequences share, in Feng and Tzeng's extension. */
 final class BerlekampMassey {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.RowProducts;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.kernels.RowProducts;
 
 /**
  * Multiplication by t on a basis of chains e, t e, t² e, ...: only the product of a chain's top

@@ -1,7 +1,7 @@
 package org.exactsdp.internal.zerodim;
 
-import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.kernels.Kernels;
 
 /** Gauss-Jordan elimination on a workspace's result, by blocks so that most of it is long sums. */
 final class DenseEchelon {

@@ -3,7 +3,7 @@ package org.exactsdp.internal.zerodim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.exactsdp.internal.modular.Kernels;
+import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.zerodim.Reduction.Load;
 import org.exactsdp.internal.zerodim.Reduction.Panel;
 import org.exactsdp.internal.zerodim.Reduction.Product;

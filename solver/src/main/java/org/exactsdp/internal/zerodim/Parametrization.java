@@ -2,11 +2,11 @@ package org.exactsdp.internal.zerodim;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.QuotientRing;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
+import org.exactsdp.internal.modular.polynomials.QuotientRing;
 
 /**
  * A finite set modulo a prime: for each root t of q, the point with coordinates numerators[i](t) /

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.QuotientRing;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
+import org.exactsdp.internal.modular.polynomials.QuotientRing;
 
 /**
  * The terms of a system of equations, without their coefficients. The unknowns are variables u1,

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.zerodim;
 
 import java.util.Arrays;
-import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.QuotientRing;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.polynomials.QuotientRing;
 
 /**
  * The sums over a finite set of T^k and of x T^k, for an affine function T and each coordinate x.

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.zerodim;
 
 import java.util.Arrays;
-import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.RowProducts;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.kernels.RowProducts;
 
 /**
  * A straight-line program that rewrites some rows until only irreducible monomials are left. Rows

@@ -1,6 +1,6 @@
 package org.exactsdp.internal.zerodim;
 
-import static org.exactsdp.internal.modular.Kernels.PANEL;
+import static org.exactsdp.internal.modular.kernels.Kernels.PANEL;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.RowProducts;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.kernels.RowProducts;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.zerodim.Chains.Chain;
 import org.exactsdp.internal.zerodim.ReductionPlanner.Single;
 

@@ -1,10 +1,10 @@
 package org.exactsdp.internal.zerodim;
 
 import java.util.Arrays;
-import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.RowProducts;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.kernels.RowProducts;
 
 /**
  * One F4 matrix, cut down to the rows that gave new rules. The pivots are known, so the tails are

@@ -1,7 +1,7 @@
 package org.exactsdp.internal.zerodim;
 
 import java.util.Arrays;
-import org.exactsdp.internal.modular.Kernels;
+import org.exactsdp.internal.modular.kernels.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /** All the arrays that one replay writes. One thread at a time reuses them. */

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.RowProducts;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.kernels.RowProducts;
 import org.exactsdp.internal.zerodim.Chains.Chain;
 import org.junit.jupiter.api.Test;
 

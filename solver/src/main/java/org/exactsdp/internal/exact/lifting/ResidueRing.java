@@ -2,11 +2,14 @@ package org.exactsdp.internal.exact.lifting;
 
 import java.util.Arrays;
 import org.exactsdp.internal.exact.field.NumberField;
-import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.Polynomials;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
+import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.QuotientRing;
-import org.exactsdp.internal.modular.Residues;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
+import org.exactsdp.internal.modular.polynomials.QuotientRing;
+import org.exactsdp.internal.modular.residues.Residues;
 
 /**
  * A number field modulo a prime: polynomials modulo p and the generator's polynomial f. It need not

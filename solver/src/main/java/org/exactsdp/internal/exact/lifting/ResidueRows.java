@@ -1,7 +1,7 @@
 package org.exactsdp.internal.exact.lifting;
 
 import java.util.Arrays;
-import org.exactsdp.internal.modular.Kernels;
+import org.exactsdp.internal.modular.kernels.Kernels;
 
 /**
  * A matrix over a {@link ResidueRing}. A row is held plane by plane: the constant coefficients of

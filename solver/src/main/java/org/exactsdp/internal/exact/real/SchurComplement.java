@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.modular.Formula;
-import org.exactsdp.internal.modular.Ring;
+import org.exactsdp.internal.modular.identities.Formula;
+import org.exactsdp.internal.modular.identities.Ring;
 
 /**
  * Without division: the Schur complement C - B' P^-1 B of a principal submatrix P, times det P up

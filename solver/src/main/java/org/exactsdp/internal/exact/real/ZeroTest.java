@@ -3,9 +3,9 @@ package org.exactsdp.internal.exact.real;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.exactsdp.internal.modular.Divisibility;
-import org.exactsdp.internal.modular.Formula;
-import org.exactsdp.internal.modular.Ring;
+import org.exactsdp.internal.modular.identities.Divisibility;
+import org.exactsdp.internal.modular.identities.Formula;
+import org.exactsdp.internal.modular.identities.Ring;
 import org.exactsdp.internal.run.Run;
 
 /** Decides whether expressions vanish at the roots of an irreducible q. */

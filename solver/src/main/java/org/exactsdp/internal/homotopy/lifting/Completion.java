@@ -6,10 +6,10 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.homotopy.lifting.LagrangeSystem.Block;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.QuotientRing;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
+import org.exactsdp.internal.modular.polynomials.QuotientRing;
 import org.exactsdp.internal.zerodim.Parametrization;
 
 /**

@@ -2,12 +2,12 @@ package org.exactsdp.internal.homotopy.lifting;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.homotopy.sampling.Family;
+import org.exactsdp.internal.homotopy.sampling.MovingSet;
 import org.exactsdp.internal.homotopy.sampling.SampledFractions;
-import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 
@@ -40,7 +40,7 @@ public record CurveParametrization(PrimeField field, int points, int coordinates
 
   /** Interpolates the fibres of a family, which have this many coordinates. */
   public static CurveParametrization through(
-      PrimeField field, Family family, int coordinates, int expectedDegrees, Run run) {
+      PrimeField field, MovingSet family, int coordinates, int expectedDegrees, Run run) {
     SampledFractions samples =
         new SampledFractions(field, epsilon -> family.at(epsilon).flatten(), run);
     int points = (samples.width() - 1) / (coordinates + 1);

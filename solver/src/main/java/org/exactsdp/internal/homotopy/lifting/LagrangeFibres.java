@@ -9,8 +9,8 @@ import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
-import org.exactsdp.internal.homotopy.sampling.Family;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
+import org.exactsdp.internal.homotopy.sampling.MovingSet;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
@@ -33,7 +33,7 @@ public final class LagrangeFibres {
   private static final int BEARABLE = 18;
 
   private interface Source {
-    Family along(PrimeField field, double eta);
+    MovingSet along(PrimeField field, double eta);
   }
 
   private final LagrangeSystem system;
@@ -86,7 +86,7 @@ public final class LagrangeFibres {
   static LagrangeFibres mapped(LagrangeSystem system, List<Rational> form, Fibres kkt, Run run) {
     Source source =
         (field, eta) -> {
-          Family critical = kkt.along(field, eta, true);
+          MovingSet critical = kkt.along(field, eta, true);
           double[] affine = field.of(Vectors.prepend(Rational.ZERO, form));
           return epsilon -> {
             Parametrization seeds = Completion.seedsOf(system, critical.at(epsilon));
@@ -166,27 +166,27 @@ public final class LagrangeFibres {
   }
 
   /** Returns the points in all the unknowns, x first. */
-  public Family along(PrimeField field, double eta) {
-    Family family = source.along(field, eta);
+  public MovingSet along(PrimeField field, double eta) {
+    MovingSet family = source.along(field, eta);
     return epsilon -> generic(family.at(epsilon));
   }
 
   /** Returns the points in x alone. */
-  public Family inX(PrimeField field) {
+  public MovingSet inX(PrimeField field) {
     return firstOf(along(field, 0), system.variables());
   }
 
   /** Returns the points in x and the few multipliers from which {@link #completing} goes on. */
-  public Family seeds(PrimeField field) {
+  public MovingSet seeds(PrimeField field) {
     return firstOf(along(field, 0), system.seeds());
   }
 
   /** Returns the points in all the unknowns, given their seeds. */
-  public Family completing(Family seeds) {
+  public MovingSet completing(MovingSet seeds) {
     return epsilon -> generic(Completion.of(system, seeds.at(epsilon), epsilon));
   }
 
-  private static Family firstOf(Family family, int coordinates) {
+  private static MovingSet firstOf(MovingSet family, int coordinates) {
     return epsilon -> {
       Parametrization all = family.at(epsilon);
       return new Parametrization(

@@ -3,10 +3,10 @@ package org.exactsdp.internal.homotopy.lifting;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.exactsdp.internal.homotopy.sampling.Interpolation;
-import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.QuotientRing;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
+import org.exactsdp.internal.modular.polynomials.QuotientRing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,10 +6,10 @@ import java.util.Random;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization.Shape;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
 import org.exactsdp.internal.homotopy.sampling.SampledFractions;
-import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 

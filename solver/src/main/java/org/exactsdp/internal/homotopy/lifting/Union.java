@@ -1,9 +1,9 @@
 package org.exactsdp.internal.homotopy.lifting;
 
 import java.util.Arrays;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 

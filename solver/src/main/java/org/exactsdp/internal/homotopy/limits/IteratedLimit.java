@@ -12,7 +12,7 @@ import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.sampling.Cut;
-import org.exactsdp.internal.homotopy.sampling.Family;
+import org.exactsdp.internal.homotopy.sampling.MovingSet;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
 import org.exactsdp.internal.modular.PrimeField;
@@ -66,16 +66,16 @@ public final class IteratedLimit {
   }
 
   /** Returns a point that attains the infimum, if one does. The one of least ℓ' is then a limit. */
-  public Optional<Minimiser> attaining(AlgebraicNumber infimum) {
+  public Optional<FeasibleLimit> attaining(AlgebraicNumber infimum) {
     ModularPoints points = outerLimit(UnaryOperator.identity()).withValue(sdp.objective(), infimum);
-    return Minimiser.among(points, expanded, sdp, run)
+    return FeasibleLimit.among(points, expanded, sdp, run)
         .filter(best -> Reals.compare(best.value(), infimum) == 0);
   }
 
   private ModularPoints outerLimit(UnaryOperator<Parametrization> view) {
-    Function<PrimeField, Family> families = field -> eta -> view.apply(inner.at(field, eta));
+    Function<PrimeField, MovingSet> families = field -> eta -> view.apply(inner.at(field, eta));
     PrimeField first = new Primes(run.random()).next();
-    Family family = families.apply(first).remembered();
+    MovingSet family = families.apply(first).remembered();
     Cut cut = run.stage("learning", () -> Cut.learn(first, family, run));
 
     return new ModularPoints(

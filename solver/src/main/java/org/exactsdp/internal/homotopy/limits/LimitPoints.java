@@ -10,16 +10,19 @@ import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.lifting.LiftedLimits;
 import org.exactsdp.internal.homotopy.sampling.Cut;
-import org.exactsdp.internal.homotopy.sampling.Family;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
+import org.exactsdp.internal.homotopy.sampling.MovingSet;
 import org.exactsdp.internal.homotopy.systems.AlgebraicDegree;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
-import org.exactsdp.internal.modular.Polynomials;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 
@@ -169,7 +172,7 @@ public final class LimitPoints {
         Source reference = lifted.apply(generic);
         return cleaned(lifted, reference, reference.at(field, eta), drifts);
       }
-      Family first = family(fibres, field, eta).remembered();
+      MovingSet first = family(fibres, field, eta).remembered();
       Cut cut = Cut.learn(field, first, run);
 
       Function<Perturbation, Source> sampled =
@@ -187,8 +190,8 @@ public final class LimitPoints {
       return fibres.work() * SAMPLES_PER_POINT * fibres.trace().dimension();
     }
 
-    private Family family(Fibres of, PrimeField prime, double tilt) {
-      Family family = of.along(prime, tilt, problem.withDual);
+    private MovingSet family(Fibres of, PrimeField prime, double tilt) {
+      MovingSet family = of.along(prime, tilt, problem.withDual);
       if (!problem.withDual) {
         return family;
       }

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.homotopy.sampling;
 
 import java.util.Optional;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 
@@ -26,7 +26,7 @@ public record Cut(int points, int numeratorDegree, int poleOrder, int otherPoles
   private static final int SPARE_SAMPLES = 3;
 
   /** Finds the degrees by sampling until they show. */
-  public static Cut learn(PrimeField field, Family family, Run run) {
+  public static Cut learn(PrimeField field, MovingSet family, Run run) {
     Samples samples = new Samples(field, family, run);
     for (int count = 2 + SPARE_SAMPLES; ; count += 2 + count / 8) {
       samples.growTo(count);
@@ -55,7 +55,7 @@ public record Cut(int points, int numeratorDegree, int poleOrder, int otherPoles
    *
    * @throws UnluckyException if the family does not have the degrees that were learnt
    */
-  public Parametrization limit(PrimeField field, Family family, Run run) {
+  public Parametrization limit(PrimeField field, MovingSet family, Run run) {
     Samples samples = new Samples(field, family, run);
     samples.growTo(samples());
     Interpolation probe = samples.probe(poleOrder);

@@ -105,7 +105,7 @@ public final class Fibres {
    * Returns the critical points over each ε, in x and then Z if asked. Where simple ones meet, the
    * family throws {@link UnluckyException}.
    */
-  public Family along(PrimeField field, double eta, boolean withDual) {
+  public MovingSet along(PrimeField field, double eta, boolean withDual) {
     KktSystem.Image image = system.modulo(field);
     return epsilon -> {
       double[] coefficients = image.coefficients(epsilon, eta);

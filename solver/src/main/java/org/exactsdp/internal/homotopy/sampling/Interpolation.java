@@ -1,8 +1,8 @@
 package org.exactsdp.internal.homotopy.sampling;
 
 import java.util.Optional;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 
 /** A function known at more and more nodes, as a polynomial or as a fraction. */
 public final class Interpolation {

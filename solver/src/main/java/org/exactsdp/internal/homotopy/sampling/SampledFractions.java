@@ -8,10 +8,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.modular.Kernels;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.run.Run;
 
 /** A vector of fractions in ε modulo a prime, recovered from its values at random places. */

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 
@@ -24,14 +24,14 @@ final class Samples {
   private record Sample(double node, int points, int coordinates, double[] flat, double probe) {}
 
   private final PrimeField field;
-  private final Family family;
+  private final MovingSet family;
   private final Run run;
   private final Random random;
   private final double[] probeWeights;
   private final Set<Double> used = new HashSet<>();
   private final List<Sample> samples = new ArrayList<>();
 
-  Samples(PrimeField field, Family family, Run run) {
+  Samples(PrimeField field, MovingSet family, Run run) {
     this.field = field;
     this.family = family;
     this.run = run;

@@ -11,9 +11,14 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.modular.Polynomials;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.QuotientRing;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
+import org.exactsdp.internal.modular.polynomials.QuotientRing;
 import org.exactsdp.internal.zerodim.Parametrization;
 
 /**
@@ -133,21 +138,26 @@ public final class Arrow {
   }
 
   /** Returns what A Z = 0 says of a, v, b, s, w and the trace. The entries u start at a place. */
-  List<List<Product>> complementarity(int u) {
+  List<List<QuadraticTerm>> complementarity(int u) {
     int corner = place(head, head);
-    List<List<Product>> equations = new ArrayList<>();
-    List<Product> first = new ArrayList<>(List.of(new Product(1, corner, corner)));
-    List<Product> trace = new ArrayList<>(List.of(new Product(tail.length, scale(), scale())));
+    List<List<QuadraticTerm>> equations = new ArrayList<>();
+    List<QuadraticTerm> first = new ArrayList<>(List.of(new QuadraticTerm(1, corner, corner)));
+    List<QuadraticTerm> trace =
+        new ArrayList<>(List.of(new QuadraticTerm(tail.length, scale(), scale())));
     for (int i = 0; i < tail.length; i++) {
       int edge = place(head, tail[i]);
-      first.add(new Product(1, edge, edge));
-      trace.add(new Product(1, edge, edge));
-      equations.add(List.of(new Product(1, u + i, corner), new Product(1, scale(), edge)));
+      first.add(new QuadraticTerm(1, edge, edge));
+      trace.add(new QuadraticTerm(1, edge, edge));
       equations.add(
-          List.of(new Product(1, corner, edge), new Product(tail.length, u + i, scale())));
+          List.of(new QuadraticTerm(1, u + i, corner), new QuadraticTerm(1, scale(), edge)));
+      equations.add(
+          List.of(
+              new QuadraticTerm(1, corner, edge), new QuadraticTerm(tail.length, u + i, scale())));
       for (int j = 0; j < i; j++) {
         equations.add(
-            List.of(new Product(1, u + i, place(head, tail[j])), new Product(-1, u + j, edge)));
+            List.of(
+                new QuadraticTerm(1, u + i, place(head, tail[j])),
+                new QuadraticTerm(-1, u + j, edge)));
       }
     }
     equations.add(first);
@@ -156,10 +166,11 @@ public final class Arrow {
   }
 
   /** Returns a b - u v, in the entries of A alone. */
-  List<Product> boundary(int u) {
-    List<Product> sum = new ArrayList<>(List.of(new Product(1, place(head, head), scale())));
+  List<QuadraticTerm> boundary(int u) {
+    List<QuadraticTerm> sum =
+        new ArrayList<>(List.of(new QuadraticTerm(1, place(head, head), scale())));
     for (int i = 0; i < tail.length; i++) {
-      sum.add(new Product(-1, u + i, place(head, tail[i])));
+      sum.add(new QuadraticTerm(-1, u + i, place(head, tail[i])));
     }
     return sum;
   }

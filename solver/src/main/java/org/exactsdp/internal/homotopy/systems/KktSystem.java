@@ -39,7 +39,7 @@ public final class KktSystem {
   private final MovingSpace matrices;
   private final MovingSpace duals;
   private final boolean parameterIsForm;
-  private final List<List<Product>> complementarity = new ArrayList<>();
+  private final List<List<QuadraticTerm>> complementarity = new ArrayList<>();
   private final List<RankEquations> rankEquations = new ArrayList<>();
 
   /** The terms over the program's field. */
@@ -147,7 +147,7 @@ public final class KktSystem {
         entries.addAll(arrow.quotients());
         addLeastRank(1, 1, arrow.scale(), inverse++);
       } else if (isBilinear(block)) {
-        complementarity.addAll(Product.ofMatrices(size(block), offset));
+        complementarity.addAll(QuadraticTerm.ofMatrices(size(block), offset));
         if (rank != ANY_RANK) {
           // Minors rule out the higher ranks, which with many blocks are most of the points.
           RankEquations.atMost(size(block), rank, offset, variables).ifPresent(rankEquations::add);
@@ -256,8 +256,8 @@ public final class KktSystem {
     private double[] coefficients(double[][] a, double[][] z, double alpha) {
       double[] coefficients = new double[coefficientCount];
       int next = 0;
-      for (List<Product> equation : complementarity) {
-        for (Product product : equation) {
+      for (List<QuadraticTerm> equation : complementarity) {
+        for (QuadraticTerm product : equation) {
           product.addTo(coefficients, next, field, a, z);
         }
         next += a.length * z.length;

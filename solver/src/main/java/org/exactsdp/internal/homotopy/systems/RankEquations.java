@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.modular.Kernels;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.zerodim.PolynomialSystem.Term;
 
 /** Equations in x that bound the rank of one block. They are left out where they would be many. */
@@ -46,7 +46,7 @@ interface RankEquations {
   }
 
   /** Returns the equation that a sum of products of entries is 0. */
-  static RankEquations quadric(List<Product> sum, int variables) {
+  static RankEquations quadric(List<QuadraticTerm> sum, int variables) {
     return new RankEquations() {
       @Override
       public List<List<Term>> terms(int generator) {

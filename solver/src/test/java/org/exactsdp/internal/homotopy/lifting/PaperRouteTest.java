@@ -19,13 +19,15 @@ import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.SamplePrograms;
 import org.exactsdp.internal.homotopy.sampling.Cut;
-import org.exactsdp.internal.homotopy.sampling.Family;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
+import org.exactsdp.internal.homotopy.sampling.MovingSet;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
-import org.exactsdp.internal.modular.Polynomials;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
+import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 import org.exactsdp.internal.zerodim.Trace;
@@ -70,7 +72,7 @@ class PaperRouteTest {
     KktSystem kkt =
         KktSystem.of(ExpandedSdp.of(sdp), perturbation, KktSystem.anyRanks(sdp), form, run)
             .orElseThrow();
-    Family family = Fibres.learn(kkt, run).orElseThrow().along(FIELD, 12_345, false);
+    MovingSet family = Fibres.learn(kkt, run).orElseThrow().along(FIELD, 12_345, false);
     Parametrization sampled = Cut.learn(FIELD, family, run).limit(FIELD, family, run);
 
     assertTrue(sampled.degree() > 0);

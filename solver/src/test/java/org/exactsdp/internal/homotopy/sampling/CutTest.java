@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.internal.modular.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 import org.junit.jupiter.api.Test;
@@ -16,7 +16,7 @@ class CutTest {
   void branchesThatMeetComeOnceAndThoseThatEscapeNotAtAll() {
     // t = 2 + sqrt(e), 2 - sqrt(e), 1/e and 5/(1 + e), each with the coordinate 3t + e.
     PrimeField field = new PrimeField(8_388_593);
-    Family family =
+    MovingSet family =
         e -> {
           double[] q = {field.subtract(4, e), -4, 1};
           q = Polynomials.multiply(field, q, new double[] {-field.inverse(e), 1});

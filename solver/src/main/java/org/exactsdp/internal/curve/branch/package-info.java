@@ -1,9 +1,0 @@
-/**
- * The degrees of a generic homotopy curve, from the power series of one branch. No system is
- * solved: a point of the curve is planted modulo a prime, and ranks of products of the series give
- * the curve's Hilbert function.
- */
-@NullMarked
-package org.exactsdp.internal.curve.branch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The homotopy curve of one rank as an object of study: its degrees, measured modulo primes, and
- * its parametrization, plane equation and limit points over Q.
- */
-@NullMarked
-package org.exactsdp.internal.curve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package org.exactsdp.internal.homotopy.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.exactsdp.Constraint;
+import org.exactsdp.CurveRequest;
+import org.exactsdp.Program;
+import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.rational.Ldl;
+import org.exactsdp.internal.exact.rational.Pencils;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.homotopy.systems.Perturbation;
+
+/**
+ * A program and a request, checked against each other. An equality is a block of rank 0 that B does
+ * not move.
+ *
+ * @param sdp one block for each constraint, and the objective as the user wrote it
+ * @param ranks one for each block
+ * @param fixed B alone
+ * @param moving B and a drift of the objective
+ * @param perturbed the blocks that are no equalities
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record CurveProblem(
+    Sdp sdp, int[] ranks, Perturbation fixed, Perturbation moving, List<Integer> perturbed) {
+  /** A bound on drawn entries: low, since the curve's coefficients grow with them. */
+  static final int SMALL = 100;
+
+  static CurveProblem of(Program program, CurveRequest request, Random random) {
+    Sdp sdp =
+        new Sdp(
+            program.constraints().stream().map(Constraint::pencil).toList(), program.objective());
+    List<Integer> perturbed = blocks(program, kind -> kind != Constraint.Kind.EQUALITY);
+    requireIndependentVariables(sdp);
+    int[] sizes = sdp.blockSizes();
+    int[] ranks = sizes.clone();
+    List<SymmetricMatrix> b = new ArrayList<>(Perturbation.positiveDefinite(sdp, SMALL, random));
+    for (int block : blocks(program, kind -> kind == Constraint.Kind.EQUALITY)) {
+      ranks[block] = 0;
+      b.set(block, SymmetricMatrix.zero(1));
+    }
+    List<Integer> ranked = addressed(program, perturbed, request.ranks().size(), "rank");
+    for (int i = 0; i < ranked.size(); i++) {
+      int block = ranked.get(i);
+      ranks[block] = request.ranks().get(i);
+      require(
+          ranks[block] >= 0 && ranks[block] <= sizes[block],
+          "the rank of constraint %d must be 0 to %d, not %d",
+          block + 1,
+          sizes[block],
+          ranks[block]);
+    }
+    List<SymmetricMatrix> given = request.perturbation();
+    for (int i = 0; i < given.size(); i++) {
+      int block = addressed(program, perturbed, given.size(), "perturbation").get(i);
+      require(
+          given.get(i).size() == sizes[block],
+          "the perturbation of constraint %d must have %d rows, not %d",
+          block + 1,
+          sizes[block],
+          given.get(i).size());
+      require(
+          Ldl.isDefinite(given.get(i)),
+          "the perturbation of constraint %d is not positive definite; the identity matrix is",
+          block + 1);
+      b.set(block, given.get(i));
+    }
+    Rational sign = Rational.of(program.sense() == Program.Sense.MINIMIZE ? 1 : -1);
+    List<Rational> drift = Vectors.scale(sign, Perturbation.coerciveCosts(sdp, SMALL, random));
+    Perturbation fixed = Perturbation.of(sdp, b);
+    return new CurveProblem(sdp, ranks, fixed, fixed.withDrift(drift), perturbed);
+  }
+
+  private static List<Integer> blocks(Program program, Predicate<Constraint.Kind> wanted) {
+    return IntStream.range(0, program.constraints().size())
+        .filter(block -> wanted.test(program.constraints().get(block).kind()))
+        .boxed()
+        .toList();
+  }
+
+  /** Returns the blocks that a list of this length speaks of. */
+  private static List<Integer> addressed(
+      Program program, List<Integer> perturbed, int length, String what) {
+    List<Integer> matrices = blocks(program, kind -> kind == Constraint.Kind.MATRIX);
+    require(
+        length == perturbed.size() || length == matrices.size(),
+        "give one %s for each matrix constraint (%d)%s, not %d",
+        what,
+        matrices.size(),
+        matrices.equals(perturbed)
+            ? ""
+            : " or for each constraint but the equalities (" + perturbed.size() + ")",
+        length);
+    return length == perturbed.size() ? perturbed : matrices;
+  }
+
+  private static void requireIndependentVariables(Sdp sdp) {
+    require(sdp.variableCount() > 0, "a program without variables has no curve");
+    List<List<Rational>> entries =
+        sdp.blocks().stream()
+            .flatMap(block -> Pencils.entries(block).stream())
+            .map(entry -> Vectors.prepend(Rational.ZERO, Vectors.tail(entry)))
+            .toList();
+    require(
+        AffineSpace.solve(sdp.variableCount(), entries).orElseThrow().dimension() == 0,
+        "the variables can move without changing any constraint, so the critical points are no"
+            + " curve; remove the variables that the others make redundant");
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void require(boolean condition, String format, Object... arguments) {
+    if (!condition) {
+      throw new IllegalArgumentException(String.format(Locale.ROOT, format, arguments));
+    }
+  }
+}

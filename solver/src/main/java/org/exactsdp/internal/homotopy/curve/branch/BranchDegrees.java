@@ -1,0 +1,113 @@
+package org.exactsdp.internal.homotopy.curve.branch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.exactsdp.CheckFailedException;
+import org.exactsdp.Pencil;
+import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.homotopy.systems.AlgebraicDegree;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.rational.Sdp;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.run.Run;
+
+/**
+ * The degrees of the homotopy curve of one rank, for a generic pencil, B and objective.
+ *
+ * <p>Such a curve is irreducible, so one branch knows all of it. The exception is the last n of the
+ * Pataki range. There the objective leaves finitely many Z, each has a component of its own, and
+ * those are conjugate. They are counted on the dual side, whose curve is irreducible.
+ *
+ * @param fibre the points over a generic ε; the degree in (ε, x) too, since x grows no faster than
+ *     ε
+ * @param curve the degree in (ε, x, Y, z)
+ * @param fibreOnDualSide whether the fibre, and so the number of components, was measured there
+ */
+public record BranchDegrees(int fibre, int curve, boolean fibreOnDualSide) {
+  private static final int ATTEMPTS = 4;
+
+  /** B and the objective are drawn with the branch. */
+  public static BranchDegrees measure(Pencil pencil, int rank, Run run) {
+    HilbertPolynomial first = first(pencil, rank, run);
+    HilbertPolynomial second =
+        hilbert(
+            pencil,
+            rank,
+            1,
+            (before, now) -> now <= first.slope(),
+            first.reached() * 1.6 + 500,
+            run);
+    if (second.slope() != first.slope()) {
+      throw new CheckFailedException("two branches gave different fibres");
+    }
+    int degree = second.constant() - first.constant();
+    int m = pencil.size();
+    int n = pencil.matrices().size() - 1;
+    if (n < SymmetricMatrix.index(m, 0) - SymmetricMatrix.index(rank, 0)) {
+      return new BranchDegrees(first.slope(), degree, false);
+    }
+    int fibre = first(dual(pencil), m - rank, run).slope();
+    return new BranchDegrees(fibre, fibre / first.slope() * degree, true);
+  }
+
+  /** No fibre has more than δ isolated points, so a slope above that is still to fall. */
+  private static HilbertPolynomial first(Pencil pencil, int rank, Run run) {
+    double delta =
+        AlgebraicDegree.of(pencil.size(), pencil.matrices().size() - 1, rank).doubleValue();
+    return hilbert(
+        pencil,
+        rank,
+        0,
+        (before, now) -> now.equals(before) && now <= delta,
+        4.6 * delta + 500,
+        run);
+  }
+
+  private static HilbertPolynomial hilbert(
+      Pencil pencil,
+      int rank,
+      int b,
+      BiPredicate<Integer, Integer> isFibre,
+      double terms,
+      Run run) {
+    for (int failures = 0; failures < ATTEMPTS; ) {
+      try {
+        SeriesRing ring =
+            new SeriesRing(Kernels.PANEL * (int) (terms / Kernels.PANEL), run.random());
+        Branch branch = run.stage("series", () -> new Branch(pencil, rank, ring, run));
+        return run.stage("ranks", () -> HilbertPolynomial.of(branch, b, isFibre, ring, run));
+      } catch (SeriesSpan.TooFewTerms tooFew) {
+        terms *= 1.4;
+      } catch (UnluckyException coincidence) {
+        failures++;
+      }
+    }
+    throw new CheckFailedException("no simple point could be planted; the pencil is not generic");
+  }
+
+  /**
+   * Returns a pencil whose directions are the Z with &lt;Ai, Z&gt; = 0; any generic constant does.
+   */
+  private static Pencil dual(Pencil pencil) {
+    Sdp sdp = new Sdp(List.of(pencil), Vectors.zero(pencil.matrices().size()));
+    List<List<Rational>> equations =
+        IntStream.rangeClosed(1, sdp.variableCount())
+            .mapToObj(i -> Vectors.prepend(Rational.ZERO, sdp.pairingWith(i)))
+            .toList();
+    List<SymmetricMatrix> matrices = new ArrayList<>(List.of(pencil.matrix(0)));
+    for (List<Rational> z :
+        AffineSpace.solve(sdp.entryCount(), equations).orElseThrow().directions()) {
+      matrices.add(SymmetricMatrix.of(pencil.size(), (i, j) -> z.get(SymmetricMatrix.index(i, j))));
+    }
+    return new Pencil(matrices);
+  }
+}
