@@ -4,14 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.exactsdp.bench.store.CaseStore;
-import org.exactsdp.internal.homotopy.curve.CurveDegrees;
-import org.exactsdp.internal.homotopy.curve.RationalCost;
-import org.exactsdp.internal.homotopy.curve.branch.BranchDegrees;
 import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.curve.CurveDegrees;
 import org.exactsdp.internal.homotopy.curve.RationalCost;
 import org.exactsdp.internal.homotopy.curve.branch.BranchDegrees;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.run.Run;
 
 /** Measures a case on its actual Lagrange system. */

@@ -2,10 +2,8 @@ package org.exactsdp.bench.suites;
 
 import org.exactsdp.bench.experiment.SweepCase;
 import org.exactsdp.bench.experiment.Triple;
-import org.exactsdp.internal.homotopy.curve.CurveDegrees;
 import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.curve.CurveDegrees;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

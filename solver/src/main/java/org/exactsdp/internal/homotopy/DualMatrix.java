@@ -23,17 +23,10 @@ import org.exactsdp.internal.homotopy.limits.ModularPoints;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
-import org.exactsdp.internal.modular.polynomials.Polynomials;
-import org.exactsdp.internal.exact.rational.AffineSpace;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.modular.polynomials.QuotientRing;
-import org.exactsdp.internal.exact.real.RealPoint;
-import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 

@@ -18,15 +18,6 @@ import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.modular.polynomials.Factoring;
-import org.exactsdp.internal.exact.field.Extension;
-import org.exactsdp.internal.exact.field.Fields;
-import org.exactsdp.internal.exact.matrix.LinearSystem;
-import org.exactsdp.internal.exact.field.NumberField;
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.rational.Vectors;
-import org.exactsdp.internal.modular.polynomials.Factoring;
-import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -10,17 +10,11 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.real.Numerators;
-import org.exactsdp.internal.exact.real.RealPoint;
-import org.exactsdp.internal.exact.real.ZeroTest;
-import org.exactsdp.internal.modular.identities.Formula;
-import org.exactsdp.internal.modular.identities.Ring;
-import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.exact.rational.Vectors;
-import org.exactsdp.internal.modular.identities.Formula;
-import org.exactsdp.internal.modular.identities.Ring;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.ZeroTest;
+import org.exactsdp.internal.modular.identities.Formula;
+import org.exactsdp.internal.modular.identities.Ring;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -10,10 +10,6 @@ import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.exact.real.ZeroTest;
 import org.exactsdp.internal.modular.polynomials.Factoring;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
-import org.exactsdp.internal.modular.polynomials.Factoring;
-import org.exactsdp.internal.exact.real.RealRoots;
-import org.exactsdp.internal.exact.real.ZeroTest;
 import org.exactsdp.internal.run.Run;
 
 /** Checks that algebraic numbers and points are what their types promise. */

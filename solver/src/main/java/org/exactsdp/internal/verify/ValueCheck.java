@@ -14,13 +14,6 @@ import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.exact.real.ZeroTest;
 import org.exactsdp.internal.modular.identities.HornerProof;
-import org.exactsdp.internal.exact.integer.BigIntegers;
-import org.exactsdp.internal.exact.rational.Vectors;
-import org.exactsdp.internal.modular.identities.HornerProof;
-import org.exactsdp.internal.exact.real.Numerators;
-import org.exactsdp.internal.exact.real.RealPoint;
-import org.exactsdp.internal.exact.real.Reals;
-import org.exactsdp.internal.exact.real.ZeroTest;
 import org.exactsdp.internal.run.Run;
 
 /** Decides whether an affine function of an algebraic point equals a given number. */

@@ -18,16 +18,6 @@ import org.exactsdp.internal.exact.rational.Matrices;
 import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.modular.polynomials.Factoring;
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
-import org.exactsdp.internal.exact.rational.Echelon;
-import org.exactsdp.internal.exact.rational.Matrices;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Vectors;
-import org.exactsdp.internal.modular.polynomials.Factoring;
 import org.exactsdp.internal.run.Run;
 
 /**

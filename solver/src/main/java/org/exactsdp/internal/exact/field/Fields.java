@@ -18,9 +18,6 @@ import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.rational.Dyadics;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.modular.polynomials.Factoring;
-import org.exactsdp.internal.exact.rational.Dyadics;
-import org.exactsdp.internal.modular.polynomials.Factoring;
-import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.run.Run;
 
 /** Minimal polynomials, composita, and the way between elements and the public algebraic types. */

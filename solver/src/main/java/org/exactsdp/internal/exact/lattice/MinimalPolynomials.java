@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.modular.polynomials.Factoring;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
-import org.exactsdp.internal.modular.polynomials.Factoring;
 import org.exactsdp.internal.run.Run;
 
 /** Guesses the minimal polynomial of a number, from digits of which only some may be right. */

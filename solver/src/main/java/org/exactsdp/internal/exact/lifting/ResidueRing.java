@@ -2,9 +2,6 @@ package org.exactsdp.internal.exact.lifting;
 
 import java.util.Arrays;
 import org.exactsdp.internal.exact.field.NumberField;
-import org.exactsdp.internal.modular.kernels.Kernels;
-import org.exactsdp.internal.modular.polynomials.Polynomials;
-import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.modular.polynomials.Polynomials;

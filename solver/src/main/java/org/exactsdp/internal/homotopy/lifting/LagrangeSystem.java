@@ -11,8 +11,6 @@ import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
-import org.exactsdp.internal.modular.polynomials.Polynomials;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.zerodim.Parametrization;

@@ -12,8 +12,6 @@ import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
-import org.exactsdp.internal.modular.polynomials.Polynomials;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.modular.polynomials.Polynomials;

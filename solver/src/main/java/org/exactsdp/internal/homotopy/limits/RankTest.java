@@ -7,8 +7,6 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.modular.polynomials.Polynomials;
-import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.modular.polynomials.QuotientRing;

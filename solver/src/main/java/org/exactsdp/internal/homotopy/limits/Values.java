@@ -11,14 +11,9 @@ import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
-import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.polynomials.QuotientRing;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.modular.polynomials.QuotientRing;
-import org.exactsdp.internal.exact.real.RealPoint;
-import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 

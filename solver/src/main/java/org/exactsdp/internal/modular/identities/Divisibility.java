@@ -10,8 +10,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
-import org.exactsdp.internal.exact.integer.BigIntegers;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.modular.kernels.RowProducts;

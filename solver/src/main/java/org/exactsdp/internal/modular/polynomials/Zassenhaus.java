@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.modular.residues.Residues;

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.internal.exact.integer.BigIntegers;
-import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.residues.Moduli;
 import org.exactsdp.internal.modular.residues.Residues;

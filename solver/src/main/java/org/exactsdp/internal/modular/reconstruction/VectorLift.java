@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.Set;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.internal.exact.integer.BigIntegers;
-import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.residues.ChineseRemainder;
 import org.exactsdp.internal.modular.residues.Residues;

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.internal.exact.integer.Limbs;
-import org.exactsdp.internal.exact.integer.Limbs;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.kernels.Kernels;
 

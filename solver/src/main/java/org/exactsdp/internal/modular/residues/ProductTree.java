@@ -3,7 +3,6 @@ package org.exactsdp.internal.modular.residues;
 import java.math.BigInteger;
 import java.util.List;
 import org.exactsdp.internal.exact.integer.BigIntegers;
-import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.modular.PrimeField;
 
 /** Cofactor sums by binary splitting, for a few integers. */

@@ -2,7 +2,6 @@ package org.exactsdp.internal.modular.residues;
 
 import java.math.BigInteger;
 import org.exactsdp.internal.exact.integer.Limbs;
-import org.exactsdp.internal.exact.integer.Limbs;
 import org.exactsdp.internal.modular.kernels.Kernels;
 
 /** The left factor of a product with an {@link ExactMatrix}, its rows interleaved by the tile. */

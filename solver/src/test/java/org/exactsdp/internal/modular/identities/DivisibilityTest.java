@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.modular.TestData;
 import org.exactsdp.internal.modular.residues.Moduli;
 import org.exactsdp.internal.run.Run;

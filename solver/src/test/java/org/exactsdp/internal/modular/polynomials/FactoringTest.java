@@ -18,7 +18,6 @@ import java.util.stream.LongStream;
 import org.exactsdp.LimitException;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.modular.TestData;

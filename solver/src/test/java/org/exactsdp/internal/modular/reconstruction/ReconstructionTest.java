@@ -18,7 +18,6 @@ import org.exactsdp.CheckFailedException;
 import org.exactsdp.ImageStore;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.modular.TestData;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
