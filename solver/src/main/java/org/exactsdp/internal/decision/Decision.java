@@ -1,6 +1,7 @@
 package org.exactsdp.internal.decision;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.exactsdp.Enclosure;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
@@ -17,7 +18,8 @@ public final class Decision {
   public static Solution solve(Program program, Run run) {
     start(program, run);
     Solution solution =
-        byHomotopy(program, run).orElseGet(() -> new Procedure(program, run).solve());
+        guarded(
+            () -> byHomotopy(program, run).orElseGet(() -> new Procedure(program, run).solve()));
     return run.options().certify() ? solution : Witnesses.dropped(solution);
   }
 
@@ -25,9 +27,11 @@ public final class Decision {
   public static Enclosure enclose(Program program, Run run) {
     start(program, run);
     Enclosure found =
-        byHomotopy(program, run)
-            .map(exact -> Enclosures.around(exact, run))
-            .orElseGet(() -> new Procedure(program, run).enclose());
+        guarded(
+            () ->
+                byHomotopy(program, run)
+                    .map(exact -> Enclosures.around(exact, run))
+                    .orElseGet(() -> new Procedure(program, run).enclose()));
     return run.options().certify()
         ? found
         : new Enclosure(
@@ -44,6 +48,15 @@ public final class Decision {
     Limits.check(program, run.options());
     run.bindTo(program);
     CertificateCheck.requireField(program, run);
+  }
+
+  /** The input has been accepted, so an illegal argument from here on is not the caller's fault. */
+  private static <T> T guarded(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (IllegalArgumentException fault) {
+      throw new IllegalStateException(fault);
+    }
   }
 
   private static Optional<Solution> byHomotopy(Program program, Run run) {

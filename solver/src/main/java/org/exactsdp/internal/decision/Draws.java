@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.exactsdp.CheckFailedException;
+import org.exactsdp.LimitException;
 import org.exactsdp.Solution;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
@@ -16,7 +17,7 @@ final class Draws {
   private Draws() {}
 
   /**
-   * Returns a verdict that passed its check.
+   * Returns a verdict that passed its check. At a limit, one that no draw has contradicted will do.
    *
    * @param procedure gives a verdict on the user's program, from fresh random choices
    * @param passesCheck tells whether its point and its witness, if any, hold exactly there
@@ -43,6 +44,11 @@ final class Draws {
         run.progress("no witness proves the verdict; confirming it with a fresh draw");
       } catch (CheckFailedException failure) {
         fault = String.valueOf(failure.getMessage());
+      } catch (LimitException limit) {
+        return earlier.stream()
+            .findFirst()
+            .filter(only -> earlier.size() == 1)
+            .orElseThrow(() -> limit);
       }
     }
     throw new CheckFailedException(

@@ -23,7 +23,6 @@ import org.exactsdp.Verification;
 import org.exactsdp.internal.decision.presolve.Part;
 import org.exactsdp.internal.decision.search.Road;
 import org.exactsdp.internal.decision.search.Search;
-import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -145,16 +144,14 @@ final class Enclosures {
       Estimate estimate = path.latest();
       List<Matrix> definite = search.recession(part).z();
       least = Math.min(least, estimate.bits());
+      boolean rational = Fields.fieldOf(SparseProgram.flatten(definite)).isRationals();
       pairs.add(
-          aside ->
-              new Pair(
-                  Extension.identity(part.sdp().field()),
-                  StrictPoints.point(part.sdp(), estimate, aside).orElse(List.of()),
-                  StrictPoints.multiplier(part.sdp(), estimate, aside)
-                      .orElse(
-                          Fields.fieldOf(SparseProgram.flatten(definite)).isRationals()
-                              ? definite
-                              : List.of())));
+          aside -> {
+            Pair near = StrictPoints.near(part.sdp(), estimate, aside);
+            return near.z().isEmpty() && rational
+                ? new Pair(near.extension(), near.x(), definite)
+                : near;
+          });
     }
     offeredBits = least;
     offer(

@@ -8,6 +8,7 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.DualCertificate;
+import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
@@ -209,9 +210,14 @@ public final class GeneralProcedure {
         certificate(() -> HomotopyWitnesses.infeasibilityMatrix(sdp, run)), seed);
   }
 
+  /** A limit ends the search for a witness, and leaves the verdict. */
   private Optional<DualCertificate> certificate(Supplier<Optional<AlgebraicPoint>> multiplier) {
-    return run.options().certify()
-        ? multiplier.get().map(z -> new DualCertificate(List.of(), inField(z)))
-        : Optional.empty();
+    try {
+      return run.options().certify()
+          ? multiplier.get().map(z -> new DualCertificate(List.of(), inField(z)))
+          : Optional.empty();
+    } catch (LimitException limit) {
+      return Optional.empty();
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.exactsdp.internal.decision;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
@@ -28,6 +29,8 @@ import org.exactsdp.internal.verify.CertificateCheck;
 
 /** Presolve, and then the homotopy alone. */
 final class PaperRoute {
+  private static final Duration LAST_MOMENT = Duration.ofMillis(300);
+
   private final Program program;
   private final Presolved presolved;
   private final Witnesses witnesses;
@@ -87,7 +90,7 @@ final class PaperRoute {
               List.of(),
               optimal.certificate().map(this::certificate),
               seed);
-      return run.stage("certificate", () -> CertificateCheck.ranked(program, claim, run))
+      return ranked(claim)
           .orElseThrow(() -> new CheckFailedException("a point or a certificate failed its check"));
     }
     if (solution instanceof Solution.Unattained unattained) {
@@ -102,6 +105,21 @@ final class PaperRoute {
     }
     return new Solution.Infeasible(
         ((Solution.Infeasible) solution).certificate().map(this::certificate), seed);
+  }
+
+  /** If the time ran out in the search for a multiplier, the point still gets a moment's check. */
+  private Optional<Solution.Optimal> ranked(Solution.Optimal claim) {
+    try {
+      return run.stage("certificate", () -> CertificateCheck.ranked(program, claim, run));
+    } catch (LimitException limit) {
+      Run last = new Run(run.options().withTimeLimit(LAST_MOMENT));
+      last.bindTo(program);
+      try {
+        return CertificateCheck.ranked(program, (Solution.Optimal) Witnesses.dropped(claim), last);
+      } catch (LimitException again) {
+        throw limit;
+      }
+    }
   }
 
   private AlgebraicPoint point(AlgebraicPoint y, boolean affine) {

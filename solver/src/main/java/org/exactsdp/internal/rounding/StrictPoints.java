@@ -56,6 +56,17 @@ public final class StrictPoints {
     return Optional.of(x);
   }
 
+  /**
+   * Returns such a point, and such a multiplier, with the estimate's digits; either may be missing.
+   */
+  public static Pair near(SparseSdp sdp, Estimate estimate, Run run) {
+    OptionalInt bits = estimate.pointBits();
+    return new Pair(
+        Extension.identity(sdp.field()),
+        bits.isEmpty() ? List.of() : point(sdp, estimate, bits.getAsInt(), run).orElse(List.of()),
+        multiplier(sdp, estimate, Integer.MAX_VALUE, run).orElse(List.of()));
+  }
+
   /** Returns a short positive definite Z with &lt;Ai, Z&gt; = ℓi. */
   public static Optional<List<Matrix>> multiplier(SparseSdp sdp, Estimate estimate, Run run) {
     return multiplier(sdp, estimate, 2, run);

@@ -7,8 +7,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.CheckFailedException;
+import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
@@ -46,5 +48,15 @@ class DrawsTest {
     assertThrows(
         CheckFailedException.class,
         () -> confirmed(infimum(1), infimum(2), infimum(3), infimum(4), infimum(5)));
+  }
+
+  @Test
+  void aLimitLeavesTheVerdictInHand() {
+    Deque<Solution> draws = new ArrayDeque<>(List.of(infimum(7)));
+    Supplier<Solution> once =
+        () -> Optional.ofNullable(draws.poll()).orElseThrow(() -> new LimitException("time"));
+    Run run = new Run(SolverOptions.defaults());
+    assertEquals(infimum(7), Draws.confirmed(once, solution -> true, run));
+    assertThrows(LimitException.class, () -> Draws.confirmed(once, solution -> true, run));
   }
 }
