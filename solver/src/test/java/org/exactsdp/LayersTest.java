@@ -15,6 +15,7 @@ class LayersTest {
   private static final List<String> TOP_DOWN =
       List.of(
           "format",
+          "internal.model",
           "internal.sos",
           "internal.decision",
           "internal.rounding",

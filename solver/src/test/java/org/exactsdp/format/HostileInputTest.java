@@ -113,7 +113,7 @@ class HostileInputTest {
         () -> "x >= (9^9999)^9999",
         () -> "x >= 1" + "*1e9999".repeat(50),
         () -> "x >= 0" + "+1e9999-1e9999".repeat(50_000),
-        () -> "[" + "1 ".repeat(InputLimits.ROWS + 1) + "] >= 0",
+        () -> "x*eye(" + (InputLimits.ROWS + 1) + ") >= 0",
         () -> "3000000000\n1\n1\n1\n",
         () -> "1\n1\n90000\n",
         () -> "VER\n3\nPSDVAR\n1\n900\n",

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,10 +45,17 @@ public enum Dialect {
               " = ",
               values,
               name ->
-                  name.matches("[A-Za-z]\\w*(\\[[\\d,]+])?") && !isTaken(name)
+                  name.matches("[A-Za-z]\\w*(\\[[\\d,]+])?")
+                          && !isTaken(name)
+                          && !name.matches(MAPLE_WORDS)
                       ? name
                       : quoted(name))
           + "]";
+    }
+
+    @Override
+    String matrix(List<List<String>> rows) {
+      return (isColumn(rows) ? "Vector(" : "Matrix(") + lists(rows, "[", "]") + ")";
     }
   },
 
@@ -93,12 +102,33 @@ public enum Dialect {
                       : quoted(name))
           + "}";
     }
+
+    @Override
+    String matrix(List<List<String>> rows) {
+      return lists(rows, "{", "}");
+    }
   },
 
   SAGE {
     @Override
     String assign(String name, String value) {
       return name + " = " + value + "\n";
+    }
+
+    /** Python refuses an integer literal of more than 4,300 digits, but Sage reads a string. */
+    @Override
+    String literal(String number) {
+      return number.replaceAll("(?<!\\d)\\d{4000,}+", "ZZ('$0')");
+    }
+
+    @Override
+    String unit(boolean besideRoot) {
+      return besideRoot ? "QQbar.gen()" : "I";
+    }
+
+    @Override
+    String matrix(List<List<String>> rows) {
+      return (isColumn(rows) ? "vector(" : "matrix(") + lists(rows, "[", "]") + ")";
     }
 
     @Override
@@ -178,27 +208,58 @@ public enum Dialect {
 
     @Override
     String point(List<String> names, List<String> values) {
-      return "\\left(" + pairs(names, " = ", values, this::symbol) + "\\right)";
+      Set<String> taken =
+          values.stream().anyMatch(value -> value.contains("\\alpha"))
+              ? Set.of("\\alpha")
+              : Set.of();
+      return "\\left("
+          + pairs(LatexNames.of(names, taken), " = ", values, name -> name)
+          + "\\right)";
     }
 
-    private String symbol(String name) {
-      if (name.matches("[A-Za-z](_?\\d+|\\[[\\d,]+]|\\([\\d,]+\\))?")) {
-        String index = name.substring(1).replaceAll("[^\\d,]", "");
-        return name.charAt(0) + (index.isEmpty() ? "" : "_{" + index + "}");
-      }
-      return "\\text{"
-          + name.replaceAll("[\\\\^~\\p{C}]", "?").replaceAll("[_#$%&{}]", "\\\\$0")
-          + "}";
+    @Override
+    String unit(boolean besideRoot) {
+      return "\\mathrm{i}";
+    }
+
+    @Override
+    String matrix(List<List<String>> rows) {
+      return rows.stream()
+          .map(row -> String.join(" & ", row))
+          .collect(
+              Collectors.joining(
+                  " \\\\ ",
+                  "\\left(\\begin{array}{" + "c".repeat(rows.get(0).size()) + "} ",
+                  " \\end{array}\\right)"));
     }
   };
 
   private static final String ROOT = "alpha";
+
+  /** Maple's reserved words, and the names that it gives a value. */
+  private static final String MAPLE_WORDS =
+      "(and|assuming|break|by|catch|description|do|done|elif|else|end|error|export|fi|finally|for"
+          + "|from|global|if|implies|in|intersect|local|minus|mod|module|next|not|od|option|options"
+          + "|or|proc|quit|read|return|save|stop|subset|then|to|try|union|until|use|uses|while|xor"
+          + "|I|NULL|Digits|Order|constants|libname|printlevel|lasterror|lastexception)(\\[.*)?";
 
   abstract String assign(String name, String value);
 
   abstract String root(AlgebraicNumber number);
 
   abstract String point(List<String> names, List<String> values);
+
+  abstract String matrix(List<List<String>> rows);
+
+  /** Returns the imaginary unit, for a point whose other numbers may be in terms of a root. */
+  String unit(boolean besideRoot) {
+    return "I";
+  }
+
+  /** Returns the text of a number in a form that the system can parse. */
+  String literal(String number) {
+    return number;
+  }
 
   String word(String word) {
     return quoted(word);
@@ -225,27 +286,49 @@ public enum Dialect {
       out.append(assign("optimum", number(optimal.value())));
       AlgebraicPoint point = optimal.point();
       List<Optional<Surd>> closed = Surd.coordinates(point);
-      if (closed.contains(Optional.<Surd>empty())) {
-        out.append(assign(ROOT, root(new AlgebraicNumber(point.q(), point.interval()))));
+      boolean rooted = closed.contains(Optional.<Surd>empty());
+      if (rooted) {
+        out.append(assign(ROOT, literal(root(new AlgebraicNumber(point.q(), point.interval())))));
       }
+      IntFunction<String> coordinate =
+          i ->
+              literal(
+                  closed
+                      .get(i)
+                      .map(this::closed)
+                      .orElseGet(() -> quotient(point.coordinates().get(i), point.q0())));
+      String timesUnit = (this == LATEX ? "\\," : "*") + unit(rooted);
+      List<String> names = new ArrayList<>();
       List<String> values = new ArrayList<>();
-      for (List<BigInteger> top : point.coordinates()) {
-        values.add(
-            closed.get(values.size()).map(this::closed).orElseGet(() -> quotient(top, point.q0())));
+      for (Named named : Named.of(program)) {
+        List<List<String>> rows =
+            named.texts(entry -> entry.text(coordinate, timesUnit, unit(rooted)));
+        names.add(named.name());
+        values.add(named.matrix() ? matrix(rows) : rows.get(0).get(0));
       }
-      out.append(assign("optimizer", point(program.variables(), values)));
+      out.append(assign("optimizer", point(names, values)));
     }
     return out.toString();
   }
 
   private String number(AlgebraicNumber number) {
-    return Surd.of(number).map(this::closed).orElseGet(() -> root(number));
+    return literal(Surd.of(number).map(this::closed).orElseGet(() -> root(number)));
   }
 
-  /** A variable named like one of our assignments, or like a keyword, is quoted instead. */
+  private static boolean isColumn(List<List<String>> rows) {
+    return rows.get(0).size() == 1;
+  }
+
+  /** Returns a column as one list, and any other matrix as the list of its rows. */
+  private static String lists(List<List<String>> rows, String open, String close) {
+    return rows.stream()
+        .map(row -> isColumn(rows) ? row.get(0) : open + String.join(", ", row) + close)
+        .collect(Collectors.joining(", ", open, close));
+  }
+
+  /** A variable named like one of our assignments is quoted instead. */
   private static boolean isTaken(String name) {
-    return name.matches(
-        "(verdict|certainty|optimum|optimizer|alpha|and|by|do|end|fi|for|from|if|in|mod|not|od|or|to|use|I)(\\[.*)?");
+    return name.matches("(verdict|certainty|optimum|optimizer|alpha)(\\[.*)?");
   }
 
   private static String quoted(String text) {

@@ -1,6 +1,5 @@
 package org.exactsdp.bench.cli.answer;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +12,7 @@ import org.exactsdp.Solution;
 
 /** The answer for a person: words, closed forms where they are short, and decimals. */
 public final class PlainAnswer {
-  private static final int LONGEST_FORMULA = 160;
-  private static final String SQRT = "sqrt(%s)";
+  private static final int LONGEST_FORMULA = PointText.LONGEST_FORMULA;
 
   private final Program program;
   private final int digits;
@@ -36,7 +34,9 @@ public final class PlainAnswer {
   private void describe(Solution solution) {
     boolean minimize = program.sense() == Program.Sense.MINIMIZE;
     if (solution instanceof Solution.Optimal optimal) {
-      boolean question = program.objective().stream().allMatch(Rational::isZero);
+      boolean question =
+          program.objective().stream().allMatch(Rational::isZero)
+              && program.field().map(field -> field.objective().isEmpty()).orElse(true);
       String best = minimize ? "minimum" : "maximum";
       out.append(
           question
@@ -66,9 +66,9 @@ public final class PlainAnswer {
 
   private void value(AlgebraicNumber value) {
     Optional<Surd> closed = Surd.of(value);
-    row("value", number(closed, value.decimal(digits)));
+    row("value", PointText.number(closed, value.decimal(digits)));
     String degree = String.valueOf(value.degree());
-    if (closed.filter(PlainAnswer::isShort).isEmpty()) {
+    if (closed.filter(PointText::isShort).isEmpty()) {
       boolean small =
           value.minpoly().stream().mapToLong(BigInteger::bitLength).sum() < 4 * LONGEST_FORMULA;
       String polynomial = small ? PolynomialText.of(value.minpoly(), "t") : "";
@@ -81,35 +81,10 @@ public final class PlainAnswer {
   }
 
   private void point(String label, AlgebraicPoint point) {
-    List<Optional<Surd>> closed = Surd.coordinates(point);
-    List<String> decimals = point.decimals(digits);
-    for (int i = 0; i < decimals.size(); i++) {
-      String number = number(closed.get(i), decimals.get(i));
-      row(
-          i == 0 ? label : "",
-          program.variables().get(i) + (number.startsWith("~") ? " " : " = ") + number);
+    List<String> lines = PointText.lines(program, point, digits);
+    for (int i = 0; i < lines.size(); i++) {
+      row(i == 0 ? label : "", lines.get(i));
     }
-  }
-
-  private static String number(Optional<Surd> closed, String decimal) {
-    return closed
-        .filter(PlainAnswer::isShort)
-        .map(surd -> surd.text(SQRT) + beside(surd, decimal))
-        .orElse("~ " + decimal);
-  }
-
-  private static String beside(Surd surd, String decimal) {
-    BigDecimal rounded = new BigDecimal(decimal);
-    if (surd.b().signum() != 0 || !Rational.of(rounded).equals(new Rational(surd.a(), surd.c()))) {
-      return " ~ " + decimal;
-    }
-    return surd.isInteger()
-        ? ""
-        : " = " + rounded.stripTrailingZeros().toString().replace('E', 'e');
-  }
-
-  private static boolean isShort(Surd surd) {
-    return surd.text(SQRT).length() <= LONGEST_FORMULA;
   }
 
   private void row(String label, String text) {

@@ -7,6 +7,7 @@ import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.bench.cli.answer.EnclosureAnswer;
 import org.exactsdp.bench.cli.answer.PlainAnswer;
+import org.exactsdp.bench.cli.answer.ProgramSummary;
 import org.exactsdp.bench.cli.console.Output;
 import org.exactsdp.format.DecimalReading;
 import org.exactsdp.format.SolutionJson;
@@ -42,6 +43,7 @@ record Report(Program program, List<String> notes, DecimalReading decimals, Solv
   private Output.Content plain(String answer) {
     StringBuilder text = new StringBuilder(answer);
     notes.forEach(note -> text.append("note    ").append(note).append('\n'));
+    text.append(ProgramSummary.line(program));
     return writer -> writer.append(text);
   }
 }

@@ -53,6 +53,12 @@ public final class Page {
     return source.limit(line(at), what, limit);
   }
 
+  /** Puts a place before the message of a limit that was passed there. */
+  public LimitException located(int at, LimitException limit) {
+    return new LimitException(
+        String.valueOf(error(at, String.valueOf(limit.getMessage())).getMessage()));
+  }
+
   /** Makes a remark, unless it has been made before. */
   public void note(int at, String remark) {
     if (noted.add(remark)) {

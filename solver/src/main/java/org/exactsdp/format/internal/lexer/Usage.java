@@ -34,6 +34,9 @@ public final class Usage {
 
   public void add(Trait trait) {
     traits.add(trait);
+    if (trait == Trait.MATLAB) {
+      traits.add(Trait.SCRIPT);
+    }
   }
 
   /** Returns how often a name is written, with or without an index. */

@@ -33,6 +33,10 @@ public final class Words {
               + " upper_triangular lower_bidiagonal upper_bidiagonal lower_hessenberg"
               + " upper_hessenberg upper_hankel sparse rational");
 
+  /** Keywords of other languages, which are refused before a name. */
+  public static final Set<String> FOREIGN =
+      of("while function def return dual expression expressions param var let global local load");
+
   private Words() {}
 
   private static Set<String> of(String words) {

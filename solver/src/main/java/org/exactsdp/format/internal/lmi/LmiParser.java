@@ -1,231 +1,175 @@
 package org.exactsdp.format.internal.lmi;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import org.exactsdp.Constraint;
+import java.util.List;
+import org.exactsdp.Expression;
+import org.exactsdp.LimitException;
 import org.exactsdp.Program;
-import org.exactsdp.format.internal.lmi.Expressions.Spacing;
-import org.exactsdp.format.internal.lmi.Token.Kind;
-import org.exactsdp.format.internal.text.Affine;
-import org.exactsdp.format.internal.text.Draft;
+import org.exactsdp.format.InputException;
+import org.exactsdp.format.internal.lexer.Page;
+import org.exactsdp.format.internal.lexer.Usage;
+import org.exactsdp.format.internal.lexer.Usage.Trait;
+import org.exactsdp.format.internal.lmi.Value.Conditions;
+import org.exactsdp.format.internal.syntax.Node;
+import org.exactsdp.format.internal.syntax.Node.Name;
+import org.exactsdp.format.internal.syntax.ProgramParser;
+import org.exactsdp.format.internal.syntax.Statement;
 import org.exactsdp.format.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the statements of a program: its objective, constraints, declarations and definitions. */
+/** Reads a program: parses its statements, and runs them against a model. */
 public final class LmiParser {
-  private static final Set<String> DISCRETE =
-      Set.of("int", "integer", "integers", "binary", "bin", "intvar", "binvar");
-
-  private final Source source;
-  private final Lexer tokens;
-  private final Names names;
-  private final Draft draft;
-  private final Arithmetic arithmetic;
-  private final Expressions expressions;
-  private final Map<String, Value> definitions = new HashMap<>();
-  private final Map<String, Integer> unusedDefinitions = new LinkedHashMap<>();
-  private Program.Sense sense = Program.Sense.MINIMIZE;
-  private Affine objective = new Affine();
-  private int objectiveLine;
+  private final Reading reading;
+  private final Scope scope;
+  private final Evaluator evaluator;
+  private final Declarations declarations;
+  private final Assignments assignments;
+  private Statement.@Nullable Objective objective;
   private boolean constrained;
+  private int at;
 
-  private LmiParser(Source source) {
-    this.source = source;
-    tokens = new Lexer(source);
-    names = new Names(source);
-    draft = new Draft(source);
-    arithmetic = new Arithmetic(source);
-    expressions = new Expressions(source, tokens, names, this::lookUp);
+  private LmiParser(Page page, Usage usage, boolean script) {
+    reading = new Reading(page, usage, script);
+    scope = new Scope(reading);
+    evaluator = new Evaluator(reading, scope);
+    declarations = new Declarations(evaluator);
+    assignments = new Assignments(evaluator, declarations);
   }
 
+  /**
+   * Returns the program. In a text that is no script, "h = 1/3" is an equation in a variable h, if
+   * the rest can be read that way; else it defines h, which gives the same optimum.
+   */
   public static Program parse(Source source) {
-    return new LmiParser(source).program();
+    Page page = new Page(source, false);
+    Usage usage = new Usage();
+    List<Statement> statements = ProgramParser.parse(page, usage);
+    LmiParser first = new LmiParser(page, usage, usage.has(Trait.SCRIPT));
+    try {
+      return first.program(statements);
+    } catch (InputException refusal) {
+      if (first.reading.script || !first.assignments.tookAsEquation()) {
+        throw refusal;
+      }
+      return new LmiParser(page, usage, true).program(statements);
+    }
   }
 
-  /** Returns how many tokens make up a "subject to" that starts here, or 0. */
-  static int connective(Lexer tokens) {
-    return switch (tokens.peek().word()) {
-      case "s.t." -> 1;
-      case "subject" -> tokens.peek(1).word().equals("to") ? 2 : 0;
-      case "such" -> tokens.peek(1).word().equals("that") ? 2 : 0;
-      default -> 0;
-    };
+  private Program program(List<Statement> statements) {
+    try {
+      run(statements);
+      assignments.requireAllUsed();
+      evaluator.relations.checkOrders();
+      Program program = reading.model.program(scope.order());
+      if (objective == null && !constrained && program.constraints().isEmpty()) {
+        throw reading
+            .page
+            .source()
+            .error("the program is empty; give an objective or a constraint");
+      }
+      new Slips(reading, scope, program).check(objective == null ? List.of() : objective.over());
+      reading.giveNotes();
+      return program;
+    } catch (LimitException limit) {
+      throw reading.page.located(at, limit);
+    }
   }
 
-  private Program program() {
-    while (tokens.peek().kind() != Kind.END) {
-      if (isSeparator()) {
-        for (int i = Math.max(1, connective(tokens)); i > 0; i--) {
-          tokens.next();
+  private void run(List<Statement> statements) {
+    for (Statement statement : statements) {
+      at = statement.from();
+      reading.spend(4);
+      if (statement instanceof Statement.Requirement requirement) {
+        require(requirement.value());
+      } else if (statement instanceof Statement.Objective stated) {
+        optimize(stated);
+      } else if (statement instanceof Statement.Declaration declaration) {
+        declarations.declare(declaration);
+      } else if (statement instanceof Statement.Assignment assignment
+          && isOptimize(assignment.value())) {
+        require(assignment.value());
+      } else if (statement instanceof Statement.Assignment assignment) {
+        constrained |= assignments.run(assignment);
+      } else if (statement instanceof Statement.Loop loop) {
+        evaluator.forEach(loop.counter(), loop.values(), () -> run(loop.body()));
+      } else if (statement instanceof Statement.Branch branch) {
+        boolean taken =
+            branch.alternatives().stream()
+                .anyMatch(tests -> tests.stream().allMatch(evaluator.relations::holds));
+        run(taken ? branch.then() : branch.otherwise());
+      } else if (statement instanceof Statement.CvxBegin begin) {
+        if (constrained || objective != null) {
+          throw reading.page.error(at, "cvx_begin starts a second program; keep one in a file");
         }
-        continue;
-      }
-      int line = tokens.peek().line();
-      statement();
-      draft.requireRoom(names.count(), line);
-      if (!isSeparator() && tokens.peek().kind() != Kind.END) {
-        throw tokens.unexpected("an operator or the end of the statement");
+        evaluator.relations.beginCvx(begin.semidefinite());
       }
     }
-    unusedDefinitions.forEach(
-        (name, line) -> {
-          throw source.error(
-              line, name + " is defined but never used; to constrain it, add " + name + " >= 0");
-        });
-    if (objectiveLine == 0 && !constrained) {
-      throw source.error("the program is empty; give an objective or a constraint");
-    }
-    return names.build(draft, sense, objective);
   }
 
-  private boolean isSeparator() {
-    Token token = tokens.peek();
-    return token.kind() == Kind.NEWLINE
-        || token.is(";")
-        || token.is(",")
-        || token.is(":")
-        || token.is(Token.ROW_BREAK)
-        || (token.is(".") && tokens.peek(1).text().isEmpty())
-        || connective(tokens) > 0;
+  private static boolean isOptimize(Node node) {
+    return node instanceof Node.Call call
+        && !call.square()
+        && (call.name().text().equals("optimize") || call.name().text().equals("solvesdp"));
   }
 
-  private void statement() {
-    Token first = tokens.peek();
-    String word = first.word();
-    boolean beforeName = tokens.peek(1).kind() == Kind.NAME;
-    if (Names.MINIMIZE.contains(word) || Names.MAXIMIZE.contains(word)) {
-      readObjective(tokens.next());
-    } else if (Names.DECLARE.contains(word)) {
-      tokens.next();
-      tokens.accept(":");
-      while (tokens.peek().kind() == Kind.NAME) {
-        refuseDiscrete(tokens.peek());
-        names.declare(tokens.next());
-        tokens.accept(",");
-      }
-    } else if (beforeName && DISCRETE.contains(word)) {
-      refuseDiscrete(first);
-    } else if (!word.isEmpty() && !names.has(first.text()) && isDefinition()) {
-      readDefinition(tokens.next());
-    } else {
-      readConstraint();
+  private void require(Node node) {
+    if (isOptimize(node)) {
+      yalmip((Node.Call) node);
+      return;
     }
-  }
-
-  private void refuseDiscrete(Token token) {
-    if (DISCRETE.contains(token.word())) {
-      throw source.error(
-          token.line(), "integer variables are not supported; remove this to solve the relaxation");
+    if (node instanceof Node.Call call && call.name().text().matches("with|yalmip")) {
+      return;
     }
-  }
-
-  /** A plain equals sign defines a name only as a matrix; with a scalar it is an equation. */
-  private boolean isDefinition() {
-    return tokens.peek(1).is(":=")
-        || (tokens.peek(1).is("=")
-            && !definitions.containsKey(tokens.peek().text())
-            && ((tokens.peek(2).opens() && !tokens.peek(2).is("("))
-                || Names.MATRIX.contains(tokens.peek(2).word())));
-  }
-
-  private void readDefinition(Token name) {
-    tokens.next();
-    Value value = expressions.sum(Spacing.STATEMENT);
-    if (names.has(name.text()) || definitions.put(name.text(), value) != null) {
-      throw source.error(name.line(), name.describe() + " is already in use; choose another name");
+    boolean unknown = node instanceof Name name && scope.find(name.text()) == null;
+    Value value = unknown ? new Value.Ignored() : evaluator.value(node);
+    if (!(value instanceof Conditions conditions)) {
+      throw reading.error(
+          node,
+          "expected an operator, >=, <= or == after "
+              + reading.quote(node)
+              + "; a comment starts with #");
     }
-    unusedDefinitions.put(name.text(), name.line());
-  }
-
-  private @Nullable Value lookUp(String name) {
-    unusedDefinitions.remove(name);
-    return definitions.get(name);
-  }
-
-  private void readObjective(Token keyword) {
-    if (objectiveLine != 0) {
-      throw source.error(
-          keyword.line(), "there is already an objective on line " + objectiveLine + "; keep one");
-    }
-    objectiveLine = keyword.line();
-    sense =
-        Names.MAXIMIZE.contains(keyword.word()) ? Program.Sense.MAXIMIZE : Program.Sense.MINIMIZE;
-    tokens.accept(":");
-    Value value = expressions.sum(Spacing.STATEMENT);
-    if (value.isMatrix() || tokens.peek().isRelation()) {
-      throw source.error(
-          keyword.line(), "the objective must be one scalar expression, with no relation");
-    }
-    objective = value.entry(0, 0);
-  }
-
-  /** Reads a relation, or a chain such as 0 &lt;= x &lt;= 1. */
-  private void readConstraint() {
-    int line = tokens.peek().line();
-    Value left = expressions.sum(Spacing.STATEMENT);
-    if (tokens.peek().kind() == Kind.NEWLINE && tokens.peek(1).isRelation()) {
-      tokens.next();
-    }
-    if (!tokens.peek().isRelation()) {
-      throw tokens.unexpected("an operator, >=, <= or == (a comment starts with #)");
-    }
-    while (tokens.peek().isRelation()) {
-      Token relation = tokens.next();
-      if (relation.is(">") || relation.is("<") || relation.is("!=")) {
-        throw source.error(
-            relation.line(),
-            "the strict relation " + relation.text() + " is not supported; write >= or <=");
-      }
-      Value right = expressions.sum(Spacing.STATEMENT);
-      Value gap = relation.is("<=") ? minus(right, left, line) : minus(left, right, line);
-      constrain(gap, relation.is("==") || relation.is("="), line);
-      left = right;
-    }
-  }
-
-  /** The scalar 0 also stands for a zero matrix. */
-  private Value minus(Value left, Value right, int line) {
-    if (right.isNumber() && right.number().isZero()) {
-      return left;
-    }
-    if (left.isNumber() && left.number().isZero()) {
-      return arithmetic.negate(right, line);
-    }
-    return arithmetic.addTo(arithmetic.copy(left, line), right, true, line);
-  }
-
-  private void constrain(Value gap, boolean equality, int line) {
     constrained = true;
-    requireSymmetric(gap, line);
-    Constraint.Kind kind = gap.isMatrix() ? Constraint.Kind.MATRIX : Constraint.Kind.INEQUALITY;
-    Draft.Block block = equality ? null : draft.add(kind, gap.size(), line);
-    for (int row = 0; row < gap.size(); row++) {
-      for (int column = 0; column <= row; column++) {
-        if (block == null) {
-          draft.add(Constraint.Kind.EQUALITY, 1, line).set(0, 0, gap.entry(row, column));
-        } else {
-          block.set(row, column, gap.entry(row, column));
-        }
-      }
+    conditions.each().forEach(Runnable::run);
+  }
+
+  /** YALMIP's optimize(constraints, objective, settings) minimises. */
+  private void yalmip(Node.Call call) {
+    if (objective != null || constrained || call.arguments().isEmpty()) {
+      throw reading.error(
+          call,
+          "one call of optimize takes all the constraints and the objective; put the others in its list");
+    }
+    List<Node> arguments = call.arguments();
+    evaluator
+        .relations
+        .joined(List.of(evaluator.value(arguments.get(0))), arguments)
+        .each()
+        .forEach(Runnable::run);
+    constrained = true;
+    if (arguments.size() > 1
+        && !(arguments.get(1) instanceof Node.Rows rows && rows.rows().isEmpty())) {
+      optimize(new Statement.Objective(false, arguments.get(1), List.of(), call.from()));
     }
   }
 
-  private void requireSymmetric(Value matrix, int line) {
-    for (int row = 0; row < matrix.size(); row++) {
-      for (int column = 0; column < row; column++) {
-        if (!matrix.entry(row, column).terms().equals(matrix.entry(column, row).terms())) {
-          throw source.error(
-              line,
-              String.format(
-                  Locale.ROOT,
-                  "the matrix is not symmetric: entries (%1$d,%2$d) and (%2$d,%1$d) differ",
-                  column + 1,
-                  row + 1));
-        }
+  private void optimize(Statement.Objective stated) {
+    if (objective != null) {
+      throw reading.page.error(
+          stated.from(),
+          "there is already an objective on line "
+              + reading.page.line(objective.from())
+              + "; keep one");
+    }
+    objective = stated;
+    Expression value = evaluator.array(stated.value()).expression();
+    try {
+      if (stated.maximize()) {
+        reading.model.maximize(value);
+      } else {
+        reading.model.minimize(value);
       }
+    } catch (IllegalArgumentException misfit) {
+      throw evaluator.located(stated.value(), misfit);
     }
   }
 }

@@ -1,38 +1,98 @@
 package org.exactsdp.format.internal.lmi;
 
 import java.util.List;
-import org.exactsdp.Rational;
-import org.exactsdp.format.internal.text.Affine;
+import org.exactsdp.Expression;
+import org.exactsdp.format.internal.syntax.Node;
 
-/**
- * What an expression stands for.
- *
- * @param rows a square array of affine functions, 1 by 1 for a scalar
- * @param isMatrix whether it was written as a matrix
- */
-record Value(List<List<Affine>> rows, boolean isMatrix) {
-  static Value of(Affine scalar) {
-    return new Value(List.of(List.of(scalar)), false);
+/** What an expression stands for. */
+sealed interface Value {
+  /**
+   * A matrix or a scalar.
+   *
+   * @param marks what its spelling says of its meaning, as a sum of the constants here
+   */
+  record Array(Expression expression, int marks) implements Value {
+    /** It is a matrix even if it has one entry. */
+    static final int BOXED = 1;
+
+    /** In its own system * works entry by entry, as in NumPy and Mathematica. */
+    static final int ENTRYWISE = 2;
+
+    /** It is a column that serves as a row on the left of a product. */
+    static final int FLAT = 4;
+
+    /** In its own system entries are counted from 0. */
+    static final int FROM_ZERO = 8;
+
+    /** It is a multiple of eye(n), which is how a scalar is added to a matrix. */
+    static final int IDENTITY = 16;
+
+    /** The marks that pass on to whatever is computed from it. */
+    static final int SYSTEM = ENTRYWISE | FROM_ZERO;
+
+    Array(Expression expression) {
+      this(expression, 0);
+    }
+
+    boolean has(int mark) {
+      return (marks & mark) == mark;
+    }
+
+    int rows() {
+      return expression.rows();
+    }
+
+    int columns() {
+      return expression.columns();
+    }
+
+    boolean isScalar() {
+      return rows() == 1 && columns() == 1;
+    }
+
+    boolean isVector() {
+      return rows() == 1 || columns() == 1;
+    }
+
+    /** Tells whether this is a square matrix of more than one entry. */
+    boolean isSquare() {
+      return rows() == columns() && rows() > 1;
+    }
+
+    boolean isEmpty() {
+      return rows() == 0 || columns() == 0;
+    }
+
+    String size() {
+      return rows() + " by " + columns();
+    }
+
+    /** Returns all entries as one column. */
+    Expression column() {
+      return expression.reshape(rows() * columns(), 1);
+    }
+
+    /** Returns other entries with the same marks. */
+    Array with(Expression entries) {
+      return new Array(entries, marks);
+    }
+
+    /** Returns a matrix of another shape from the same system. */
+    Array derived(Expression entries) {
+      return new Array(entries, marks & SYSTEM);
+    }
   }
 
-  int size() {
-    return rows.size();
+  /** A multiple of π, or of an identity matrix whose size must come from where it stands. */
+  record Multiple(boolean ofPi, Expression factor, Node.Name symbol) implements Value {
+    Multiple with(Expression other) {
+      return new Multiple(ofPi, other, symbol);
+    }
   }
 
-  Affine entry(int row, int column) {
-    return rows.get(row).get(column);
-  }
+  /** Constraints that hold once they stand by themselves, or are given to YALMIP's optimize. */
+  record Conditions(List<Runnable> each) implements Value {}
 
-  /** Tells whether this is a scalar without variables. */
-  boolean isNumber() {
-    return !isMatrix && entry(0, 0).isConstant();
-  }
-
-  Rational number() {
-    return entry(0, 0).coefficient(0);
-  }
-
-  boolean isConstant() {
-    return rows.stream().flatMap(List::stream).allMatch(Affine::isConstant);
-  }
+  /** The settings or the report of another solver. */
+  record Ignored() implements Value {}
 }

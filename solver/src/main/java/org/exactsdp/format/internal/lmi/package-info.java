@@ -1,4 +1,7 @@
-/** Programs as people write them, or paste them from another system. */
+/**
+ * What the statements of a program mean: runs them against a {@link org.exactsdp.Model}, and looks
+ * for names that are more likely slips than variables.
+ */
 @NullMarked
 package org.exactsdp.format.internal.lmi;
 

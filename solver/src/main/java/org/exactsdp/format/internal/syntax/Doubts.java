@@ -83,8 +83,11 @@ final class Doubts {
     }
   }
 
-  /** Looks at the last side of a relation, for a unit or an equation's number after it. */
-  void lastSide(Node side) {
+  /**
+   * Looks at an objective or the last side of a relation, for a unit or an equation's number after
+   * it.
+   */
+  void lastSide(Node side, boolean objective) {
     Node last = side instanceof Node.Sum sum ? sum.terms().get(sum.terms().size() - 1) : side;
     last = last instanceof Node.Negation negation ? negation.operand() : last;
     if (!(last instanceof Node.Product product)) {
@@ -96,7 +99,7 @@ final class Doubts {
       return;
     }
     if (operand instanceof Node.Name name) {
-      if (!(side instanceof Node.Sum) || usage.count(name.text()) == 1) {
+      if (!objective && !(side instanceof Node.Sum)) {
         word(name);
       }
     } else if (operand instanceof Node.Numeral && text.startsWith(" (", operand.from() - 2)) {

@@ -64,7 +64,7 @@ final class ExpressionParser {
       signs.add(sign);
       sides.add(sum(spacing));
     }
-    doubts.lastSide(sides.get(signs.size()));
+    doubts.lastSide(sides.get(signs.size()), false);
     return new Node.Chain(sides, signs, first.from(), tokens.end());
   }
 

@@ -167,7 +167,7 @@ final class Operands {
   }
 
   /** Reads one argument of a LaTeX command. */
-  private Node argument() {
+  Node argument() {
     Token token = tokens.peek();
     if (token.kind() == Kind.NUMBER) {
       return number(tokens.next(), false);
@@ -259,8 +259,10 @@ final class Operands {
     if (!touches) {
       return name(token, true);
     }
-    if (token.text().equals("sdpvar") || token.text().equals("optimize")) {
+    if (token.text().equals("optimize") || token.text().equals("solvesdp")) {
       usage.add(Usage.Trait.MATLAB);
+    }
+    if (token.text().equals("sdpvar")) {
       usage.add(Usage.Trait.SCRIPT);
     }
     Name name = name(token, false);

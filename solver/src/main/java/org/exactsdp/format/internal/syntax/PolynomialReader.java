@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.exactsdp.Rational;
 import org.exactsdp.format.internal.lexer.Lexer;
@@ -81,6 +82,26 @@ public final class PolynomialReader {
     Page page = new Page(new Source(name, polynomial, note -> {}, false), true);
     Node node = parse(page, false).nodes().get(0);
     return new Expansion(page, variables, 20).of(node);
+  }
+
+  /** Expands a polynomial in one unknown of any name; returns its coefficients, constant first. */
+  public static List<Rational> univariate(Page page, Node node) {
+    Set<String> names = new TreeSet<>();
+    Expansion.forEachVariable(page, node, (name, at) -> names.add(name));
+    if (names.size() != 1) {
+      throw page.error(node, page.quote(node) + " must be a polynomial in one unknown");
+    }
+    List<Rational> coefficients = new ArrayList<>();
+    new Expansion(page, List.copyOf(names), 3)
+        .of(node)
+        .forEach(
+            (exponents, value) -> {
+              while (coefficients.size() <= exponents.get(0)) {
+                coefficients.add(Rational.ZERO);
+              }
+              coefficients.set(exponents.get(0), value);
+            });
+    return coefficients;
   }
 
   private static Text parse(String name, String text, boolean relations, Consumer<String> notes) {

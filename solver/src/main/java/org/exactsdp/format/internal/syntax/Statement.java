@@ -19,8 +19,18 @@ public sealed interface Statement {
    */
   record Declaration(List<Node> variables, Set<String> words, int from) implements Statement {}
 
-  /** A name or an entry before a lone = (which may also be an equation), or before :=. */
-  record Assignment(Node target, Node value, boolean explicit, int from) implements Statement {}
+  /** A name or an entry, and its value. */
+  record Assignment(Node target, Node value, Sign sign, int from) implements Statement {}
+
+  /** How an assignment was written. */
+  enum Sign {
+    /** A lone =, which may also be an equation. */
+    EQUALS,
+    /** The := that is never an equation. */
+    DEFINES,
+    /** As in +=, with the old value as a term of the new. */
+    UPDATES
+  }
 
   /** A relation, a list of them, or a call such as optimize. */
   record Requirement(Node value, int from) implements Statement {}

@@ -1,0 +1,254 @@
+package org.exactsdp.format.internal.lmi;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.exactsdp.Expression;
+import org.exactsdp.Interval;
+import org.exactsdp.Model;
+import org.exactsdp.Rational;
+import org.exactsdp.format.internal.lexer.Usage.Trait;
+import org.exactsdp.format.internal.lmi.Value.Array;
+import org.exactsdp.format.internal.lmi.Value.Multiple;
+import org.exactsdp.format.internal.syntax.Node;
+import org.exactsdp.format.internal.syntax.Node.Name;
+import org.exactsdp.format.internal.syntax.Node.Origin;
+import org.exactsdp.format.internal.syntax.PolynomialReader;
+import org.exactsdp.internal.exact.rational.Vectors;
+
+/** The functions that give an exact number, and the convex and concave ones. */
+final class ScalarFunctions {
+  static final Set<String> NAMES =
+      Set.of(
+          ("sqrt cbrt cuberoot nthroot surd root rootof power rational fraction cos sin tan cospi"
+                  + " sinpi cosd sind exp mod floor ceil abs norm max min maximum minimum lambda_max"
+                  + " lambda_min")
+              .split(" "));
+
+  private static final Rational HALF = Rational.of(1, 2);
+
+  private final Evaluator evaluator;
+  private final Reading reading;
+  private final Model model;
+  private final Node.Call call;
+  private final List<Node> arguments;
+
+  ScalarFunctions(Evaluator evaluator, Node.Call call) {
+    this.evaluator = evaluator;
+    this.reading = evaluator.reading;
+    this.model = reading.model;
+    this.call = call;
+    this.arguments = call.arguments();
+  }
+
+  private Node only() {
+    Functions.requireArguments(reading, call, 1, 1);
+    return arguments.get(0);
+  }
+
+  private Node first() {
+    Functions.requireArguments(reading, call, 2, 2);
+    return arguments.get(0);
+  }
+
+  private Node second() {
+    Functions.requireArguments(reading, call, 2, 2);
+    return arguments.get(1);
+  }
+
+  Value value(String word) {
+    return switch (word) {
+      case "sqrt" -> root(only(), 2);
+      case "cbrt", "cuberoot" -> root(only(), 3);
+      case "nthroot", "surd", "root" -> root(first(), evaluator.whole(second()));
+      case "rootof" -> new Array(rootOf(second()));
+      case "power" ->
+          evaluator.operators.power(
+              new Node.Power(first(), second(), true, call.from(), call.to()));
+      case "rational", "fraction" ->
+          new Array(
+              model
+                  .constant(evaluator.rational(first()))
+                  .times(model.constant(evaluator.rational(second())).power(Rational.of(-1))));
+      case "cos", "sin", "tan" -> new Array(circular(word, angle(reading.number(1))));
+      case "cospi", "sinpi" ->
+          new Array(circular(word.substring(0, 3), evaluator.rational(only())));
+      case "cosd", "sind" ->
+          new Array(
+              circular(word.substring(0, 3), evaluator.rational(only()).divide(Rational.of(180))));
+      case "exp" -> {
+        Rational angle = angle(model.imaginaryUnit().negate());
+        yield new Array(
+            circular("cos", angle).plus(circular("sin", angle).times(model.imaginaryUnit())));
+      }
+      case "mod" ->
+          new Array(
+              model.constant(remainder(evaluator.rational(first()), evaluator.rational(second()))));
+      case "floor" -> new Array(model.constant(floor(evaluator.rational(only()))));
+      case "ceil" -> new Array(model.constant(floor(evaluator.rational(only()).negate()).negate()));
+      case "abs" -> absolute();
+      case "norm" -> new Array(norm());
+      case "max", "maximum" -> new Array(candidates().max());
+      case "min", "minimum" -> new Array(candidates().negate().max().negate());
+      case "lambda_max" -> new Array(matrix(only()).expression().largestEigenvalue());
+      case "lambda_min" ->
+          new Array(matrix(only()).expression().negate().largestEigenvalue().negate());
+      default -> throw new IllegalStateException("no function " + word);
+    };
+  }
+
+  private Array matrix(Node node) {
+    Array matrix = evaluator.array(node);
+    evaluator.references.refuseUndeclared(node);
+    return matrix;
+  }
+
+  /** Returns the real root where there is one, and i times a square root of a negative number. */
+  private Array root(Node node, int degree) {
+    Array radicand = evaluator.array(node);
+    if (degree < 1
+        || (radicand.isSquare()
+            && !reading.usage.has(Trait.MATLAB)
+            && !radicand.has(Array.ENTRYWISE))) {
+      throw reading.error(
+          call,
+          degree < 1
+              ? "the degree of a root must be positive"
+              : "the root of a square matrix differs from system to system; write M.^(1/2) for each entry");
+    }
+    Rational exponent = Rational.of(1, degree);
+    boolean principal =
+        call.name().text().equals("root")
+            || (call.name().origin() == Origin.LIBRARY && reading.charAt(call.from()) == 's');
+    return evaluator.operators.eachEntry(
+        radicand,
+        entry -> {
+          if (entry.signum().orElse(0) >= 0 || (degree > 2 && (degree % 2 == 0 || principal))) {
+            return entry.power(exponent);
+          }
+          return entry
+              .negate()
+              .power(exponent)
+              .times(degree == 2 ? model.imaginaryUnit() : reading.number(-1));
+        });
+  }
+
+  /** Maple's RootOf(t^3 - t - 1, 1 .. 2), which is also how any algebraic number is written. */
+  private Expression rootOf(Node interval) {
+    if (!(interval instanceof Node.Range range) || range.parts().size() != 2) {
+      throw reading.error(
+          call, "RootOf takes a polynomial and an interval, as in RootOf(t^3 - t - 1, 1 .. 2)");
+    }
+    Rational low = evaluator.rational(range.parts().get(0));
+    Rational high = evaluator.rational(range.parts().get(1));
+    List<Rational> coefficients = PolynomialReader.univariate(reading.page, arguments.get(0));
+    BigInteger[] cleared = Vectors.cleared(coefficients, Vectors.commonDenominator(coefficients));
+    return model.root(List.of(cleared), new Interval(low, high));
+  }
+
+  /** Returns the argument, times a number, over π. */
+  private Rational angle(Expression scale) {
+    Value argument = evaluator.value(only());
+    if (argument instanceof Array array && array.isScalar() && array.expression().isZero()) {
+      return Rational.ZERO;
+    }
+    Optional<Rational> angle =
+        argument instanceof Multiple multiple && multiple.ofPi()
+            ? multiple.factor().times(scale).rational()
+            : Optional.empty();
+    return angle.orElseThrow(
+        () ->
+            reading.error(
+                call,
+                reading.quote(call)
+                    + " is not a rational or algebraic number; this function takes a rational multiple of "
+                    + (scale.rational().isPresent() ? "pi" : "1i*pi")
+                    + Slips.hint(evaluator.scope)));
+  }
+
+  private Expression circular(String function, Rational angle) {
+    return switch (function) {
+      case "cos" -> model.cosineOfPiTimes(angle);
+      case "sin" -> model.cosineOfPiTimes(HALF.subtract(angle));
+      default -> circular("sin", angle).times(circular("cos", angle).power(Rational.of(-1)));
+    };
+  }
+
+  private static Rational floor(Rational value) {
+    BigInteger top = value.numerator();
+    return new Rational(top.subtract(top.mod(value.denominator())), value.denominator());
+  }
+
+  private static Rational remainder(Rational value, Rational modulus) {
+    if (modulus.isZero()) {
+      throw new IllegalArgumentException("division by zero");
+    }
+    return value.subtract(floor(value.divide(modulus)).multiply(modulus));
+  }
+
+  private Array absolute() {
+    Array argument = evaluator.array(only());
+    if (call.name().origin() == Origin.SYMBOL && !argument.isScalar()) {
+      throw reading.error(
+          call, "bars around a matrix may be a determinant or a norm; write norm(...) or abs(...)");
+    }
+    return evaluator.operators.eachEntry(argument, Expression::norm);
+  }
+
+  private Expression norm() {
+    Functions.requireArguments(reading, call, 1, 2);
+    Array argument = matrix(arguments.get(0));
+    Node which = arguments.size() == 1 ? null : arguments.get(1);
+    String kind =
+        which == null
+            ? ""
+            : which instanceof Node.Quoted quoted
+                ? quoted.text()
+                : which instanceof Name name ? name.text() : String.valueOf(evaluator.whole(which));
+    boolean maple = call.name().text().equals("Norm") && !call.square();
+    if (kind.isEmpty() && !maple && (argument.isVector() || reading.usage.has(Trait.MATLAB))) {
+      kind = "2";
+    }
+    kind = kind.toLowerCase(Locale.ROOT);
+    if (kind.matches("fro(benius)?|f") || (kind.equals("2") && argument.isVector())) {
+      return argument.expression().norm();
+    }
+    if (kind.matches("1|inf(inity)?") && argument.isVector()) {
+      Expression sizes = evaluator.operators.eachEntry(argument, Expression::norm).expression();
+      return kind.equals("1") ? sizes.sum() : sizes.max();
+    }
+    if (!kind.equals("2") || reading.usage.has(Trait.JULIA)) {
+      throw reading.error(
+          call,
+          "say which norm: norm(v, 1), norm(v, 2) or norm(v, inf) of a vector, and norm(M, 'fro') or the spectral norm(M, 2) of a matrix");
+    }
+    Expression matrix = argument.expression();
+    Expression zero = reading.number(0);
+    return model
+        .blocks(
+            List.of(
+                List.of(model.filled(matrix.rows(), matrix.rows(), zero), matrix),
+                List.of(matrix.adjoint(), model.filled(matrix.columns(), matrix.columns(), zero))))
+        .largestEigenvalue();
+  }
+
+  /** Returns the entries of one vector, or several scalars, as a vector. */
+  private Expression candidates() {
+    Functions.requireArguments(reading, call, 1, Math.max(1, arguments.size()));
+    List<Expression> scalars = new ArrayList<>();
+    for (Node node : arguments) {
+      Array argument = arguments.size() == 1 ? matrix(node) : evaluator.array(node);
+      if (arguments.size() == 1 ? !argument.isVector() : !argument.isScalar()) {
+        throw reading.error(
+            call,
+            call.name().text()
+                + " takes one vector, or several scalars; write M(:) for all entries of a matrix");
+      }
+      scalars.add(argument.column().transpose());
+    }
+    return model.blocks(List.of(scalars));
+  }
+}
