@@ -35,6 +35,7 @@ class PlantedAnswerTest {
     "irrational-point, 4, 1",
     "irrational-point, 4, 3",
     "singular, 4, 3",
+    "singular, 10, 8",
     "duality-gap, 3, 2",
     "duality-gap, 4, 3",
     "weakly-infeasible, 2, 1",

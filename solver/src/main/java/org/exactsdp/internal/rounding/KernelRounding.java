@@ -19,6 +19,7 @@ import org.exactsdp.internal.rounding.faces.BlockDigits;
 import org.exactsdp.internal.rounding.faces.Face;
 import org.exactsdp.internal.rounding.faces.Faces;
 import org.exactsdp.internal.rounding.faces.PathLimit;
+import org.exactsdp.internal.rounding.faces.ShortRanges;
 import org.exactsdp.internal.rounding.faces.Slice;
 import org.exactsdp.internal.run.Run;
 
@@ -130,7 +131,17 @@ public final class KernelRounding {
 
   private Optional<Pair> side(boolean dual) {
     List<BlockDigits> guessed = BlockDigits.of(sdp, estimate, dual);
-    Optional<Pair> found = sideOn(guessed, dual, Integer.MAX_VALUE).or(() -> atLimit(!dual, dual));
+    Optional<Pair> found =
+        sideOn(guessed, dual, Integer.MAX_VALUE)
+            .or(() -> atLimit(!dual, dual))
+            .or(
+                () ->
+                    ShortRanges.guesses(guessed, run).stream()
+                        .flatMap(
+                            faces ->
+                                sideOn(new Faces(Extension.identity(sdp.field()), faces), dual)
+                                    .stream())
+                        .findFirst());
     if (found.isPresent()) {
       return found;
     }
@@ -140,20 +151,21 @@ public final class KernelRounding {
         .findFirst();
   }
 
-  /** The value has more right digits than the kernels have, so it is an equation if it is known. */
   private Optional<Pair> sideOn(List<BlockDigits> blocks, boolean dual, int maxDegree) {
-    Optional<Faces> faces = Faces.recognise(sdp.field(), blocks, maxDegree, run);
-    if (faces.isEmpty()) {
-      return Optional.empty();
-    }
-    Extension extension = faces.get().extension();
+    return Faces.recognise(sdp.field(), blocks, maxDegree, run)
+        .flatMap(faces -> sideOn(faces, dual));
+  }
+
+  /** The value has more right digits than the kernels have, so it is an equation if it is known. */
+  private Optional<Pair> sideOn(Faces faces, boolean dual) {
+    Extension extension = faces.extension();
     SparseSdp over = sdp.over(extension);
     Optional<Scalar> value = limit.ownValue().map(extension::map);
     Optional<Pair> found =
         dual
-            ? Slice.multiplier(over, faces.get().list(), estimate, value, run)
+            ? Slice.multiplier(over, faces.list(), estimate, value, run)
                 .map(z -> new Pair(extension, List.of(), z))
-            : Slice.point(over, faces.get().list(), estimate, value, run)
+            : Slice.point(over, faces.list(), estimate, value, run)
                 .map(x -> new Pair(extension, x, List.of()));
     return found.filter(pair -> hasRightValues(over, pair, !dual, dual));
   }
