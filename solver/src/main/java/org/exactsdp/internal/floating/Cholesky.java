@@ -14,6 +14,7 @@ public final class Cholesky {
   private final Dense factor;
   private final Dense inverseDiagonal;
   private int lostBits;
+  private int pivots;
 
   private Cholesky(Dense matrix) {
     precision = matrix.precision();
@@ -45,6 +46,12 @@ public final class Cholesky {
       }
     }
     return Optional.of(cholesky);
+  }
+
+  /** Returns how many leading rows make a definite matrix, and overwrites the matrix. */
+  public static int definiteRows(Dense matrix) {
+    Cholesky cholesky = new Cholesky(matrix);
+    return cholesky.decompose(0, matrix.rows()) ? matrix.rows() : cholesky.pivots;
   }
 
   /** Returns L. */
@@ -140,6 +147,7 @@ public final class Cholesky {
       if (scratch.signum(0) <= 0) {
         return false;
       }
+      pivots++;
       inverseDiagonal.setInverseRoot(i, scratch, 0);
       sum.addProduct(scratch, 0, inverseDiagonal, i);
       sum.moveTo(factor, factor.place(i, i));

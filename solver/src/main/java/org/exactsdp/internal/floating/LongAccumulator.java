@@ -150,8 +150,8 @@ final class LongAccumulator extends Accumulator {
     }
     digits[limbs + 1] = rest;
     top = exponent;
-    // The kernels split a column differently; after the carry they agree.
-    carry();
+    // The kernels split a column differently, and agree after the carry that this brings about.
+    load = PATIENCE + 1;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.floating.Precision;
 import org.exactsdp.internal.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the central path of a program with independent Ai. If both sides are strictly feasible,
@@ -20,6 +21,9 @@ public final class CentralPath {
   /** Steps shorter than this, in a row, are blamed on rounding errors that went unseen. */
   private static final double SHORT_STEP = 0.05;
 
+  /** So many noisy steps in a row may gain nothing, if the numbers cannot be longer. */
+  private static final int MOST_FUTILE_STEPS = 2;
+
   /** Products of numbers with greater exponents might leave the range of doubles. */
   private static final int DOUBLE_RANGE = 300;
 
@@ -33,10 +37,14 @@ public final class CentralPath {
   /** The last iterate that rounding errors have not harmed. */
   private Iterate sound;
 
+  /** Of the iterates that are nearly feasible, the one with most room. */
+  private @Nullable Iterate inner;
+
   /** How many bits the next step is expected to lose. */
   private int lostBits;
 
   private int shortSteps;
+  private int futileSteps;
 
   public CentralPath(SparseSdp sdp, Run run) {
     this.run = run;
@@ -62,6 +70,11 @@ public final class CentralPath {
   /** Returns the best iterate so far, even after a failure. */
   public Estimate latest() {
     return new Estimate(best, history.before(best));
+  }
+
+  /** Returns the iterate that is likeliest to round to interior points, whatever its gap. */
+  public Estimate innermost() {
+    return inner == null ? latest() : new Estimate(inner, history.before(inner));
   }
 
   /**
@@ -125,9 +138,11 @@ public final class CentralPath {
     if (rightBits < -SOUND_BITS) {
       return false;
     }
+    double before = best.bits();
     pace.note(plan, point, step.get());
     accept(step.get(), rightBits >= SOUND_BITS && point.equals(sound));
-    return true;
+    futileSteps = rightBits < GUARD && best.bits() < before + 1 ? futileSteps + 1 : 0;
+    return futileSteps < MOST_FUTILE_STEPS || precision() < cap;
   }
 
   private void accept(Steps.Step step, boolean isSound) {
@@ -147,6 +162,9 @@ public final class CentralPath {
     sound = isSound ? next : sound;
     best = next.bits() > best.bits() ? next : best;
     history.add(next);
+    if (step.full() && (inner == null || next.room() > inner.room())) {
+      inner = next;
+    }
   }
 
   private void lengthen(int bits) {

@@ -14,6 +14,9 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   /** How many entries of a tiled product cost as much as one accumulated product. */
   static final int TILED_GAIN = 24;
 
+  /** How many accumulated products cost as much as rounding and storing one sum. */
+  static final int STORE_COST = 3;
+
   private static final int MOST_DENSE_TERMS = 1 << 24;
 
   /** A positive definite element, as L L^T. */
@@ -35,6 +38,8 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   /** The terms by variable and position, if most are not 0. */
   private final @Nullable Dense table;
 
+  private final Optional<Spokes> spokes;
+
   Cone(Scaling scaling, int c, Precision precision) {
     this.pattern = scaling.patterns.get(c);
     this.precision = precision;
@@ -53,7 +58,29 @@ abstract sealed class Cone permits MatrixCone, Orthant {
               + scaling.variables[pattern.owners[term] + 1];
       ScaledProgram.set(terms, term, pattern.coefficients[term], exponent);
     }
-    table = tabulate();
+    spokes = pattern.diagonal ? Optional.empty() : Spokes.of(this, costByImages());
+    table = spokes.isPresent() ? null : tabulate();
+  }
+
+  /** Returns the cost of a tiled product, in accumulated products. */
+  static double productCost(int rows, int columns, int inner) {
+    return (double) rows * columns * (STORE_COST + inner / (double) TILED_GAIN);
+  }
+
+  private double costByImages() {
+    double images = 0;
+    double pairings = 0;
+    for (int v = 0; v < pattern.variables.length; v++) {
+      int support = pattern.support(v).length;
+      images +=
+          productCost(support, pattern.size, support)
+              + Math.min(
+                  pattern.used[v] * (2.0 * support + STORE_COST),
+                  productCost(pattern.size, pattern.size, support) + pattern.used[v] * STORE_COST);
+      pairings += pattern.starts[v + 1];
+    }
+    int count = pattern.variables.length;
+    return images + Math.min(pairings, productCost(count, count, pattern.rows.length) / 2);
   }
 
   private @Nullable Dense tabulate() {
@@ -153,6 +180,10 @@ abstract sealed class Cone permits MatrixCone, Orthant {
 
   /** Adds &lt;Aj, X^-1 Ai Z&gt; to the lower triangle of the Schur matrix. */
   final void addSchur(Dense inverse, Dense z, Dense schur) {
+    if (spokes.isPresent()) {
+      spokes.get().addSchur(inverse, z, schur);
+      return;
+    }
     int count = pattern.variables.length;
     double work = (double) terms.rows() * (count + (pattern.diagonal ? 0 : 4 * pattern.size));
     if (table == null) {
@@ -189,7 +220,7 @@ abstract sealed class Cone permits MatrixCone, Orthant {
     }
   }
 
-  private int schurPlace(Dense schur, int v, int w) {
+  final int schurPlace(Dense schur, int v, int w) {
     int i = pattern.variables[v];
     int j = pattern.variables[w];
     return schur.place(Math.max(i, j), Math.min(i, j));

@@ -130,6 +130,15 @@ final class Iterate {
     return Math.min(bits, Math.max(0, exponent(dual)) - dualResidual.exponent());
   }
 
+  /** Returns about how many bits the residuals lie below the least eigenvalues of X and Z. */
+  int room() {
+    int bits = program.precision.bits();
+    int primalNoise = Math.max(exponent(primalResidual), exponent(primal) - bits);
+    int dualNoise = Math.max(dualResidual.exponent(), exponent(dual) - bits);
+    return mu(1, 0).exponent(0)
+        - Math.max(primalNoise + exponent(dual), dualNoise + exponent(primal));
+  }
+
   /** Returns the exponent of the largest number. */
   int size() {
     return Math.max(x.exponent(), Math.max(exponent(primal), exponent(dual)));

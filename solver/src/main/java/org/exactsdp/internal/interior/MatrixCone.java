@@ -64,22 +64,14 @@ final class MatrixCone extends Cone {
   /** Only the rows that Av uses take part, so a sparse matrix costs little. */
   @Override
   Dense image(int v, Dense inverse, Dense z) {
+    int[] support = pattern.support(v);
+    int count = support.length;
     int[] numbers = new int[pattern.size];
-    for (int term = pattern.starts[v]; term < pattern.starts[v + 1]; term++) {
-      numbers[pattern.rows[pattern.positions[term]]] = 1;
-      numbers[pattern.columns[pattern.positions[term]]] = 1;
+    for (int k = 0; k < count; k++) {
+      numbers[support[k]] = k;
     }
     int[] all = new int[pattern.size];
-    int[] support = new int[pattern.size];
-    int count = 0;
-    for (int i = 0; i < pattern.size; i++) {
-      all[i] = i;
-      if (numbers[i] > 0) {
-        support[count] = i;
-        numbers[i] = count++;
-      }
-    }
-    support = Arrays.copyOf(support, count);
+    Arrays.setAll(all, i -> i);
     Dense own = precision.zero(count, count);
     for (int term = pattern.starts[v]; term < pattern.starts[v + 1]; term++) {
       int row = numbers[pattern.rows[pattern.positions[term]]];

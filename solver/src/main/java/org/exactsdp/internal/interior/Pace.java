@@ -14,6 +14,9 @@ final class Pace {
   private static final int BITS_OF_DAMPED_STEP = 4;
   private static final int MOST_CENTRINGS = 9;
 
+  /** A shorter step toward the centre shows that it is too far away. */
+  private static final double SHORT_CENTRING = 0.3;
+
   /** The kinds of step. */
   enum Kind {
     DAMPED,
@@ -87,7 +90,12 @@ final class Pace {
         leaping =
             --wait < 0 && step.full() && step.predicted() < 0.25 && from.gapBits() > FIRST_BITS;
       }
-      case CENTRE -> centrings++;
+      case CENTRE -> {
+        centrings++;
+        if (step.length() < SHORT_CENTRING) {
+          postpone();
+        }
+      }
       case LEAP -> {
         if (gained < plan.accuracy - 1) {
           curvature = from.gapBits() - gained + 1;
@@ -95,12 +103,16 @@ final class Pace {
           curvature = Math.min(curvature, from.gapBits() - gained + step.next().deviation() + 1);
         }
         if (gained < BITS_OF_DAMPED_STEP * Math.min(3, centrings + 1) - 2) {
-          leaping = false;
-          wait = nextWait;
-          nextWait *= 2;
+          postpone();
         }
         centrings = 0;
       }
     }
+  }
+
+  private void postpone() {
+    leaping = false;
+    wait = nextWait;
+    nextWait *= 2;
   }
 }

@@ -173,6 +173,23 @@ final class Pattern {
     }
   }
 
+  /** Returns the rows that a variable's matrix uses, ascending. */
+  int[] support(int v) {
+    boolean[] inUse = new boolean[size];
+    for (int term = starts[v]; term < starts[v + 1]; term++) {
+      inUse[rows[positions[term]]] = true;
+      inUse[columns[positions[term]]] = true;
+    }
+    int[] support = new int[size];
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      if (inUse[i]) {
+        support[count++] = i;
+      }
+    }
+    return Arrays.copyOf(support, count);
+  }
+
   /** Returns the other row whose scale an entry takes. */
   int partner(int row, int column) {
     return diagonal ? row : column;

@@ -40,6 +40,17 @@ final class ScaledProgram {
     }
   }
 
+  /** Tells whether one more direction costs little beside the Schur matrix and its factor. */
+  boolean hasCheapDirections() {
+    int n = costs.rows();
+    double direction = 0;
+    for (Cone cone : cones) {
+      int size = cone.pattern.size;
+      direction += cone.pattern.diagonal ? size : 6 * Cone.productCost(size, size, size);
+    }
+    return direction < Cone.productCost(n, n, n / 6) + 4.0 * n * n;
+  }
+
   /** Sets an entry to value times 2^exponent. */
   static void set(Dense target, int place, Scalar value, int exponent) {
     Rational near = value.approximateRelative(target.precision().bits());

@@ -2,6 +2,7 @@ package org.exactsdp.internal.interior;
 
 import java.util.Optional;
 import org.exactsdp.internal.floating.Dense;
+import org.jspecify.annotations.Nullable;
 
 /** The three kinds of step along the central path. */
 final class Steps {
@@ -28,22 +29,55 @@ final class Steps {
     this.system = system;
   }
 
+  /** A direction, and the steps along it at which X and Z reach the boundary. */
+  private record Trial(Direction direction, double primal, double dual) {
+    double shorter() {
+      return Math.min(1, Math.min(primal, dual));
+    }
+  }
+
+  private Trial trial(Dense target, @Nullable Direction earlier) {
+    Direction direction = system.direction(target, earlier);
+    return new Trial(
+        direction,
+        reach(point.factors, direction, direction.primal),
+        reach(point.dualFactors().orElseThrow(), direction, direction.dual));
+  }
+
+  /** Far from the path the second-order term may do harm, and near it a second round helps. */
+  private Trial corrected(Dense target, Trial predictor) {
+    Trial best = trial(target, predictor.direction);
+    if (best.shorter() < predictor.shorter() / 2) {
+      Trial plain = trial(target, null);
+      best = plain.shorter() > best.shorter() ? plain : best;
+    }
+    if (best.shorter() < 1 && system.isNearlyFeasible() && point.program.hasCheapDirections()) {
+      Trial again = trial(target, best.direction);
+      best = again.shorter() > best.shorter() ? again : best;
+    }
+    return best;
+  }
+
   /** Mehrotra's predictor and corrector, cut short of the boundary. */
   Optional<Step> damped(boolean centreOnly) {
-    Optional<Cone.Factor[]> dualFactors = point.dualFactors();
-    if (dualFactors.isEmpty()) {
+    if (point.dualFactors().isEmpty()) {
       return Optional.empty();
     }
-    Direction predictor = system.direction(point.mu(centreOnly ? 1 : 0, 0), null);
-    double primal = Math.min(1, reach(point.factors, predictor, predictor.primal));
-    double dual = Math.min(1, reach(dualFactors.get(), predictor, predictor.dual));
-    double shorter = Math.min(primal, dual);
-    double left = system.isNearlyFeasible() ? gapLeft(predictor, primal, dual) : 1 - shorter;
-    double sigma = centreOnly ? 1 : Math.min(1, left * left + 1e-3);
-    Direction corrector = system.direction(point.mu(sigma, 0), predictor);
+    Trial predictor = trial(point.mu(centreOnly ? 1 : 0, 0), null);
+    double shorter = predictor.shorter();
+    double left =
+        system.isNearlyFeasible()
+            ? gapLeft(
+                predictor.direction, Math.min(1, predictor.primal), Math.min(1, predictor.dual))
+            : 1 - shorter;
+    // A short predictor calls for more centring.
+    double power = Math.max(1, 2.2 * shorter * shorter);
+    double sigma = centreOnly ? 1 : Math.min(1, StrictMath.pow(left, power) + 1e-3);
+    Trial trial = corrected(point.mu(sigma, 0), predictor);
+    Direction corrector = trial.direction;
     double fraction = 0.9 + 0.09 * shorter;
-    primal = Math.min(1, fraction * reach(point.factors, corrector, corrector.primal));
-    dual = Math.min(1, fraction * reach(dualFactors.get(), corrector, corrector.dual));
+    double primal = Math.min(1, fraction * trial.primal);
+    double dual = Math.min(1, fraction * trial.dual);
     if (!system.isNearlyFeasible()) {
       primal = Math.min(primal, dual);
       dual = primal;

@@ -24,6 +24,9 @@ final class DualCorrection {
   /** A pivot may be so much smaller than the largest entry of its row, if it is rarer. */
   private static final double THRESHOLD = 0.1;
 
+  /** An entry that no other equation has may be so much smaller: it keeps the fractions short. */
+  private static final double PRIVATE_THRESHOLD = 0x1p-20;
+
   /** A row of which less is left is lost to rounding errors. */
   private static final double NOISE = 1e-9;
 
@@ -38,8 +41,12 @@ final class DualCorrection {
   private final SparseSdp sdp;
   private final Run run;
   private final List<Entry> chosen;
+  private final double privateThreshold;
+  private int lostBits;
 
-  DualCorrection(SparseSdp sdp, Estimate estimate, Run run) {
+  /** A bold choice of entries gives shorter numbers, but needs smaller residuals. */
+  DualCorrection(SparseSdp sdp, Estimate estimate, boolean bold, Run run) {
+    privateThreshold = bold ? PRIVATE_THRESHOLD : THRESHOLD;
     this.sdp = sdp;
     this.run = run;
     List<Entry> entries = new ArrayList<>();
@@ -115,7 +122,7 @@ final class DualCorrection {
   }
 
   /** Takes the row out of the work space, and picks its pivot. */
-  private static Row collect(List<Entry> entries, double[] work, BitSet touched) {
+  private Row collect(List<Entry> entries, double[] work, BitSet touched) {
     int[] places = new int[touched.cardinality()];
     double[] values = new double[places.length];
     double largest = 0;
@@ -131,14 +138,23 @@ final class DualCorrection {
     double best = 0;
     for (int k = 0; k < places.length; k++) {
       double size = Math.abs(values[k]) / largest;
-      double merit = (1 + size / 2) / entries.get(places[k]).function.count();
-      if (size >= THRESHOLD && merit > best) {
+      int sharers = entries.get(places[k]).function.count();
+      double merit = (1 + size / 2) / sharers;
+      if (size >= (sharers == 1 ? privateThreshold : THRESHOLD) && merit > best) {
         best = merit;
         pivot = places[k];
         lead = values[k];
       }
     }
+    if (pivot >= 0) {
+      lostBits = Math.max(lostBits, Math.getExponent(THRESHOLD * largest / lead) + 1);
+    }
     return new Row(places, values, pivot, lead);
+  }
+
+  /** Returns the bits by which a bold choice magnifies the residuals. */
+  int lostBits() {
+    return lostBits;
   }
 
   /** Returns matrices with &lt;Ai, Z&gt; = ℓi; empty if the chosen entries cannot make it so. */
@@ -164,8 +180,7 @@ final class DualCorrection {
     }
     return LinearSystem.prepare(chosen.size(), equations, run)
         .solution(free -> Scalar.ZERO)
-        .map(changes -> changed(z, changes))
-        .filter(result -> sdp.slack(result).isConstant());
+        .map(changes -> changed(z, changes));
   }
 
   private List<Matrix> changed(List<Matrix> z, List<Scalar> changes) {

@@ -1,6 +1,7 @@
 package org.exactsdp.internal.rounding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -28,6 +29,9 @@ public final class StrictPoints {
 
   /** The bits at which the size of the value is known. */
   private static final int FIRST_BITS = 8;
+
+  /** Nobody reads a larger multiplier, so no work goes into making it short. */
+  private static final int READABLE_ROWS = 24;
 
   private StrictPoints() {}
 
@@ -69,13 +73,22 @@ public final class StrictPoints {
 
   /** Returns a short positive definite Z with &lt;Ai, Z&gt; = ℓi. */
   public static Optional<List<Matrix>> multiplier(SparseSdp sdp, Estimate estimate, Run run) {
-    return multiplier(sdp, estimate, 2, run);
+    int rows = Arrays.stream(sdp.blockSizes()).sum();
+    return multiplier(sdp, estimate, rows <= READABLE_ROWS ? 2 : Integer.MAX_VALUE, run);
   }
 
   private static Optional<List<Matrix>> multiplier(
       SparseSdp sdp, Estimate estimate, int fewestBits, Run run) {
-    DualCorrection correction = new DualCorrection(sdp, estimate, run);
-    int enough = estimate.multiplierBits();
+    DualCorrection bold = new DualCorrection(sdp, estimate, true, run);
+    Optional<List<Matrix>> z = multiplier(sdp, estimate, bold, fewestBits, run);
+    return z.isPresent() || bold.lostBits() == 0
+        ? z
+        : multiplier(sdp, estimate, new DualCorrection(sdp, estimate, false, run), fewestBits, run);
+  }
+
+  private static Optional<List<Matrix>> multiplier(
+      SparseSdp sdp, Estimate estimate, DualCorrection correction, int fewestBits, Run run) {
+    int enough = estimate.multiplierBits() + correction.lostBits();
     int most = Math.max(enough, estimate.precision()) + 16;
     int bits = Math.min(fewestBits, enough);
     while (true) {
@@ -138,7 +151,8 @@ public final class StrictPoints {
             return Optional.empty();
           }
           Scalar lowest = sdp.objective().at(x.get()).subtract(Scalar.of(gap));
-          return multiplier(sdp, estimate, Integer.MAX_VALUE, run)
+          DualCorrection correction = new DualCorrection(sdp, estimate, true, run);
+          return multiplier(sdp, estimate, correction, Integer.MAX_VALUE, run)
               .filter(z -> sdp.slack(z).get(0).compareTo(lowest) >= 0)
               .map(z -> new Pair(Extension.identity(sdp.field()), x.get(), z));
         });

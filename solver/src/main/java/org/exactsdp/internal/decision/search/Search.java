@@ -75,7 +75,7 @@ public final class Search {
   /** Most programs have both interiors, and then the path to their optimum runs through them. */
   private Optional<Estimate> rough(Part part) {
     return Road.usesDigits(run) && !part.isFree()
-        ? Optional.of(road(part).path().latest())
+        ? Optional.of(road(part).path().innermost())
         : Optional.empty();
   }
 

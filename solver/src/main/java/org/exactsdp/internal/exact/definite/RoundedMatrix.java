@@ -101,19 +101,10 @@ public final class RoundedMatrix {
   /** The first pivot of M + δI that is not positive gives a v with v^T M v below -δ v^T v. */
   private boolean hasNegativeDirection() {
     int shift = bits + bits / 2;
-    int good = 0;
-    int bad = size + 1;
-    Optional<Cholesky> leading = Optional.empty();
-    for (int next = size; bad - good > 1; next = (good + bad) / 2) {
-      Optional<Cholesky> cholesky = Cholesky.overwriting(shifted(next, 1, shift));
-      if (cholesky.isPresent()) {
-        good = next;
-        leading = cholesky;
-      } else {
-        bad = next;
-      }
-    }
-    if (good == size || leading.isEmpty()) {
+    int good = Cholesky.definiteRows(shifted(size, 1, shift));
+    Optional<Cholesky> leading =
+        good == size ? Optional.empty() : Cholesky.overwriting(shifted(good, 1, shift));
+    if (leading.isEmpty()) {
       return false;
     }
     Dense column = precision.zero(good, 1);

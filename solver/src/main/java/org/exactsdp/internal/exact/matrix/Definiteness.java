@@ -1,5 +1,6 @@
 package org.exactsdp.internal.exact.matrix;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -20,11 +21,7 @@ public final class Definiteness {
   private Definiteness() {}
 
   public static boolean isDefinite(Matrix matrix, Run run) {
-    Optional<Boolean> quick =
-        isSmall(matrix)
-            ? Optional.empty()
-            : RoundedMatrix.isDefinite(matrix, Precision.DOUBLE_BITS, run);
-    return quick.orElseGet(() -> rank(matrix, true, run).orElse(-1) == matrix.rows());
+    return rank(matrix, true, run).orElse(-1) == matrix.rows();
   }
 
   /** Returns the rank; empty exactly if the matrix is not positive semidefinite. */
@@ -32,19 +29,39 @@ public final class Definiteness {
     return rank(matrix, false, run);
   }
 
+  /** May also be empty for a singular matrix, if only the full rank is of use. */
+  private static OptionalInt rank(Matrix matrix, boolean onlyFull, Run run) {
+    int size = matrix.rows();
+    for (int i = 0; i < size; i++) {
+      int sign = matrix.get(i, i).signum();
+      if (sign < 0 || (sign == 0 && (onlyFull || !isZeroRow(matrix, i)))) {
+        return OptionalInt.empty();
+      }
+    }
+    int[] used = IntStream.range(0, size).filter(i -> !matrix.get(i, i).isZero()).toArray();
+    if (used.length <= 1) {
+      return OptionalInt.of(used.length);
+    }
+    Matrix rest = used.length == size ? matrix : matrix.select(used, used);
+    return isSmall(rest)
+        ? Ldl.semidefiniteRank(SymmetricMatrix.of(used.length, (i, j) -> rest.get(i, j).rational()))
+        : rankOfLarge(rest, run);
+  }
+
+  private static boolean isZeroRow(Matrix matrix, int row) {
+    return IntStream.range(0, matrix.rows()).allMatch(j -> matrix.get(row, j).isZero());
+  }
+
   /**
    * The part of a symmetric matrix on a basis of its columns is regular, and the matrix is
    * semidefinite exactly if that part is definite. A prime finds the basis, and an exact kernel
    * confirms it.
    */
-  private static OptionalInt rank(Matrix matrix, boolean beyondDoubles, Run run) {
+  private static OptionalInt rankOfLarge(Matrix matrix, Run run) {
     int size = matrix.rows();
-    if (size == 1) {
-      int sign = matrix.get(0, 0).signum();
-      return sign < 0 ? OptionalInt.empty() : OptionalInt.of(sign);
-    }
-    if (isSmall(matrix)) {
-      return Ldl.semidefiniteRank(SymmetricMatrix.of(size, (i, j) -> matrix.get(i, j).rational()));
+    Optional<Boolean> definite = RoundedMatrix.isDefinite(matrix, Precision.DOUBLE_BITS, run);
+    if (definite.isPresent()) {
+      return definite.get() ? OptionalInt.of(size) : OptionalInt.empty();
     }
     ModularEchelon echelon = ModularEchelon.of(size, matrix.sparseRows(), run::checkAlive);
     while (!echelon.hasFullRank() && echelon.kernel().isEmpty()) {
@@ -52,20 +69,23 @@ public final class Definiteness {
     }
     int[] basis = IntStream.range(0, size).filter(echelon::isPivot).toArray();
     Matrix regular = matrix.select(basis, basis);
-    int bits = beyondDoubles && basis.length == size ? 128 : Precision.DOUBLE_BITS;
-    for (; ; bits = Math.max(128, 2 * bits)) {
-      Optional<Boolean> definite = RoundedMatrix.isDefinite(regular, bits, run);
-      if (definite.isPresent()) {
-        return definite.get() ? OptionalInt.of(basis.length) : OptionalInt.empty();
-      }
+    // Entries were mostly rounded to the length that keeps the matrix definite.
+    int height = Arrays.stream(basis).map(i -> matrix.get(i, i).height()).min().orElse(0);
+    int bits = Precision.DOUBLE_BITS;
+    if (basis.length < size) {
+      definite = RoundedMatrix.isDefinite(regular, bits, run);
     }
+    while (definite.isEmpty()) {
+      bits = Math.max(128, bits < height && height < 8 * bits ? height + 16 : 2 * bits);
+      definite = RoundedMatrix.isDefinite(regular, bits, run);
+    }
+    return definite.get() ? OptionalInt.of(basis.length) : OptionalInt.empty();
   }
 
   private static boolean isSmall(Matrix matrix) {
     int size = matrix.rows();
-    return size <= 1
-        || (size <= SMALL_SIZE
-            && matrix.entries().stream()
-                .allMatch(e -> e.isRational() && e.height() * size <= SMALL_BITS));
+    return (size <= SMALL_SIZE
+        && matrix.entries().stream()
+            .allMatch(e -> e.isRational() && e.height() * size <= SMALL_BITS));
   }
 }

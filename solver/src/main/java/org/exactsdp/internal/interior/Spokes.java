@@ -1,0 +1,134 @@
+package org.exactsdp.internal.interior;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.exactsdp.internal.floating.Accumulator;
+import org.exactsdp.internal.floating.Dense;
+
+/**
+ * The matrices of a block as sums of a few spokes e c^T + c e^T, where e is the unit vector of a
+ * row, the hub. Those of a matrix variable P in A^T P + P A are full, yet have two spokes each. An
+ * entry of the Schur matrix then takes four products for each pair of spokes.
+ */
+final class Spokes {
+  /** Bounds the memory of the two Gram matrices. */
+  private static final int MOST = 2048;
+
+  private final Cone cone;
+
+  /** The spokes of variable v are those from {@code starts[v]} to {@code starts[v + 1]}. */
+  private final int[] starts;
+
+  private final int[] hubs;
+
+  /** A row for each c. */
+  private final Dense vectors;
+
+  private Spokes(Cone cone, int[] starts, int[] hubs, int[] spokeOfTerm) {
+    this.cone = cone;
+    this.starts = starts;
+    this.hubs = hubs;
+    Pattern pattern = cone.pattern;
+    vectors = cone.precision.zero(hubs.length, pattern.size);
+    for (int term = 0; term < spokeOfTerm.length; term++) {
+      int row = pattern.rows[pattern.positions[term]];
+      int column = pattern.columns[pattern.positions[term]];
+      int spoke = spokeOfTerm[term];
+      int other = row + column - hubs[spoke];
+      vectors.set(vectors.place(spoke, other), cone.terms, term, row == column ? -1 : 0);
+    }
+  }
+
+  /** Takes the fullest rows as hubs; empty if the Schur matrix would cost more than the rival. */
+  static Optional<Spokes> of(Cone cone, double rivalCost) {
+    Pattern pattern = cone.pattern;
+    int[] starts = new int[pattern.variables.length + 1];
+    int[] hubs = new int[Math.min(MOST, pattern.positions.length)];
+    int[] spokeOfTerm = new int[pattern.positions.length];
+    Arrays.fill(spokeOfTerm, -1);
+    int count = 0;
+    for (int v = 0; v < pattern.variables.length; v++) {
+      for (int hub = fullestRow(pattern, v, spokeOfTerm);
+          hub >= 0;
+          hub = fullestRow(pattern, v, spokeOfTerm)) {
+        if (count == MOST || cost(count + 1, pattern.size) > rivalCost) {
+          return Optional.empty();
+        }
+        for (int term = pattern.starts[v]; term < pattern.starts[v + 1]; term++) {
+          int position = pattern.positions[term];
+          if (spokeOfTerm[term] < 0
+              && (pattern.rows[position] == hub || pattern.columns[position] == hub)) {
+            spokeOfTerm[term] = count;
+          }
+        }
+        hubs[count++] = hub;
+      }
+      starts[v + 1] = count;
+    }
+    return Optional.of(new Spokes(cone, starts, Arrays.copyOf(hubs, count), spokeOfTerm));
+  }
+
+  private static double cost(int count, int size) {
+    return Cone.productCost(count, count + 2 * size, size) + 2.0 * count * count;
+  }
+
+  /** Returns the row that holds most of a variable's terms that have no spoke; -1 if all have. */
+  private static int fullestRow(Pattern pattern, int v, int[] spokeOfTerm) {
+    int[] counts = new int[pattern.size];
+    int fullest = -1;
+    for (int term = pattern.starts[v]; term < pattern.starts[v + 1]; term++) {
+      if (spokeOfTerm[term] < 0) {
+        int row = pattern.rows[pattern.positions[term]];
+        int column = pattern.columns[pattern.positions[term]];
+        counts[row]++;
+        counts[column]++;
+        int fuller = counts[row] >= counts[column] ? row : column;
+        fullest = fullest < 0 || counts[fuller] > counts[fullest] ? fuller : fullest;
+      }
+    }
+    return fullest;
+  }
+
+  /** A symmetric matrix M between the hubs and the vectors: M itself, C M and C M C^T. */
+  private record Form(Dense matrix, Dense half, Dense gram) {}
+
+  private Form form(Dense matrix) {
+    Dense half = vectors.times(matrix);
+    Dense gram = cone.precision.zero(hubs.length, hubs.length);
+    gram.view().addLowerProduct(half.view(), vectors.view().transposed());
+    return new Form(matrix, half, gram);
+  }
+
+  void addSchur(Dense inverse, Dense z, Dense schur) {
+    Form left = form(inverse);
+    Form right = form(z);
+    int count = starts.length - 1;
+    cone.precision.spread(
+        count, 2.0 * hubs.length * hubs.length, k -> addRow(count - 1 - k, left, right, schur));
+  }
+
+  private void addRow(int v, Form left, Form right, Dense schur) {
+    Accumulator sum = cone.precision.accumulator();
+    for (int w = 0; w <= v; w++) {
+      for (int k = starts[v]; k < starts[v + 1]; k++) {
+        for (int l = starts[w]; l < starts[w + 1]; l++) {
+          addPair(k, l, left, right, sum);
+        }
+      }
+      int place = cone.schurPlace(schur, v, w);
+      sum.add(schur, place);
+      sum.moveTo(schur, place);
+    }
+  }
+
+  private void addPair(int k, int l, Form left, Form right, Accumulator sum) {
+    int ofHubs = left.matrix.place(hubs[k], hubs[l]);
+    int ofVectors = left.gram.place(Math.max(k, l), Math.min(k, l));
+    int across = vectors.place(k, hubs[l]);
+    int back = vectors.place(l, hubs[k]);
+    sum.addProduct(left.gram, ofVectors, right.matrix, ofHubs);
+    sum.addProduct(left.matrix, ofHubs, right.gram, ofVectors);
+    sum.addProduct(left.half, across, right.half, back);
+    sum.addProduct(left.half, back, right.half, across);
+  }
+}
