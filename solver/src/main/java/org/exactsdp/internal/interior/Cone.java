@@ -58,7 +58,7 @@ abstract sealed class Cone permits MatrixCone, Orthant {
               + scaling.variables[pattern.owners[term] + 1];
       ScaledProgram.set(terms, term, pattern.coefficients[term], exponent);
     }
-    spokes = pattern.diagonal ? Optional.empty() : Spokes.of(this, costByImages());
+    spokes = pattern.diagonal ? Optional.empty() : Spokes.of(this, savingsBySpokes());
     table = spokes.isPresent() ? null : tabulate();
   }
 
@@ -67,20 +67,24 @@ abstract sealed class Cone permits MatrixCone, Orthant {
     return (double) rows * columns * (STORE_COST + inner / (double) TILED_GAIN);
   }
 
-  private double costByImages() {
-    double images = 0;
+  /** Returns what it saves to leave the variables up to each one to spokes, and to use no table. */
+  private double[] savingsBySpokes() {
+    int count = pattern.variables.length;
     double pairings = 0;
-    for (int v = 0; v < pattern.variables.length; v++) {
-      int support = pattern.support(v).length;
-      images +=
-          productCost(support, pattern.size, support)
-              + Math.min(
-                  pattern.used[v] * (2.0 * support + STORE_COST),
-                  productCost(pattern.size, pattern.size, support) + pattern.used[v] * STORE_COST);
+    for (int v = 0; v < count; v++) {
       pairings += pattern.starts[v + 1];
     }
-    int count = pattern.variables.length;
-    return images + Math.min(pairings, productCost(count, count, pattern.rows.length) / 2);
+    double saved = Math.min(0, productCost(count, count, pattern.rows.length) / 2 - pairings);
+    double[] savings = new double[count];
+    for (int v = 0; v < count; v++) {
+      int support = pattern.support(v).length;
+      double byDots = pattern.used[v] * 2.0 * support;
+      saved += productCost(support, pattern.size, support);
+      saved += Math.min(byDots, productCost(pattern.size, pattern.size, support));
+      saved += pattern.used[v] * STORE_COST + pattern.starts[v + 1];
+      savings[v] = saved;
+    }
+    return savings;
   }
 
   private @Nullable Dense tabulate() {
@@ -180,14 +184,11 @@ abstract sealed class Cone permits MatrixCone, Orthant {
 
   /** Adds &lt;Aj, X^-1 Ai Z&gt; to the lower triangle of the Schur matrix. */
   final void addSchur(Dense inverse, Dense z, Dense schur) {
-    if (spokes.isPresent()) {
-      spokes.get().addSchur(inverse, z, schur);
-      return;
-    }
+    int done = spokes.isPresent() ? spokes.get().addSchur(inverse, z, schur) : 0;
     int count = pattern.variables.length;
     double work = (double) terms.rows() * (count + (pattern.diagonal ? 0 : 4 * pattern.size));
     if (table == null) {
-      precision.spread(count, work, k -> addSchurRow(count - 1 - k, inverse, z, schur));
+      precision.spread(count - done, work, k -> addSchurRow(count - 1 - k, inverse, z, schur));
       return;
     }
     Dense images = precision.zero(count, pattern.rows.length);

@@ -49,6 +49,7 @@ final class Scaling {
       rows[c] = new int[patterns.get(c).size];
       tabulate(c, patterns.get(c));
     }
+    balanceBlocks();
     balanceVariables();
     for (int round = 0; round < MOST_ROUNDS && balanceRows(); round++) {
       balanceVariables();
@@ -97,6 +98,22 @@ final class Scaling {
   private int scaledExponent(int at) {
     int[] own = rows[table[at]];
     return table[at + 4] + own[table[at + 1]] + own[table[at + 2]] + variables[table[at + 3]];
+  }
+
+  /** A block may have been multiplied by its common denominator, which says nothing of x. */
+  private void balanceBlocks() {
+    int[] greatest = new int[sdp.blocks().size()];
+    Arrays.fill(greatest, NONE);
+    for (int at = 0; at < table.length; at += 5) {
+      int block = patterns.get(table[at]).blocks[table[at + 1]];
+      greatest[block] = Math.max(greatest[block], table[at + 4]);
+    }
+    for (int c = 0; c < rows.length; c++) {
+      for (int i = 0; i < rows[c].length; i++) {
+        int own = greatest[patterns.get(c).blocks[i]];
+        rows[c][i] = own == NONE ? 0 : -own / 2;
+      }
+    }
   }
 
   private void balanceVariables() {

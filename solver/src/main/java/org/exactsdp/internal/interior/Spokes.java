@@ -6,9 +6,9 @@ import org.exactsdp.internal.floating.Accumulator;
 import org.exactsdp.internal.floating.Dense;
 
 /**
- * The matrices of a block as sums of a few spokes e c^T + c e^T, where e is the unit vector of a
- * row, the hub. Those of a matrix variable P in A^T P + P A are full, yet have two spokes each. An
- * entry of the Schur matrix then takes four products for each pair of spokes.
+ * The first matrices of a block as sums of a few spokes e c^T + c e^T, where e is the unit vector
+ * of a row, the hub. Those of a matrix variable P in A^T P + P A are full, yet have two spokes
+ * each. An entry of the Schur matrix then takes four products for each pair of spokes.
  */
 final class Spokes {
   /** Bounds the memory of the two Gram matrices. */
@@ -30,7 +30,7 @@ final class Spokes {
     this.hubs = hubs;
     Pattern pattern = cone.pattern;
     vectors = cone.precision.zero(hubs.length, pattern.size);
-    for (int term = 0; term < spokeOfTerm.length; term++) {
+    for (int term = 0; term < pattern.starts[starts.length - 1]; term++) {
       int row = pattern.rows[pattern.positions[term]];
       int column = pattern.columns[pattern.positions[term]];
       int spoke = spokeOfTerm[term];
@@ -39,21 +39,22 @@ final class Spokes {
     }
   }
 
-  /** Takes the fullest rows as hubs; empty if the Schur matrix would cost more than the rival. */
-  static Optional<Spokes> of(Cone cone, double rivalCost) {
+  /**
+   * Covers as many of the first variables as pays best, given what it saves to cover those up to
+   * each one. The fullest rows become hubs.
+   */
+  static Optional<Spokes> of(Cone cone, double[] savings) {
     Pattern pattern = cone.pattern;
-    int[] starts = new int[pattern.variables.length + 1];
-    int[] hubs = new int[Math.min(MOST, pattern.positions.length)];
+    int[] starts = new int[savings.length + 1];
+    int[] hubs = new int[pattern.positions.length];
     int[] spokeOfTerm = new int[pattern.positions.length];
     Arrays.fill(spokeOfTerm, -1);
-    int count = 0;
-    for (int v = 0; v < pattern.variables.length; v++) {
-      for (int hub = fullestRow(pattern, v, spokeOfTerm);
-          hub >= 0;
-          hub = fullestRow(pattern, v, spokeOfTerm)) {
-        if (count == MOST || cost(count + 1, pattern.size) > rivalCost) {
-          return Optional.empty();
-        }
+    int covered = 0;
+    double bestGain = 0;
+    for (int v = 0; v < savings.length; v++) {
+      int count = starts[v];
+      int hub = fullestRow(pattern, v, spokeOfTerm);
+      while (hub >= 0) {
         for (int term = pattern.starts[v]; term < pattern.starts[v + 1]; term++) {
           int position = pattern.positions[term];
           if (spokeOfTerm[term] < 0
@@ -62,10 +63,26 @@ final class Spokes {
           }
         }
         hubs[count++] = hub;
+        hub = fullestRow(pattern, v, spokeOfTerm);
       }
       starts[v + 1] = count;
+      double cost = cost(count, pattern.size);
+      if (count > MOST || cost > savings[savings.length - 1]) {
+        break;
+      }
+      if (savings[v] - cost > bestGain) {
+        bestGain = savings[v] - cost;
+        covered = v + 1;
+      }
     }
-    return Optional.of(new Spokes(cone, starts, Arrays.copyOf(hubs, count), spokeOfTerm));
+    return covered == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Spokes(
+                cone,
+                Arrays.copyOf(starts, covered + 1),
+                Arrays.copyOf(hubs, starts[covered]),
+                spokeOfTerm));
   }
 
   private static double cost(int count, int size) {
@@ -99,12 +116,14 @@ final class Spokes {
     return new Form(matrix, half, gram);
   }
 
-  void addSchur(Dense inverse, Dense z, Dense schur) {
+  /** Adds the first rows of the block's Schur matrix, and returns their number. */
+  int addSchur(Dense inverse, Dense z, Dense schur) {
     Form left = form(inverse);
     Form right = form(z);
     int count = starts.length - 1;
     cone.precision.spread(
         count, 2.0 * hubs.length * hubs.length, k -> addRow(count - 1 - k, left, right, schur));
+    return count;
   }
 
   private void addRow(int v, Form left, Form right, Dense schur) {
