@@ -90,7 +90,7 @@ record Reduction(int columns, Panel[] panels, int[] resultColumns) {
             product.leadColumns,
             workspace.memory,
             product.addresses,
-            lanes);
+            panel.rows.length);
       }
       kernels.reduceRows(field, values, panel.due, lanes);
       for (int lane = 0; lane < panel.rows.length; lane++, start += stride()) {

@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
-import org.exactsdp.internal.modular.kernels.Kernels;
-import org.exactsdp.internal.modular.kernels.RowProducts;
 import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.zerodim.Chains.Chain;
 import org.exactsdp.internal.zerodim.ReductionPlanner.Single;
@@ -132,10 +130,7 @@ final class SparseFglm {
     return simple ? points : points.whereNotZero(numerators[0]);
   }
 
-  /**
-   * Returns the sequences of some unknowns and then of the random elements. A Krylov vector has its
-   * chains one after another, so the next one starts a place later, and lacks only their tops.
-   */
+  /** Returns the sequences of some unknowns and then of the random elements. */
   private double[][] sequences(PrimeField field, Workspace workspace, int count, int terms) {
     List<Chain> basis = workspace.changeOf(chains).apply(field, workspace.result);
     int[] slots = basis.stream().map(Chain::slots).flatMapToInt(Arrays::stream).toArray();
@@ -144,8 +139,10 @@ final class SparseFglm {
                 basis.stream().mapToInt(Chain::row),
                 IntStream.range(chainCount, normalForms.rows()))
             .toArray();
-    int width = RowProducts.padded(rows.length + RANDOM_ELEMENTS);
-    double[] matrix = workspace.krylov(dimension * width);
+    int[] lengths = basis.stream().mapToInt(chain -> chain.slots().length).toArray();
+    Krylov krylov = new Krylov(lengths, rows.length + RANDOM_ELEMENTS, terms);
+    int width = krylov.width();
+    double[] matrix = workspace.krylov(krylov.room());
     int[] positions = new int[dimension + normalForms.rows()];
     for (int i = 0; i < dimension; i++) {
       positions[slots[i]] = i;
@@ -156,23 +153,11 @@ final class SparseFglm {
     for (int j = 0; j < rows.length; j++) {
       positions[dimension + rows[j]] = dimension + j;
     }
-    int[] read = new int[count + RANDOM_ELEMENTS];
-    Arrays.setAll(
-        read, i -> i < count ? positions[unknowns[i]] : dimension + rows.length + i - count);
-    int[] tops = basis.stream().mapToInt(chain -> positions[chain.top()]).toArray();
-    double[][] sequences = new double[read.length][terms];
-    double[] vector = Arrays.copyOf(functional, dimension + terms);
-    double[] products = new double[width];
-    Kernels kernels = Kernels.forWork((long) terms * dimension * width);
-    for (int k = 0; k < terms; k++) {
-      Arrays.fill(products, 0);
-      kernels.addCombination(field, products, 0, width, vector, k, dimension, matrix, 0, width);
-      for (int i = 0; i < read.length; i++) {
-        sequences[i][k] = read[i] < dimension ? vector[k + read[i]] : products[read[i] - dimension];
-      }
-      for (int j = 0; j < tops.length; j++) {
-        vector[k + 1 + tops[j]] = products[j];
-      }
+    krylov.run(field, matrix, functional);
+    double[][] sequences = new double[count + RANDOM_ELEMENTS][];
+    for (int i = 0; i < sequences.length; i++) {
+      int at = i < count ? positions[unknowns[i]] : dimension + rows.length + i - count;
+      sequences[i] = at < dimension ? krylov.ofBasis(at) : krylov.ofElement(at - dimension);
     }
     return sequences;
   }

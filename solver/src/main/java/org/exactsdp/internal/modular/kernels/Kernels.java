@@ -11,14 +11,11 @@ public interface Kernels {
   /** The number of doubles in a panel row. */
   int PANEL = 16;
 
-  /** The number of target rows that {@link #addProducts} sums in registers at once. */
+  /** The most target rows that {@link #addProducts} sums in registers at once. */
   int DEPTH = 12;
 
   /** 500 products of 2^44, and a few residues, are below 2^53 and so add up exactly. */
   int EXACT_TERMS = 500;
-
-  /** The number of rows of a {@link #sumTile}. */
-  int TILE = 6;
 
   /** Returns the kernels to use for this many multiply-adds. */
   static Kernels forWork(long multiplyAdds) {
@@ -40,8 +37,9 @@ public interface Kernels {
    * targetRows[s]]} gains the sum over j of {@code coefficients[coefficientRows[j] + s]} times the
    * row at {@code source[sourceOffset + sourceRows[j]]}.
    *
-   * <p>A row has {@code lanes} entries, {@link #PANEL} or half of it. The coefficients are read up
-   * to {@link #DEPTH} places past {@code to}.
+   * <p>A row has {@code lanes} entries, at most {@link #PANEL}, and room up to the next multiple of
+   * half a panel, which may be treated alike. The coefficients are read up to {@link #DEPTH} places
+   * past {@code to}.
    */
   void addProducts(
       double[] target,
@@ -58,18 +56,6 @@ public interface Kernels {
 
   /** Reduces the exact sums in some rows, whose length is a multiple of half a panel. */
   void reduceRows(PrimeField field, double[] values, int[] rows, int length);
-
-  /**
-   * One tile of a product that is not reduced: the caller keeps its sums below 2^53. For s below
-   * {@link #TILE}, row s of {@code sums} becomes the sum over j of {@code
-   * coefficients[coefficientRows[j] + s]} times the row at {@code source[sourceRows[j]]}.
-   */
-  void sumTile(
-      double[] source,
-      int[] sourceRows,
-      double[] coefficients,
-      int[] coefficientRows,
-      double[] sums);
 
   /**
    * For i below length, {@code target[targetStart + i]} gains the sum over j below count of {@code

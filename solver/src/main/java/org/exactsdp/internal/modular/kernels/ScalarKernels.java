@@ -81,60 +81,6 @@ final class ScalarKernels implements Kernels {
     }
   }
 
-  @Override
-  public void sumTile(
-      double[] source,
-      int[] sourceRows,
-      double[] coefficients,
-      int[] coefficientRows,
-      double[] sums) {
-    for (int s = 0; s < TILE; s += 2) {
-      for (int lane = 0; lane < PANEL; lane += 4) {
-        sumTwoByFour(source, sourceRows, lane, coefficients, coefficientRows, s, sums);
-      }
-    }
-  }
-
-  private static void sumTwoByFour(
-      double[] source,
-      int[] sourceRows,
-      int lane,
-      double[] coefficients,
-      int[] coefficientRows,
-      int s,
-      double[] sums) {
-    double a0 = 0;
-    double a1 = 0;
-    double a2 = 0;
-    double a3 = 0;
-    double b0 = 0;
-    double b1 = 0;
-    double b2 = 0;
-    double b3 = 0;
-    for (int j = 0; j < sourceRows.length; j++) {
-      double a = coefficients[coefficientRows[j] + s];
-      double b = coefficients[coefficientRows[j] + s + 1];
-      int at = sourceRows[j] + lane;
-      a0 += a * source[at];
-      a1 += a * source[at + 1];
-      a2 += a * source[at + 2];
-      a3 += a * source[at + 3];
-      b0 += b * source[at];
-      b1 += b * source[at + 1];
-      b2 += b * source[at + 2];
-      b3 += b * source[at + 3];
-    }
-    int at = s * PANEL + lane;
-    sums[at] = a0;
-    sums[at + 1] = a1;
-    sums[at + 2] = a2;
-    sums[at + 3] = a3;
-    sums[at + PANEL] = b0;
-    sums[at + PANEL + 1] = b1;
-    sums[at + PANEL + 2] = b2;
-    sums[at + PANEL + 3] = b3;
-  }
-
   private static void addFour(
       PrimeField field, double[] target, int at, double a, double b, double c, double d) {
     target[at] = field.reduce(target[at] + a);

@@ -19,7 +19,7 @@ public final class ChineseRemainder {
 
   /** Returns the sum of y(i) M / p(i) for each row y. */
   interface CofactorSums {
-    BigInteger[] of(Tiles rows);
+    BigInteger[] of(ExactMatrix.Left rows);
   }
 
   private interface Lift {
@@ -65,10 +65,8 @@ public final class ChineseRemainder {
   }
 
   private BigInteger[] liftWhole(CofactorSums sums, int[][] table, int from, int to) {
-    Tiles rows = new Tiles(to - from, primes);
-    double[] columns = new double[primes * rows.paddedRows()];
-    double[] multiples = weights.apply(table, from, to, columns, rows.paddedRows());
-    rows.setColumns(columns);
+    ExactMatrix.Left rows = new ExactMatrix.Left(to - from, primes);
+    double[] multiples = weights.apply(table, from, to, rows.entries(), rows.rows());
     BigInteger[] values = sums.of(rows);
     for (int j = 0; j < values.length; j++) {
       values[j] = values[j].subtract(modulus.multiply(BigInteger.valueOf((long) multiples[j])));

@@ -28,7 +28,7 @@ final class CofactorTable implements ChineseRemainder.CofactorSums {
   }
 
   @Override
-  public BigInteger[] of(Tiles rows) {
+  public BigInteger[] of(ExactMatrix.Left rows) {
     List<double[][]> parts = new ArrayList<>();
     for (int from = 0; from < primes; from += Kernels.EXACT_TERMS) {
       parts.add(cofactors.times(rows, from, from, Math.min(primes - from, Kernels.EXACT_TERMS)));

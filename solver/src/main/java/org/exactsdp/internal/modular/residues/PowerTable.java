@@ -38,7 +38,8 @@ final class PowerTable {
     for (BigInteger value : values) {
       bits = Math.max(bits, value.bitLength());
     }
-    Tiles limbs = new Tiles(values.size(), Limbs.count(bits, Residues.LIMB_BITS));
+    ExactMatrix.Left limbs =
+        new ExactMatrix.Left(values.size(), Limbs.count(bits, Residues.LIMB_BITS));
     for (int j = 0; j < limbs.rows(); j++) {
       limbs.setRow(j, values.get(j));
     }
@@ -60,7 +61,7 @@ final class PowerTable {
     }
   }
 
-  private void addProducts(double[][] residues, Tiles limbs, int first, int count) {
+  private void addProducts(double[][] residues, ExactMatrix.Left limbs, int first, int count) {
     for (int from = 0; from < count; from += Kernels.EXACT_TERMS) {
       double[][] sums =
           powers.times(limbs, first + from, from, Math.min(count - from, Kernels.EXACT_TERMS));

@@ -66,7 +66,7 @@ class KernelTwinsTest {
   void panelProductsAgreeWithLongArithmetic() {
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(seed);
-      int sources = seed == 0 ? Kernels.EXACT_TERMS : 1 + random.nextInt(100);
+      int sources = seed == 0 ? Kernels.EXACT_TERMS : 1 + random.nextInt(300);
       int targets = 2 + random.nextInt(20);
       double[] source = residues(sources * Kernels.PANEL, seed, random);
       double[] start = residues(targets * Kernels.PANEL, seed, random);

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.modular.TestData;
-import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,19 +66,5 @@ class ResiduesTest {
             primeCount + " primes");
       }
     }
-  }
-
-  @Test
-  void bothKernelsSumTheSameTile() {
-    Random random = new Random(1);
-    double[] data = random.ints(400, -(1 << 22), 1 << 22).asDoubleStream().toArray();
-    int[] sourceRows = random.ints(500, 0, 380).toArray();
-    int[] coefficientRows = random.ints(500, 0, 380).toArray();
-    double[] scalar = new double[Kernels.TILE * Kernels.PANEL];
-    double[] lanes = scalar.clone();
-    Kernels.scalar().sumTile(data, sourceRows, data, coefficientRows, scalar);
-    org.junit.jupiter.api.Assumptions.assumeTrue(Kernels.lanes().isPresent());
-    Kernels.lanes().orElseThrow().sumTile(data, sourceRows, data, coefficientRows, lanes);
-    assertArrayEquals(scalar, lanes);
   }
 }

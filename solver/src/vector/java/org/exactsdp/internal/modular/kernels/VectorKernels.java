@@ -16,6 +16,9 @@ final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
+  /** This many source rows stay in the first cache while the target rows go by. */
+  private static final int CACHED_ROWS = 128;
+
   /** Read from place k, a vector that keeps the last k lanes of a product. */
   private static final double[] KEEP_LAST = new double[2 * LANES];
 
@@ -51,8 +54,31 @@ final class VectorKernels implements Kernels {
       double[] coefficients,
       int[] coefficientRows,
       int lanes) {
+    if (LANES < 8 && lanes > PANEL / 2) {
+      for (int first = 0; first < sourceRows.length; first += CACHED_ROWS) {
+        int end = Math.min(sourceRows.length, first + CACHED_ROWS);
+        for (int lane = 0; lane < lanes; lane += 4 * LANES) {
+          for (int s = from; s < to; s += 3) {
+            VectorTiles.fourWide(
+                target,
+                targetOffset + lane,
+                targetRows,
+                s,
+                to,
+                source,
+                sourceOffset + lane,
+                sourceRows,
+                first,
+                end,
+                coefficients,
+                coefficientRows);
+          }
+        }
+      }
+      return;
+    }
     for (int s = from; s < to; s += DEPTH) {
-      if (LANES == 8 && lanes == PANEL) {
+      if (lanes > PANEL / 2) {
         VectorTiles.twoWide(
             target,
             targetOffset,
@@ -95,76 +121,6 @@ final class VectorKernels implements Kernels {
         x.fma(reciprocal, rounder).sub(rounder).fma(minusPrime, x).intoArray(values, i);
       }
     }
-  }
-
-  @Override
-  public void sumTile(
-      double[] source,
-      int[] sourceRows,
-      double[] coefficients,
-      int[] coefficientRows,
-      double[] sums) {
-    for (int lane = 0; lane < PANEL; lane += 2 * LANES) {
-      sumTile(source, sourceRows, lane, coefficients, coefficientRows, 0, sums);
-    }
-  }
-
-  /** Twelve sums, two loaded vectors and a coefficient fit the sixteen registers of AVX2. */
-  private static void sumTile(
-      double[] source,
-      int[] sourceRows,
-      int lane,
-      double[] coefficients,
-      int[] coefficientRows,
-      int s,
-      double[] sums) {
-    DoubleVector a0 = DoubleVector.zero(SPECIES);
-    DoubleVector a1 = a0;
-    DoubleVector a2 = a0;
-    DoubleVector a3 = a0;
-    DoubleVector a4 = a0;
-    DoubleVector a5 = a0;
-    DoubleVector b0 = a0;
-    DoubleVector b1 = a0;
-    DoubleVector b2 = a0;
-    DoubleVector b3 = a0;
-    DoubleVector b4 = a0;
-    DoubleVector b5 = a0;
-    for (int j = 0; j < sourceRows.length; j++) {
-      DoubleVector a = DoubleVector.fromArray(SPECIES, source, sourceRows[j] + lane);
-      DoubleVector b = DoubleVector.fromArray(SPECIES, source, sourceRows[j] + lane + LANES);
-      int at = coefficientRows[j] + s;
-      DoubleVector c = DoubleVector.broadcast(SPECIES, coefficients[at]);
-      a0 = a.fma(c, a0);
-      b0 = b.fma(c, b0);
-      c = DoubleVector.broadcast(SPECIES, coefficients[at + 5]);
-      a5 = a.fma(c, a5);
-      b5 = b.fma(c, b5);
-      c = DoubleVector.broadcast(SPECIES, coefficients[at + 1]);
-      a1 = a.fma(c, a1);
-      b1 = b.fma(c, b1);
-      c = DoubleVector.broadcast(SPECIES, coefficients[at + 2]);
-      a2 = a.fma(c, a2);
-      b2 = b.fma(c, b2);
-      c = DoubleVector.broadcast(SPECIES, coefficients[at + 3]);
-      a3 = a.fma(c, a3);
-      b3 = b.fma(c, b3);
-      c = DoubleVector.broadcast(SPECIES, coefficients[at + 4]);
-      a4 = a.fma(c, a4);
-      b4 = b.fma(c, b4);
-    }
-    a0.intoArray(sums, lane);
-    b0.intoArray(sums, lane + LANES);
-    a1.intoArray(sums, lane + PANEL);
-    b1.intoArray(sums, lane + PANEL + LANES);
-    a2.intoArray(sums, lane + 2 * PANEL);
-    b2.intoArray(sums, lane + 2 * PANEL + LANES);
-    a3.intoArray(sums, lane + 3 * PANEL);
-    b3.intoArray(sums, lane + 3 * PANEL + LANES);
-    a4.intoArray(sums, lane + 4 * PANEL);
-    b4.intoArray(sums, lane + 4 * PANEL + LANES);
-    a5.intoArray(sums, lane + 5 * PANEL);
-    b5.intoArray(sums, lane + 5 * PANEL + LANES);
   }
 
   @Override

@@ -4,10 +4,10 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * {@link Kernels#DEPTH} target rows of {@link Kernels#addProducts}, held in registers from their
- * one load to their one store. Rows past the last are that row again; they are stored first, so its
- * own sum is what stays. The outermost coefficients are read first, which spares the others their
- * bounds checks.
+ * Target rows of {@link Kernels#addProducts}, summed in registers. The outermost coefficients are
+ * read first, which spares the others their bounds checks. In the tiles of {@link Kernels#DEPTH}
+ * rows, those past the last are that row again; they are stored first, so its own sum is what
+ * stays.
  */
 final class VectorTiles {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -131,7 +131,7 @@ final class VectorTiles {
     b0.intoArray(target, r0 + LANES);
   }
 
-  /** One vector of each row, for 16 registers or for half a panel. */
+  /** One vector of each row, for half a panel or less. */
   static void oneWide(
       double[] target,
       int targetOffset,
@@ -195,5 +195,87 @@ final class VectorTiles {
     a2.intoArray(target, r2);
     a1.intoArray(target, r1);
     a0.intoArray(target, r0);
+  }
+
+  /**
+   * Up to three rows, four vectors of each: with three coefficients and one loaded vector, the
+   * sixteen registers of AVX2. Finding the targets only after the sums leaves the integer registers
+   * to the loop, and with the loop over the rows in here the compiler would spill sums.
+   */
+  static void fourWide(
+      double[] target,
+      int targetOffset,
+      int[] targetRows,
+      int s,
+      int to,
+      double[] source,
+      int sourceOffset,
+      int[] sourceRows,
+      int first,
+      int end,
+      double[] coefficients,
+      int[] coefficientRows) {
+    DoubleVector a0 = DoubleVector.zero(SPECIES);
+    DoubleVector a1 = a0;
+    DoubleVector a2 = a0;
+    DoubleVector a3 = a0;
+    DoubleVector b0 = a0;
+    DoubleVector b1 = a0;
+    DoubleVector b2 = a0;
+    DoubleVector b3 = a0;
+    DoubleVector c0 = a0;
+    DoubleVector c1 = a0;
+    DoubleVector c2 = a0;
+    DoubleVector c3 = a0;
+    for (int j = first; j < end; j++) {
+      int at = coefficientRows[j] + s;
+      int row = sourceOffset + sourceRows[j];
+      DoubleVector a = DoubleVector.broadcast(SPECIES, coefficients[at]);
+      DoubleVector c = DoubleVector.broadcast(SPECIES, coefficients[at + 2]);
+      DoubleVector b = DoubleVector.broadcast(SPECIES, coefficients[at + 1]);
+      DoubleVector x = DoubleVector.fromArray(SPECIES, source, row);
+      a0 = x.fma(a, a0);
+      b0 = x.fma(b, b0);
+      c0 = x.fma(c, c0);
+      x = DoubleVector.fromArray(SPECIES, source, row + LANES);
+      a1 = x.fma(a, a1);
+      b1 = x.fma(b, b1);
+      c1 = x.fma(c, c1);
+      x = DoubleVector.fromArray(SPECIES, source, row + 2 * LANES);
+      a2 = x.fma(a, a2);
+      b2 = x.fma(b, b2);
+      c2 = x.fma(c, c2);
+      x = DoubleVector.fromArray(SPECIES, source, row + 3 * LANES);
+      a3 = x.fma(a, a3);
+      b3 = x.fma(b, b3);
+      c3 = x.fma(c, c3);
+    }
+    int at = targetOffset + targetRows[s];
+    a0.add(DoubleVector.fromArray(SPECIES, target, at)).intoArray(target, at);
+    a1.add(DoubleVector.fromArray(SPECIES, target, at + LANES)).intoArray(target, at + LANES);
+    a2.add(DoubleVector.fromArray(SPECIES, target, at + 2 * LANES))
+        .intoArray(target, at + 2 * LANES);
+    a3.add(DoubleVector.fromArray(SPECIES, target, at + 3 * LANES))
+        .intoArray(target, at + 3 * LANES);
+    if (s + 1 == to) {
+      return;
+    }
+    at = targetOffset + targetRows[s + 1];
+    b0.add(DoubleVector.fromArray(SPECIES, target, at)).intoArray(target, at);
+    b1.add(DoubleVector.fromArray(SPECIES, target, at + LANES)).intoArray(target, at + LANES);
+    b2.add(DoubleVector.fromArray(SPECIES, target, at + 2 * LANES))
+        .intoArray(target, at + 2 * LANES);
+    b3.add(DoubleVector.fromArray(SPECIES, target, at + 3 * LANES))
+        .intoArray(target, at + 3 * LANES);
+    if (s + 2 == to) {
+      return;
+    }
+    at = targetOffset + targetRows[s + 2];
+    c0.add(DoubleVector.fromArray(SPECIES, target, at)).intoArray(target, at);
+    c1.add(DoubleVector.fromArray(SPECIES, target, at + LANES)).intoArray(target, at + LANES);
+    c2.add(DoubleVector.fromArray(SPECIES, target, at + 2 * LANES))
+        .intoArray(target, at + 2 * LANES);
+    c3.add(DoubleVector.fromArray(SPECIES, target, at + 3 * LANES))
+        .intoArray(target, at + 3 * LANES);
   }
 }
