@@ -58,7 +58,12 @@ public final class Equations {
         .map(pair -> pair.over(sdp.field(), run));
   }
 
-  /** Does the same within a budget of counted work, on the scale of {@link #log2Cost}. */
+  /** Tells whether {@link #log2Cost} is likely to be close. */
+  public static boolean isPredictable(SparseSdp sdp, int[] ranks) {
+    return Forecast.isClose(sdp, ranks);
+  }
+
+/** Does the same within a budget of counted work, on the scale of {@link #log2Cost}. */
   public static Attempt attempt(
       SparseSdp sdp, int[] ranks, List<Rational> guess, double log2Budget, Run run) {
     return run.budget()

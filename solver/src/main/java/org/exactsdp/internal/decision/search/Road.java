@@ -45,8 +45,8 @@ public final class Road {
   /** Equations that outlast a user's patience wait for these, which give bounds to show. */
   private static final int BOUNDS_BITS = 128;
 
-  /** A degenerate end is mostly a matter for digits, which get this far before any equations. */
-  private static final int DEGENERATE_BITS = 256;
+  /** Sparse data and degenerate ends are mostly for digits, which get this far on their own. */
+  private static final int STRUCTURED_BITS = 256;
 
   /** The homotopy pays for every rank vector, so it joins late. */
   private static final int HOMOTOPY_BITS = 1024;
@@ -55,17 +55,27 @@ public final class Road {
   private static final double BLINK = 20;
   private static final double PATIENCE = 22;
   private static final double SURE_COST = 24;
-  private static final double MOST_DIGITS_COST = 31;
+  private static final double MOST_DIGITS_COST = 30;
   private static final double MOST_EQUATIONS_COST = 38;
 
   /** Equations that are forecast to finish may cost this much more than the next digits. */
   private static final double HEAD_START = 6;
+
+  /** They may overrun their forecast by this much. */
+  private static final double ROOM = 4;
+
+  /** A way that is unlikely to finish may cost this much less than the next digits. */
+  private static final double OUTSIDER = 3;
 
   private final SparseSdp sdp;
   private final Run run;
   private final Set<List<Object>> settled = new HashSet<>();
   private @Nullable CentralPath path;
   private int bits;
+  
+  /** The last budget that the equations ran out of. */
+  private double wasted;
+
   private boolean digitsEnded;
   private boolean homotopyEnded;
 
@@ -146,7 +156,7 @@ public final class Road {
     int[] dualRanks = estimate.dualRanks();
     Arrays.setAll(complements, b -> complements[b] - dualRanks[b]);
     boolean regular = Arrays.equals(ranks, complements);
-    if (!Equations.fits(sdp) || (!regular && !digitsEnded && bits < DEGENERATE_BITS)) {
+    if (!Equations.fits(sdp) || (!regular && !digitsEnded && bits < STRUCTURED_BITS)) {
       return Optional.empty();
     }
     // Without strict complementarity the pair lies on the branches of both rank vectors.
@@ -157,31 +167,16 @@ public final class Road {
   private <T> Optional<T> byEquations(Estimate estimate, int[] ranks, Goal<T> goal) {
     // A guess from doubles may lead to another solution of the right equations.
     List<Object> key = List.of(Arrays.toString(ranks), bits > DOUBLE_BITS);
-    double forecast = Equations.log2Cost(sdp, ranks);
-    double rival = digitsCost(2 * bits);
-    double budget;
-    if (digitsEnded) {
-      budget =
-          forecast <= MOST_EQUATIONS_COST || run.options().force()
-              ? Double.POSITIVE_INFINITY
-              : rival;
-    } else if (goal.favoursDigits()) {
-      budget = bits >= HOMOTOPY_BITS ? rival : 0;
-    } else if (forecast <= Math.max(SURE_COST, rival + HEAD_START)
-        && bits >= (forecast > PATIENCE ? BOUNDS_BITS : 0)) {
-      // An attempt that runs out is lost work, so one that is likely to finish gets room to.
-      budget = Math.max(BLINK, forecast) + 2;
-    } else {
-      // The forecast is for generic data, and structure can make the work far less.
-      budget = forecast > SURE_COST && bits >= DEGENERATE_BITS ? rival + 1 : 0;
-    }
-    if (budget == 0 || settled.contains(key)) {
+    double budget = equationsBudget(ranks, goal);
+if (budget == 0 || settled.contains(key)) {
       return Optional.empty();
     }
     run.progress("solving the critical equations for the ranks " + Arrays.toString(ranks));
     try {
       Equations.Attempt attempt = Equations.attempt(sdp, ranks, guess(estimate), budget, run);
-      if (!attempt.exhausted()) {
+      if (attempt.exhausted()) {
+        wasted = budget;
+      } else {
         settled.add(key);
       }
       return attempt.pair().flatMap(goal::fromPair);
@@ -190,6 +185,29 @@ public final class Road {
       return Optional.empty();
     }
   }
+
+  /** Returns the cost that the equations may run to in this turn; 0 if they must wait. */
+  private double equationsBudget(int[] ranks, Goal<?> goal) {
+double forecast = Equations.log2Cost(sdp, ranks);
+    double rival = digitsCost(2 * bits);
+    boolean inReach = forecast <= MOST_EQUATIONS_COST;
+    if (digitsEnded) {
+      return inReach || run.options().force() ? Double.POSITIVE_INFINITY : rival;
+    }
+    if (goal.favoursDigits()) {
+      return bits >= HOMOTOPY_BITS ? rival : 0;
+    }
+    // Digits seldom reach a generic degree. An
+    // attempt that runs out is lost work, so it gets room to finish.
+    if (forecast <= Math.max(SURE_COST, rival + HEAD_START) && Equations.isPredictable(sdp, ranks)) {
+      return forecast > PATIENCE && bits < BOUNDS_BITS ? 0 : Math.max(Math.max(BLINK, forecast), wasted) + ROOM;
+    }
+    // Structure can make the work far more than forecast, or far less.
+    if (bits < STRUCTURED_BITS) {
+      return 0;
+    }
+    return forecast <= rival + HEAD_START ? rival + 1 : inReach ? rival - 1 : rival - OUTSIDER;
+}
 
   private <T> Optional<T> byHomotopy(Goal<T> goal) {
     if (homotopyEnded || !Equations.fits(sdp) || (!digitsEnded && bits < HOMOTOPY_BITS)) {
@@ -201,7 +219,7 @@ public final class Road {
     Optional<Optional<AlgebraicPair>> ended =
         run.budget()
             .within(
-                unlimited ? Double.POSITIVE_INFINITY : StrictMath.pow(2, digitsCost(2 * bits) - 2),
+                unlimited ? Double.POSITIVE_INFINITY : StrictMath.pow(2, digitsCost(2 * bits) - OUTSIDER),
                 () -> Homotopy.minimize(sdp, run));
     homotopyEnded = ended.isPresent();
     return ended.flatMap(pair -> pair).flatMap(goal::fromPair);
@@ -239,9 +257,7 @@ public final class Road {
     double n = sdp.variableCount();
     double cubes = Arrays.stream(sdp.blockSizes()).mapToDouble(m -> (double) m * m * m).sum();
     double products = n * n * n / 6 + 20 * cubes + 2000;
-    double steps = wanted / 8.0;
-    double microseconds =
-        steps * products * 0.002 * StrictMath.pow(wanted / 64.0, 1.5) + 0.25 * wanted * wanted;
-    return StrictMath.log(microseconds) / StrictMath.log(2);
+    double microseconds = products * 0.013 * StrictMath.pow(wanted / 64.0, 1.3) + 0.25 * wanted * wanted;
+return StrictMath.log(microseconds) / StrictMath.log(2);
   }
 }

@@ -1,5 +1,8 @@
 package org.exactsdp.internal.exact.lattice;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Guesses elements of a known field from their digits. The lattice of the generator's powers is
  * reduced once. Its dual gives integers w_j that bring every power of α, and so every short integer
  * polynomial in α, close to an integer; those integers are the polynomial's coordinates. It reads
- * f'(α) times the number, whose coefficients are short even where Z[α] is far from maximal.
+ * the number itself, or else f'(α) times it, whose coefficients are short even where Z[α] is far from maximal.
  */
 public final class FieldReader {
   /** A denominator is sought from this many coordinates, and tested on all. */
@@ -28,13 +31,43 @@ public final class FieldReader {
   private final int margin;
   private final BigInteger[] shares;
   private final BigInteger[][] basis;
-  private final Scalar slope;
-  private final BigInteger slopeDigits;
   private final Map<BigInteger, Scalar> known = new HashMap<>();
-  private @Nullable Scalar slopeInverse;
 
-  /** The last denominator, which the next number is likely to share. */
-  private BigInteger denominator = BigInteger.ONE;
+  /** The one that read the last number comes first. */
+  private final List<Multiple> multiples = new ArrayList<>();
+
+  /** Reads a number through its product with a fixed factor. */
+  private final class Multiple {
+    private final Scalar factor;
+    private final BigInteger factorDigits;
+    private @Nullable Scalar inverse;
+
+    /** The last denominator, which the next number is likely to share. */
+    private BigInteger denominator = BigInteger.ONE;
+
+    Multiple(Scalar factor) {
+      this.factor = factor;
+      factorDigits = factor.fixed(bits);
+    }
+
+    Optional<Scalar> read(BigInteger number) {
+      BigInteger scaled = number.multiply(factorDigits).shiftRight(bits);
+      Optional<BigInteger> found =
+          clears(scaled, denominator, 0) ? Optional.of(denominator) : search(scaled, denominator);
+      if (found.isEmpty() && !denominator.equals(BigInteger.ONE)) {
+        found = search(scaled, BigInteger.ONE);
+      }
+      if (found.isEmpty()) {
+        return Optional.empty();
+      }
+      denominator = found.get();
+      if (inverse == null) {
+        inverse = factor.inverse();
+      }
+      return Optional.of(
+          field.element(coefficients(scaled.multiply(denominator)), denominator).multiply(inverse));
+    }
+  }
 
   /** Reads numbers that have so many bits after the point, of which so many are right. */
   public FieldReader(NumberField field, int bits, int accuracy, Run run) {
@@ -44,12 +77,14 @@ public final class FieldReader {
     int degree = field.degree();
     margin = Math.min(64, 8 + accuracy / 16);
     shares = new BigInteger[degree];
-    slope = field.element(IntegerPolynomials.derivative(field.root().minpoly()), BigInteger.ONE);
-    slopeDigits = slope.fixed(bits);
-    basis = new BigInteger[degree][];
+    multiples.add(new Multiple(Scalar.ONE));
+    if (degree > 2) {
+      multiples.add(new Multiple(field.element(IntegerPolynomials.derivative(field.root().minpoly()), BigInteger.ONE)));
+    }
+basis = new BigInteger[degree][];
     NearRelations lattice =
         NearRelations.among(
-            degree == 1 ? new BigInteger[] {slopeDigits} : field.powers(2 * bits), 2 * bits);
+            degree == 1 ? new BigInteger[] {BigInteger.ONE.shiftLeft(bits)} : field.powers(2 * bits), 2 * bits);
     while (degree > 1 && lattice.feed(accuracy)) {
       run.checkAlive();
     }
@@ -64,23 +99,19 @@ public final class FieldReader {
     if (seen != null) {
       return Optional.of(seen);
     }
-    BigInteger scaled = number.multiply(slopeDigits).shiftRight(bits);
-    Optional<BigInteger> found =
-        clears(scaled, denominator) ? Optional.of(denominator) : search(scaled, denominator);
-    if (found.isEmpty() && !denominator.equals(BigInteger.ONE)) {
-      found = search(scaled, BigInteger.ONE);
+    for (int k = 0; k < multiples.size(); k++) {
+      Optional<Scalar> element = multiples.get(k).read(number);
+      if (element.isPresent()) {
+        Collections.swap(multiples, 0, k);
+        known.put(key, element.get());
+        return element;
+      }
     }
-    if (found.isEmpty()) {
-      return Optional.empty();
-    }
-    denominator = found.get();
-    Scalar element = element(scaled.multiply(denominator));
-    known.put(key, element);
-    return Optional.of(element);
+    return Optional.empty();
   }
 
-  private Scalar element(BigInteger cleared) {
-    BigInteger[] coefficients = new BigInteger[shares.length];
+  private List<BigInteger> coefficients(BigInteger cleared) {
+BigInteger[] coefficients = new BigInteger[shares.length];
     Arrays.fill(coefficients, BigInteger.ZERO);
     for (int j = 0; j < shares.length; j++) {
       BigInteger coordinate = nearest(cleared.multiply(shares[j]), bits);
@@ -88,18 +119,11 @@ public final class FieldReader {
         coefficients[k] = coefficients[k].add(coordinate.multiply(basis[j][k]));
       }
     }
-    if (slopeInverse == null) {
-      slopeInverse = slope.inverse();
-    }
-    return field.element(Arrays.asList(coefficients), denominator).multiply(slopeInverse);
+    return Arrays.asList(coefficients);
   }
 
-  /**
-   * Tells whether all coordinates are nearer to integers than chance, with a choice of q, explains.
-   */
-  private boolean clears(BigInteger scaled, BigInteger q) {
-    int choice = q.equals(denominator) ? 0 : q.bitLength();
-    int zeros = (margin + choice) / shares.length + 2;
+  /** Tells whether all coordinates are nearer to integers than chance explains, with q chosen among 2^choice. */
+private boolean clears(BigInteger scaled, BigInteger q, int choice) {int zeros = (margin + choice) / shares.length + 2;
     if (shares.length == 1) {
       zeros = Math.max(zeros, accuracy - q.bitLength());
     }
@@ -122,7 +146,7 @@ public final class FieldReader {
           : BigIntegers.denominator(
                   nearest(cleared, bits - right), BigInteger.ONE.shiftLeft(right), margin - 2)
               .map(start::multiply)
-              .filter(q -> clears(scaled, q));
+              .filter(q -> clears(scaled, q, q.bitLength()));
     }
     int sample = Math.min(SAMPLE, shares.length);
     BigInteger[][] unitValues = new BigInteger[sample + 1][sample];
@@ -135,7 +159,7 @@ public final class FieldReader {
     int limit = accuracy / shares.length * (sample + 1) / sample;
     while (lattice.feed(Math.min(limit, lattice.weight() + 3 + lattice.weight() / 4))) {
       BigInteger q = lattice.vector(0)[0].abs().multiply(start);
-      if (q.signum() != 0 && clears(scaled, q)) {
+      if (q.signum() != 0 && clears(scaled, q, q.bitLength())) {
         return Optional.of(q);
       }
     }

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.homotopy.systems;
 
+import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,7 +15,8 @@ public final class Forecast {
   private static final int LARGEST_EXACT = 8;
 
   private static final double LONGEST = 200;
-  private static final double LEAST_SHARE = 0.4;
+  private static final double DENSE = 0.5;
+private static final double LEAST_SHARE = 0.4;
 
   /** A prime has 22 bits, and heights fall a third short of their bound. */
   private static final int BITS_PER_PRIME = 32;
@@ -67,6 +70,15 @@ public final class Forecast {
     double generic = 1 + (primes + 20) * replay / setUp;
     double work = setUp * StrictMath.pow(generic, Math.max(LEAST_SHARE, Math.sqrt(density(sdp))));
     return Math.min(LONGEST, StrictMath.log(work) / StrictMath.log(2));
+  }
+
+  /** Tells whether the data are dense, or their only matrices are arrows: the forecast knows both. */
+  public static boolean isClose(SparseSdp sdp, int[] ranks) {
+    Set<Integer> arrows = Arrow.onBoundaries(sdp, ranks).keySet();
+    return density(sdp) > DENSE
+        || (!arrows.isEmpty()
+            && IntStream.range(0, ranks.length)
+                .allMatch(b -> arrows.contains(b) || sdp.blocks().get(b).size() <= 2 || ranks[b] == sdp.blocks().get(b).size()));
   }
 
   /** Returns the share of the variables that an entry holds, on average, if it holds any. */
