@@ -63,7 +63,7 @@ public final class Equations {
     return Forecast.isClose(sdp, ranks);
   }
 
-/** Does the same within a budget of counted work, on the scale of {@link #log2Cost}. */
+  /** Does the same within a budget of counted work, on the scale of {@link #log2Cost}. */
   public static Attempt attempt(
       SparseSdp sdp, int[] ranks, List<Rational> guess, double log2Budget, Run run) {
     return run.budget()

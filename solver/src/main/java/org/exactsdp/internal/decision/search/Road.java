@@ -72,7 +72,7 @@ public final class Road {
   private final Set<List<Object>> settled = new HashSet<>();
   private @Nullable CentralPath path;
   private int bits;
-  
+
   /** The last budget that the equations ran out of. */
   private double wasted;
 
@@ -168,7 +168,7 @@ public final class Road {
     // A guess from doubles may lead to another solution of the right equations.
     List<Object> key = List.of(Arrays.toString(ranks), bits > DOUBLE_BITS);
     double budget = equationsBudget(ranks, goal);
-if (budget == 0 || settled.contains(key)) {
+    if (budget == 0 || settled.contains(key)) {
       return Optional.empty();
     }
     run.progress("solving the critical equations for the ranks " + Arrays.toString(ranks));
@@ -188,7 +188,7 @@ if (budget == 0 || settled.contains(key)) {
 
   /** Returns the cost that the equations may run to in this turn; 0 if they must wait. */
   private double equationsBudget(int[] ranks, Goal<?> goal) {
-double forecast = Equations.log2Cost(sdp, ranks);
+    double forecast = Equations.log2Cost(sdp, ranks);
     double rival = digitsCost(2 * bits);
     boolean inReach = forecast <= MOST_EQUATIONS_COST;
     if (digitsEnded) {
@@ -199,15 +199,18 @@ double forecast = Equations.log2Cost(sdp, ranks);
     }
     // Digits seldom reach a generic degree. An
     // attempt that runs out is lost work, so it gets room to finish.
-    if (forecast <= Math.max(SURE_COST, rival + HEAD_START) && Equations.isPredictable(sdp, ranks)) {
-      return forecast > PATIENCE && bits < BOUNDS_BITS ? 0 : Math.max(Math.max(BLINK, forecast), wasted) + ROOM;
+    if (forecast <= Math.max(SURE_COST, rival + HEAD_START)
+        && Equations.isPredictable(sdp, ranks)) {
+      return forecast > PATIENCE && bits < BOUNDS_BITS
+          ? 0
+          : Math.max(Math.max(BLINK, forecast), wasted) + ROOM;
     }
     // Structure can make the work far more than forecast, or far less.
     if (bits < STRUCTURED_BITS) {
       return 0;
     }
     return forecast <= rival + HEAD_START ? rival + 1 : inReach ? rival - 1 : rival - OUTSIDER;
-}
+  }
 
   private <T> Optional<T> byHomotopy(Goal<T> goal) {
     if (homotopyEnded || !Equations.fits(sdp) || (!digitsEnded && bits < HOMOTOPY_BITS)) {
@@ -219,7 +222,9 @@ double forecast = Equations.log2Cost(sdp, ranks);
     Optional<Optional<AlgebraicPair>> ended =
         run.budget()
             .within(
-                unlimited ? Double.POSITIVE_INFINITY : StrictMath.pow(2, digitsCost(2 * bits) - OUTSIDER),
+                unlimited
+                    ? Double.POSITIVE_INFINITY
+                    : StrictMath.pow(2, digitsCost(2 * bits) - OUTSIDER),
                 () -> Homotopy.minimize(sdp, run));
     homotopyEnded = ended.isPresent();
     return ended.flatMap(pair -> pair).flatMap(goal::fromPair);
@@ -257,7 +262,8 @@ double forecast = Equations.log2Cost(sdp, ranks);
     double n = sdp.variableCount();
     double cubes = Arrays.stream(sdp.blockSizes()).mapToDouble(m -> (double) m * m * m).sum();
     double products = n * n * n / 6 + 20 * cubes + 2000;
-    double microseconds = products * 0.013 * StrictMath.pow(wanted / 64.0, 1.3) + 0.25 * wanted * wanted;
-return StrictMath.log(microseconds) / StrictMath.log(2);
+    double microseconds =
+        products * 0.013 * StrictMath.pow(wanted / 64.0, 1.3) + 0.25 * wanted * wanted;
+    return StrictMath.log(microseconds) / StrictMath.log(2);
   }
 }

@@ -1,11 +1,11 @@
 package org.exactsdp.internal.exact.lattice;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.exactsdp.internal.exact.field.NumberField;
@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Guesses elements of a known field from their digits. The lattice of the generator's powers is
  * reduced once. Its dual gives integers w_j that bring every power of α, and so every short integer
  * polynomial in α, close to an integer; those integers are the polynomial's coordinates. It reads
- * the number itself, or else f'(α) times it, whose coefficients are short even where Z[α] is far from maximal.
+ * the number itself, or else f'(α) times it, whose coefficients are short even where Z[α] is far
+ * from maximal.
  */
 public final class FieldReader {
   /** A denominator is sought from this many coordinates, and tested on all. */
@@ -79,12 +80,18 @@ public final class FieldReader {
     shares = new BigInteger[degree];
     multiples.add(new Multiple(Scalar.ONE));
     if (degree > 2) {
-      multiples.add(new Multiple(field.element(IntegerPolynomials.derivative(field.root().minpoly()), BigInteger.ONE)));
+      multiples.add(
+          new Multiple(
+              field.element(
+                  IntegerPolynomials.derivative(field.root().minpoly()), BigInteger.ONE)));
     }
-basis = new BigInteger[degree][];
+    basis = new BigInteger[degree][];
     NearRelations lattice =
         NearRelations.among(
-            degree == 1 ? new BigInteger[] {BigInteger.ONE.shiftLeft(bits)} : field.powers(2 * bits), 2 * bits);
+            degree == 1
+                ? new BigInteger[] {BigInteger.ONE.shiftLeft(bits)}
+                : field.powers(2 * bits),
+            2 * bits);
     while (degree > 1 && lattice.feed(accuracy)) {
       run.checkAlive();
     }
@@ -111,7 +118,7 @@ basis = new BigInteger[degree][];
   }
 
   private List<BigInteger> coefficients(BigInteger cleared) {
-BigInteger[] coefficients = new BigInteger[shares.length];
+    BigInteger[] coefficients = new BigInteger[shares.length];
     Arrays.fill(coefficients, BigInteger.ZERO);
     for (int j = 0; j < shares.length; j++) {
       BigInteger coordinate = nearest(cleared.multiply(shares[j]), bits);
@@ -122,8 +129,12 @@ BigInteger[] coefficients = new BigInteger[shares.length];
     return Arrays.asList(coefficients);
   }
 
-  /** Tells whether all coordinates are nearer to integers than chance explains, with q chosen among 2^choice. */
-private boolean clears(BigInteger scaled, BigInteger q, int choice) {int zeros = (margin + choice) / shares.length + 2;
+  /**
+   * Tells whether all coordinates are nearer to integers than chance explains, with q chosen among
+   * 2^choice.
+   */
+  private boolean clears(BigInteger scaled, BigInteger q, int choice) {
+    int zeros = (margin + choice) / shares.length + 2;
     if (shares.length == 1) {
       zeros = Math.max(zeros, accuracy - q.bitLength());
     }

@@ -62,7 +62,7 @@ public final class Recogniser {
     NumberField old = extension.to();
     Optional<List<BigInteger>> polynomial =
         MinimalPolynomials.of(scaled, bits, accuracy + Math.min(0, shift), maxDegree, run);
-if (polynomial.isEmpty()) {
+    if (polynomial.isEmpty()) {
       return Optional.empty();
     }
     int agreement = MinimalPolynomials.agreement(polynomial.get(), scaled, bits);

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.homotopy.systems;
 
-import java.util.stream.IntStream;
-import java.util.Set;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -16,7 +16,7 @@ public final class Forecast {
 
   private static final double LONGEST = 200;
   private static final double DENSE = 0.5;
-private static final double LEAST_SHARE = 0.4;
+  private static final double LEAST_SHARE = 0.4;
 
   /** A prime has 22 bits, and heights fall a third short of their bound. */
   private static final int BITS_PER_PRIME = 32;
@@ -72,13 +72,19 @@ private static final double LEAST_SHARE = 0.4;
     return Math.min(LONGEST, StrictMath.log(work) / StrictMath.log(2));
   }
 
-  /** Tells whether the data are dense, or their only matrices are arrows: the forecast knows both. */
+  /**
+   * Tells whether the data are dense, or their only matrices are arrows: the forecast knows both.
+   */
   public static boolean isClose(SparseSdp sdp, int[] ranks) {
     Set<Integer> arrows = Arrow.onBoundaries(sdp, ranks).keySet();
     return density(sdp) > DENSE
         || (!arrows.isEmpty()
             && IntStream.range(0, ranks.length)
-                .allMatch(b -> arrows.contains(b) || sdp.blocks().get(b).size() <= 2 || ranks[b] == sdp.blocks().get(b).size()));
+                .allMatch(
+                    b ->
+                        arrows.contains(b)
+                            || sdp.blocks().get(b).size() <= 2
+                            || ranks[b] == sdp.blocks().get(b).size()));
   }
 
   /** Returns the share of the variables that an entry holds, on average, if it holds any. */
