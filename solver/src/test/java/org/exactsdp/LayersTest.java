@@ -21,7 +21,6 @@ class LayersTest {
           "internal.rounding",
           "internal.verify",
           "internal.interior",
-          "internal.numeric",
           "internal.homotopy",
           "internal.exact",
           "internal.floating",

@@ -1,5 +1,10 @@
 package org.exactsdp.internal.sos;
 
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.field.Scalar;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,8 +27,35 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
   private static final int MOST_UNKNOWNS = 12_000;
   private static final int MOST_FORCED_UNKNOWNS = 2_000_000;
 
-  /** The monomials of what multiplies a factor. */
-  record Part(Polynomial factor, List<Monomial> monomials) {}
+  /** A basis for what multiplies a factor. */
+  record Part(Polynomial factor, List<Polynomial> basis) {
+    static Part ofMonomials(Polynomial factor, List<Monomial> monomials) {
+      return new Part(factor, monomials.stream().map(Polynomial::of).toList());
+    }
+
+    Polynomial combination(List<Scalar> coefficients) {
+      Map<Monomial, Scalar> sum = new HashMap<>();
+      for (int i = 0; i < basis.size(); i++) {
+        Scalar times = coefficients.get(i);
+        basis.get(i).terms().forEach((u, c) -> sum.merge(u, c.multiply(times), Scalar::add));
+      }
+      return new Polynomial(sum);
+    }
+  }
+
+  /** Returns the ansatz whose squares have, in each block, the span of a matrix's rows. */
+  Ansatz within(List<Matrix> bases) {
+    List<Part> smaller = new ArrayList<>();
+    for (int b = 0; b < squares.size(); b++) {
+      Part part = squares.get(b);
+      Matrix rows = bases.get(b);
+      List<Polynomial> basis = IntStream.range(0, rows.rows()).mapToObj(i -> part.combination(rows.row(i))).toList();
+      if (!basis.isEmpty()) {
+        smaller.add(new Part(part.factor(), basis));
+      }
+    }
+    return new Ansatz(smaller, multipliers);
+  }
 
   /** Takes an order that fits the question. Without constraints, every such order is as good. */
   static Ansatz of(Question question, int order, boolean lowerBound, Run run) {
@@ -41,7 +73,7 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
               ? standardMonomials(question, (2 * order - factor.degree()) / 2, run)
               : HalfNewtonPolytope.monomials(support, n, run);
       for (List<Monomial> block : parities.classes(basis)) {
-        squares.add(new Part(factor, block));
+        squares.add(Part.ofMonomials(factor, block));
         unknowns += block.size() * (block.size() + 1L) / 2;
         requireRoom(unknowns, run);
       }
@@ -52,7 +84,7 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
           upTo(2 * order - h.degree(), n, run).stream()
               .filter(u -> !h.isZero() && parities.isEven(u.times(h.leading())))
               .toList();
-      multipliers.add(new Part(h, basis));
+      multipliers.add(Part.ofMonomials(h, basis));
       unknowns += basis.size();
       requireRoom(unknowns, run);
     }

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.sos;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,12 +64,12 @@ final class Minimiser {
     if (x.size() == n) {
       return Optional.of(x).filter(point -> question.attains(value, point, run));
     }
-    // Among infinitely many zeros, one with a coordinate 0 is worth a try.
+    // Among infinitely many zeros, one with a coordinate 0, 1 or -1 is worth a try.
     int next = finite ? x.size() : freeVariable(ideal);
     List<Fields.Adjoined> values =
         finite
             ? CoordinateValues.of(ideal, variable(next), question.constant(Scalar.ONE), field, run)
-            : List.of(new Fields.Adjoined(Extension.identity(field), List.of(Scalar.ZERO)));
+            : Stream.of(0, 1, -1).map(c -> new Fields.Adjoined(Extension.identity(field), List.of(Scalar.of(c)))).toList();
     for (Fields.Adjoined larger : values) {
       List<Polynomial> fixed = new ArrayList<>();
       fixed.add(variable(next).plus(Scalar.of(-1), question.constant(larger.values().get(0))));

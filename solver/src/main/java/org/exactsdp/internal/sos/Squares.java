@@ -1,5 +1,7 @@
 package org.exactsdp.internal.sos;
 
+import org.exactsdp.DualCertificate;
+import org.exactsdp.SolverOptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -22,7 +24,9 @@ public final class Squares {
   /** A lower bound comes with its identity up to this degree, past which that dwarfs the solve. */
   private static final int MOST_IDENTITY_DEGREE = 12;
 
-  /** How many orders a yes-or-no question tries, unless it is given one. */
+  private static final int MOST_MINIMISER_DEGREE = 200;
+
+/** How many orders a yes-or-no question tries, unless it is given one. */
   private static final int ORDERS = 3;
 
   static final String STRAY_TERM =
@@ -87,19 +91,37 @@ public final class Squares {
     if (gram.isEmpty()) {
       return without(Status.NOT_SOS, STRAY_TERM, Optional.empty());
     }
-    Optional<List<Scalar>> rounded = RoundedGram.find(gram.get(), run);
-    if (rounded.isPresent()) {
-      return found(gram.get().identity(rounded.get(), run));
+    boolean auto = run.options().method() == SolverOptions.Method.AUTO;
+    Optional<Identity> rational = auto ? rational(gram.get(), run) : Optional.empty();
+    if (rational.isPresent()) {
+      return found(rational.get());
     }
     Gram solved = solve(gram.get());
     if (!(solved.solution() instanceof Solution.Optimal feasible)) {
       return without(Status.NOT_SOS, INDEFINITE, Optional.of(solved));
     }
-    List<Scalar> x = RationalGram.insteadOf(Fields.coordinates(feasible.point()), gram.get(), run);
-    return found(gram.get().identity(x, run));
+    if (!auto && feasible.point().degree() > 1) {
+      // The verdict stands, but the homotopy's point may lie on the boundary for no need.
+      rational = rational(gram.get(), new Run(run.options().withMethod(SolverOptions.Method.AUTO)));
+    }
+    return found(rational.orElseGet(() -> identity(gram.get(), feasible, run)));
   }
 
-  private SquaresResult maximise() {
+  private static Optional<Identity> rational(GramProgram gram, Run run) {
+    return RationalFace.of(gram, run)
+        .flatMap(
+            face ->
+                Decision.solve(face.program(), run) instanceof Solution.Optimal feasible
+                    ? Optional.of(identity(face, feasible, run))
+                    : Optional.empty());
+  }
+
+  private static Identity identity(GramProgram gram, Solution.Optimal solution, Run run) {
+    run.progress("writing the Gram matrices as squares");
+    return gram.identity(Fields.coordinates(solution.point()), run);
+  }
+
+private SquaresResult maximise() {
     Optional<GramProgram> gram = GramProgram.of(question, order, true, run);
     if (gram.isEmpty()) {
       return without(Status.INFEASIBLE, STRAY_TERM, Optional.empty());
@@ -113,12 +135,20 @@ public final class Squares {
       return result(status, Optional.empty(), Optional.empty(), reason, solved);
     }
     Optional<Identity> identity =
-        Optional.of(best.point())
-            .filter(point -> point.degree() <= MOST_IDENTITY_DEGREE)
-            .map(point -> gram.get().identity(Fields.coordinates(point), run));
-    Optional<AlgebraicPoint> minimiser =
-        identity.flatMap(found -> Minimiser.find(question, found, best.value(), order, run));
+        best.point().degree() <= MOST_IDENTITY_DEGREE ? Optional.of(identity(gram.get(), best, run)) : Optional.empty();
+    run.progress("looking for a minimiser");
+Optional<AlgebraicPoint> minimiser =
+        identity.flatMap(found -> Minimiser.find(question, found, best.value(), order, run)).or(() -> mean(gram.get(), best));
     return result(Status.OPTIMAL, identity, minimiser, Optional.empty(), solved);
+  }
+
+  /** A lone minimiser is the mean of the moments, which takes no identity to read. */
+  private Optional<AlgebraicPoint> mean(GramProgram gram, Solution.Optimal best) {
+    return best.certificate()
+        .map(DualCertificate::multiplier)
+        .filter(moments -> moments.degree() <= MOST_MINIMISER_DEGREE)
+        .map(gram::mean)
+        .filter(x -> question.attains(best.value(), Fields.coordinates(x), run));
   }
 
   private Gram solve(GramProgram gram) {
@@ -156,7 +186,8 @@ public final class Squares {
       Optional<Gram> gram) {
     boolean everyOrder =
         !question.isConstrained() || (status == Status.NOT_SOS && point.isPresent());
-    return new SquaresResult(
+    identity.ifPresent(found -> run.progress("checking the identity"));
+ return new SquaresResult(
         status,
         question.variables(),
         everyOrder ? OptionalInt.empty() : OptionalInt.of(order),
