@@ -34,6 +34,10 @@ class SumOfSquaresTest {
         "(x^3 - x - 1)^2",
         "(x^3 - 2*x - 5)^2*(x^2 - x + 3)",
         "(x^2 + x*y - 3*y + 1)^2 + (y^2 - 2*x + x*y - 1)^2",
+        "(x^3 + x*y - 3*y^2 + x - 1)^2 + (y^3 - 2*x^2*y + x*y - y - 2)^2",
+        "(x^4 + x*y^2 - 3*y^3 + x - 1)^2 + (y^4 - 2*x^2*y + x*y - y - 2)^2",
+        "(x^7 - 3*x^2 + x - 1)^2*(x^2 + x + 1)",
+        "(x^2 + y^2 + 1)*(x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1)",
         "(x^2 - x - 1)^2 + 1/10^50"
       })
   void theRationalSquaresAddUp(String text) {
@@ -104,6 +108,9 @@ class SumOfSquaresTest {
         "4*x^2 - 2.1*x^4 + x^6/3 + x*y - 4*y^2 + 4*y^4 | | -1.031628453 | 0.0898420 0.7126564",
         "(x - 1)^4 + (y - 2)^4 | | 0 | 1 2",
         "(x^2 + y^2 - 2)^2 | | 0 | 1.4142136 0",
+        "(x*y - 1)^2 | | 0 | 1 1",
+        "(1 + (x + y + 1)^2*(19 - 14*x + 3*x^2 - 14*y + 6*x*y + 3*y^2))"
+            + "*(30 + (2*x - 3*y)^2*(18 - 32*x + 12*x^2 + 48*y - 36*x*y + 27*y^2)) | | 3.000000000 | 0 1",
         "x + 2*y | x^2 + y^2 <= 1 | -2.236067977 | 0.4472136 0.8944272",
         "x*y | x^2 + 3*y^2 == 1 | -0.2886751346 | 0.7071068 0.4082483",
         "x^3 - x | 0 <= x <= 2 | -0.3849001795 | 0.5773503",
@@ -118,6 +125,18 @@ class SumOfSquaresTest {
     for (int i = 0; i < x.length; i++) {
       assertEquals(Double.parseDouble(sizes.split(" ", -1)[i]), Math.abs(x[i]), 1e-6);
     }
+  }
+
+  @Test
+  void aLoneMinimiserIsGivenWhereTheIdentityWouldBeTooLong() {
+    SquaresResult result =
+        bounded(SumOfSquares.of("x^6 + y^6 + 3*x^3*y - 2*x*y^2 + x*y - 5*y + x"));
+    assertEquals(25, result.value().orElseThrow().degree());
+    assertEquals(Optional.empty(), result.identity());
+    double x = coordinates(result)[0];
+    double y = coordinates(result)[1];
+    assertEquals(0, 6 * Math.pow(x, 5) + 9 * x * x * y - 2 * y * y + y + 1, 1e-12);
+    assertEquals(0, 6 * Math.pow(y, 5) + 3 * x * x * x - 4 * x * y + x - 5, 1e-12);
   }
 
   @Test

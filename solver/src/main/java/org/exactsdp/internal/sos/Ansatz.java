@@ -1,16 +1,16 @@
 package org.exactsdp.internal.sos;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.field.Scalar;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.exactsdp.LimitException;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -49,7 +49,8 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
     for (int b = 0; b < squares.size(); b++) {
       Part part = squares.get(b);
       Matrix rows = bases.get(b);
-      List<Polynomial> basis = IntStream.range(0, rows.rows()).mapToObj(i -> part.combination(rows.row(i))).toList();
+      List<Polynomial> basis =
+          IntStream.range(0, rows.rows()).mapToObj(i -> part.combination(rows.row(i))).toList();
       if (!basis.isEmpty()) {
         smaller.add(new Part(part.factor(), basis));
       }

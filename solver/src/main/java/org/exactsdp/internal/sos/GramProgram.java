@@ -1,29 +1,28 @@
 package org.exactsdp.internal.sos;
 
-import org.exactsdp.AlgebraicPoint;
 import java.math.BigInteger;
-import org.exactsdp.internal.exact.matrix.AffineMap;
-import java.util.Collections;
-import org.exactsdp.internal.exact.matrix.LinearSystem;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Constraint;
 import org.exactsdp.Program;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -33,7 +32,7 @@ import org.exactsdp.internal.run.Run;
  */
 final class GramProgram {
   private final Question question;
- private final Ansatz ansatz;
+  private final Ansatz ansatz;
   private final boolean lowerBound;
   private final List<String> names = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
@@ -53,7 +52,7 @@ final class GramProgram {
 
   private GramProgram(Question question, Ansatz ansatz, boolean lowerBound, Run run) {
     this.question = question;
-this.ansatz = ansatz;
+    this.ansatz = ansatz;
     this.lowerBound = lowerBound;
     for (Ansatz.Part part : ansatz.squares()) {
       List<Polynomial> u = part.basis();
@@ -74,7 +73,8 @@ this.ansatz = ansatz;
     gramEntries = names.size();
     for (Ansatz.Part part : ansatz.multipliers()) {
       run.checkAlive();
-      part.basis().forEach(u -> addUnknown("p" + (names.size() - gramEntries + 1), part.factor().times(u)));
+      part.basis()
+          .forEach(u -> addUnknown("p" + (names.size() - gramEntries + 1), part.factor().times(u)));
     }
     if (lowerBound) {
       addUnknown("t", question.constant(Scalar.ONE));
@@ -83,7 +83,9 @@ this.ansatz = ansatz;
     coefficients.values().forEach(sum -> equations.add(sum.build()));
   }
 
-  private void addUnknown(String name, Polynomial term) { names.add(name); term.terms().forEach((u, c) -> coefficient(u).add(names.size(), c));
+  private void addUnknown(String name, Polynomial term) {
+    names.add(name);
+    term.terms().forEach((u, c) -> coefficient(u).add(names.size(), c));
   }
 
   private SparseVector.Sum coefficient(Monomial monomial) {
@@ -100,16 +102,17 @@ this.ansatz = ansatz;
   }
 
   /**
-   * Returns the dual side, unless the equations have no solution: the least L(f) over linear forms L that annul the multiples of
-   * each h, and whose moment matrices are semidefinite with a trace from 1 to 2. Its sign is that of the
-   * best least eigenvalue of the Gram matrices.
+   * Returns the dual side, unless the equations have no solution: the least L(f) over linear forms
+   * L that annul the multiples of each h, and whose moment matrices are semidefinite with a trace
+   * from 1 to 2. Its sign is that of the best least eigenvalue of the Gram matrices.
    */
   Optional<SparseSdp> moments(Run run) {
     if (LinearSystem.solve(names.size(), equations, run).isEmpty()) {
       return Optional.empty();
     }
     int n = equations.size();
-    List<SparseVector.Sum> columns = Stream.generate(SparseVector.Sum::new).limit(names.size() + 1L).toList();
+    List<SparseVector.Sum> columns =
+        Stream.generate(SparseVector.Sum::new).limit(names.size() + 1L).toList();
     for (int e = 0; e < n; e++) {
       SparseVector equation = equations.get(e);
       for (int k = 0; k < equation.count(); k++) {
@@ -121,7 +124,10 @@ this.ansatz = ansatz;
     List<Block> matrices = new ArrayList<>();
     SparseVector.Sum sum = new SparseVector.Sum();
     for (Block block : blocks) {
-      Block matrix = Block.of(block.size(), (i, j) -> forms.get(block.get(i, j).place(0)).scale(i == j ? Scalar.ONE : half));
+      Block matrix =
+          Block.of(
+              block.size(),
+              (i, j) -> forms.get(block.get(i, j).place(0)).scale(i == j ? Scalar.ONE : half));
       matrix.addPairing(Matrix.identity(block.size()), sum);
       matrices.add(matrix);
     }
@@ -130,13 +136,16 @@ this.ansatz = ansatz;
     matrices.add(Block.scalar(SparseVector.of(0, Scalar.of(2)).plus(Scalar.of(-1), trace)));
     SparseSdp sdp =
         new SparseSdp(NumberField.RATIONALS, n, forms.get(0).scale(Scalar.of(-1)), matrices)
-            .on(LinearSystem.solve(n, forms.subList(gramEntries + 1, forms.size()), run).orElseThrow());
+            .on(
+                LinearSystem.solve(n, forms.subList(gramEntries + 1, forms.size()), run)
+                    .orElseThrow());
     int left = sdp.variableCount();
-    return Optional.of(sdp.on(AffineMap.keeping(left, LinearSystem.independentColumns(left, sdp.entries(), run))));
+    return Optional.of(
+        sdp.on(AffineMap.keeping(left, LinearSystem.independentColumns(left, sdp.entries(), run))));
   }
 
   Program program() {
-int n = names.size();
+    int n = names.size();
     List<Constraint> constraints = new ArrayList<>();
     for (Block block : blocks) {
       constraints.add(Programs.constraint(Constraint.Kind.MATRIX, block, n, false, false));
@@ -150,8 +159,8 @@ int n = names.size();
   }
 
   /**
-   * Returns the mean of the measure whose moments a multiplier holds. Where a change of sign keeps a
-   * variable out of the block of 1, its mean is 0.
+   * Returns the mean of the measure whose moments a multiplier holds. Where a change of sign keeps
+   * a variable out of the block of 1, its mean is 0.
    */
   AlgebraicPoint mean(AlgebraicPoint multiplier) {
     int n = question.variables().size();
@@ -168,7 +177,9 @@ int n = names.size();
       numerators.add(
           row < 0
               ? List.of(BigInteger.ZERO)
-              : multiplier.coordinates().get(first + SymmetricMatrix.index(row, basis.indexOf(one))));
+              : multiplier
+                  .coordinates()
+                  .get(first + SymmetricMatrix.index(row, basis.indexOf(one))));
     }
     return new AlgebraicPoint(multiplier.q(), multiplier.q0(), numerators, multiplier.interval());
   }
@@ -186,7 +197,7 @@ int n = names.size();
       multiples.add(new Identity.Multiple(part.combination(values), part.factor()));
       place += values.size();
     }
-multiples.removeIf(multiple -> multiple.multiplier().isZero());
+    multiples.removeIf(multiple -> multiple.multiplier().isZero());
     Scalar bound = lowerBound ? x.get(place) : Scalar.ZERO;
     return new Identity(Fields.fieldOf(x), bound, squares, multiples);
   }
@@ -204,7 +215,7 @@ multiples.removeIf(multiple -> multiple.multiplier().isZero());
       Scalar inverse = a[k][k].inverse();
       List<Scalar> column = new ArrayList<>(Collections.nCopies(size, Scalar.ZERO));
       column.set(k, Scalar.ONE);
-for (int i = k + 1; i < size; i++) {
+      for (int i = k + 1; i < size; i++) {
         run.checkAlive();
         Scalar factor = a[i][k].multiply(inverse);
         column.set(i, factor);
@@ -219,9 +230,7 @@ for (int i = k + 1; i < size; i++) {
       }
       squares.add(
           new Identity.Square(
-              a[k][k].divide(common.multiply(common)),
-              base.map(common::multiply),
-              part.factor()));
+              a[k][k].divide(common.multiply(common)), base.map(common::multiply), part.factor()));
     }
     return squares;
   }

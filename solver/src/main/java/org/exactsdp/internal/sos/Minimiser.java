@@ -1,6 +1,5 @@
 package org.exactsdp.internal.sos;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.internal.exact.field.Extension;
@@ -69,7 +69,9 @@ final class Minimiser {
     List<Fields.Adjoined> values =
         finite
             ? CoordinateValues.of(ideal, variable(next), question.constant(Scalar.ONE), field, run)
-            : Stream.of(0, 1, -1).map(c -> new Fields.Adjoined(Extension.identity(field), List.of(Scalar.of(c)))).toList();
+            : Stream.of(0, 1, -1)
+                .map(c -> new Fields.Adjoined(Extension.identity(field), List.of(Scalar.of(c))))
+                .toList();
     for (Fields.Adjoined larger : values) {
       List<Polynomial> fixed = new ArrayList<>();
       fixed.add(variable(next).plus(Scalar.of(-1), question.constant(larger.values().get(0))));

@@ -1,20 +1,21 @@
 package org.exactsdp.internal.sos;
 
 import java.math.BigInteger;
-import org.exactsdp.internal.interior.CentralPath;
-import org.exactsdp.internal.exact.rational.Dyadics;
-import org.exactsdp.internal.interior.Estimate;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.lattice.NullVectors;
 import java.util.Optional;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.field.Scalar;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.lattice.NullVectors;
+import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.interior.CentralPath;
+import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.run.Run;
+
 /**
  * Looks for polynomials over Q in whose squares f has definite Gram matrices, and so rational ones.
  *

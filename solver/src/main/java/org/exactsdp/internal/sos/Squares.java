@@ -1,16 +1,16 @@
 package org.exactsdp.internal.sos;
 
-import org.exactsdp.DualCertificate;
-import org.exactsdp.SolverOptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.DualCertificate;
 import org.exactsdp.LimitException;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
+import org.exactsdp.SolverOptions;
 import org.exactsdp.SquaresResult;
 import org.exactsdp.SquaresResult.Gram;
 import org.exactsdp.SquaresResult.Status;
@@ -26,7 +26,7 @@ public final class Squares {
 
   private static final int MOST_MINIMISER_DEGREE = 200;
 
-/** How many orders a yes-or-no question tries, unless it is given one. */
+  /** How many orders a yes-or-no question tries, unless it is given one. */
   private static final int ORDERS = 3;
 
   static final String STRAY_TERM =
@@ -121,7 +121,7 @@ public final class Squares {
     return gram.identity(Fields.coordinates(solution.point()), run);
   }
 
-private SquaresResult maximise() {
+  private SquaresResult maximise() {
     Optional<GramProgram> gram = GramProgram.of(question, order, true, run);
     if (gram.isEmpty()) {
       return without(Status.INFEASIBLE, STRAY_TERM, Optional.empty());
@@ -135,10 +135,14 @@ private SquaresResult maximise() {
       return result(status, Optional.empty(), Optional.empty(), reason, solved);
     }
     Optional<Identity> identity =
-        best.point().degree() <= MOST_IDENTITY_DEGREE ? Optional.of(identity(gram.get(), best, run)) : Optional.empty();
+        best.point().degree() <= MOST_IDENTITY_DEGREE
+            ? Optional.of(identity(gram.get(), best, run))
+            : Optional.empty();
     run.progress("looking for a minimiser");
-Optional<AlgebraicPoint> minimiser =
-        identity.flatMap(found -> Minimiser.find(question, found, best.value(), order, run)).or(() -> mean(gram.get(), best));
+    Optional<AlgebraicPoint> minimiser =
+        identity
+            .flatMap(found -> Minimiser.find(question, found, best.value(), order, run))
+            .or(() -> mean(gram.get(), best));
     return result(Status.OPTIMAL, identity, minimiser, Optional.empty(), solved);
   }
 
@@ -187,7 +191,7 @@ Optional<AlgebraicPoint> minimiser =
     boolean everyOrder =
         !question.isConstrained() || (status == Status.NOT_SOS && point.isPresent());
     identity.ifPresent(found -> run.progress("checking the identity"));
- return new SquaresResult(
+    return new SquaresResult(
         status,
         question.variables(),
         everyOrder ? OptionalInt.empty() : OptionalInt.of(order),

@@ -7,28 +7,20 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.exactsdp.Enclosure;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.bench.cli.answer.EnclosureAnswer;
-import org.exactsdp.bench.cli.console.Ending;
 import org.exactsdp.bench.cli.console.Inputs;
 import org.exactsdp.bench.cli.console.Messages;
 import org.exactsdp.bench.cli.console.Output;
-import org.exactsdp.bench.cli.console.Progress;
 import org.exactsdp.bench.store.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options on a solve's result, as a picocli mixin; and what is said when there is none yet. */
 final class Delivery {
-  /** How long a solve runs before it shows its bounds. */
-  private static final long PATIENCE_MILLIS = 2500;
-
   @Option(names = "--json", description = "Print the whole result, with its certificate.")
   private boolean json;
 
@@ -43,7 +35,7 @@ final class Delivery {
 
   private final Map<String, Duration> stageTimes =
       Collections.synchronizedMap(new LinkedHashMap<>());
-  private final AtomicReference<Supplier<Enclosure>> best = new AtomicReference<>();
+  private final BestBounds bounds = new BestBounds();
 
   boolean json() {
     return json;
@@ -64,41 +56,19 @@ final class Delivery {
 
   /** Returns options under which a limit or Ctrl-C still hands the best bounds to the receiver. */
   SolverOptions watching(SolverOptions options, Consumer<Enclosure> atLimit) {
-    best.set(() -> Enclosure.unknown(options.seed()));
-    Ending.salvageBy(
-        () -> {
-          printStages();
-          atLimit.accept(latest().get());
-        });
-    return options
-        .withEnclosures(best::set)
+    return bounds
+        .watching(
+            options,
+            best -> {
+              printStages();
+              atLimit.accept(best);
+            })
         .withStageTimes((name, time) -> stageTimes.merge(name, time, Duration::plus));
   }
 
   /** Shows the bounds on standard error once a solve has taken a while, and as they improve. */
   void announce(int digits) {
-    Progress.beside(
-        () -> {
-          String shown = "";
-          for (long wait = PATIENCE_MILLIS;
-              ;
-              wait = shown.isEmpty() ? PATIENCE_MILLIS / 2 : 2 * wait) {
-            Thread.sleep(wait);
-            Enclosure bounds = latest().get();
-            String line =
-                bounds.lower().isPresent() && bounds.upper().isPresent()
-                    ? EnclosureAnswer.inequality(bounds, digits)
-                    : shown;
-            if (!line.equals(shown)) {
-              Progress.say("proved so far: " + line);
-            }
-            if (shown.isEmpty() && !line.isEmpty()) {
-              Progress.say(
-                  "now looking for the exact value, which may be out of reach; 'exactsdp enclose' gives bounds alone, to any --digits");
-            }
-            shown = line;
-          }
-        });
+    bounds.announce(digits, "'exactsdp enclose' gives bounds alone, to any --digits");
   }
 
   /** Prints or saves a whole answer. */
@@ -113,10 +83,6 @@ final class Delivery {
       Output.save(target.get(), result);
     }
     printStages();
-  }
-
-  private Supplier<Enclosure> latest() {
-    return Objects.requireNonNull(best.get());
   }
 
   private Optional<Path> target() {

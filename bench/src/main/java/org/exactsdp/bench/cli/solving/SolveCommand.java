@@ -12,7 +12,6 @@ import org.exactsdp.Solution;
 import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.bench.cli.answer.Dialect;
-import org.exactsdp.bench.cli.answer.EnclosureAnswer;
 import org.exactsdp.bench.cli.console.ExitStatus;
 import org.exactsdp.bench.cli.console.Messages;
 import org.exactsdp.bench.cli.console.Output;
@@ -132,8 +131,8 @@ final class SolveCommand implements Callable<Integer> {
   private void unfinished(Format chosen, Report report, Enclosure best) {
     if (chosen == Format.PLAIN || chosen == Format.JSON) {
       Output.print(report.of(best, chosen == Format.JSON));
-    } else if (best.lower().isPresent() && best.upper().isPresent()) {
-      Messages.line("proved: " + EnclosureAnswer.inequality(best, options.digits()));
+    } else {
+      BestBounds.mention(best, options.digits());
     }
   }
 }

@@ -82,12 +82,20 @@ public final class SosCommand implements Callable<Integer> {
             constraints,
             order == null ? OptionalInt.empty() : OptionalInt.of(order));
     question.notes().forEach(Messages::note);
-    SquaresResult result = lowerBound ? question.lowerBound(started) : question.decompose(started);
+    SquaresResult result = lowerBound ? bounded(question, started) : question.decompose(started);
     Output.print(
         json
             ? SquaresJson.write(result, options.digits(), started)
             : SquaresAnswer.of(result, !constraints.isEmpty(), options.digits()));
     return ExitStatus.ANSWER;
+  }
+
+  private static SquaresResult bounded(SumOfSquares question, SolverOptions options) {
+    BestBounds bounds = new BestBounds();
+    SolverOptions watched =
+        bounds.watching(options, best -> BestBounds.mention(best, options.digits()));
+    bounds.announce(options.digits(), "f is at least the lower of these bounds");
+    return question.lowerBound(watched);
   }
 
   /** Returns the polynomial that an argument stands for. */

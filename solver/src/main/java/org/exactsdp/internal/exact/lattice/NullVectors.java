@@ -1,9 +1,10 @@
 package org.exactsdp.internal.exact.lattice;
 
 import java.math.BigInteger;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.exactsdp.internal.run.Run;
+
 /**
  * Guesses the integer vectors that an approximate matrix annuls. They span the rational part of its
  * kernel, whatever field the rest needs.
