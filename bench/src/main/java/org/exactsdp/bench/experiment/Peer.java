@@ -2,7 +2,6 @@ package org.exactsdp.bench.experiment;
 
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,11 +37,7 @@ public enum Peer {
 
   /** Tells whether it is on the PATH; Rings comes with this program. */
   public boolean isInstalled() {
-    String path = System.getenv().getOrDefault("PATH", "");
-    return this == RINGS
-        || Arrays.stream(path.split(File.pathSeparator, -1))
-            .map(folder -> Path.of(folder, title))
-            .anyMatch(file -> Files.isRegularFile(file) && Files.isExecutable(file));
+    return this == RINGS || ChildProcess.isOnPath(title);
   }
 
   Contender on(int threads) {

@@ -1,7 +1,6 @@
 package org.exactsdp.bench.experiment;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.exactsdp.Program;
 import org.exactsdp.generators.Family;
 import org.exactsdp.generators.Parameters;
@@ -89,19 +87,11 @@ public final class Race {
     try {
       run = ChildProcess.run(contender.prepare(program, ranks, folder), folder, limit);
     } finally {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
+      ChildProcess.delete(folder);
     }
     if (run.timedOut()) {
       retired.add(contender.name());
-      return standing.stop(
-          "over "
-              + BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString()
-              + " s");
+      return standing.stop(ChildProcess.over(limit));
     }
     Optional<Answer> answer =
         run.status() == 0 ? contender.answer(run.output(), run.errors()) : Optional.empty();

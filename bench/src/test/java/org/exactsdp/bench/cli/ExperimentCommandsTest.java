@@ -109,6 +109,8 @@ class ExperimentCommandsTest {
           degrees --m 2 --csv @absent/out.csv | there is no folder
           plot @absent.csv --out @a.png       | no such file
           plot @absent.csv --out @a.gif       | .png, .svg or .pdf
+          race enclose                        | needs --files
+          race enclose --files @none.dat-s    | no such file
           race --programs 5by4                | MxN
           race --peer-limit rings=never       | positive number of seconds
           """)

@@ -27,7 +27,7 @@ final class DoubleProduct extends Product {
 
   @Override
   void addTiles(Strip[] left, Strip right, int column, double products) {
-    TileKernels kernels = KernelChoice.DOUBLES.forWork(products);
+    TileKernels kernels = TileChoice.DOUBLES.forWork(products);
     double[] tile = new double[TileKernels.TILE];
     for (int s = firstStrip(column); s < left.length; s++) {
       int from = Math.max(left[s].from(), right.from());

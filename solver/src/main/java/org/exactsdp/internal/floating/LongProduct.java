@@ -99,7 +99,7 @@ final class LongProduct extends Product {
   void addTiles(Strip[] left, Strip right, int column, double products) {
     long[] tile = new long[2 * limbs * TILE];
     double[] scratch = new double[2 * TILE];
-    TileKernels kernels = KernelChoice.LIMBS.forWork(products * limbs * (limbs + 1) / 2);
+    TileKernels kernels = TileChoice.LIMBS.forWork(products * limbs * (limbs + 1) / 2);
     LongAccumulator sum = new LongAccumulator(limbs);
     for (int s = firstStrip(column); s < left.length; s++) {
       int from = Math.max(left[s].from(), right.from());

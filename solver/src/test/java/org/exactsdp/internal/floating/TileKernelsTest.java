@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 class TileKernelsTest {
   @Test
   void productsOfLimbsAreExactUpToTheStatedBounds() {
-    List<TileKernels> twins = new ArrayList<>(List.of(KernelChoice.SCALAR));
-    KernelChoice.lanes().ifPresent(twins::add);
+    List<TileKernels> twins = new ArrayList<>(List.of(TileChoice.SCALAR));
+    TileChoice.lanes().ifPresent(twins::add);
     Random random = new Random(1);
     for (int round = 0; round < 20; round++) {
       long half = LongDense.HALF;
@@ -47,14 +47,14 @@ class TileKernelsTest {
 
   @Test
   void theTwinsRoundDoublesAlike() {
-    assumeTrue(KernelChoice.lanes().isPresent());
+    assumeTrue(TileChoice.lanes().isPresent());
     Random random = new Random(2);
     double[] a = random.doubles(ROWS * 200, -1, 1).toArray();
     double[] b = random.doubles(COLUMNS * 200, -1, 1).toArray();
     double[] plain = new double[TILE];
     double[] lanes = new double[TILE];
-    KernelChoice.SCALAR.multiply(a, ROWS, b, 0, 199, plain);
-    KernelChoice.lanes().orElseThrow().multiply(a, ROWS, b, 0, 199, lanes);
+    TileChoice.SCALAR.multiply(a, ROWS, b, 0, 199, plain);
+    TileChoice.lanes().orElseThrow().multiply(a, ROWS, b, 0, 199, lanes);
     assertArrayEquals(plain, lanes);
   }
 }

@@ -1,6 +1,7 @@
 package org.exactsdp.bench.cli.experiments;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,7 +13,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.exactsdp.bench.cli.console.ExitStatus;
 import org.exactsdp.bench.cli.console.Messages;
+import org.exactsdp.bench.experiment.EnclosureRace;
 import org.exactsdp.bench.experiment.Experiment;
+import org.exactsdp.bench.experiment.NumericalPeer;
 import org.exactsdp.bench.experiment.Peer;
 import org.exactsdp.bench.experiment.Race;
 import org.exactsdp.bench.experiment.Sweep;
@@ -29,10 +32,13 @@ import picocli.CommandLine.Option;
 /** Times whole processes against each other. */
 @Command(
     name = "race",
-    description = "Time whole solves against msolve, Singular and Rings, or against each other.",
+    description = "Time whole processes against other solvers, or against each other.",
     sortOptions = false,
-    footer = "%nExample:%n  exactsdp race --programs 4x4,5x4 --csv race.csv --plot race.png")
+    footer =
+        "%nExamples:%n  exactsdp race --programs 4x4,5x4 --csv race.csv --plot race.png"
+            + "%n  exactsdp race enclose --files theta2.dat-s arch0.dat-s --digits 30")
 public final class RaceCommand implements Callable<Integer> {
+  private static final String ENCLOSE = "enclose";
   private static final List<String> MAIN_COLUMNS =
       List.of(
           "program", "r", "degree", "contender", "status", "runs", "seconds", "ratio", "agrees");
@@ -40,7 +46,8 @@ public final class RaceCommand implements Callable<Integer> {
   @CommandLine.Parameters(
       arity = "0..1",
       paramLabel = "EXPERIMENT",
-      description = "peers (the default), threads, bits, hidden-face or scaling.")
+      description =
+          "peers (the default: msolve, Singular and Rings), threads, bits, hidden-face, scaling, or enclose (SDPA-GMP and CSDP).")
   private String name = Experiment.PEERS.label();
 
   @Option(
@@ -49,6 +56,16 @@ public final class RaceCommand implements Callable<Integer> {
       paramLabel = "MxN",
       description = "Sizes of random programs, smallest first.")
   private @Nullable List<String> sizes;
+
+  @Option(
+      names = "--files",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "The programs of enclose; its peers read only .dat-s.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(names = "--digits", paramLabel = "D", description = "For enclose (default 30).")
+  private int digits = 30;
 
   @Option(names = "--bits", split = ",", paramLabel = "B", description = "The entries' lengths.")
   private @Nullable List<Integer> bits;
@@ -98,12 +115,18 @@ public final class RaceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Experiment experiment = experiment();
-    List<Parameters> programs = programs(experiment);
     if (threads < 1 || runs < 1) {
       throw new IllegalArgumentException("--threads and --runs must be at least 1");
     }
     output.check();
+    if (name.equals(ENCLOSE)) {
+      return raceEnclosures();
+    }
+    Experiment experiment = experiment();
+    List<Parameters> programs = programs(experiment);
+    if (!files.isEmpty()) {
+      throw new IllegalArgumentException("--files belongs to 'race enclose'");
+    }
     if (plot != null) {
       Pictures.check(plot);
     }
@@ -131,6 +154,42 @@ public final class RaceCommand implements Callable<Integer> {
     return ExitStatus.ANSWER;
   }
 
+  private int raceEnclosures() throws IOException, InterruptedException {
+    if (files.isEmpty() || digits < 1) {
+      throw new IllegalArgumentException(
+          "'race enclose' needs --files, and --digits of at least 1");
+    }
+    if (sizes != null || bits != null || peers != null || plot != null || !peerLimits.isEmpty()) {
+      throw new IllegalArgumentException(
+          "'race enclose' takes no --programs, --bits, --peers, --peer-limit or --plot");
+    }
+    for (Path file : files) {
+      if (!Files.isRegularFile(file)) {
+        throw new IOException(file + ": no such file");
+      }
+    }
+    List<NumericalPeer> entered = new ArrayList<>();
+    for (NumericalPeer peer : NumericalPeer.values()) {
+      if (peer.isInstalled()) {
+        entered.add(peer);
+      } else {
+        Messages.note(peer.executable() + " is not on the PATH, so it does not race");
+      }
+    }
+    Race.Rules rules = new Race.Rules(threads, List.of(), runs, patience, limit, Map.of());
+    EnclosureRace race = new EnclosureRace(rules, entered, digits, Messages::line);
+    for (Path file : files) {
+      race.heat(file);
+      output.saveSoFar(race.table());
+    }
+    output.write(race.table(), EnclosureRace.MAIN_COLUMNS);
+    if (race.table().count("status", Sweep.FAILED) > 0) {
+      Messages.error("a program was not enclosed, or not verified; see the column status");
+      return ExitStatus.CHECK_FAILED;
+    }
+    return ExitStatus.ANSWER;
+  }
+
   private Experiment experiment() {
     List<String> labels = Arrays.stream(Experiment.values()).map(Experiment::label).toList();
     return Arrays.stream(Experiment.values())
@@ -142,7 +201,9 @@ public final class RaceCommand implements Callable<Integer> {
                     "there is no experiment '"
                         + name
                         + "'; choose from "
-                        + String.join(", ", labels)));
+                        + String.join(", ", labels)
+                        + ", "
+                        + ENCLOSE));
   }
 
   private List<Parameters> programs(Experiment experiment) {

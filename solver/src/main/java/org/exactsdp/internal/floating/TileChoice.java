@@ -10,15 +10,18 @@ import org.exactsdp.internal.modular.kernels.Kernels;
  * between threads can change a result here. The property {@code exactsdp.kernels} forces {@code
  * scalar} or {@code lanes}.
  */
-final class KernelChoice {
-  static final TileKernels SCALAR = new ScalarKernels();
-  static final KernelChoice DOUBLES = new KernelChoice(false, 400_000_000);
-  static final KernelChoice LIMBS = new KernelChoice(true, 150_000_000);
+final class TileChoice {
+  static final TileKernels SCALAR = new TileScalarKernels();
+  static final TileChoice DOUBLES = new TileChoice(false, 400_000_000);
+  static final TileChoice LIMBS = new TileChoice(true, 150_000_000);
 
   private static final String FORCED = System.getProperty("exactsdp.kernels", "");
 
-  /** So many calls of so many terms make the JVM optimize a loop. */
-  private static final int EXERCISES = 800;
+  /** So many calls make the JVM optimize a method. */
+  private static final int EXERCISES = 3600;
+
+  /** One call in so many has terms; the others cost little. */
+  private static final int PERIOD = 64;
 
   private static final int TERMS = 24;
 
@@ -30,7 +33,7 @@ final class KernelChoice {
   private boolean exercised;
   private TileKernels chosen = SCALAR;
 
-  private KernelChoice(boolean limbs, double warmUpWork) {
+  private TileChoice(boolean limbs, double warmUpWork) {
     this.limbs = limbs;
     workLeft = warmUpWork;
   }
@@ -42,9 +45,10 @@ final class KernelChoice {
     }
     if (workLeft < 0 && chosen.equals(SCALAR) && !FORCED.equals("scalar") && lanes().isPresent()) {
       TileKernels lanes = lanes().get();
-      chosen = fastestCall(lanes, exercised ? 4 : EXERCISES) < QUICK_NANOS ? lanes : SCALAR;
+      chosen =
+          fastestCall(lanes, exercised ? PERIOD + 1 : EXERCISES) < QUICK_NANOS ? lanes : SCALAR;
       exercised = true;
-      workLeft = 2e6;
+      workLeft = 1e7;
     }
     return chosen;
   }
@@ -55,13 +59,14 @@ final class KernelChoice {
     long[] tiles = new long[2 * TileKernels.TILE];
     long fastest = Long.MAX_VALUE;
     for (int call = 0; call < calls; call++) {
+      int terms = call % PERIOD == 0 ? TERMS : 0;
       long start = System.nanoTime();
       if (limbs) {
-        lanes.addLimbProducts(zeros, 0, zeros, 0, TERMS, tiles, 0, scratch);
+        lanes.addLimbProducts(zeros, 0, zeros, 0, terms, tiles, 0, scratch);
       } else {
-        lanes.multiply(zeros, 0, zeros, 0, TERMS, scratch);
+        lanes.multiply(zeros, 0, zeros, 0, terms, scratch);
       }
-      fastest = Math.min(fastest, System.nanoTime() - start);
+      fastest = terms == 0 ? fastest : Math.min(fastest, System.nanoTime() - start);
     }
     return fastest;
   }
@@ -76,7 +81,7 @@ final class KernelChoice {
 
     private static TileKernels load() {
       try {
-        return Class.forName(TileKernels.class.getPackageName() + ".VectorKernels")
+        return Class.forName(TileKernels.class.getPackageName() + ".TileVectorKernels")
             .asSubclass(TileKernels.class)
             .getDeclaredConstructor()
             .newInstance();

@@ -1,7 +1,7 @@
 package org.exactsdp.internal.floating;
 
 /** The kernels without lanes, and without the fused multiply-add that old processors lack. */
-final class ScalarKernels implements TileKernels {
+final class TileScalarKernels implements TileKernels {
   @Override
   public void multiply(double[] a, int i, double[] b, int j, int length, double[] tile) {
     for (int c = 0; c < COLUMNS; c += 2) {

@@ -6,7 +6,7 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernels in Vector API lanes. No vector crosses a method boundary, where it might be boxed.
  */
-final class VectorKernels implements TileKernels {
+final class TileVectorKernels implements TileKernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
