@@ -225,4 +225,9 @@ public final class Expression {
   public Expression largestEigenvalue() {
     return model.wrap(model.requirements.largestEigenvalue(grid));
   }
+
+  /** Returns the sum of the singular values, which is convex. */
+  public Expression nuclearNorm() {
+    return model.wrap(model.requirements.nuclearNorm(grid));
+  }
 }

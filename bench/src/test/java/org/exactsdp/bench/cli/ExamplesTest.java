@@ -28,17 +28,22 @@ class ExamplesTest {
 
   /** The status, then the value's minimal polynomial and first digits, each worked out on paper. */
   private static final Map<String, String> ANSWERS =
-      Map.of(
-          "ellipse.lmi", "optimal [-6,0,1] 2.449",
-          "paper-example-13.lmi", "optimal [6,1] -6.000",
-          "cubic.lmi", "optimal [-3,9,-6,1] 3.879",
-          "infeasible.lmi", "infeasible",
-          "unbounded.lmi", "unbounded",
-          "unattained.lmi", "unattained [-3,1] 3.000",
-          "eigenvalue.dat-s", "optimal [-1,-1,1] 1.618",
-          "product.dat", "optimal [-25,4] 6.250",
-          "distance.cbf", "optimal [-9,0,5] 1.342",
-          "csdp-goes-wrong.dat-s", "optimal [0,1] 0");
+      Map.ofEntries(
+          Map.entry("regulator.lmi", "optimal [-12,0,1] 3.464"),
+          Map.entry("three-qubit-states.lmi", "optimal [1,-18,27] 0.6055"),
+          Map.entry("pentagon.lmi", "optimal [-5,0,1] 2.236"),
+          Map.entry("moments.lmi", "optimal [-81,864,1152,256] -3.514"),
+          Map.entry("silver-steps.lmi", "optimal [-1,20,28] 0.04692"),
+          Map.entry("ellipse.lmi", "optimal [-6,0,1] 2.449"),
+          Map.entry("paper-example-13.lmi", "optimal [6,1] -6.000"),
+          Map.entry("cubic.lmi", "optimal [-3,9,-6,1] 3.879"),
+          Map.entry("infeasible.lmi", "infeasible"),
+          Map.entry("unbounded.lmi", "unbounded"),
+          Map.entry("unattained.lmi", "unattained [-3,1] 3.000"),
+          Map.entry("eigenvalue.dat-s", "optimal [-1,-1,1] 1.618"),
+          Map.entry("product.dat", "optimal [-25,4] 6.250"),
+          Map.entry("distance.cbf", "optimal [-9,0,5] 1.342"),
+          Map.entry("csdp-goes-wrong.dat-s", "optimal [0,1] 0"));
 
   static List<String> examples() throws IOException {
     try (Stream<Path> files = Files.list(FOLDER)) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.exactsdp.LimitException;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.exact.field.Extension;
@@ -33,6 +34,9 @@ public final class Numbers {
   /** The dimension of the algebra in which the compositum of two fields is looked for. */
   private static final int MOST_PRODUCT = 8 * MOST_DEGREE;
 
+  private static final double MOST_FIELD_WORK = 1e5;
+  private static final int LARGEST_WITNESS = 4000;
+
   private final LongConsumer meter;
   private final Map<NumberField, Map<NumberField, Extension>> embeddings = new LinkedHashMap<>();
   private @Nullable Run run;
@@ -51,6 +55,11 @@ public final class Numbers {
       run = new Run(SolverOptions.defaults().withThreads(1));
     }
     return run;
+  }
+
+  /** Runs a step that factors, which for a field far past the limit would take exponential time. */
+  <T> T briefly(Supplier<T> step) {
+    return run().budget().within(MOST_FIELD_WORK, step).orElseThrow(Numbers::fieldTooLarge);
   }
 
   public Scalar add(Scalar a, Scalar b) {
@@ -94,11 +103,15 @@ public final class Numbers {
 
   static void requireDegree(long degree, int slack) {
     if (degree > (long) slack * MOST_DEGREE) {
-      throw new LimitException(
-          "the degree of the numbers' field over Q is past the limit of "
-              + MOST_DEGREE
-              + "; write fewer different roots, or fractions for some");
+      throw fieldTooLarge();
     }
+  }
+
+  private static LimitException fieldTooLarge() {
+    return new LimitException(
+        "the degree of the numbers' field over Q is past the limit of "
+            + MOST_DEGREE
+            + "; write fewer different roots, or fractions for some");
   }
 
   /** Returns a field that holds two others. */
@@ -131,13 +144,50 @@ public final class Numbers {
     long height =
         (long) IntegerPolynomials.height(larger.root().minpoly())
             + IntegerPolynomials.height(smaller.root().minpoly());
+    if (2 * larger.degree() > MOST_DEGREE && isOutside(smaller, larger)) {
+      throw fieldTooLarge();
+    }
     spend(10_000 + product * product * product * (1 + height / 32));
-    Fields.Adjoined both = Fields.adjoin(larger, smaller.root(), run());
+    Fields.Adjoined both = briefly(() -> Fields.adjoin(larger, smaller.root(), run()));
     NumberField field = both.extension().to();
     requireDegree(field.degree(), 1);
     embed(both.extension());
     embed(new Extension(smaller, field, both.values().get(0)));
     return field;
+  }
+
+  /**
+   * Looks for a quick proof that one field is not in another. A simple root modulo p puts a field
+   * in the p-adic numbers, and then the polynomial of any subfield has a root modulo p too.
+   */
+  private static boolean isOutside(NumberField part, NumberField whole) {
+    List<BigInteger> g = part.root().minpoly();
+    List<BigInteger> f = whole.root().minpoly();
+    List<BigInteger> slope = IntegerPolynomials.derivative(f);
+    for (BigInteger p = BigInteger.TWO; p.intValue() < LARGEST_WITNESS; p = p.nextProbablePrime()) {
+      if (g.get(part.degree()).mod(p).signum() != 0
+          && roots(g, p).isEmpty()
+          && !roots(slope, p).containsAll(roots(f, p))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Integer> roots(List<BigInteger> polynomial, BigInteger modulus) {
+    int p = modulus.intValue();
+    int[] residues = polynomial.stream().mapToInt(c -> c.mod(modulus).intValue()).toArray();
+    List<Integer> roots = new ArrayList<>();
+    for (int t = 0; t < p; t++) {
+      int value = 0;
+      for (int k = residues.length - 1; k >= 0; k--) {
+        value = (value * t + residues[k]) % p;
+      }
+      if (value == 0) {
+        roots.add(t);
+      }
+    }
+    return roots;
   }
 
   /** Remembers that a field lies in another, with all that follows by transitivity. */

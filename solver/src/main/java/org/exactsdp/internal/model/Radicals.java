@@ -113,7 +113,7 @@ public final class Radicals {
               + MOST_RADICAND_BITS);
     }
     numbers.spend((long) polynomial.size() * polynomial.size() * (2000 + height * height / 1000));
-    return Factoring.irreducibleFactors(polynomial, numbers.run());
+    return numbers.briefly(() -> Factoring.irreducibleFactors(polynomial, numbers.run()));
   }
 
   /** Returns the only root of a polynomial over Z in an interval. */

@@ -187,6 +187,34 @@ public final class Requirements {
     return bound;
   }
 
+  /** Returns a bound on the sum of the singular values: the least half trace of [U, M; M', V]. */
+  public Affine nuclearNorm(Grid matrix) {
+    matrix.nonZeros().forEach(entry -> requireConvex(entry, 0));
+    int rows = matrix.rows();
+    int size = rows + matrix.columns();
+    boolean real = isReal(matrix);
+    Grid.Builder whole = new Grid.Builder(size, size, numbers);
+    Grid.Visitor mirrored =
+        (row, column, entry) -> {
+          whole.add(row, column, entry);
+          whole.add(/* row= */ column, /* column= */ row, entry.conjugate());
+        };
+    matrix.forEach((row, column, entry) -> mirrored.visit(row, rows + column, entry));
+    List<Affine> halves = new ArrayList<>();
+    for (int row = 0; row < size; row++) {
+      halves.add(variables.bound());
+      mirrored.visit(row, row, halves.get(row));
+      for (int column = row < rows ? 0 : rows; column < row; column++) {
+        mirrored.visit(row, column, variables.bound());
+        if (!real) {
+          mirrored.visit(row, column, variables.bound().times(Affine.IMAGINARY_UNIT, numbers));
+        }
+      }
+    }
+    add(Constraint.Kind.MATRIX, whole.build(), false);
+    return Affine.sum(halves, numbers);
+  }
+
   private static void requireReal(Affine function, String what) {
     if (!function.isReal()) {
       throw new IllegalArgumentException(

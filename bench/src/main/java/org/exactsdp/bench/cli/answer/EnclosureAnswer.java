@@ -52,6 +52,13 @@ public final class EnclosureAnswer {
                 out.append("upper   ")
                     .append(outward(upper, digits, RoundingMode.CEILING))
                     .append('\n'));
+    enclosure
+        .point()
+        .ifPresent(
+            point ->
+                out.append("point   ")
+                    .append(String.join("\n        ", PointText.roughly(program, point, digits)))
+                    .append('\n'));
     if (enclosure.solution().isPresent()) {
       out.append("proof   ").append(Reasons.of(enclosure.solution().get())).append('\n');
     } else if (enclosure.point().isPresent()) {

@@ -24,27 +24,43 @@ final class PointText {
   private static final int MOST_ROWS = 200;
   private static final int WIDTH = 100;
   private static final int FEWEST_DIGITS = 6;
+  private static final int ROUGH_DIGITS = 10;
 
   private final AlgebraicPoint point;
   private final List<Optional<Surd>> closed;
   private final int digits;
   private final Map<Integer, List<String>> decimals = new HashMap<>();
 
-  private PointText(AlgebraicPoint point, int digits) {
+  private PointText(AlgebraicPoint point, List<Optional<Surd>> closed, int digits) {
     this.point = point;
-    this.closed = Surd.coordinates(point);
+    this.closed = closed;
     this.digits = digits;
   }
 
   static List<String> lines(Program program, AlgebraicPoint point, int digits) {
-    PointText text = new PointText(point, digits);
+    return lines(program, new PointText(point, Surd.coordinates(point), digits));
+  }
+
+  /** Returns a point that is only near the best, whose long fractions would tell nothing. */
+  static List<String> roughly(Program program, AlgebraicPoint point, int digits) {
+    if (program.variables().size() > MOST_ROWS || Named.of(program).size() > MOST_COLUMNS) {
+      return List.of("--json gives it");
+    }
+    List<Optional<Surd>> closed =
+        Surd.coordinates(point).stream()
+            .map(surd -> surd.filter(form -> form.text(SQRT).length() <= FEWEST_DIGITS))
+            .toList();
+    return lines(program, new PointText(point, closed, Math.min(digits, ROUGH_DIGITS)));
+  }
+
+  private static List<String> lines(Program program, PointText text) {
     List<String> lines = new ArrayList<>();
     for (Named named : Named.of(program)) {
       if (named.matrix() || named.first().imaginary() >= 0) {
         lines.addAll(text.matrix(named));
       } else {
         int place = named.first().real();
-        String number = number(text.closed.get(place), text.decimals(digits).get(place));
+        String number = number(text.closed.get(place), text.decimals(text.digits).get(place));
         lines.add(named.name() + (number.startsWith("~") ? " " : " = ") + number);
       }
     }

@@ -13,6 +13,8 @@ import org.exactsdp.Interval;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
+import org.exactsdp.Solver;
+import org.exactsdp.SolverOptions;
 import org.exactsdp.format.ProgramReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,5 +94,59 @@ class AnswerTest {
   void eachDialectNamesTheRootAndKeepsNamesAsText(Dialect dialect, String value, String point) {
     String text = dialect.answer(PROGRAM, cubic());
     assertTrue(text.contains(value) && text.contains(point), text);
+  }
+
+  /** Returns the answer to a program whose equations fix its point. */
+  private static String answer(String text, Dialect dialect) {
+    Program program = ProgramReader.parse(text);
+    return dialect.answer(program, Solver.solve(program));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "MAPLE|[R = Matrix([[1, 1/2 - I], [1/2 + I, 2]]), v = Vector([sqrt(2), 0])]",
+        "MATHEMATICA|{\"R\" -> {{1, 1/2 - I}, {1/2 + I, 2}}, v -> {Sqrt[2], 0}}",
+        "SAGE|{\"R\": matrix([[1, 1/2 - I], [1/2 + I, 2]]), \"v\": vector([sqrt(2), 0])}",
+        "LATEX|{cc} 1 & \\frac{1}{2} - \\mathrm{i} \\\\ \\frac{1}{2} + \\mathrm{i} & 2 \\end"
+      })
+  void eachDialectShowsAMatrixAsOne(Dialect dialect, String point) {
+    String text =
+        answer(
+            "hermitian R(2); vector v(2); R == [1, 1/2 - 1i; 1/2 + 1i, 2]; v == [sqrt(2); 0]",
+            dialect);
+    assertTrue(text.contains(point), text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "MAPLE|variables then, next, y; then == 1; next == 2; y == 3|[\"then\" = 1, \"next\" = 2, y = 3]",
+        "LATEX|variables x1, x_1, x(1), y2; x1 == 1; x_1 == 2; x(1) == 3; y2 == 4|\\text{x1} = 1, \\text{x\\_1} = 2, \\text{x(1)} = 3, y_{2} = 4",
+        "LATEX|\\lambda == 1|(\\lambda = 1",
+        "SAGE|x == 10^5000|\"x\": ZZ('10000"
+      })
+  void namesAndNumbersStayValidAndDistinct(Dialect dialect, String program, String point) {
+    String text = answer(program, dialect);
+    assertTrue(text.contains(point), text);
+  }
+
+  @Test
+  void anEnclosureShowsItsPointAsAMatrix() {
+    Program program = ProgramReader.parse("symmetric X(2); max X(1,2); X >= 0; diag(X) == [1; 2]");
+    String text = EnclosureAnswer.of(program, Solver.enclose(program, SolverOptions.defaults()), 4);
+    assertTrue(text.contains("point   X ~ [    1, 1.414;\n             1.414,     2]\n"), text);
+  }
+
+  @Test
+  void theSummaryCountsWhatTheAuthorWrote() {
+    assertEquals(
+        "read    7 variables (R 2x2, x, y, 1 auxiliary); 1 strict Hermitian block of size 2, 1 cone, 1 equation, 1 inequality; data of degree 2\n",
+        ProgramSummary.line(
+            ProgramReader.parse("hermitian R(2); R > 0; norm([x; y]) <= sqrt(2); trace(R) == x")));
   }
 }

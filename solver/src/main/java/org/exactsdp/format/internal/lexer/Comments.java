@@ -28,6 +28,8 @@ final class Comments {
       case '(' -> text.startsWith("(*", at) ? closed(at, "(*", "*)", true) : at;
       case '"' -> text.startsWith("\"\"\"", at) ? closed(at, "\"\"\"", "\"\"\"", false) : at;
       case '\'' -> lineIsBlank && text.startsWith("'''", at) ? closed(at, "'''", "'''", false) : at;
+      case '`' ->
+          lineIsBlank && text.substring(at, lineEnd(at)).matches("```\\w* *") ? lineEnd(at) : at;
       case '.' -> text.startsWith("...", at) ? continuation(at) : at;
       case '\\' ->
           text.startsWith("\\begin{comment}", at)

@@ -239,6 +239,8 @@ final class Latex {
       lexer.scanName(letter, end + letter.length() + 1);
     } else if (name.matches("(display|text)style|[,;! :\\[\\]()]")) {
       lexer.skipTo(end, Gap.SPACE);
+    } else if (name.equals("forall")) {
+      lexer.emit(Kind.NAME, "for", end);
     } else if (name.equals("in")) {
       membership(end);
     } else if (name.matches("min|max|inf|sup|minimi[sz]e|maximi[sz]e")) {
@@ -275,13 +277,13 @@ final class Latex {
   private static String refusal(String command) {
     return switch (command) {
       case "dots", "ldots", "cdots", "vdots", "ddots" -> Comments.ELLIPSIS;
-      case "forall" -> Spellings.refusal('\u2200');
+
       case "infty" -> Spellings.refusal('\u221e');
       case "pm", "mp" -> Spellings.refusal('\u00b1');
       case "{", "}" ->
           "sets are not supported, and neither are integer variables; write the constraints one to a line, with no brace";
       case "hat", "bar", "tilde", "dot", "vec", "overline" ->
-          "an accent cannot be part of a name; write a name such as x" + command;
+          "accents are not supported; write a name such as xbar, or conj(x) for a conjugate";
       default ->
           command.length() == 1
               ? "left division is not supported; for A\\b, write inv(A)*b"

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.lexer.Token.Gap;
 import org.exactsdp.format.internal.lexer.Token.Kind;
@@ -16,7 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class Lexer {
   private static final int MOST_TOKENS = 30_000_000;
   private static final int LONGEST_NAME = 200;
+  private static final List<String> PROMPTS = List.of("julia> ", "octave> ", "sage: ", ">>> ");
   private static final String[] LONE_SYMBOLS = "( ) [ ] { } , ;".split(" ");
+
+  private static final Pattern ELLIPSIS =
+      Pattern.compile("(\\.\\.\\.|\\. \\. \\.|\u2026|\\\\[lc]?dots) ?,");
+  private static final Pattern CELL = Pattern.compile("\\{\\w{1,20}(, ?\\w{1,20}){0,3}}");
 
   private final Page page;
   private final String text;
@@ -95,6 +102,18 @@ public final class Lexer {
   }
 
   public InputException unexpected(String wanted) {
+    if (peek().is(Token.DOTS)) {
+      return page.error(peek().from(), Comments.ELLIPSIS);
+    }
+    if (peek().kind() == Kind.NUMBER && previous.kind() == Kind.NUMBER) {
+      return page.error(
+          peek().from(),
+          "expected "
+              + wanted
+              + " between the numbers in "
+              + page.quote(previous.from(), peek().to())
+              + "; write a number with no spaces, and a mixed one as 1 + 1/2");
+    }
     return page.error(peek().from(), "expected " + wanted + " but found " + peek().describe());
   }
 
@@ -127,6 +146,9 @@ public final class Lexer {
       emit(Kind.END, "", position);
       return;
     }
+    if (last.kind() == Kind.NEWLINE) {
+      refusePrompt();
+    }
     int c = text.codePointAt(position);
     int commentEnd = comments.end(position, last.kind() == Kind.NEWLINE);
     int lone = "()[]{},;".indexOf(c);
@@ -139,6 +161,8 @@ public final class Lexer {
       emit(Kind.NEWLINE, "", position + 1);
     } else if (c == ' ' || c == '\n' || c == '$' || (c == '~' && !at("~="))) {
       skipTo(position + 1, at("  ") ? Gap.SPACES : Gap.SPACE);
+    } else if (c == ',' && ellipsisEnd() > 0) {
+      emit(Kind.SYMBOL, Token.DOTS, ellipsisEnd());
     } else if (lone >= 0) {
       emit(Kind.SYMBOL, LONE_SYMBOLS[lone], position + 1);
     } else if (c != '-' && c != '+' && Numerals.decimalEnd(text, position, "") > position) {
@@ -154,10 +178,29 @@ public final class Lexer {
     }
   }
 
+  /** Returns where the ", ...," of a list such as 1, ..., n ends, or 0 if none starts here. */
+  private int ellipsisEnd() {
+    int dots = position + (at(", ") ? 2 : 1);
+    if (dots >= text.length() || ".\\\u2026".indexOf(text.charAt(dots)) < 0) {
+      return 0;
+    }
+    Matcher found = ELLIPSIS.matcher(text).region(dots, text.length());
+    return found.lookingAt() ? found.end() : 0;
+  }
+
   private static boolean takesSubscript(Token token) {
     return token.kind() == Kind.SYMBOL
         ? token.closes() || token.is(Token.SUM) || token.is("||") || token.is("'")
         : token.kind() != Kind.NEWLINE;
+  }
+
+  private void refusePrompt() {
+    for (String prompt : PROMPTS) {
+      if (at(prompt)) {
+        throw page.error(
+            position, Source.quote(prompt.strip()) + " is a prompt; remove it from each line");
+      }
+    }
   }
 
   private boolean at(String prefix) {
@@ -217,10 +260,22 @@ public final class Lexer {
       literal += "e" + text.substring(end + 2, exponentEnd);
       end = exponentEnd;
     }
+    if (text.startsWith("...", end) && literal.matches("\\d*\\.\\d{3,}") && !goesOn(end + 3)) {
+      throw page.error(
+          start,
+          page.quote(start, end + 3)
+              + " is not exact; write the fraction, or put a space before dots that continue the line");
+    }
     if (!Numerals.isNumber(literal)) {
       throw page.error(start, page.quote(start, end) + " is not a number");
     }
     emit(Kind.NUMBER, literal, end);
+  }
+
+  /** Tells whether the text from here on can only be the rest of an expression. */
+  private boolean goesOn(int from) {
+    return text.substring(from, Math.min(from + 80, text.length()))
+        .matches("(?s)\\s*([+*/;,\\]<>=]|- ).*");
   }
 
   /** Reads a name, or the rest of one whose first part LaTeX spelled. */
@@ -239,6 +294,17 @@ public final class Lexer {
       kind = Kind.LIBRARY;
       name = text.substring(end + 1, nameEnd(end + 1));
       end = nameEnd(end + 1);
+    }
+    if (text.startsWith("{", end)
+        && !name.endsWith("_")
+        && !Words.isReserved(name)
+        && !Words.isFunction(name)) {
+      // One of MATLAB's cells, as in A{i}.
+      Matcher cell = CELL.matcher(text).region(end, text.length());
+      if (cell.lookingAt()) {
+        name += cell.group().replace(" ", "");
+        end = cell.end();
+      }
     }
     if (name.length() > LONGEST_NAME) {
       throw page.limit(start, "the length of the name " + Source.quote(name), LONGEST_NAME);
@@ -292,7 +358,11 @@ public final class Lexer {
 
   private void scanSymbol(int c) {
     List<String> symbol = Spellings.symbolAt(text, position);
-    if (!symbol.isEmpty()) {
+    if (c == '=' && (at("=L=") || at("=G=") || at("=E=") || at("=l=") || at("=g=") || at("=e="))) {
+      throw page.error(start, "the relations of GAMS are not supported; write <=, >= or ==");
+    } else if (c == '\u2200') {
+      emit(Kind.NAME, "for", position + 1);
+    } else if (!symbol.isEmpty()) {
       emit(Kind.SYMBOL, symbol.get(1), position + symbol.get(0).length());
     } else if (c == '\\' || c == '&' || c == '\u2208' || at("^\\") || at("^{\\")) {
       latex().scan(position);

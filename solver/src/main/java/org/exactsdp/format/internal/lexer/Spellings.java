@@ -86,7 +86,6 @@ public final class Spellings {
   static String refusal(int c) {
     return switch (c) {
       case '\u2026', '\u22ef', '\u22ee', '\u22f1' -> Comments.ELLIPSIS;
-      case '\u2200' -> "write 'for all' as a loop: for i = 1:3, x(i) >= 0, end";
       case '\u2211' -> "write the sum as sum(x), or as sum(x(i) for i = 1:3)";
       case '\u221e' -> "infinity is not a number; leave an infinite bound out";
       case '\u221b', '\u221c' -> "write this root as a power, such as 2^(1/3)";

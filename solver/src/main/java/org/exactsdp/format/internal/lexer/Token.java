@@ -41,6 +41,10 @@ public record Token(Kind kind, String text, int from, int to, Gap gap) {
   public static final String FRACTION = "\\frac";
   public static final String ROOT = "\\sqrt";
   public static final String SUM = "\\sum";
+
+  /** The dots of a list such as 1, ..., n, with their commas. */
+  public static final String DOTS = ", ...,";
+
   public static final String OPEN_ANGLE = "\\langle";
   public static final String CLOSE_ANGLE = "\\rangle";
 

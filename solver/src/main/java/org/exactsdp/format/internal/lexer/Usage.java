@@ -14,6 +14,8 @@ public final class Usage {
     SCRIPT,
     /** It is for CVX or YALMIP, where every variable is declared. */
     MATLAB,
+    /** It declares complex variables, so an i or j with no value is the imaginary unit. */
+    COMPLEX,
     PYTHON,
     JULIA
   }

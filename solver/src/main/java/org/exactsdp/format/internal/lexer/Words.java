@@ -21,11 +21,11 @@ public final class Words {
   private static final Set<String> OTHER_FUNCTIONS =
       of("tr diag sum eye zeros ones kron vec real imag re im conj mod transpose inv");
   private static final Set<String> LINKS =
-      of("for in and or where with to do from by step end if then else when while over st");
+      of("for in and or where with to do from by end od fi if then else when while over st");
   public static final Set<String> DISCRETE = of("int integer integers binary bin intvar binvar");
   public static final Set<String> ATTRIBUTES =
       of(
-          "symmetric hermitian matrix vector real complex diagonal semidefinite psd nonnegative"
+          "symmetric hermitian matrix vector scalar real complex diagonal semidefinite psd nonnegative"
               + " nonpositive positive negative free");
   public static final Set<String> OTHER_STRUCTURES =
       of(
@@ -67,6 +67,10 @@ public final class Words {
     return RESERVED_FUNCTIONS.contains(word)
         || OTHER_FUNCTIONS.contains(word)
         || CONSTRUCTORS.contains(word);
+  }
+
+  public static boolean isTrace(String name) {
+    return lower(name).equals("tr") || lower(name).equals("trace");
   }
 
   public static boolean isConstructor(String name) {

@@ -163,6 +163,16 @@ final class Assignments {
                 + reading.page.line(old.where.from())
                 + "; move this definition above that, or write == for an equation");
       }
+      if (assignment.value() instanceof Node.Sum sum
+          && sum.terms().get(0) instanceof Name first
+          && first.text().equals(old.name)) {
+        throw reading.error(
+            target,
+            old.name
+                + " has no value to add to; write "
+                + old.name
+                + " = 0 above its first use, or == for an equation");
+      }
       if (equated.containsKey(spelling.key())) {
         if (constant && equated.getOrDefault(spelling.key(), false)) {
           throw reading.error(
@@ -207,6 +217,21 @@ final class Assignments {
               + " is assigned again before its value of line "
               + reading.page.line(old.where.from())
               + " is used; remove one, or write == for an equation");
+    }
+    if (old != null
+        && replaces
+        && lone
+        && constant
+        && !isConstant(old.value)
+        && old.where.from() < target.from()
+        && !reading.usage.has(Trait.MATLAB)) {
+      if (!(value instanceof Array array && array.expression().isZero())) {
+        throw reading.error(
+            target,
+            old.name
+                + " holds a variable, so = is ambiguous; write == for an equation, or := to define it anew");
+      }
+      reading.note(target.from(), old.name + " is assigned anew here; for an equation, write ==");
     }
     if (!replaces) {
       requireUnrelated(spelling, value, target);

@@ -40,7 +40,7 @@ final class Declarations {
     for (Node node : declaration.variables()) {
       try {
         Array variable;
-        if (node instanceof Node.Call call && list && isEntry(call)) {
+        if (node instanceof Node.Call call && list && isEntry(call, declaration)) {
           variable = scalar(evaluator.references.spelling(call), node, words);
         } else if (node instanceof Node.Call call) {
           variable = matrix(call.name(), call.arguments(), words, Role.DECLARED);
@@ -58,10 +58,12 @@ final class Declarations {
   }
 
   /** In a plain list x(2) names one variable, unless the text shows that x is a whole vector. */
-  private boolean isEntry(Node.Call call) {
+  private boolean isEntry(Node.Call call, Statement.Declaration declaration) {
     String stem = call.name().text();
+    boolean cvx = declaration.words().contains("variable") && declaration.variables().size() == 1;
     return call.square()
         || (stem.length() == 1
+            && !cvx
             && !reading.usage.isBare(stem)
             && !reading.usage.has(Trait.MATLAB)
             && call.arguments().stream().allMatch(index -> index instanceof Node.Numeral));
@@ -137,6 +139,7 @@ final class Declarations {
             || words.contains("sdpvar");
     int columns = sizes.size() == 2 ? evaluator.whole(sizes.get(1)) : square ? rows : 1;
     mirrored |= words.contains("sdpvar") && rows == columns && rows > 1 && !words.contains("full");
+    mirrored |= words.contains("diagonal") && !complex;
     if (complex && words.contains("symmetric")) {
       throw reading.error(
           written,
@@ -154,7 +157,9 @@ final class Declarations {
             ? reading.model.scalar(spelling.name())
             : reading.model.matrix(spelling.name(), shape, rows, columns);
     if (words.contains("diagonal")) {
-      reading.model.zero(variable.minus(variable.diagonal().diagonal()));
+      Expression diagonal = variable.diagonal().diagonal();
+      reading.model.zero(variable.minus(diagonal));
+      variable = diagonal;
     }
     Array value = new Array(variable, mirrored ? Array.BOXED : 0);
     scope.bind(spelling, value, role, written).indexed = true;

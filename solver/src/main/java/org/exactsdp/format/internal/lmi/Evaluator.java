@@ -54,7 +54,9 @@ final class Evaluator {
             + reading.quote(node)
             + ", "
             + cause
-            + (cause.contains("linear") || cause.contains("symmetric") ? Slips.hint(scope) : ""));
+            + (cause.contains("linear") || cause.contains("symmetric")
+                ? Slips.hint(scope, node)
+                : ""));
   }
 
   private Value evaluate(Node node) {
@@ -157,7 +159,12 @@ final class Evaluator {
     Array array = array(node);
     if (!array.expression().isConstant() || !(array.isVector() || array.isEmpty())) {
       throw reading.error(
-          node, reading.quote(node) + " must be a range or a vector of numbers" + unknown(node));
+          node,
+          reading.quote(node)
+              + " must be a range or a vector of numbers"
+              + (array.expression().isConstant()
+                  ? "; for the rows of a matrix E, write for k = 1:size(E, 1)"
+                  : unknown(node)));
     }
     return entries(array);
   }
@@ -215,8 +222,11 @@ final class Evaluator {
   }
 
   Rational rational(Node node) {
-    return array(node)
-        .expression()
+    return rational(array(node).expression(), node);
+  }
+
+  Rational rational(Expression value, Node node) {
+    return value
         .rational()
         .orElseThrow(
             () ->

@@ -2,6 +2,7 @@ package org.exactsdp.format.internal.lmi;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -26,8 +27,11 @@ final class Functions {
                   + " diag diagm diagonalmatrix blkdiag sum eye identity identitymatrix"
                   + " identity_matrix zeros ones kron kroneckerproduct vec reshape sparse dot inv"
                   + " inverse partial_trace partial_transpose size length numel matrix array"
-                  + " asarray matrixform bmat block vector sdpsettings")
+                  + " asarray matrixform bmat block vector sdpsettings cell partialtrace partialtranspose")
               .split(" "));
+
+  private static final List<Set<String>> ALL =
+      List.of(NAMES, ScalarFunctions.NAMES, ConvexFunctions.NAMES, Patterns.NAMES);
 
   private final Evaluator evaluator;
   private final Reading reading;
@@ -47,13 +51,19 @@ final class Functions {
 
   static boolean isKnown(String name) {
     String word = name.toLowerCase(Locale.ROOT);
-    return NAMES.contains(word) || ScalarFunctions.NAMES.contains(word);
+    return ALL.stream().anyMatch(names -> names.contains(word));
   }
 
   static Value call(Evaluator evaluator, Node.Call call) {
     String word = call.name().text().toLowerCase(Locale.ROOT);
     if (!Words.isConstructor(word)) {
       evaluator.reading.markComputing();
+    }
+    if (ConvexFunctions.NAMES.contains(word)) {
+      return new ConvexFunctions(evaluator, call).value(word);
+    }
+    if (Patterns.NAMES.contains(word)) {
+      return new Patterns(evaluator, call).value(word);
     }
     return ScalarFunctions.NAMES.contains(word)
         ? new ScalarFunctions(evaluator, call).value(word)
@@ -107,11 +117,12 @@ final class Functions {
       case "sparse" -> sparse();
       case "dot" -> dot();
       case "inv", "inverse" -> each(matrix -> matrix.power(Rational.of(-1)));
-      case "partial_trace", "partial_transpose" -> partial(word.endsWith("trace"));
+      case "partial_trace", "partial_transpose" -> partial(word.endsWith("trace"), 1, 2);
+      case "partialtrace", "partialtranspose" -> qetlab(word.endsWith("trace"));
       case "size", "length", "numel" -> size(word);
       case "matrix", "array", "asarray", "matrixform", "bmat", "block", "vector" ->
           new Constructor(evaluator, call).value(word);
-      case "sdpsettings" -> new Value.Ignored();
+      case "sdpsettings", "cell" -> new Value.Ignored();
       default -> throw unknown(word);
     };
   }
@@ -129,6 +140,17 @@ final class Functions {
               "the function "
                   + name
                   + " is not supported; remove this, as the answer shows every variable";
+          case "quad_form", "quad_over_lin", "matrix_frac", "square", "sum_square", "sum_squares" ->
+              "the function " + name + " is not supported" + Slips.QUADRATIC;
+          case "he", "sym", "herm" ->
+              "the function " + name + " differs from book to book; write M + M', or half of it";
+          case "eig", "eigvals", "eigenvalues" ->
+              "eigenvalues are not affine; write lambda_max(M), lambda_min(M) or M >= 0";
+          case "tr_a", "tr_b", "tr_1", "tr_2", "ptrace", "trx" ->
+              "write a partial trace as partial_trace(M, [2 2], 2)";
+          case "rank" -> "the rank is not convex; its usual relaxation is norm(M, 'nuc')";
+          case "rand", "randn", "randi", "random" ->
+              "random data are not supported; write the numbers out";
           case "log",
               "ln",
               "log2",
@@ -148,12 +170,37 @@ final class Functions {
               "the function "
                   + name
                   + " is not supported: entries must be affine, with rational or algebraic coefficients";
-          default ->
-              name
-                  + " is not a known function or a declared matrix; declare it first, as in 'vector "
-                  + call.name().text()
-                  + "(3)', or write * for a product";
+          default -> name + " is not a known function or a declared matrix; " + remedy(word);
         });
+  }
+
+  private String remedy(String word) {
+    Optional<String> like =
+        ALL.stream()
+            .flatMap(Set::stream)
+            .sorted()
+            .filter(known -> word.length() > 3 && Slips.resembles(word, known))
+            .findFirst();
+    if (like.isPresent()) {
+      return "is it a slip for " + like.get() + "?";
+    }
+    boolean indices =
+        !arguments.isEmpty()
+            && arguments.size() < 3
+            && arguments.stream().allMatch(this::mayBeIndex);
+    return indices
+        ? "declare it first, as in '"
+            + (arguments.size() == 1 ? "vector " : "symmetric ")
+            + call.name().text()
+            + "(3)', or write * for a product"
+        : "write * for a product, or see docs/language.md for the functions";
+  }
+
+  private boolean mayBeIndex(Node node) {
+    Binding binding = node instanceof Node.Name name ? evaluator.scope.find(name.text()) : null;
+    return binding == null
+        ? node instanceof Node.Numeral || node instanceof Node.Range
+        : binding.role == Scope.Role.COUNTER;
   }
 
   private Array each(UnaryOperator<Expression> change) {
@@ -390,22 +437,39 @@ final class Functions {
   private Value dot() {
     Array left = matrix(2, 2);
     Array right = evaluator.array(arguments.get(1));
-    boolean angles = reading.charAt(call.from()) == '\\' || reading.charAt(call.from()) == '\u27e8';
-    if (python || call.square() || (call.name().origin() == Origin.SYMBOL && !angles)) {
+    if (python || call.square() || call.name().origin() == Origin.SYMBOL) {
       return evaluator.operators.apply(
           left, arguments.get(0), new Node.Factor(Operator.MATRIX_TIMES, arguments.get(1)), right);
     }
-    if (!angles && !left.isVector() && !reading.usage.has(Trait.JULIA)) {
+    if (!left.isVector() && !reading.usage.has(Trait.JULIA)) {
       throw reading.error(
           call, "dot of two matrices differs from system to system; write trace(A'*B)");
     }
     return evaluator.operators.inner(left, arguments.get(0), right, arguments.get(1));
   }
 
-  private Array partial(boolean traces) {
+  /**
+   * QETLAB names the factor before the sizes; other libraries have other orders, or count from 0.
+   */
+  private Array qetlab(boolean traces) {
+    if (!Character.isUpperCase(call.name().text().charAt(0))
+        || call.square()
+        || arguments.size() != 3
+        || evaluator.wholes(arguments.get(2)).length < 2) {
+      throw reading.error(
+          call,
+          "write "
+              + (traces ? "partial_trace" : "partial_transpose")
+              + "(M, [2 2], 2): the sizes of the factors, and which one, counted from 1");
+    }
+    return partial(traces, 2, 1);
+  }
+
+  private Array partial(boolean traces, int sizesPlace, int factorsPlace) {
     Array matrix = matrix(3, 3);
-    int[] sizes = evaluator.wholes(arguments.get(1));
-    int[] factors = IntStream.of(evaluator.wholes(arguments.get(2))).sorted().distinct().toArray();
+    int[] sizes = evaluator.wholes(arguments.get(sizesPlace));
+    int[] factors =
+        IntStream.of(evaluator.wholes(arguments.get(factorsPlace))).sorted().distinct().toArray();
     Expression result = matrix.expression();
     for (int factor : factors) {
       result =

@@ -160,8 +160,9 @@ final class Operators {
         return multiple.with(multiple.factor().times(array.expression()));
       }
     }
-    Array a = evaluator.array(total, left);
-    Array b = evaluator.array(operand, right);
+    int size = operator == Operator.INNER && operand instanceof Array array ? array.rows() : 1;
+    Array a = evaluator.beside(total, left, size);
+    Array b = evaluator.beside(operand, right, operator == Operator.INNER ? a.rows() : 1);
     try {
       return switch (operator) {
         case KRONECKER -> both(a, b, a.expression().kronecker(b.expression()));
@@ -263,6 +264,20 @@ final class Operators {
   }
 
   Value power(Node.Power power) {
+    if (power.base() instanceof Name name
+        && name.origin() == Node.Origin.SUFFIX
+        && reading.script) {
+      throw reading.error(
+          power, "an imaginary number under a power is ambiguous; put it in brackets");
+    }
+    if (power.base() instanceof Name name
+        && name.text().equalsIgnoreCase("e")
+        && evaluator.scope.find(name.text()) == null
+        && !reading.quote(power.exponent()).matches("'([TH]|\\d+)'")) {
+      Name exp = new Name("exp", Node.Origin.SYMBOL, name.from(), name.to());
+      return evaluator.value(
+          new Node.Call(exp, List.of(power.exponent()), false, power.from(), power.to()));
+    }
     Array base = evaluator.array(power.base());
     if (power.exponent() instanceof Name name && name.text().matches("[TH]")) {
       Binding binding = evaluator.scope.find(name.text());
@@ -282,10 +297,13 @@ final class Operators {
     }
     Array exponent = evaluator.array(power.exponent());
     if (!exponent.expression().isConstant() || !exponent.isScalar()) {
+      String written = power.exponent() instanceof Name name ? name.text() : "";
       String glued =
-          power.exponent() instanceof Name name && name.text().matches("[TH].+")
-              ? "; put a space after a transpose"
-              : Slips.hint(evaluator.scope);
+          written.matches("T_.*|\u0393|Gamma")
+              ? "; write partial_transpose(M, [2 2], 2)"
+              : written.matches("[TH].+")
+                  ? "; put a space after a transpose"
+                  : Slips.hint(evaluator.scope);
       throw reading.error(
           power,
           "the power "
@@ -312,6 +330,12 @@ final class Operators {
 
   Array transposed(Array matrix, Node node, boolean conjugate) {
     evaluator.references.refuseUndeclared(node);
+    if (node instanceof Node.Numeral numeral
+        && numeral.value().equals(Rational.ONE)
+        && !numeral.imaginary()) {
+      throw reading.error(
+          node, "1 is a number here, and no vector of ones; write sum(x), or ones(1, n)");
+    }
     reading.markComputing();
     Expression turned = conjugate ? matrix.expression().adjoint() : matrix.expression().transpose();
     if (matrix.has(Array.FLAT) && matrix.has(Array.FROM_ZERO | Array.ENTRYWISE)) {

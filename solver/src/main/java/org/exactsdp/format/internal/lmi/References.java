@@ -45,6 +45,11 @@ final class References {
   Value name(Name name) {
     String text = name.text();
     if (name.origin() == Origin.SUFFIX && end < 0) {
+      Binding other = scope.find(text);
+      boolean free = other == null || other.role == Role.SPENT;
+      if (reading.usage.has(Trait.MATLAB) || (free && reading.usage.has(Trait.SCRIPT))) {
+        return new Array(reading.model.imaginaryUnit());
+      }
       if (reading.script) {
         throw reading.error(
             name,
@@ -86,16 +91,46 @@ final class References {
       case "pi", "Pi", "\u03c0" -> new Multiple(true, reading.number(1), name);
       case "I" ->
           name.origin() == Origin.LIBRARY ? unit : new Multiple(false, reading.number(1), name);
-      case "i", "j" -> matlab ? unit : null;
+      case "i", "j" -> (matlab || reading.usage.has(Trait.COMPLEX)) ? unit : null;
       case "im" -> reading.script || reading.usage.has(Trait.JULIA) ? unit : null;
       case "eps" -> matlab ? new Array(reading.number(2).power(Rational.of(-52))) : null;
       case "end" -> end >= 0 ? new Array(reading.number(end)) : null;
-      default -> null;
+      default -> name.text().startsWith("I_") ? identity(name.text().substring(2)) : null;
     };
   }
 
-  /** Puts the values of counters into a subscript, so that A_i is A_2 while i is 2. */
+  /** Reads I_3 or I_n as an identity, unless the text has an I or I_1 that it may belong with. */
+  private @Nullable Value identity(String subscript) {
+    Binding size = scope.find(subscript);
+    String digits =
+        size != null && size.role != Role.COUNTER && size.value instanceof Array array
+            ? array.expression().rational().map(Rational::toString).orElse("")
+            : subscript;
+    boolean free =
+        reading.usage.has(Trait.SCRIPT)
+            && scope.find("I") == null
+            && scope.find("I_1") == null
+            && reading.usage.count("I_1") == 0;
+    return free && digits.matches("[2-9]|[1-9]\\d{1,4}")
+        ? new Array(reading.model.identity(Integer.parseInt(digits)), Array.IDENTITY)
+        : null;
+  }
+
+  /** Puts the values of counters into a subscript, so that A_i and A{i} are A_2 while i is 2. */
   String withCounters(String name) {
+    if (name.endsWith("}")) {
+      String[] parts = name.split("[{,}]", -1);
+      for (int k = 1; k < parts.length - 1; k++) {
+        Binding index = scope.find(parts[k]);
+        if (index != null
+            && index.value instanceof Array array
+            && array.expression().rational().isPresent()) {
+          scope.read(index, index.where);
+          parts[k] = counterValue(parts[k]);
+        }
+      }
+      return String.join("_", List.of(parts).subList(0, parts.length - 1));
+    }
     if (name.indexOf('_') < 1) {
       return name;
     }
@@ -252,7 +287,7 @@ final class References {
           reading.quote(call)
               + " is not a known function, and its index is not a whole number; write * for a product, or give the index its values in a loop");
     }
-    if (reading.charAt(call.name().to()) == '_') {
+    if ("_{".indexOf(reading.charAt(call.name().to())) >= 0) {
       return Spelling.of(
           stem + indices.stream().map(index -> "_" + index).collect(Collectors.joining()));
     }

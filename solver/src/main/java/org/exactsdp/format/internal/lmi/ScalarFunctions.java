@@ -1,33 +1,31 @@
 package org.exactsdp.format.internal.lmi;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.exactsdp.Expression;
 import org.exactsdp.Interval;
+import org.exactsdp.LimitException;
 import org.exactsdp.Model;
 import org.exactsdp.Rational;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
 import org.exactsdp.format.internal.lmi.Value.Array;
 import org.exactsdp.format.internal.lmi.Value.Multiple;
 import org.exactsdp.format.internal.syntax.Node;
-import org.exactsdp.format.internal.syntax.Node.Name;
 import org.exactsdp.format.internal.syntax.Node.Origin;
 import org.exactsdp.format.internal.syntax.PolynomialReader;
 import org.exactsdp.internal.exact.rational.Vectors;
 
-/** The functions that give an exact number, and the convex and concave ones. */
+/** The functions that give an exact number. */
 final class ScalarFunctions {
   static final Set<String> NAMES =
       Set.of(
           ("sqrt cbrt cuberoot nthroot surd root rootof power rational fraction cos sin tan cospi"
-                  + " sinpi cosd sind exp mod floor ceil abs norm max min maximum minimum lambda_max"
-                  + " lambda_min")
+                  + " sinpi cosd sind exp mod floor ceil nchoosek binomial factorial")
               .split(" "));
 
+  private static final int LARGEST_FACTORIAL = 1000;
   private static final Rational HALF = Rational.of(1, 2);
 
   private final Evaluator evaluator;
@@ -84,26 +82,42 @@ final class ScalarFunctions {
         yield new Array(
             circular("cos", angle).plus(circular("sin", angle).times(model.imaginaryUnit())));
       }
-      case "mod" ->
-          new Array(
-              model.constant(remainder(evaluator.rational(first()), evaluator.rational(second()))));
+      case "mod" -> {
+        Rational modulus = evaluator.rational(second());
+        yield evaluator.operators.eachEntry(
+            evaluator.array(first()),
+            entry -> model.constant(remainder(evaluator.rational(entry, first()), modulus)));
+      }
       case "floor" -> new Array(model.constant(floor(evaluator.rational(only()))));
       case "ceil" -> new Array(model.constant(floor(evaluator.rational(only()).negate()).negate()));
-      case "abs" -> absolute();
-      case "norm" -> new Array(norm());
-      case "max", "maximum" -> new Array(candidates().max());
-      case "min", "minimum" -> new Array(candidates().negate().max().negate());
-      case "lambda_max" -> new Array(matrix(only()).expression().largestEigenvalue());
-      case "lambda_min" ->
-          new Array(matrix(only()).expression().negate().largestEigenvalue().negate());
+      case "nchoosek", "binomial" ->
+          new Array(binomial(evaluator.whole(first()), evaluator.whole(second())));
+      case "factorial" -> new Array(model.constant(factorial(evaluator.whole(only()))));
       default -> throw new IllegalStateException("no function " + word);
     };
   }
 
-  private Array matrix(Node node) {
-    Array matrix = evaluator.array(node);
-    evaluator.references.refuseUndeclared(node);
-    return matrix;
+  private Expression binomial(int n, int k) {
+    Rational top = factorial(n);
+    return k < 0 || k > n
+        ? reading.number(0)
+        : model.constant(top.divide(factorial(k)).divide(factorial(n - k)));
+  }
+
+  private Rational factorial(int n) {
+    if (n < 0) {
+      throw new IllegalArgumentException("a negative number has no factorial");
+    }
+    if (n > LARGEST_FACTORIAL) {
+      throw new LimitException(
+          "the argument of a factorial or a binomial is past the limit of " + LARGEST_FACTORIAL);
+    }
+    reading.spend(n + (long) n * n / 16);
+    BigInteger product = BigInteger.ONE;
+    for (int k = 2; k <= n; k++) {
+      product = product.multiply(BigInteger.valueOf(k));
+    }
+    return new Rational(product, BigInteger.ONE);
   }
 
   /** Returns the real root where there is one, and i times a square root of a negative number. */
@@ -187,68 +201,5 @@ final class ScalarFunctions {
       throw new IllegalArgumentException("division by zero");
     }
     return value.subtract(floor(value.divide(modulus)).multiply(modulus));
-  }
-
-  private Array absolute() {
-    Array argument = evaluator.array(only());
-    if (call.name().origin() == Origin.SYMBOL && !argument.isScalar()) {
-      throw reading.error(
-          call, "bars around a matrix may be a determinant or a norm; write norm(...) or abs(...)");
-    }
-    return evaluator.operators.eachEntry(argument, Expression::norm);
-  }
-
-  private Expression norm() {
-    Functions.requireArguments(reading, call, 1, 2);
-    Array argument = matrix(arguments.get(0));
-    Node which = arguments.size() == 1 ? null : arguments.get(1);
-    String kind =
-        which == null
-            ? ""
-            : which instanceof Node.Quoted quoted
-                ? quoted.text()
-                : which instanceof Name name ? name.text() : String.valueOf(evaluator.whole(which));
-    boolean maple = call.name().text().equals("Norm") && !call.square();
-    if (kind.isEmpty() && !maple && (argument.isVector() || reading.usage.has(Trait.MATLAB))) {
-      kind = "2";
-    }
-    kind = kind.toLowerCase(Locale.ROOT);
-    if (kind.matches("fro(benius)?|f") || (kind.equals("2") && argument.isVector())) {
-      return argument.expression().norm();
-    }
-    if (kind.matches("1|inf(inity)?") && argument.isVector()) {
-      Expression sizes = evaluator.operators.eachEntry(argument, Expression::norm).expression();
-      return kind.equals("1") ? sizes.sum() : sizes.max();
-    }
-    if (!kind.equals("2") || reading.usage.has(Trait.JULIA)) {
-      throw reading.error(
-          call,
-          "say which norm: norm(v, 1), norm(v, 2) or norm(v, inf) of a vector, and norm(M, 'fro') or the spectral norm(M, 2) of a matrix");
-    }
-    Expression matrix = argument.expression();
-    Expression zero = reading.number(0);
-    return model
-        .blocks(
-            List.of(
-                List.of(model.filled(matrix.rows(), matrix.rows(), zero), matrix),
-                List.of(matrix.adjoint(), model.filled(matrix.columns(), matrix.columns(), zero))))
-        .largestEigenvalue();
-  }
-
-  /** Returns the entries of one vector, or several scalars, as a vector. */
-  private Expression candidates() {
-    Functions.requireArguments(reading, call, 1, Math.max(1, arguments.size()));
-    List<Expression> scalars = new ArrayList<>();
-    for (Node node : arguments) {
-      Array argument = arguments.size() == 1 ? matrix(node) : evaluator.array(node);
-      if (arguments.size() == 1 ? !argument.isVector() : !argument.isScalar()) {
-        throw reading.error(
-            call,
-            call.name().text()
-                + " takes one vector, or several scalars; write M(:) for all entries of a matrix");
-      }
-      scalars.add(argument.column().transpose());
-    }
-    return model.blocks(List.of(scalars));
   }
 }

@@ -168,6 +168,9 @@ final class Scope {
       throw reading.error(
           where, quoted + " cannot name a variable; write sqrt(" + name.substring(4) + ")");
     }
+    if (name.chars().noneMatch(Character::isLetter)) {
+      throw reading.error(where, quoted + " is not a name, as it has no letter; remove it");
+    }
     if (Words.isReserved(name) || name.contains(".")) {
       throw reading.error(
           where,

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.exactsdp.Constraint;
 import org.exactsdp.Program;
+import org.exactsdp.Rational;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
 import org.exactsdp.format.internal.lexer.Words;
 import org.exactsdp.format.internal.lmi.Scope.Binding;
@@ -26,6 +27,15 @@ import org.exactsdp.format.internal.syntax.Node.Name;
  * refused, and one that may be gets a note. A declaration silences both.
  */
 final class Slips {
+  static final String QUADRATIC =
+      "; write a convex quadratic by norm(v) <= t or a Schur complement, such as [t, v'; v, eye(2)] >= 0";
+
+  /** Cyrillic and Greek letters that look like the Latin ones at the same places. */
+  private static final String LOOK_ALIKES =
+      "\u0430\u0441\u0435\u043e\u0440\u0445\u0443\u0410\u0412\u0421\u0420\u0425\u0391\u0392\u03a1\u03a7\u03bf";
+
+  private static final String LATIN = "aceopxyABCPXABPXo";
+
   private final Reading reading;
   private final Scope scope;
   private final Program program;
@@ -79,22 +89,61 @@ final class Slips {
     return "";
   }
 
-  /** Returns the end of the message on a product of variables. */
-  static String productHint(Scope scope, Node left, Node right) {
+  /** Returns the end of such a message on some part of the text, whose names may be slips too. */
+  static String hint(Scope scope, Node part) {
     String hint = hint(scope);
-    for (Node factor : List.of(left, right)) {
-      Binding binding = factor instanceof Name name ? scope.find(name.text()) : null;
-      if (hint.isEmpty()
-          && binding != null
-          && binding.role == Role.IMPLICIT
-          && binding.reads == 1) {
+    for (Binding binding : scope.all()) {
+      if (hint.isEmpty() && arises(binding, part)) {
         hint =
-            "; if "
-                + binding.name
-                + " is data, define it above, and if it is a word, put # before it";
+            factors(scope, binding.name)
+                .map(
+                    factors ->
+                        "; "
+                            + binding.name
+                            + " is read as one variable: "
+                            + remedy(scope, binding.name))
+                .orElse("");
       }
     }
-    return hint;
+    if (hint.isEmpty()
+        && part instanceof Node.Chain chain
+        && chain.sides().get(0) instanceof Name name) {
+      Binding side = scope.find(name.text());
+      return side != null && side.isVariable() && side.isMatrix()
+          ? "; declare " + side.name + " symmetric, or write .>= to bound each entry"
+          : "";
+    }
+    return hint.isEmpty() && part instanceof Node.Power ? QUADRATIC : hint;
+  }
+
+  private static boolean arises(Binding binding, Node part) {
+    return binding.role == Role.IMPLICIT
+        && binding.where.from() >= part.from()
+        && binding.where.to() <= part.to();
+  }
+
+  /** Returns the end of the message on a product of variables. */
+  static String productHint(Scope scope, Node left, Node right) {
+    String hint = hint(scope, new Node.Sum(List.of(left, right), left.from(), right.to()));
+    if (!hint.isEmpty()) {
+      return hint;
+    }
+    List<String> fresh = new ArrayList<>();
+    for (Node factor : List.of(left, right)) {
+      Binding binding = factor instanceof Name name ? scope.find(name.text()) : null;
+      if (binding != null && binding.reads == 1 && arises(binding, factor)) {
+        fresh.add(binding.name);
+      }
+    }
+    if (fresh.isEmpty()) {
+      return QUADRATIC;
+    }
+    return "; if "
+        + String.join(" or ", fresh)
+        + " is data, define it above"
+        + (fresh.stream().anyMatch(name -> name.matches("\\p{L}{2,}"))
+            ? ", and if it is a word, remove it or put # before it"
+            : "");
   }
 
   /** Returns the remedy for a scalar beside a matrix, if it looks like a matrix itself. */
@@ -109,10 +158,13 @@ final class Slips {
   }
 
   static String remedy(Scope scope, String name) {
+    if (name.equals("I") || name.equals("Id")) {
+      return "write eye(n) for the identity, with its size";
+    }
     return factors(scope, name)
         .map(factors -> "write " + String.join("*", factors) + " for the product")
         .orElse(
-            "define it above, or declare it, as in '"
+            "define or declare it above this line, as in '"
                 + (Character.isUpperCase(name.charAt(0)) ? "symmetric " : "vector ")
                 + name
                 + "(3)'");
@@ -239,6 +291,26 @@ final class Slips {
         name.length() > stem.length() + 1
             && name.substring(stem.length()).matches("(_[ijk]{1,2}){1,2}");
     Binding member = name.equals(stem) || general ? byStem.get(stem) : null;
+    String subscript = name.startsWith(stem + "_") ? name.substring(stem.length() + 1) : "";
+    Binding index = scope.find(subscript);
+    if (index != null
+        && !index.isVariable()
+        && index.value instanceof Array array
+        && array.isScalar()
+        && ((whole != null && whole.isMatrix())
+            || scope.find(
+                    stem + "_" + array.expression().rational().map(Rational::toString).orElse(""))
+                != null)) {
+      throw reading.error(
+          binding.where,
+          name
+              + " may be an entry or a new variable; write "
+              + stem
+              + (whole == null ? "_{(" + subscript + ")}" : "(" + subscript + ")")
+              + " for the entry, or add 'variables "
+              + name
+              + "'");
+    }
     if (general && whole != null && whole.isMatrix()) {
       throw reading.error(
           binding.where,
@@ -278,7 +350,10 @@ final class Slips {
             .toList();
     List<Binding> once = new ArrayList<>();
     for (Binding binding : implicit) {
-      if (binding.reads == 1 && !often.isEmpty() && once.size() < 200) {
+      if (binding.reads == 1
+          && otherMeaning(binding.name).isEmpty()
+          && !often.isEmpty()
+          && once.size() < 200) {
         Optional<Binding> like =
             often.stream().filter(other -> resembles(binding.name, other.name)).findFirst();
         if (like.isPresent()) {
@@ -324,14 +399,15 @@ final class Slips {
       boolean betweenDigits =
           k > 0 && k + 1 < name.length() && Character.isDigit(name.charAt(k - 1));
       if (Character.isLetterOrDigit(c) || betweenDigits) {
-        kept.append(Character.isLetterOrDigit(c) ? c : ',');
+        int alike = LOOK_ALIKES.indexOf(c);
+        kept.append(alike >= 0 ? LATIN.charAt(alike) : Character.isLetterOrDigit(c) ? c : ',');
       }
     }
     return kept.toString();
   }
 
   /** Tells whether two names differ in case, in look-alike signs, or by one letter of a word. */
-  private static boolean resembles(String a, String b) {
+  static boolean resembles(String a, String b) {
     if (folded(a).equals(folded(b))) {
       return true;
     }

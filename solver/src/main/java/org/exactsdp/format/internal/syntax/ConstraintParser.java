@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.exactsdp.Rational;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.lexer.Lexer;
 import org.exactsdp.format.internal.lexer.Page;
@@ -87,7 +88,31 @@ final class ConstraintParser {
     if (sign.is("=") && Doubts.isVariable(last)) {
       return List.of(assignment(subjects, chain, mentions));
     }
+    if (sign.is("=")
+        && last instanceof Node.Rows targets
+        && targets.rows().size() == 1
+        && chain.sides().get(1) instanceof Node.Call call
+        && call.name().text().equals("size")) {
+      return sizes(targets.rows().get(0), call);
+    }
     return requirements(subjects, chain);
+  }
+
+  /** Reads MATLAB's [m, n] = size(A). */
+  private List<Statement> sizes(List<Node> targets, Node.Call call) {
+    usage.add(Trait.SCRIPT);
+    List<Statement> each = new ArrayList<>();
+    for (Node target : targets) {
+      if (!(target instanceof Name) || targets.size() != 2 || call.arguments().size() != 1) {
+        throw page.error(call, "write this as [m, n] = size(A)");
+      }
+      Node which = new Node.Numeral(Rational.of(each.size() + 1), false, call.from(), call.to());
+      Node size =
+          new Node.Call(
+              call.name(), List.of(call.arguments().get(0), which), false, call.from(), call.to());
+      each.add(new Statement.Assignment(target, size, Sign.EQUALS, target.from()));
+    }
+    return each;
   }
 
   private List<Statement> requirements(List<Node> subjects, Node.Chain chain) {
@@ -214,6 +239,20 @@ final class ConstraintParser {
   }
 
   private InputException noRelation(Node node) {
+    if (tokens.peek().is(Token.DOTS)) {
+      return tokens.unexpected("a relation");
+    }
+    if (node instanceof Node.Numeral && page.source().text().startsWith("(", node.from() - 1)) {
+      return page.error(
+          node, page.quote(node.from() - 1, node.to() + 1) + " numbers a line; remove it");
+    }
+    if (node instanceof Node.Numeral && page.source().text().startsWith(",", node.from() - 1)) {
+      return page.error(
+          node,
+          "expected an operator before "
+              + page.quote(node)
+              + ", as a comma ends a statement; write a number with a decimal point and no commas");
+    }
     return page.error(
         tokens.peek().from(),
         "expected an operator, >=, <= or == after "

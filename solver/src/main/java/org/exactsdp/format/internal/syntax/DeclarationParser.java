@@ -60,7 +60,7 @@ final class DeclarationParser {
       if (afterVariable && Words.ATTRIBUTES.contains(tokens.peek().word())) {
         words.add(tokens.next().word());
       } else {
-        variables.add(operands.named(Spacing.SEPARATES));
+        variables.add(variable());
       }
       afterVariable =
           !(tokens.peek().is(",") && tokens.peek(1).isName() && !isAttributeBeforeName(1));
@@ -68,10 +68,20 @@ final class DeclarationParser {
         tokens.next();
       }
     }
+    if (words.contains("hermitian") || words.contains("complex")) {
+      usage.add(Trait.COMPLEX);
+    }
     if (words.size() > 1 || !keyword) {
       usage.add(Trait.SCRIPT);
     }
     return new Statement.Declaration(variables, words, from);
+  }
+
+  private Node variable() {
+    Node variable = operands.named(Spacing.SEPARATES);
+    return variable instanceof Name name && tokens.accept("(")
+        ? new Node.Call(name, operands.arguments(")"), false, name.from(), tokens.end())
+        : variable;
   }
 
   private void refuseUnsupported(Token token, boolean afterVariable) {
@@ -115,6 +125,9 @@ final class DeclarationParser {
           case 'H' -> "hermitian";
           default -> throw integers(set.from());
         });
+    if (set.text().matches("[CH].*")) {
+      usage.add(Trait.COMPLEX);
+    }
     if (set.text().endsWith("+")) {
       boolean strict = set.text().endsWith("++");
       words.add(

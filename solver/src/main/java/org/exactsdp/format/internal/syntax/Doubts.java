@@ -66,6 +66,14 @@ final class Doubts {
       throw page.error(
           slash.from(), "// rounds down in Python; write floor(a/b), or a/b for the fraction");
     }
+    int line = text.indexOf('\n', slash.to());
+    String rest =
+        text.substring(slash.to(), Math.min(line < 0 ? text.length() : line, slash.to() + 80));
+    if (slash.spaced() && rest.matches(" \\p{L}+( \\p{L}.*| *)")) {
+      throw page.error(
+          slash.from(),
+          "// after an expression is Julia's fraction, and no comment or postfix call; write # for a comment, or / to divide");
+    }
     if (slash.spaced()) {
       page.note(
           slash.from(), "// is read as a fraction, as in Julia; for Python's, write floor(a/b)");
@@ -98,19 +106,24 @@ final class Doubts {
     if (factor.operator() != Node.Operator.UNWRITTEN) {
       return;
     }
+    boolean bracketed = text.startsWith(" (", operand.from() - 2);
     if (operand instanceof Node.Name name) {
-      if (!objective && !(side instanceof Node.Sum)) {
-        word(name);
+      if (bracketed || (!objective && !(side instanceof Node.Sum))) {
+        word(name, bracketed);
       }
-    } else if (operand instanceof Node.Numeral && text.startsWith(" (", operand.from() - 2)) {
+    } else if (bracketed
+        && (operand instanceof Node.Numeral
+            || (text.startsWith("  (", operand.from() - 3)
+                && page.quote(operand).matches("'[\\d.]+[a-z]'")))) {
       throw page.error(operand, label(operand.from() - 1, operand.to() + 1));
     }
   }
 
-  private void word(Node.Name name) {
-    if (name.text().matches("\\p{L}{2,}")
-        && !Spellings.isGreek(name.text())
-        && (text.charAt(name.from() - 1) == ' ' || text.charAt(name.from()) == '\\')) {
+  private void word(Node.Name name, boolean bracketed) {
+    if (bracketed
+        || (name.text().matches("\\p{L}{2,}")
+            && !Spellings.isGreek(name.text())
+            && (text.charAt(name.from() - 1) == ' ' || text.charAt(name.from()) == '\\'))) {
       usage.suspect(
           name.text(),
           page.quote(name)

@@ -72,6 +72,33 @@ final class ExpressionParser {
     return rangeFrom(sum(spacing), spacing);
   }
 
+  /** Reads the values of a counter, which may also be listed as 1, ..., n or 1, 3, ..., n. */
+  Node counted(Spacing spacing) {
+    Node first = range(spacing);
+    List<Node> parts = new ArrayList<>(List.of(first));
+    if (tokens.peek().is(",") && tokens.peek(2).is(Token.DOTS)) {
+      tokens.next();
+      Node second = sum(spacing);
+      Node back = new Node.Negation(first, first.from(), first.to());
+      parts.add(new Node.Sum(List.of(second, back), first.from(), second.to()));
+    }
+    if (!tokens.accept(Token.DOTS)) {
+      return first;
+    }
+    parts.add(sum(spacing));
+    return new Node.Range(parts, first.from(), tokens.end());
+  }
+
+  /** Reads factors with nothing between them, as the A X of tr A X. */
+  Node adjacent(Spacing spacing) {
+    Node first = signed(spacing);
+    List<Node.Factor> rest = new ArrayList<>();
+    while (tokens.peek().startsOperand() && isFactor(tokens.peek(), spacing)) {
+      rest.add(new Node.Factor(Operator.UNWRITTEN, signed(spacing)));
+    }
+    return rest.isEmpty() ? first : new Node.Product(first, rest, first.from(), tokens.end());
+  }
+
   Node rangeFrom(Node first, Spacing spacing) {
     if (!tokens.peek().is(":") && !tokens.peek().is("..")) {
       return first;

@@ -144,7 +144,13 @@ final class Operands {
       return builtIn("nthroot", from, argument(), degree);
     }
     if (tokens.accept(Token.OPEN_ANGLE)) {
-      return builtIn("dot", from, arguments(Token.CLOSE_ANGLE).toArray(new Node[0]));
+      Node left = expressions.sum(Spacing.FREE);
+      if (!tokens.accept(",")) {
+        throw page.error(from, "an inner product needs a comma; write a bra and a ket as u'*M*v");
+      }
+      Node right = expressions.sum(Spacing.FREE);
+      tokens.expect(Token.CLOSE_ANGLE);
+      return inner(left, right, from);
     }
     if (tokens.accept("|") || tokens.accept("||")) {
       Node inner = expressions.sum(Spacing.FREE);
@@ -152,18 +158,33 @@ final class Operands {
       return token.is("|")
           ? builtIn("abs", from, inner)
           : tokens.accept("_")
-              ? builtIn("norm", from, inner, argument())
+              ? builtIn("norm", from, inner, normKind())
               : builtIn("norm", from, inner);
     }
     if (tokens.accept(Token.SUM)) {
       return typesetSeries(from, spacing);
     }
-    if (token.is("<")) {
-      throw page.error(
-          from,
-          "angle brackets are not supported; write a matrix as [1, 2; 3, 4], and an inner product as trace(C*X)");
+    if (tokens.accept("<")) {
+      Node left = expressions.sum(Spacing.FREE);
+      Node right = tokens.accept(",") ? expressions.sum(Spacing.FREE) : null;
+      if (right == null || !tokens.accept(">")) {
+        throw page.error(
+            from,
+            "angle brackets hold only an inner product, as in <C, X> == 1; write a matrix as [1, 2; 3, 4], and a bra and a ket as u'*M*v");
+      }
+      return inner(left, right, from);
     }
     throw tokens.unexpected("a number, a variable or a matrix");
+  }
+
+  private Node normKind() {
+    Token star = tokens.peek();
+    return tokens.accept("*") ? new Node.Quoted("*", star.from(), star.to()) : argument();
+  }
+
+  private Node inner(Node left, Node right, int from) {
+    return new Node.Product(
+        left, List.of(new Node.Factor(Operator.INNER, right)), from, tokens.end());
   }
 
   /** Reads one argument of a LaTeX command. */
@@ -253,8 +274,15 @@ final class Operands {
       return new Node.Call(
           name(token, false), List.of(typeset(open, spacing)), false, token.from(), tokens.end());
     }
+    if (open.isName()
+        && spacing != Spacing.SEPARATES
+        && Words.isTrace(token.text())
+        && !Words.isLink(open.text())
+        && Words.connective(tokens) == 0) {
+      return builtIn("trace", token.from(), expressions.adjacent(spacing));
+    }
     boolean touches =
-        (open.is("(") || open.is("[") || open.is("_"))
+        (open.is("(") || open.is("[") || open.is("{") || open.is("_"))
             && (!open.spaced() || (spacing != Spacing.SEPARATES && Words.isFunction(token.text())));
     if (!touches) {
       return name(token, true);
@@ -266,7 +294,13 @@ final class Operands {
       usage.add(Usage.Trait.SCRIPT);
     }
     Name name = name(token, false);
-    Node.Call call = new Node.Call(name, indices(), !open.is("("), token.from(), tokens.end());
+    Node.Call call =
+        new Node.Call(
+            name,
+            indices(),
+            open.is("[") || open.is("_") || (open.is("{") && !Words.isFunction(name.text())),
+            token.from(),
+            tokens.end());
     if (name.text().equals("S") && open.is("(") && tokens.peek().is("/")) {
       doubts.sympyNumber(call);
     }
@@ -278,7 +312,7 @@ final class Operands {
     if (tokens.accept("(")) {
       return arguments(")");
     }
-    if (tokens.accept("_")) {
+    if (tokens.accept("_") || tokens.peek().is("{")) {
       tokens.expect("{");
       return arguments("}");
     }
@@ -315,6 +349,11 @@ final class Operands {
       } else {
         arguments.add(series(expressions.any(Spacing.FREE), 0));
       }
+      if (tokens.peek().isWord("if")) {
+        throw page.error(
+            tokens.peek().from(),
+            "a sum takes no condition; narrow its range, as in j = i+1:n, or add the terms in a loop");
+      }
       if (!tokens.accept(",") && !tokens.peek().is(close)) {
         throw tokens.unexpected("',' or '" + close + "'");
       }
@@ -331,7 +370,7 @@ final class Operands {
     }
     tokens.next();
     Name counter = counter();
-    Node values = expressions.range(Spacing.FREE);
+    Node values = expressions.counted(Spacing.FREE);
     return new Node.Series(series(term, depth + 1), counter, values, term.from(), tokens.end());
   }
 

@@ -154,14 +154,18 @@ public final class ProgramParser {
       words();
       return List.of();
     }
+    if (word.equals("find") && tokens.peek(1).isName()) {
+      tokens.next();
+      if (!reachesRelation(false)) {
+        constraints.subjects(Spacing.STATEMENT);
+        return List.of();
+      }
+    }
     refuseForeign(first);
     doubts.start(tokens);
     List<Statement> statements =
         constraints.predicate(constraints.subjects(Spacing.STATEMENT), Spacing.STATEMENT);
-    while (tokens.peek().isWord("for")
-        || (tokens.peek().is(",")
-            && tokens.peek(1).isWord("for")
-            && tokens.peek(2).word().matches("all|each"))) {
+    while (startsQuantifier()) {
       statements = List.of(quantified(statements, first.from()));
     }
     return statements;
@@ -177,6 +181,18 @@ public final class ProgramParser {
 
   private void refuseForeign(Token first) {
     Token next = tokens.peek(1);
+    if (first.isWord("for") && next.is("(") && next.spaced()) {
+      throw page.error(
+          first.from(),
+          "a loop has one counter, as in for k = 1:3; for pairs, put them in the rows of a matrix E, and use E(k,1) and E(k,2)");
+    }
+    if (first.is(">>") || first.is(">")) {
+      throw page.error(
+          first.from(),
+          "a statement cannot start with "
+              + first.describe()
+              + "; if it is a prompt, remove it from each line");
+    }
     if (first.is("@")) {
       throw page.error(
           first.from(),
@@ -214,7 +230,7 @@ public final class ProgramParser {
       if (open == 0
           && (token.isRelation()
               || token.endsStatement()
-              || token.text().matches("s\\.t\\.|subject")
+              || token.text().matches("s\\.t\\.|subject|such")
               || (afterBracket && distance > 1))) {
         return token.isRelation();
       }
@@ -285,15 +301,42 @@ public final class ProgramParser {
     tokens.expect("}");
   }
 
+  /** Tells whether "for i = 1:3", "for all i" or ", i = 1, ..., 3" follows a constraint. */
+  private boolean startsQuantifier() {
+    int at = tokens.peek().is(",") ? 1 : 0;
+    if (tokens.peek(at).isWord("for")) {
+      // After a comma, a plain "for" starts a loop of its own.
+      return at == 0
+          || tokens.peek(2).word().matches("all|each")
+          || page.source().text().charAt(tokens.peek(1).from()) != 'f'
+          || listsValues(2);
+    }
+    return (at == 1 || tokens.peek().gap() == Gap.COLUMN) && listsValues(at);
+  }
+
+  private boolean listsValues(int at) {
+    if (!expressions.operands().startsCounter(at)) {
+      return false;
+    }
+    int distance = at + 2;
+    while (!tokens.peek(distance).is(Token.DOTS)
+        && !tokens.peek(distance).endsStatement()
+        && distance < at + 8) {
+      distance++;
+    }
+    return tokens.peek(distance).is(Token.DOTS)
+        || (tokens.peek(distance).is(",") && tokens.peek(distance + 2).is(Token.DOTS));
+  }
+
   private Statement quantified(List<Statement> body, int from) {
     tokens.accept(",");
-    tokens.next();
+    tokens.acceptWord("for");
     if (tokens.peek().word().matches("all|each")) {
       tokens.next();
     }
     Name counter = expressions.operands().counter();
-    Node values = expressions.range(Spacing.STATEMENT);
-    if (tokens.peek().isWord("for") || startsNextCounter()) {
+    Node values = expressions.counted(Spacing.STATEMENT);
+    if (startsQuantifier() || startsNextCounter()) {
       throw page.error(
           from, "only one 'for' may follow a constraint; write nested loops before it");
     }
@@ -316,7 +359,7 @@ public final class ProgramParser {
               List.of(first, expressions.sum(Spacing.STATEMENT)), first.from(), tokens.end());
     } else {
       counter = expressions.operands().counter();
-      values = expressions.range(Spacing.STATEMENT);
+      values = expressions.counted(Spacing.STATEMENT);
     }
     if (depth < InputLimits.NESTING && startsNextCounter()) {
       tokens.next();
