@@ -11,24 +11,36 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.CheckFailedException;
+import org.exactsdp.CurveRequest;
+import org.exactsdp.Enclosure;
+import org.exactsdp.HomotopyCurve;
 import org.exactsdp.ImageStore;
 import org.exactsdp.Program;
+import org.exactsdp.Rational;
 import org.exactsdp.Solution;
+import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.SquaresResult;
+import org.exactsdp.SumOfSquares;
 import org.exactsdp.format.ProgramReader;
 import org.exactsdp.internal.homotopy.FieldPrograms;
+import org.exactsdp.internal.homotopy.curve.Curves;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Plants the primes that a solve draws in its coefficients. To make that possible at all, the draws
@@ -157,6 +169,82 @@ class PlantedPrimesTest {
           assertInstanceOf(Solution.Optimal.class, solution, text).value().minpoly(),
           text);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noEnclosureIsMisled(SolverOptions.Method method) {
+    SolverOptions options = SolverOptions.defaults().withMethod(method);
+    String text = "maximize z; [[4 + 3*P, z], [z, 1]] >= 0";
+    List<BigInteger> planted =
+        new ArrayList<>(products((p, run) -> Decision.enclose(program(text, p), run), options));
+    planted.add(fixedPrimes());
+    for (BigInteger p : planted) {
+      Enclosure bounds =
+          Decision.enclose(program(text, p), new Run(options, ImageStore.NONE, new Watched()));
+      Rational square = Rational.of(p).multiply(Rational.of(3)).add(Rational.of(4));
+      Rational lower = bounds.lower().orElseThrow();
+      Rational upper = bounds.upper().orElseThrow();
+      assertTrue(
+          lower.multiply(lower).compareTo(square) <= 0
+              && square.compareTo(upper.multiply(upper)) <= 0);
+    }
+  }
+
+  /** Modulo the planted primes the equations are one, and x has no least value. */
+  @Test
+  void linearAlgebraIsNotMisledByItsFixedPrimes() {
+    StringBuilder text = new StringBuilder("minimize x; [[x, y1], [y1, 1]] >= 0");
+    int n = 30;
+    for (int i = 1; i <= n; i++) {
+      text.append("; P*y").append(i);
+      for (int j = 1; j <= n; j++) {
+        text.append(" + y").append(j);
+      }
+      text.append(" == 3*(P + ").append(n).append(')');
+    }
+    Solution solution = Solver.solve(program(text.toString(), fixedPrimes()));
+    assertEquals(
+        AlgebraicNumber.of(Rational.of(9)).minpoly(),
+        assertInstanceOf(Solution.Optimal.class, solution).value().minpoly());
+  }
+
+  @Test
+  void noCurveIsMisled() {
+    String text = "maximize x + y; [[1 + x, P*y], [P*y, 1 - x]] >= 0";
+    BiFunction<BigInteger, Run, Optional<HomotopyCurve>> curve =
+        (p, run) -> Curves.compute(program(text, p), CurveRequest.ofRanks(1), run);
+    SolverOptions options = SolverOptions.defaults();
+    for (BigInteger p :
+        products((planted, run) -> assertTrue(curve.apply(planted, run).isPresent()), options)) {
+      try {
+        HomotopyCurve found =
+            curve.apply(p, new Run(options, ImageStore.NONE, new Watched())).orElseThrow();
+        assertEquals(2, found.degrees().fibre());
+        assertEquals(2, found.limits().real().size());
+      } catch (CheckFailedException noticed) {
+        assertTrue(noticed.getMessage().contains("prime"), noticed.getMessage());
+      }
+    }
+  }
+
+  @Test
+  void noSumOfSquaresIsMisled() {
+    String dent = "(x^2 - x*y - 3)^2 + (y^2 - 2)^2 + " + fixedPrimes() + "/10^90*";
+    SolverOptions options = SolverOptions.defaults();
+    assertEquals(
+        SquaresResult.Status.SOS, SumOfSquares.of(dent + "x^2").decompose(options).status());
+    assertEquals(
+        SquaresResult.Status.NOT_SOS, SumOfSquares.of(dent + "x*y").decompose(options).status());
+  }
+
+  /** Returns the product of the first primes that exact elimination takes, which are not drawn. */
+  private static BigInteger fixedPrimes() {
+    return IntStream.iterate(PrimeField.PRIME_BOUND, p -> p - 1)
+        .mapToObj(BigInteger::valueOf)
+        .filter(p -> p.isProbablePrime(40))
+        .limit(8)
+        .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
   /** A single draw may fail, but it must not take the empty set modulo some primes for empty. */
