@@ -54,12 +54,12 @@ public final class Road {
   // Costs are binary logarithms of microseconds.
   private static final double BLINK = 20;
   private static final double PATIENCE = 22;
-  private static final double SURE_COST = 24;
+
   private static final double MOST_DIGITS_COST = 30;
   private static final double MOST_EQUATIONS_COST = 38;
 
   /** Equations that are forecast to finish may cost this much more than the next digits. */
-  private static final double HEAD_START = 6;
+  private static final double HEAD_START = 8;
 
   /** They may overrun their forecast by this much. */
   private static final double ROOM = 4;
@@ -75,6 +75,9 @@ public final class Road {
 
   /** The last budget that the equations ran out of. */
   private double wasted;
+
+  /** Whether equations that are likely to finish still wait for their budget. */
+  private boolean awaited;
 
   private boolean digitsEnded;
   private boolean homotopyEnded;
@@ -131,6 +134,7 @@ public final class Road {
    */
   public <T> Optional<T> turn(Goal<T> goal) {
     Optional<T> found = Optional.empty();
+    awaited = false;
     if (usesDigits(run)) {
       Estimate estimate = path().latest();
       if (estimate.bits() > DOUBLE_BITS) {
@@ -168,6 +172,7 @@ public final class Road {
     // A guess from doubles may lead to another solution of the right equations.
     List<Object> key = List.of(Arrays.toString(ranks), bits > DOUBLE_BITS);
     double budget = equationsBudget(ranks, goal);
+    awaited &= budget == 0;
     if (budget == 0 || settled.contains(key)) {
       return Optional.empty();
     }
@@ -197,23 +202,25 @@ public final class Road {
     if (goal.favoursDigits()) {
       return bits >= HOMOTOPY_BITS ? rival : 0;
     }
-    // Digits seldom reach a generic degree. An
-    // attempt that runs out is lost work, so it gets room to finish.
-    if (forecast <= Math.max(SURE_COST, rival + HEAD_START)
-        && Equations.isPredictable(sdp, ranks)) {
-      return forecast > PATIENCE && bits < BOUNDS_BITS
-          ? 0
-          : Math.max(Math.max(BLINK, forecast), wasted) + ROOM;
+    // Digits seldom reach a generic degree, so they get a small share. An attempt that runs out is
+    // lost work, so it waits until it has room to finish.
+    if (inReach && Equations.isPredictable(sdp, ranks)) {
+      awaited = true;
+      return forecast <= PATIENCE || (bits >= BOUNDS_BITS && forecast <= rival + HEAD_START)
+          ? Math.max(Math.max(BLINK, forecast), wasted) + ROOM
+          : 0;
     }
     // Structure can make the work far more than forecast, or far less.
-    if (bits < STRUCTURED_BITS) {
-      return 0;
+    if (bits >= STRUCTURED_BITS && forecast <= rival + ROOM) {
+      return rival + 1;
     }
-    return forecast <= rival + HEAD_START ? rival + 1 : inReach ? rival - 1 : rival - OUTSIDER;
+    return rival < BLINK ? 0 : rival - (inReach ? 1 : OUTSIDER);
   }
 
   private <T> Optional<T> byHomotopy(Goal<T> goal) {
-    if (homotopyEnded || !Equations.fits(sdp) || (!digitsEnded && bits < HOMOTOPY_BITS)) {
+    if (homotopyEnded
+        || !Equations.fits(sdp)
+        || (!digitsEnded && (awaited || bits < HOMOTOPY_BITS))) {
       return Optional.empty();
     }
     boolean unlimited =

@@ -73,11 +73,12 @@ public final class Forecast {
   }
 
   /**
-   * Tells whether the data are dense, or their only matrices are arrows: the forecast knows both.
+   * Tells whether the data are dense with generic ranks, or their only matrices are arrows: the
+   * forecast knows both.
    */
   public static boolean isClose(SparseSdp sdp, int[] ranks) {
     Set<Integer> arrows = Arrow.onBoundaries(sdp, ranks).keySet();
-    return density(sdp) > DENSE
+    return (density(sdp) > DENSE && isInPatakiRange(sdp, ranks))
         || (!arrows.isEmpty()
             && IntStream.range(0, ranks.length)
                 .allMatch(
@@ -85,6 +86,17 @@ public final class Forecast {
                         arrows.contains(b)
                             || sdp.blocks().get(b).size() <= 2
                             || ranks[b] == sdp.blocks().get(b).size()));
+  }
+
+  private static boolean isInPatakiRange(SparseSdp sdp, int[] ranks) {
+    int least = 0;
+    int spare = 0;
+    for (int b = 0; b < ranks.length; b++) {
+      int nullity = sdp.blocks().get(b).size() - ranks[b];
+      least += SymmetricMatrix.index(nullity, 0);
+      spare += ranks[b] * nullity;
+    }
+    return least <= sdp.variableCount() && sdp.variableCount() <= least + spare;
   }
 
   /** Returns the share of the variables that an entry holds, on average, if it holds any. */
