@@ -111,4 +111,15 @@ public record Program(
     }
     return new Program(names, Sense.MINIMIZE, objective, List.of(Constraint.semidefinite(pencil)));
   }
+
+  /** Tells whether all data are rational, so that the objective and each pencil say everything. */
+  public boolean isRational() {
+    return field.stream()
+            .flatMap(over -> over.objective().stream())
+            .flatMap(List::stream)
+            .allMatch(Rational::isZero)
+        && constraints.stream()
+            .flatMap(constraint -> constraint.irrational().stream())
+            .allMatch(part -> part.nonZeros().isEmpty());
+  }
 }

@@ -47,6 +47,10 @@ public final class Disguise {
 
   /** Returns the block diagonal pencil of every constraint but the equalities. */
   static Pencil merged(Program program) {
+    if (!program.isRational() || program.constraints().stream().anyMatch(Constraint::strict)) {
+      throw new IllegalArgumentException(
+          "only a program with rational data and no strict inequality can be disguised or hidden");
+    }
     List<SymmetricMatrix> matrices = new ArrayList<>();
     for (int i = 0; i <= program.variables().size(); i++) {
       SymmetricMatrix matrix = SymmetricMatrix.zero(0);

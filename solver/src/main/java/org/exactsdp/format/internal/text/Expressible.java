@@ -1,6 +1,5 @@
 package org.exactsdp.format.internal.text;
 
-import java.util.List;
 import org.exactsdp.Constraint;
 import org.exactsdp.Program;
 import org.exactsdp.format.InputException;
@@ -11,15 +10,7 @@ public final class Expressible {
 
   /** Refuses irrational data and strict inequalities; {@code format} starts the message. */
   public static void requireRationalAndClosed(Program program, String format) {
-    boolean irrational =
-        program.field().stream()
-                .flatMap(field -> field.objective().stream())
-                .flatMap(List::stream)
-                .anyMatch(cost -> !cost.isZero())
-            || program.constraints().stream()
-                .flatMap(constraint -> constraint.irrational().stream())
-                .anyMatch(part -> !part.nonZeros().isEmpty());
-    if (irrational) {
+    if (!program.isRational()) {
       throw new InputException(
           format
               + " holds only rational numbers, and this program has irrational ones, which"

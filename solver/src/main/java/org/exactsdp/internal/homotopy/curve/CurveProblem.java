@@ -35,6 +35,12 @@ record CurveProblem(
   static final int SMALL = 100;
 
   static CurveProblem of(Program program, CurveRequest request, Random random) {
+    require(
+        program.isRational(),
+        "a curve is computed over Q, and this program has irrational numbers");
+    require(
+        program.constraints().stream().noneMatch(Constraint::hermitian),
+        "a curve takes real symmetric matrices, and this program has a Hermitian one");
     Sdp sdp =
         new Sdp(
             program.constraints().stream().map(Constraint::pencil).toList(), program.objective());
