@@ -18,18 +18,19 @@ final class Latex {
       "\\\\(?:text(?:rm|bf|it|sf|normal|up)?|math(?:rm|bf|it|sf|cal|bb|op)|bm|boldsymbol|mbox|operatorname\\*?)";
   private static final Pattern ENVIRONMENT =
       Pattern.compile("\\\\(begin|end) ?\\{(\\w{1,20})\\*?}");
+  private static final Pattern POSITION = Pattern.compile("\\[[tcblr]]");
   private static final Pattern COLUMNS =
-      Pattern.compile("(?:\\[[tcb]])?\\{(?:[lcr| \\d*@]|\\{[^{}]{0,20}}){1,200}}");
+      Pattern.compile("\\s{0,80}\\{(?:[^{}]|\\{[^{}]{0,40}}){1,200}}");
   private static final Pattern WORDS = Pattern.compile(FONT + " ?\\{([\\\\\\w .:,~]{0,40})}");
   private static final Pattern COMMAND = Pattern.compile("(?s)\\\\([a-zA-Z]{1,30}|.)");
   private static final Pattern UNSEEN =
       Pattern.compile(
-          "\\\\(?:(?:label|tag|vspace|[hv]?phantom)\\*?\\{[^{}]{0,80}}|(?:left|right)\\.)");
+          "\\\\(?:(?:label|tag|vspace|[hv]?phantom)\\*?\\{[^{}]{0,80}}|(?:left|right)\\.|left\\\\\\{(?=\\s{0,80}\\\\begin))");
   private static final Pattern WIDE =
       Pattern.compile("\\\\(?:q?quad(?![a-zA-Z])|hspace\\*?\\{[^{}]{0,20}})");
   private static final Pattern ROW_GAP =
       Pattern.compile(
-          "\\\\\\\\\\*?(?: ?\\[ ?-?[\\d.]{0,8} ?(?:ex|em|pt|mm|cm|in|\\\\[a-z]{3,15}) ?])?");
+          "\\\\\\\\\\*?(?: ?\\[ ?[-+]?[\\d.,]{0,8} ?(?:ex|em|pt|mm|cm|in|bp|pc|dd|cc|sp|mu|\\\\[a-z]{3,15}) ?])?");
   private static final Pattern TRANSPOSE =
       Pattern.compile(
           "\\^(\\{)?(?:" + FONT + "\\{)?\\\\(top|intercal|dagger|ast|prime)(?![a-zA-Z])");
@@ -45,7 +46,7 @@ final class Latex {
       Pattern.compile(
           " *(?:"
               + FONT
-              + " ?\\{?([RCSHZN])}?|([RCSHZN\u211d\u2102\u211d\u210d\u2124\u2115\\x{1d54a}])(?![a-zA-Z]))"
+              + " ?\\{?([RCSHZN])(?:(?<=\\{.)})?|([RCSHZN\u211d\u2102\u211d\u210d\u2124\u2115\\x{1d54a}])(?![a-zA-Z]))"
               + "(?:_\\{?(\\+\\+?)}?)?(?:\\^(?:\\{ ?(\\w+)(?: ?(?:\\\\times|\u00d7) ?(\\w+))? ?}|(\\w))|([\u00b2\u00b3\u2074-\u2079]))?(?:_\\{?(\\+\\+?)}?)?");
 
   private final Page page;
@@ -126,7 +127,13 @@ final class Latex {
   }
 
   private void words(String content, int end) {
-    String[] words = content.replaceAll("[\\\\ :,~]+", " ").strip().split(" ", -1);
+    String[] words =
+        content
+            .replaceAll("\\\\(rm|bf|it|sf|q?quad)(?![a-zA-Z])", " ")
+            .replaceAll("(?i)\\b(min|max)\\.", "$1")
+            .replaceAll("[\\\\ :,~]+", " ")
+            .strip()
+            .split(" ", -1);
     for (int i = 0; i < words.length; i++) {
       lexer.skipTo(end, i > 0 || content.startsWith(" ") ? Gap.SPACE : Gap.NONE);
       if (words[i].matches("\\d+")) {
@@ -173,8 +180,15 @@ final class Latex {
               : "the LaTeX environment " + Source.quote(name) + " is not supported; remove it");
     }
     if (begins) {
-      Matcher columns = name.matches("array|align(ed)?at") ? match(COLUMNS, end) : null;
-      end = columns == null ? end : columns.end();
+      Matcher position = match(POSITION, end);
+      end = position == null ? end : position.end();
+      if (name.matches("array|align(ed)?at")) {
+        Matcher columns = match(COLUMNS, end);
+        if (columns == null) {
+          throw page.error(at, "the columns of this " + name + " are missing, as in {cc}");
+        }
+        end = columns.end();
+      }
       open.push(matrix && !holdsStatements(name, end));
     }
     if (Boolean.TRUE.equals(begins ? open.peek() : open.poll())) {
@@ -278,6 +292,9 @@ final class Latex {
     return switch (command) {
       case "dots", "ldots", "cdots", "vdots", "ddots" -> Comments.ELLIPSIS;
 
+      case "%" -> "for a percentage, write /100";
+      case "text", "mbox", "textrm", "textit" ->
+          "this text is no part of a program; remove it, or put % before it";
       case "infty" -> Spellings.refusal('\u221e');
       case "pm", "mp" -> Spellings.refusal('\u00b1');
       case "{", "}" ->

@@ -143,7 +143,11 @@ final class Functions {
           case "quad_form", "quad_over_lin", "matrix_frac", "square", "sum_square", "sum_squares" ->
               "the function " + name + " is not supported" + Slips.QUADRATIC;
           case "he", "sym", "herm" ->
-              "the function " + name + " differs from book to book; write M + M', or half of it";
+              "the function "
+                  + name
+                  + " has several meanings; write a symmetric part out, as (M + M')/2, and a number plainly";
+          case "float", "evalf", "vpa", "big", "bigfloat", "qq", "integer" ->
+              "numbers are exact as written; remove the call of " + name;
           case "eig", "eigvals", "eigenvalues" ->
               "eigenvalues are not affine; write lambda_max(M), lambda_min(M) or M >= 0";
           case "tr_a", "tr_b", "tr_1", "tr_2", "ptrace", "trx" ->

@@ -140,6 +140,19 @@ final class ConstraintParser {
   }
 
   private List<Statement> membership(List<Node> subjects) {
+    Node first = subjects.get(0);
+    if (subjects.size() == 1 && !(first instanceof Name) && tokens.peek().text().matches("S\\++")) {
+      Token cone = tokens.next();
+      declarations.sizes(cone);
+      Node zero = new Node.Numeral(Rational.ZERO, false, cone.from(), cone.to());
+      return requirements(
+          subjects,
+          new Node.Chain(
+              List.of(first, zero),
+              List.of(cone.text().endsWith("++") ? ">" : ">>"),
+              first.from(),
+              cone.to()));
+    }
     Statement.Declaration declaration = (Statement.Declaration) declarations.membership(subjects);
     if (declaration.variables().get(0) instanceof Node.Call call
         && call.arguments().stream().allMatch(size -> size instanceof Node.Numeral)) {

@@ -110,11 +110,7 @@ final class DeclarationParser {
   /** Reads the set that some names belong to, such as the symmetric matrices of size 3. */
   Statement membership(List<Node> members) {
     Token set = tokens.next();
-    List<Node> sizes = new ArrayList<>();
-    while (tokens.peek().is("^") && tokens.peek().to() == set.to()) {
-      tokens.next();
-      sizes.add(operands.argument());
-    }
+    List<Node> sizes = sizes(set);
     boolean mirrored = set.text().matches("[SH].*");
     Set<String> words = new HashSet<>();
     words.add(
@@ -147,6 +143,15 @@ final class DeclarationParser {
       }
     }
     return new Statement.Declaration(variables, words, members.get(0).from());
+  }
+
+  List<Node> sizes(Token set) {
+    List<Node> sizes = new ArrayList<>();
+    while (tokens.peek().is("^") && tokens.peek().to() == set.to()) {
+      tokens.next();
+      sizes.add(operands.argument());
+    }
+    return sizes;
   }
 
   /** Tells whether a call is Sage's var('x y') or SymPy's symbols('x y'). */

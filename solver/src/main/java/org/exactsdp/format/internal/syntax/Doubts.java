@@ -55,6 +55,17 @@ final class Doubts {
             && Numerals.digitsEnd(letters, 1) == letters.length();
   }
 
+  /** Looks at a number that a space may have cut from its exponent, as in 1.5 E-3. */
+  void splitExponent(Token number, Token letter) {
+    int end = Numerals.digitsEnd(text, letter.to() + 1);
+    if (end > letter.to() + 1 && "+-".indexOf(text.charAt(letter.to())) >= 0) {
+      usage.suspect(
+          letter.text(),
+          page.quote(number.from(), end)
+              + " is ambiguous; remove the space before an exponent, or put * before a variable");
+    }
+  }
+
   /** SymPy writes the fraction 1/2 as S(1)/2. */
   void sympyNumber(Node.Call call) {
     usage.suspect("S", page.quote(call) + " is a number in SymPy; write the fraction as 1/2");

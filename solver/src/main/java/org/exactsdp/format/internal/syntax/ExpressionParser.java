@@ -127,6 +127,9 @@ final class ExpressionParser {
         terms = new ArrayList<>(List.of(first));
       }
       tokens.next();
+      if (spacing == Spacing.STATEMENT) {
+        tokens.accept(Token.ROW_BREAK);
+      }
       Node term = product(spacing);
       terms.add(sign.is("-") ? new Node.Negation(term, sign.from(), term.to()) : term);
     }

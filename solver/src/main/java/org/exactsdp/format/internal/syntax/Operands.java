@@ -229,6 +229,8 @@ final class Operands {
         return number(token, true);
       }
       doubts.suffix(token, next);
+    } else if (next.isWord("e")) {
+      doubts.splitExponent(token, next);
     }
     return number(token, false);
   }

@@ -127,7 +127,33 @@ public final class ProgramParser {
         || (depth > 1 && (word.equals("else") || word.equals("elseif") || word.equals("elif")));
   }
 
+  /** Passes over the "p* =" that gives the optimal value a name. */
+  private void skipValueName() {
+    int distance = 1;
+    while (distance < 5
+        && !tokens.peek(distance).endsStatement()
+        && !tokens.peek(distance).isRelation()
+        && !tokens.peek(distance).is(":=")) {
+      distance++;
+    }
+    Token sign = tokens.peek(distance);
+    if ((sign.is("=") || sign.is(":="))
+        && tokens.peek().isName()
+        && !Words.isSense(tokens.peek().text())
+        && Words.isSense(tokens.peek(distance + 1).word())
+        && !tokens.peek(distance + 2).opens()) {
+      String name = tokens.peek().text();
+      page.note(
+          tokens.peek().from(),
+          name + " is read as a name for the optimal value, and defines nothing");
+      while (distance-- >= 0) {
+        tokens.next();
+      }
+    }
+  }
+
   private List<Statement> statement() {
+    skipValueName();
     Token first = tokens.peek();
     String word = first.word();
     if (startsObjective()) {
@@ -287,6 +313,14 @@ public final class ProgramParser {
     tokens.expect("{");
     do {
       List<Node> subjects = constraints.subjects(Spacing.FREE);
+      if (subjects.get(0) instanceof Node.Rows tuple
+          && tuple.style() == Node.Style.BRACES
+          && !tokens.peek().isRelation()) {
+        subjects = tuple.rows().get(0);
+        if (tokens.peek().kind() == Kind.SET && tokens.peek().text().equals("R")) {
+          declarations.sizes(tokens.next());
+        }
+      }
       for (Node subject : subjects) {
         if (subject instanceof Name name) {
           over.add(name);
@@ -294,10 +328,14 @@ public final class ProgramParser {
           over.add(call.name());
         }
       }
-      if (!tokens.peek().is("}") || !Doubts.isVariable(subjects.get(subjects.size() - 1))) {
+      if (!(tokens.peek().is("}") || tokens.peek().is(Token.DOTS))
+          || !Doubts.isVariable(subjects.get(subjects.size() - 1))) {
         statements.addAll(constraints.predicate(subjects, Spacing.FREE));
       }
-    } while (tokens.accept(",") || tokens.accept(";") || tokens.accept(":"));
+    } while (tokens.accept(",")
+        || tokens.accept(";")
+        || tokens.accept(":")
+        || (tokens.peek(2).is("}") && tokens.accept(Token.DOTS)));
     tokens.expect("}");
   }
 
