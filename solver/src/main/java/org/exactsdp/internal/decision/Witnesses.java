@@ -9,6 +9,7 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Approach;
 import org.exactsdp.CheckFailedException;
+import org.exactsdp.Constraint;
 import org.exactsdp.DualCertificate;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
@@ -60,34 +61,64 @@ final class Witnesses {
   /** Returns the core's optimum as the program's, if it is feasible there. */
   Optional<Solution> optimal(DualFaces faces, Optimum optimum) {
     Pair pair = optimum.pair();
-    List<Scalar> x = faces.point(pair.x(), optimum.denominator());
-    List<Matrix> z = faces.multiplier(pair.z());
     if (!optimum.isLong()) {
-      return optimal(faces, x, z, faces.core().objective().at(pair.x()));
+      return optimal(
+          faces,
+          faces.point(pair.x(), Scalar.ONE),
+          faces.multiplier(pair.z()),
+          faces.core().objective().at(pair.x()));
     }
-    List<Matrix> full = withKernels(z, faces.face().presolved(), optimum.denominator());
+    Solution.Optimal claim = undivided(faces, optimum);
+    return ranked(claim)
+        .or(
+            () ->
+                faces.steps().isEmpty() ? onStrictBoundary(faces.face(), claim) : Optional.empty());
+  }
+
+  private Solution.Optimal undivided(DualFaces faces, Optimum optimum) {
+    List<Scalar> x = faces.point(optimum.pair().x(), optimum.denominator());
+    List<Matrix> z =
+        withKernels(
+            faces.multiplier(optimum.pair().z()), faces.face().presolved(), optimum.denominator());
     AlgebraicPoint both =
         fractions(
-            Stream.concat(x.stream(), SparseProgram.flatten(full).stream()).toList(),
+            Stream.concat(x.stream(), SparseProgram.flatten(z).stream()).toList(),
             optimum.denominator());
-    return optimal(
+    return claim(
         optimum.value().orElseThrow(),
         part(both, 0, x.size()),
         certificate(faces.face().chain(), part(both, x.size(), both.coordinates().size())));
   }
 
-  Optional<Solution> optimal(DualFaces faces, List<Scalar> x, List<Matrix> z, Scalar value) {
-    boolean constant = Programs.objective(program, Programs.field(program)).isConstant();
-    return optimal(
-        Fields.number(value, run),
-        Fields.point(x),
-        certificate(constant ? List.of() : faces.face().chain(), z));
+  /**
+   * A Z that is not 0 on a strict cone excludes its own bound, so step 4 need not divide by a long
+   * pair.
+   */
+  private Optional<Solution> onStrictBoundary(Face face, Solution.Optimal closed) {
+    Unattainment witness =
+        new Unattainment(
+            approach(face, List.of()), closed.point(), closed.certificate().orElseThrow());
+    return Optional.<Solution>of(
+            new Solution.Unattained(closed.value(), seed, Optional.of(witness)))
+        .filter(
+            found -> program.constraints().stream().anyMatch(Constraint::strict) && passes(found));
   }
 
-  private Optional<Solution> optimal(
+  Optional<Solution> optimal(DualFaces faces, List<Scalar> x, List<Matrix> z, Scalar value) {
+    boolean constant = Programs.objective(program, Programs.field(program)).isConstant();
+    return ranked(
+        claim(
+            Fields.number(value, run),
+            Fields.point(x),
+            certificate(constant ? List.of() : faces.face().chain(), z)));
+  }
+
+  private Solution.Optimal claim(
       AlgebraicNumber least, AlgebraicPoint x, DualCertificate certificate) {
-    Solution.Optimal claim =
-        new Solution.Optimal(value(least), x, List.of(), Optional.of(certificate), seed);
+    return new Solution.Optimal(value(least), x, List.of(), Optional.of(certificate), seed);
+  }
+
+  private Optional<Solution> ranked(Solution.Optimal claim) {
     return run.stage(
         "certificate",
         () -> CertificateCheck.ranked(program, claim, run).map(Solution.class::cast));

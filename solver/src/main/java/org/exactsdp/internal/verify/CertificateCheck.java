@@ -15,6 +15,7 @@ import org.exactsdp.Solution;
 import org.exactsdp.Unattainment;
 import org.exactsdp.Verification;
 import org.exactsdp.Verification.Outcome;
+import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
@@ -103,7 +104,7 @@ public final class CertificateCheck {
    */
   public static List<Integer> ranks(Program program, AlgebraicPoint point, Run run) {
     try {
-      return new CertificateCheck(program, true, run).feasible(point, Optional.empty());
+      return new CertificateCheck(program, true, run).feasible(point, Optional.empty(), List.of());
     } catch (Rejection rejection) {
       throw new CheckFailedException(String.valueOf(rejection.getMessage()));
     }
@@ -165,7 +166,7 @@ public final class CertificateCheck {
     forms.number(claim.value(), "the value");
     AlgebraicNumber value = least(claim.value());
     if (claim.certificate().isEmpty()) {
-      return feasible(point, Optional.of(value));
+      return feasible(point, Optional.of(value), List.of());
     }
     DualCertificate certificate = claim.certificate().get();
     List<AlgebraicPoint> multipliers = DualCheck.points(certificate, program, forms);
@@ -178,8 +179,8 @@ public final class CertificateCheck {
       pair.attains(point, value);
       findings.add("the point is feasible, and the value is its objective");
     } else {
-      ranks = feasible(point, Optional.of(value));
       Setting setting = Setting.of(program, multipliers, run);
+      ranks = feasible(point, Optional.of(value), List.of(setting.inclusion()));
       Scalar bound = chain(setting, last).bound(setting.vectors().get(last), false);
       Rejection.unless(
           Fields.isEqual(bound, value), "the bound that the multiplier gives is not the value");
@@ -188,14 +189,15 @@ public final class CertificateCheck {
     return ranks;
   }
 
-  private List<Integer> feasible(AlgebraicPoint point, Optional<AlgebraicNumber> value) {
+  private List<Integer> feasible(
+      AlgebraicPoint point, Optional<AlgebraicNumber> value, List<Extension> known) {
     List<Integer> ranks;
     if (isLong(point)) {
       LongPair pair = new LongPair(program, feasibility, run);
       ranks = pair.feasible(point);
       value.ifPresent(claimed -> pair.attains(point, claimed));
     } else {
-      Setting setting = Setting.of(program, List.of(point), run);
+      Setting setting = Setting.of(program, List.of(point), known, run);
       List<Scalar> x = setting.vectors().get(0);
       ranks = feasibility.ranks(setting.program(), x, "the point");
       Rejection.unless(
@@ -232,6 +234,12 @@ public final class CertificateCheck {
   }
 
   private void unattained(Unattainment witness, AlgebraicNumber value) {
+    if (isLong(witness.limit())
+        && witness.approach().directions().isEmpty()
+        && witness.exclusion().algebraicReductions().isEmpty()) {
+      onStrictBoundary(witness, value);
+      return;
+    }
     List<AlgebraicPoint> points = points(witness.approach());
     int limit = points.size();
     points.add(point(witness.limit(), "the limit"));
@@ -254,6 +262,22 @@ public final class CertificateCheck {
     DualCheck exclusion =
         new DualCheck(setting.program().atLevel(level), vectors.subList(limit + 1, last), run);
     findings.add("at the value itself, " + exclusion.infeasible(vectors.get(last)));
+  }
+
+  /** The same without dividing, for a long optimum of the closure whose Z meets a strict cone. */
+  private void onStrictBoundary(Unattainment witness, AlgebraicNumber value) {
+    feasible(
+        point(witness.approach().interior(), "the starting point"), Optional.empty(), List.of());
+    List<AlgebraicPoint> multipliers = DualCheck.points(witness.exclusion(), program, forms);
+    int last = multipliers.size() - 1;
+    AffineMap space = chain(Setting.of(program, multipliers.subList(0, last), run), last).space();
+    AlgebraicPoint limit = point(witness.limit(), "the limit");
+    LongPair pair = new LongPair(program, feasibility.ofClosure(), run);
+    pair.optimal(limit, multipliers.get(last), space, value);
+    pair.attains(limit, value);
+    findings.add("the limit has the value, and feasible points tend to it");
+    pair.meetsStrictCone(multipliers.get(last));
+    findings.add("a positive semidefinite multiplier proves that every feasible point is worse");
   }
 
   private DualCheck chain(Setting setting, int length) {

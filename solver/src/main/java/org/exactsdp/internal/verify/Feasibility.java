@@ -18,8 +18,21 @@ final class Feasibility {
   private final Run run;
 
   Feasibility(Program program, Run run) {
-    this.constraints = program.constraints();
+    this(program.constraints(), run);
+  }
+
+  private Feasibility(List<Constraint> constraints, Run run) {
+    this.constraints = constraints;
     this.run = run;
+  }
+
+  /** Returns the check that takes no constraint to be strict. */
+  Feasibility ofClosure() {
+    return new Feasibility(
+        constraints.stream()
+            .map(c -> new Constraint(c.kind(), c.pencil(), c.irrational(), false, c.hermitian()))
+            .toList(),
+        run);
   }
 
   /** Returns the ranks that a solution reports. */

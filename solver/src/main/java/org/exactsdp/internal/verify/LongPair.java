@@ -1,5 +1,6 @@
 package org.exactsdp.internal.verify;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
+import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseProgram;
@@ -79,6 +81,22 @@ final class LongPair {
         oneRoot || ValueCheck.equal(z, bound, value, run),
         "the bound that the multiplier gives is not the value");
     return ranks;
+  }
+
+  /** Proves that the multiplier is not 0 on all the strict cones. */
+  void meetsStrictCone(AlgebraicPoint multiplier) {
+    List<List<BigInteger>> entries = new ArrayList<>();
+    int start = 0;
+    for (int cone = 0; cone < dense.blocks().size(); cone++) {
+      int end = start + SymmetricMatrix.index(dense.blocks().get(cone).size(), 0);
+      if (program.strict().contains(cone)) {
+        entries.addAll(multiplier.coordinates().subList(start, end));
+      }
+      start = end;
+    }
+    Rejection.unless(
+        !entries.isEmpty() && !ZeroTest.vanish(multiplier.q(), entries, run),
+        "the multiplier is 0 on every strict constraint");
   }
 
   private List<Integer> feasible(RealPoint x, Map<Integer, Integer> known) {

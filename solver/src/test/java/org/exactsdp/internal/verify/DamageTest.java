@@ -16,16 +16,21 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Approach;
 import org.exactsdp.Constraint;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
 import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.Unattainment;
 import org.exactsdp.Verification;
 import org.exactsdp.Verifier;
 import org.exactsdp.format.ProgramReader;
@@ -40,6 +45,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DamageTest {
   private static final String ROOT_TWO = "[[r, 2], [2, 2*r]] >= 0; [[2, r], [r, 1]] >= 0; ";
 
+  private static final String DENSE =
+      "[[9 + x, y, z, 1], [y, 7 - x, 2*z - y, x], [z, 2*z - y, 8 + y - z, 3*y], [1, x, 3*y, 6 + z - 2*x]]";
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -47,13 +55,15 @@ class DamageTest {
         "optimal | multiplier | minimize x; [[1, x], [x, 2]] >= 0",
         "optimal | reductions | minimize x; [[0, x, 0], [x, y, 0], [0, 0, x + 1]] >= 0",
         "optimal | algebraic_reductions | minimize x + r; " + ROOT_TWO + "[[1, x], [x, r]] >= 0",
-        "optimal | multiplier | minimize 3*x - 5*y + z; [[9 + x, y, z, 1], [y, 7 - x, 2*z - y, x], [z, 2*z - y, 8 + y - z, 3*y], [1, x, 3*y, 6 + z - 2*x]] >= 0",
+        "optimal | multiplier | minimize 3*x - 5*y + z; " + DENSE + " >= 0",
         "infeasible | reductions | [[x, 1], [1, 0]] >= 0; [[y, x], [x, 1]] >= 0",
         "infeasible | multiplier | [[1, x], [x, 1]] >= 0; x >= 2",
         "unbounded | origin | minimize -x - y; [[x, 1], [1, y]] >= 0",
         "unbounded | directions | maximize x; [[1, x], [x, y]] >= 0",
         "unbounded | directions | maximize x; " + ROOT_TWO + "[[r, x], [x, y]] >= 0",
         "unattained | exclusion | minimize x; [[x, 1], [1, y]] >= 0",
+        "unattained | exclusion | minimize 3*x - 5*y + z; " + DENSE + " > 0",
+        "optimal | multiplier | minimize 3*x - sqrt(2)*y + z; [[9 + x, y, z], [y, 7 - x, 2*z - y], [z, 2*z - y, 8 + y - z]] >= 0",
         "unattained | exclusion | maximize -x; " + ROOT_TWO + "[[x - r, 1], [1, y]] >= 0",
         "unattained | exclusion | minimize x; [[1, x, 7], [x, 3, 50], [7, 50, y]] >= 0",
       })
@@ -125,6 +135,23 @@ class DamageTest {
     assertEquals(
         Verification.Outcome.REJECTED,
         Verifier.verify(open, Solver.enclose(closed, options), options).outcome());
+  }
+
+  @Test
+  void aLongOptimumIsNotUnattainedForAStrictConstraintThatItKeeps() {
+    Program program = ProgramReader.parse("minimize 3*x - 5*y + z; " + DENSE + " >= 0; x < 1000");
+    Solution.Optimal optimal = assertInstanceOf(Solution.Optimal.class, Solver.solve(program));
+    assertTrue(LongPair.isLong(optimal.point()));
+    Approach origin =
+        new Approach(AlgebraicPoint.of(Collections.nCopies(3, Rational.ZERO)), List.of());
+    Unattainment forged =
+        new Unattainment(origin, optimal.point(), optimal.certificate().orElseThrow());
+    Verification found =
+        Verifier.verify(program, new Solution.Unattained(optimal.value(), 1, Optional.of(forged)));
+    assertEquals(Verification.Outcome.REJECTED, found.outcome());
+    assertTrue(
+        found.findings().contains("the multiplier is 0 on every strict constraint"),
+        found.toString());
   }
 
   private static void assertFragile(Program program, JsonObject result) {

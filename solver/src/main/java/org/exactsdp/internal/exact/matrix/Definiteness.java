@@ -64,7 +64,7 @@ public final class Definiteness {
       return definite.get() ? OptionalInt.of(size) : OptionalInt.empty();
     }
     ModularEchelon echelon = ModularEchelon.of(size, matrix.sparseRows(), run::checkAlive);
-    while (!echelon.hasFullRank() && echelon.kernel().isEmpty()) {
+    while (!echelon.hasFullRank() && !hasTrueRank(matrix, echelon, run)) {
       echelon = echelon.again();
     }
     int[] basis = IntStream.range(0, size).filter(echelon::isPivot).toArray();
@@ -87,5 +87,12 @@ public final class Definiteness {
     return (size <= SMALL_SIZE
         && matrix.entries().stream()
             .allMatch(e -> e.isRational() && e.height() * size <= SMALL_BITS));
+  }
+
+  private static boolean hasTrueRank(Matrix matrix, ModularEchelon echelon, Run run) {
+    return Minors.suit(matrix)
+        ? Minors.span(
+            matrix, IntStream.range(0, matrix.rows()).filter(echelon::isPivot).toArray(), run)
+        : echelon.kernel().isPresent();
   }
 }

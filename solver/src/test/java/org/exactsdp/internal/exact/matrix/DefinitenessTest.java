@@ -13,6 +13,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.Interval;
+import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -80,5 +84,29 @@ class DefinitenessTest {
     Scalar huge = Scalar.of(Dyadics.powerOfTwo(5000));
     assertFalse(
         Definiteness.isDefinite(Matrix.symmetric(12, (i, j) -> i == j ? Scalar.ONE : huge), RUN));
+  }
+
+  @Test
+  void aGramMatrixOverALargeFieldHasTheRankOfItsFactor() {
+    Run run = new Run(SolverOptions.defaults());
+    List<BigInteger> seventhRoot =
+        Stream.of(-2, 0, 0, 0, 0, 0, 0, 1).map(BigInteger::valueOf).toList();
+    NumberField field =
+        NumberField.of(
+            new AlgebraicNumber(seventhRoot, new Interval(Rational.ONE, Rational.of(2))));
+    Random random = new Random(1);
+    for (int rank = 1; rank <= 5; rank++) {
+      Matrix factor =
+          Matrix.of(
+              5,
+              rank,
+              (i, j) ->
+                  field.element(
+                      random.ints(7, -9, 10).mapToObj(BigInteger::valueOf).toList(),
+                      BigInteger.ONE));
+      Matrix gram = factor.times(factor.transpose());
+      assertEquals(OptionalInt.of(rank), Definiteness.semidefiniteRank(gram, run));
+      assertFalse(Minors.span(gram, IntStream.range(0, rank - 1).toArray(), run));
+    }
   }
 }
