@@ -22,10 +22,10 @@ import org.exactsdp.internal.exact.rational.Sdp;
  */
 public record SweepCase(
     Family family, Triple triple, int bits, long seed, boolean overQ, Measurement measurement) {
-  /** Up to this size and this many points of all ranks, sampling takes a minute or two at most. */
+  /** Up to this size and this many points of all ranks, sampling takes under a minute. */
   private static final int MOST_SAMPLED_SIZE = 6;
 
-  private static final int MOST_SAMPLED_POINTS = 800;
+  private static final int MOST_SAMPLED_POINTS = 400;
 
   /** Checks all but the shape, which the family may lack. */
   public SweepCase {
