@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.internal.homotopy.curve.Curves;
+import org.exactsdp.internal.homotopy.curve.FoundCurve;
 import org.exactsdp.internal.homotopy.curve.RationalCurve;
+import org.exactsdp.internal.homotopy.limits.RationalPoints;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -52,7 +54,7 @@ public record HomotopyCurve(
       List<BivariatePolynomial> coordinates) {
     /** Returns the real points over one ε in doubles; none if branches meet or escape there. */
     public List<double[]> approximatePoints(Rational epsilon, SolverOptions options) {
-      return RationalCurve.realPointsOver(this, epsilon, new Run(options));
+      return new RationalCurve(form, q, q0, coordinates).realPointsOver(epsilon, new Run(options));
     }
   }
 
@@ -89,12 +91,31 @@ public record HomotopyCurve(
    * points are then not finite in number and simple, or there are none where a moving objective has
    * some. {@link CurveRequest#withPerturbedObjective} mends that for a random B.
    *
-   * @throws IllegalArgumentException if the request does not fit the program, or the program's
-   *     variables are dependent
+   * @throws IllegalArgumentException if the request does not fit the program, or the program has
+   *     dependent variables, irrational data or a strict inequality
    * @throws LimitException if a size or time limit is passed
    */
   public static Optional<HomotopyCurve> of(
       Program program, CurveRequest request, SolverOptions options) {
-    return Curves.compute(program, request, new Run(options));
+    return Curves.compute(program, request, new Run(options)).map(HomotopyCurve::published);
+  }
+
+  private static HomotopyCurve published(FoundCurve found) {
+    RationalCurve branches = found.branches();
+    RationalPoints limits = found.limits();
+    return new HomotopyCurve(
+        found.ranks(),
+        found.perturbation(),
+        found.drift(),
+        new Degrees(found.fibre(), found.projected(), found.degree()),
+        new Branches(branches.form(), branches.q(), branches.q0(), branches.coordinates()),
+        found.implicit(),
+        new LimitPoints(
+            limits.q(),
+            limits.q0(),
+            limits.coordinates(),
+            found.real().stream()
+                .map(limit -> new RealLimit(limit.point(), limit.feasible()))
+                .toList()));
   }
 }

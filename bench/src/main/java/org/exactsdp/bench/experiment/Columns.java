@@ -37,6 +37,13 @@ public final class Columns {
 
   private Columns() {}
 
+  /** Returns the columns that do not depend on the clock. */
+  public static List<String> withoutTimes(List<String> columns) {
+    return columns.stream()
+        .filter(name -> !name.equals("seconds") && !name.startsWith(STAGE))
+        .toList();
+  }
+
   /** Returns the column for a stage's time. */
   static String stage(String name) {
     return STAGE + name.replaceAll("\\W+", "_");

@@ -14,15 +14,18 @@ import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** Empty charts in the project's style. Series differ in shape as well as in hue. */
+/**
+ * Empty charts in the project's style. Series differ in shape as well as in hue, and the text can
+ * be read at the width of a column.
+ */
 public final class Charts {
-  private static final int WIDTH = 900;
-  private static final int HEIGHT = 540;
+  private static final int WIDTH = 640;
+  private static final int HEIGHT = 620;
 
   /** A pattern, since with a formatting function XChart labels a logarithmic axis as linear. */
   private static final String DECADES = "#,##0.######";
 
-  private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+  private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 17);
 
   /** All dark enough to print in grey, where the markers' shapes tell them apart. */
   private static final int[] COLOURS = {0x08306b, 0xc25e00, 0xb2182b, 0x1b7837, 0x762a83, 0x000000};
@@ -48,9 +51,9 @@ public final class Charts {
     CategoryChart chart = new CategoryChart(WIDTH, HEIGHT);
     style(chart, title, xLabel, yLabel);
     int longest = labels.stream().mapToInt(String::length).max().orElse(0);
-    if (longest * labels.size() > 70) {
+    if (longest * labels.size() > 60) {
       chart.getStyler().setXAxisLabelRotation(90);
-      chart.getStyler().setAxisTickLabelsFont(TEXT.deriveFont(labels.size() > 36 ? 10f : 12f));
+      chart.getStyler().setAxisTickLabelsFont(TEXT.deriveFont(labels.size() > 36 ? 11f : 16f));
     }
     return chart;
   }
@@ -79,11 +82,12 @@ public final class Charts {
     styler.setLocale(Locale.ROOT);
     styler.setChartBackgroundColor(Color.WHITE);
     styler.setPlotGridLinesColor(new Color(0xdddddd));
-    styler.setChartTitleFont(TEXT.deriveFont(Font.BOLD, 15f));
+    styler.setChartTitleFont(TEXT.deriveFont(Font.BOLD));
     styler.setAxisTitleFont(TEXT);
-    styler.setAxisTickLabelsFont(TEXT.deriveFont(13f));
-    styler.setLegendFont(TEXT.deriveFont(13f));
-    styler.setLegendPosition(Styler.LegendPosition.OutsideE);
+    styler.setAxisTickLabelsFont(TEXT);
+    styler.setLegendFont(TEXT);
+    styler.setLegendPosition(Styler.LegendPosition.OutsideS);
+    styler.setLegendPadding(4).setChartPadding(14);
     styler.setLegendBorderColor(Color.WHITE);
     styler.setMarkerSize(9);
     styler.setSeriesColors(Arrays.stream(COLOURS).mapToObj(Color::new).toArray(Color[]::new));

@@ -6,7 +6,7 @@ import org.knowm.xchart.internal.chartpart.Chart;
 
 /** The figures that can be drawn from a table. */
 public enum Figure {
-  /** Measured degrees against the bounds. */
+  /** Measured degrees beside the conjectured ones and the bounds. */
   DEGREES,
   /** The curve's degree in each family. */
   FAMILIES,
@@ -46,10 +46,9 @@ public enum Figure {
    */
   public Chart<?, ?> draw(Table table) {
     return switch (this) {
-      case DEGREES -> DegreeFigures.againstBounds(table);
-      case FAMILIES ->
-          DegreeFigures.byFamily(table, "curve_degree", "Degree of the homotopy curve");
-      case LIMITS -> DegreeFigures.byFamily(table, "finite_limit_points", "Finite limit points");
+      case DEGREES -> DegreePanels.of(table);
+      case FAMILIES -> FamilyFigure.degrees(table);
+      case LIMITS -> FamilyFigure.limitPoints(table);
       case TIME -> TimeFigures.againstDegree(table);
       case STAGES -> StageFigure.shares(table);
       case ROWS -> TimeFigures.againstRows(table);

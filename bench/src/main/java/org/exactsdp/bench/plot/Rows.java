@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exactsdp.bench.experiment.Table;
+import org.exactsdp.bench.experiment.Triple;
 
 /** Reads what figures need from a table's rows. */
 final class Rows {
@@ -50,6 +51,21 @@ final class Rows {
                 row -> Table.cell(row, column).isBlank() ? "all" : Table.cell(row, column),
                 LinkedHashMap::new,
                 Collectors.toList()));
+  }
+
+  /** Returns the row's m, n and r, at which a generic program must have critical points. */
+  static Triple patakiTriple(Map<String, String> row) {
+    Triple triple =
+        new Triple((int) number(row, "m"), (int) number(row, "n"), (int) number(row, "r"));
+    if (triple.m() > Triple.MAX_M || !Triple.patakiRange(triple.m(), triple.n()).contains(triple)) {
+      throw new FigureException(
+          "(m, n, r) = "
+              + triple(row)
+              + " is not in the Pataki range with m up to "
+              + Triple.MAX_M
+              + "; remove that row");
+    }
+    return triple;
   }
 
   static String triple(Map<String, String> row) {

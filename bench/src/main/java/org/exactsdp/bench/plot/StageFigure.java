@@ -17,7 +17,7 @@ import org.knowm.xchart.CategorySeries;
 /** Each stage's share of the time, as stacked bars for the slowest cases. */
 final class StageFigure {
   private static final int[] RAMP = {
-    0x0b0b30, 0x4b2a85, 0x2c6e9e, 0x2fa187, 0xe8a33d, 0xf3d97c, 0xe4e4e4
+    0x0b0b30, 0x4b2a85, 0x2c6e9e, 0x2fa187, 0xe8a33d, 0xecd060, 0xededed
   };
   private static final int NAMED_STAGES = RAMP.length - 1;
   private static final int MOST_BARS = 16;

@@ -40,7 +40,7 @@ public class StageBenchmarks extends Defaults {
         CurveParametrization.through(
             Fixtures.FIELD, fibres, sdp.variableCount(), lagrange.points(), run);
     odp = new Odp(lagrange, curve.shape());
-    sampledCut = Cut.learn(Fixtures.FIELD, fibres, run);
+    sampledCut = Cut.learn(Fixtures.FIELD, fibres, 0, run);
   }
 
   /** The critical points over one value of ε. */

@@ -61,6 +61,23 @@ class CurveCommandTest {
     assertTrue(curve.err().contains(cause), curve.err());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "minimize x | [[x, sqrt(2)], [sqrt(2), x]] >= 0 | irrational",
+        "minimize sqrt(2)*x | [[x, 1], [1, x]] >= 0 | irrational",
+        "minimize x | [[x, 1], [1, x]] > 0 | strict"
+      })
+  void irrationalDataAndStrictInequalitiesAreRefusedInOneLine(
+      String objective, String constraint, String cause) {
+    Invocation curve =
+        Invocation.withInput(objective + "\n" + constraint, "curve", "-", "--rank", "1");
+    assertEquals(2, curve.status());
+    assertEquals(1, curve.err().lines().count(), curve.err());
+    assertTrue(curve.err().contains(cause), curve.err());
+  }
+
   @Test
   void onlyTwoVariablesHaveAPicture(@TempDir Path folder) throws IOException {
     String picture = folder.resolve("curve.svg").toString();

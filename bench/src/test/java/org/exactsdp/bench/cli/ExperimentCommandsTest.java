@@ -120,4 +120,12 @@ class ExperimentCommandsTest {
     assertEquals(1, refused.err().lines().count(), refused.err());
     assertTrue(refused.err().contains(cause), refused.err());
   }
+
+  @Test
+  void withoutTimesTwoSweepsGiveTheSameTable() {
+    String[] sweep = {"degrees", "--m", "2..3", "--n", "2", "--no-times", "--csv"};
+    String table = Invocation.of(sweep).out();
+    assertTrue(table.contains("\nrandom,3,2,2,1,6,6,12,"), table);
+    assertEquals(table, Invocation.of(sweep).out());
+  }
 }

@@ -22,11 +22,11 @@ class FigureTest {
   private static final String CSV =
       """
       family,m,n,r,fibre_degree,curve_degree,finite_limit_points,theta,multilinear_bound,\
-      theta1_bound,theta_bound,program,contender,status,seconds,seconds_lift
-      random,2,1,1,2,5,2,2,6,6,6,a,us,ok,0.5,0.25
-      random,3,2,2,6,12,6,9,36,60,90,b,us,ok,2,1
-      <b>&x</b>,3,2,2,6,12,3,9,36,60,90,a,peer,ok,3,1
-      <b>&x</b>,3,3,2,,,,16,48,120,240,b,peer,time-limit,,
+      theta1_bound,theta_bound,program,contender,status,seconds,seconds_lift,rows,cpu_seconds
+      random,2,1,1,2,5,2,2,6,6,6,a,us,ok,0.5,0.25,2,1
+      random,3,2,2,6,12,6,9,36,60,90,b,us,ok,2,1,3,2
+      <b>&x</b>,3,2,2,6,12,3,9,36,60,90,a,peer,ok,3,1,3,4
+      <b>&x</b>,3,3,2,,,,16,48,120,240,b,peer,time-limit,,,,
       """;
 
   @TempDir Path folder;
@@ -36,7 +36,7 @@ class FigureTest {
   void everyFigureIsAPngWithInkOnIt(Figure figure) throws IOException {
     Path file = folder.resolve("figure.png");
     Pictures.write(figure.draw(Table.parse("t", CSV)), file);
-    int[] middle = ImageIO.read(file.toFile()).getRGB(0, 300, 1800, 400, null, 0, 1800);
+    int[] middle = ImageIO.read(file.toFile()).getRGB(0, 300, 1280, 400, null, 0, 1280);
     assertTrue(Arrays.stream(middle).distinct().count() > 10);
   }
 
@@ -71,5 +71,12 @@ class FigureTest {
     Table table = Table.parse("t", "degree\n3\n");
     Exception refusal = assertThrows(FigureException.class, () -> Figure.TIME.draw(table));
     assertTrue(refusal.getMessage().contains("seconds"));
+  }
+
+  @Test
+  void aTripleWithoutAGenericCurveIsNamed() throws IOException {
+    Table table = Table.parse("t", "m,n,r,theta_bound\n3,900,2,5\n");
+    Exception refusal = assertThrows(FigureException.class, () -> Figure.DEGREES.draw(table));
+    assertTrue(refusal.getMessage().contains("(3,900,2)"));
   }
 }

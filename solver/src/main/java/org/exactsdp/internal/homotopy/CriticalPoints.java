@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
@@ -94,7 +95,7 @@ final class CriticalPoints {
     if (fibres.isPresent() && fibres.get().simple()) {
       ModularPoints points = ofTheRanks(fibres.get());
       return byValue.get().parameterIsForm()
-          ? choose(rootsNear(points.overQ(LABEL, run)))
+          ? nearest(rootsNear(points.overQ(LABEL, run))).map(this::withValue)
           : choose(points);
     }
     degenerate = true;
@@ -153,10 +154,15 @@ final class CriticalPoints {
   }
 
   private Optional<AlgebraicPair> choose(ModularPoints points) {
-    return choose(RationalPoints.realPoints(points.partsOverQ(joint, LABEL, run), run));
+    return nearest(RationalPoints.realPoints(points.partsOverQ(joint, LABEL, run), run))
+        .map(pair -> withValue(Values.parametrizedBy(sdp.objective(), pair, run)));
   }
 
-  private Optional<AlgebraicPair> choose(List<RationalPoints.Real> candidates) {
+  private AlgebraicPair withValue(AlgebraicPoint pair) {
+    return AlgebraicPair.of(expanded, Values.at(pair, sdp.objective(), run), pair);
+  }
+
+  private Optional<AlgebraicPoint> nearest(List<RationalPoints.Real> candidates) {
     Optional<RationalPoints.Real> nearest =
         run.stage(
             "real roots",
@@ -165,10 +171,7 @@ final class CriticalPoints {
                     .filter(real -> expanded.owns(real.point()))
                     .filter(real -> isPlausible(real.point(), candidates.size()))
                     .min(Comparator.comparingDouble(real -> distance(real.point().approximate()))));
-    return nearest
-        .map(real -> real.irreducible(real.set().factors(run), run))
-        .map(pair -> Values.parametrizedBy(sdp.objective(), pair, run))
-        .map(pair -> AlgebraicPair.of(expanded, Values.at(pair, sdp.objective(), run), pair));
+    return nearest.map(real -> real.irreducible(real.set().factors(run), run));
   }
 
   /** The caller checks the pair anyway, so at a high degree a lone candidate is not examined. */

@@ -75,7 +75,7 @@ final class Learner {
                     system,
                     steps,
                     memoryUsed,
-                    new SparseFglm(system, monomials, basis, standard, run.random())));
+                    new SparseFglm(system, monomials, basis, standard, run)));
   }
 
   /** Lists the halves of the pairs, cheapest first, since the first independent ones are kept. */
@@ -100,7 +100,7 @@ final class Learner {
 
   /** One echelon form tells both the rows to keep and the shape of the rules that they give. */
   private void learnFrom(List<Row> rows) {
-    ReductionPlanner trial = new ReductionPlanner(monomials, basis);
+    ReductionPlanner trial = new ReductionPlanner(monomials, basis, run);
     Reduction all = trial.plan(rows);
     // Planning and the dense echelon cost more than the reduction itself.
     run.budget().spend(all.multiplyAdds() / 1e3 + (double) all.rows() * all.width() / 10);
@@ -137,7 +137,7 @@ final class Learner {
   }
 
   private void record(List<Row> rows, int[] leads, int[] support, int[] firsts) {
-    ReductionPlanner planner = new ReductionPlanner(monomials, basis);
+    ReductionPlanner planner = new ReductionPlanner(monomials, basis, run);
     Reduction reduction = planner.plan(rows);
     int[] order = planner.placesOf(IntStream.concat(Arrays.stream(support), Arrays.stream(leads)));
     Step step = new Step(reduction.ordered(order), support.length, firsts, memoryUsed);

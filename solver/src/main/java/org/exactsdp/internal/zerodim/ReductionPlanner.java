@@ -12,12 +12,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Basis.Rule;
 
 /**
  * F4's symbolic preprocessing: finds the rules that some rows need, and orders them into products.
  */
 final class ReductionPlanner {
+  // A step is one look at an entry of a table.
+  private static final double STEPS_PER_MICROSECOND = 300;
+  private static final int STEPS_PER_PRODUCT = 5;
+  private static final int STEPS_PER_COLUMN = 200;
+  private static final int STEPS_PER_PAYMENT = 100_000;
+
   /** A row to reduce. */
   sealed interface Row {}
 
@@ -49,14 +56,17 @@ final class ReductionPlanner {
 
   private final Monomials monomials;
   private final Basis basis;
+  private final Run run;
   private final Map<Long, Shift> shifts = new HashMap<>();
   private final List<Integer> monomialOfColumn = new ArrayList<>();
   private final List<Reduction.Product> products = new ArrayList<>();
   private final Map<Integer, Rule> reducers = new HashMap<>();
   private final List<Integer> irreducible = new ArrayList<>();
   private int[] columnOfMonomial = {};
+  private long unpaid;
 
-  ReductionPlanner(Monomials monomials, Basis basis) {
+  ReductionPlanner(Monomials monomials, Basis basis, Run run) {
+    this.run = run;
     this.monomials = monomials;
     this.basis = basis;
   }
@@ -71,6 +81,7 @@ final class ReductionPlanner {
     Reduction.Load[] loads = rows.stream().map(this::load).toArray(Reduction.Load[]::new);
     for (int next = 0; next < monomialOfColumn.size(); next++) {
       int monomial = monomialOfColumn.get(next);
+      spend(STEPS_PER_COLUMN);
       Rule rule = basis.reducer(monomial);
       if (rule == null) {
         irreducible.add(monomial);
@@ -89,9 +100,20 @@ final class ReductionPlanner {
     for (int i = 0; i < panels.length; i++) {
       Reduction.Load[] own =
           Arrays.copyOfRange(loads, i * PANEL, Math.min(loads.length, (i + 1) * PANEL));
+      spend(monomialOfColumn.size() + (long) products.size() * STEPS_PER_PRODUCT);
       panels[i] = PanelPlanner.plan(own, products, monomialOfColumn.size(), results);
     }
     return new Reduction(monomialOfColumn.size(), panels, results);
+  }
+
+  /** Planning alone can outlast a budget or a time limit, so it pays as it goes. */
+  private void spend(long steps) {
+    unpaid += steps;
+    if (unpaid > STEPS_PER_PAYMENT) {
+      run.checkAlive();
+      run.budget().spend(unpaid / STEPS_PER_MICROSECOND);
+      unpaid = 0;
+    }
   }
 
   /** Returns the monomials that the reduced rows may hold, in descending order. */
@@ -147,6 +169,7 @@ final class ReductionPlanner {
         shifts.computeIfAbsent(
             ((long) rule.step << 32) + multiplier,
             key -> new Shift(multiplier, rule.support.length));
+    spend(Math.max(0L, shift.first - rule.first) * STEPS_PER_PRODUCT);
     while (shift.first > rule.first) {
       int column = column(monomials.product(multiplier, rule.support[--shift.first]));
       shift.columns[shift.first] = column;
@@ -169,6 +192,7 @@ final class ReductionPlanner {
         degree = monomials.degree(monomial);
       }
       int column = column(monomial) / PANEL;
+      spend(active.size());
       for (Shift other : active) {
         if (!other.waiting.isEmpty() && other.reached.get(column)) {
           applyWaiting(other);

@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.modular.polynomials.Polynomials;
-import org.exactsdp.internal.zerodim.Chains.Chain;
+import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.ReductionPlanner.Single;
+import org.exactsdp.internal.zerodim.sequences.BerlekampMassey;
+import org.exactsdp.internal.zerodim.sequences.Chains;
+import org.exactsdp.internal.zerodim.sequences.Chains.Chain;
+import org.exactsdp.internal.zerodim.sequences.Krylov;
 
 /**
  * From a Gröbner basis to a parametrization. For a random functional f on the quotient, the values
@@ -37,11 +40,7 @@ final class SparseFglm {
   private final double[] randomElements;
 
   SparseFglm(
-      PolynomialSystem system,
-      Monomials monomials,
-      Basis basis,
-      List<Integer> standard,
-      Random random) {
+      PolynomialSystem system, Monomials monomials, Basis basis, List<Integer> standard, Run run) {
     variables = system.variables();
     dimension = standard.size();
     Map<Integer, Integer> places = new HashMap<>();
@@ -76,13 +75,13 @@ final class SparseFglm {
       }
     }
     chains = new Chains(staying, free, rewritten.size());
-    ReductionPlanner planner = new ReductionPlanner(monomials, basis);
+    ReductionPlanner planner = new ReductionPlanner(monomials, basis, run);
     planner.include(standard);
     Reduction planned = planner.plan(rewritten);
     normalForms = planned.ordered(planner.placesOf(standard.stream().mapToInt(m -> m)));
     // Small enough to be a residue modulo every prime.
     double[] numbers =
-        random
+        run.random()
             .ints((1L + RANDOM_ELEMENTS) * standard.size(), -(1 << 21), 1 << 21)
             .asDoubleStream()
             .toArray();

@@ -2,6 +2,7 @@ package org.exactsdp.internal.zerodim;
 
 import java.util.Arrays;
 import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.zerodim.sequences.Chains;
 import org.jspecify.annotations.Nullable;
 
 /** All the arrays that one replay writes. One thread at a time reuses them. */

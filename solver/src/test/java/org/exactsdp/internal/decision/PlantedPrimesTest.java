@@ -22,7 +22,6 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.CurveRequest;
 import org.exactsdp.Enclosure;
-import org.exactsdp.HomotopyCurve;
 import org.exactsdp.ImageStore;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
@@ -34,6 +33,7 @@ import org.exactsdp.SumOfSquares;
 import org.exactsdp.format.ProgramReader;
 import org.exactsdp.internal.homotopy.FieldPrograms;
 import org.exactsdp.internal.homotopy.curve.Curves;
+import org.exactsdp.internal.homotopy.curve.FoundCurve;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.run.Run;
@@ -212,16 +212,16 @@ class PlantedPrimesTest {
   @Test
   void noCurveIsMisled() {
     String text = "maximize x + y; [[1 + x, P*y], [P*y, 1 - x]] >= 0";
-    BiFunction<BigInteger, Run, Optional<HomotopyCurve>> curve =
+    BiFunction<BigInteger, Run, Optional<FoundCurve>> curve =
         (p, run) -> Curves.compute(program(text, p), CurveRequest.ofRanks(1), run);
     SolverOptions options = SolverOptions.defaults();
     for (BigInteger p :
         products((planted, run) -> assertTrue(curve.apply(planted, run).isPresent()), options)) {
       try {
-        HomotopyCurve found =
+        FoundCurve found =
             curve.apply(p, new Run(options, ImageStore.NONE, new Watched())).orElseThrow();
-        assertEquals(2, found.degrees().fibre());
-        assertEquals(2, found.limits().real().size());
+        assertEquals(2, found.fibre());
+        assertEquals(2, found.real().size());
       } catch (CheckFailedException noticed) {
         assertTrue(noticed.getMessage().contains("prime"), noticed.getMessage());
       }

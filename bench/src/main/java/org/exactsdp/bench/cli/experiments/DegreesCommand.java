@@ -91,6 +91,11 @@ public final class DegreesCommand implements Callable<Integer> {
   @Option(names = "--shard", paramLabel = "K/N", description = "Do every N-th case. Needs --store.")
   private String shard = "1/1";
 
+  @Option(
+      names = "--no-times",
+      description = "Leave out the times, so that every run gives the same table.")
+  private boolean noTimes;
+
   @Option(names = "--merge", description = "Compute nothing: tabulate the cases in --store.")
   private boolean merge;
 
@@ -114,7 +119,8 @@ public final class DegreesCommand implements Callable<Integer> {
     Table table =
         new Sweep(new CurveMeasurer(), kept, options, Messages::line)
             .run(cases, own, merge ? Duration.ZERO : budget);
-    output.write(table, mainColumns(table));
+    output.write(
+        noTimes ? table.select(Columns.withoutTimes(table.columns())) : table, mainColumns(table));
     if (store == null && kept.isPresent() && table.count("status", Sweep.NOT_RUN) == 0) {
       kept.get().delete();
     }

@@ -34,6 +34,16 @@ record CurveProblem(
   /** A bound on drawn entries: low, since the curve's coefficients grow with them. */
   static final int SMALL = 100;
 
+  /** The pencils alone would describe another program than the user's. */
+  static void requireRationalAndClosed(Program program) {
+    require(
+        program.field().isEmpty(),
+        "a curve needs rational data, and this program has irrational numbers; replace them by fractions");
+    require(
+        program.constraints().stream().noneMatch(Constraint::strict),
+        "a curve lies on the boundary, which a strict inequality leaves out; write >= or <= instead");
+  }
+
   static CurveProblem of(Program program, CurveRequest request, Random random) {
     require(
         program.isRational(),

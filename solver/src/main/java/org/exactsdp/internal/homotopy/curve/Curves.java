@@ -10,10 +10,6 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.BivariatePolynomial;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.CurveRequest;
-import org.exactsdp.HomotopyCurve;
-import org.exactsdp.HomotopyCurve.Degrees;
-import org.exactsdp.HomotopyCurve.LimitPoints;
-import org.exactsdp.HomotopyCurve.RealLimit;
 import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
@@ -34,12 +30,13 @@ import org.exactsdp.internal.run.Limits;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 
-/** Computes a {@link HomotopyCurve}. */
+/** Computes the homotopy curve of one rank vector over Q. */
 public final class Curves {
   private Curves() {}
 
-  /** Does what {@link HomotopyCurve#of} says, within a run. */
-  public static Optional<HomotopyCurve> compute(Program program, CurveRequest request, Run run) {
+  /** Returns nothing if the objective or B is too special. */
+  public static Optional<FoundCurve> compute(Program program, CurveRequest request, Run run) {
+    CurveProblem.requireRationalAndClosed(program);
     Limits.checkForCurve(program, run.options());
     run.bindTo(program);
     CurveProblem problem = CurveProblem.of(program, request, run.random());
@@ -62,47 +59,48 @@ public final class Curves {
     }
   }
 
-  private static HomotopyCurve describe(
+  private static FoundCurve describe(
       CurveProblem problem, boolean moves, LagrangeFibres fibres, Run run) {
     int n = problem.sdp().variableCount();
-    Degrees degrees = new Degrees(0, 0, 0);
+    int projected = 0;
+    int degree = 0;
     RationalCurve overQ = RationalCurve.empty(n);
     Optional<BivariatePolynomial> implicit = Optional.empty();
-    LimitPoints limits =
-        new LimitPoints(
-            List.of(BigInteger.ONE), List.of(), Collections.nCopies(n, List.of()), List.of());
+    RationalPoints limits =
+        new RationalPoints(List.of(BigInteger.ONE), List.of(), Collections.nCopies(n, List.of()));
     if (fibres.points() > 0) {
       CurveImage image = CurveImage.confirmed(fibres, run);
       CurveParametrization generic = image.inX();
-      degrees = new Degrees(fibres.points(), generic.totalDegree(), image.degree());
+      projected = generic.totalDegree();
+      degree = image.degree();
       Function<PrimeField, MovingSet> inX = fibres::inX;
       if (run.options().lifting() == SolverOptions.Lifting.NEWTON) {
         Odp odp = new Odp(fibres, generic.shape());
         inX = field -> odp.modulo(field, 0, run)::at;
       }
-      overQ = RationalCurve.reconstruct(inX, fibres.points(), run);
+      overQ = RationalCurve.reconstruct(inX, fibres.points(), run).curve();
       // Only where equalities fix x does it not depend on ε, and the image is then a point.
       if (n == 2 && generic.shape().numerator() > 0) {
-        implicit = Optional.of(PlaneEquation.of(inX, fibres.points(), degrees.projected(), run));
+        implicit = Optional.of(PlaneEquation.of(inX, fibres.points(), projected, run));
       }
-      limits = limits(problem, inX, generic, run);
+      limits = limits(inX, generic, run);
     }
-    return new HomotopyCurve(
+    return new FoundCurve(
         problem.perturbed().stream().map(block -> problem.ranks()[block]).toList(),
         problem.perturbed().stream().map(problem.fixed().b()::get).toList(),
         moves ? problem.moving().drift() : List.of(),
-        degrees,
-        overQ.branches(),
+        fibres.points(),
+        projected,
+        degree,
+        overQ,
         implicit,
-        limits);
+        limits,
+        realLimits(problem, limits, run));
   }
 
   /** The short form of the parametrization over Q may not do for CUT, so this starts afresh. */
-  private static LimitPoints limits(
-      CurveProblem problem,
-      Function<PrimeField, MovingSet> inX,
-      CurveParametrization generic,
-      Run run) {
+  private static RationalPoints limits(
+      Function<PrimeField, MovingSet> inX, CurveParametrization generic, Run run) {
     CurveParametrization.Shape shape = generic.shape();
     Cut cut =
         new Cut(
@@ -113,25 +111,28 @@ public final class Curves {
     Parametrization lucky = generic.cut();
     List<Rational> form =
         Vectors.prepend(Rational.ZERO, RationalCurve.shortForm(lucky, run.random()));
-    RationalPoints all =
-        new ModularPoints(
-                field -> cut.limit(field, inX.apply(field), run).by(field.of(form)), lucky)
-            .overQ("limit points", run);
+    return new ModularPoints(
+            field -> cut.limit(field, inX.apply(field), run).by(field.of(form)), lucky)
+        .overQ("limit points", run);
+  }
+
+  private static List<FoundCurve.Limit> realLimits(
+      CurveProblem problem, RationalPoints all, Run run) {
     List<RationalPoints.Real> roots = all.realPoints(run);
     List<List<BigInteger>> factors = roots.isEmpty() ? List.of() : all.factors(run);
-    List<RealLimit> real = new ArrayList<>();
+    List<FoundCurve.Limit> real = new ArrayList<>();
     for (RationalPoints.Real root : roots) {
       AlgebraicPoint point = root.irreducible(factors, run);
       RealPoint exact = new RealPoint(point, run);
       // The equalities hold all along the curve.
       List<Pencil> pencils = problem.perturbed().stream().map(problem.sdp().blocks()::get).toList();
       real.add(
-          new RealLimit(
+          new FoundCurve.Limit(
               point,
               pencils.stream().noneMatch(exact::surelyNotSemidefinite)
                   && pencils.stream()
                       .allMatch(pencil -> exact.semidefiniteRank(pencil).isPresent())));
     }
-    return new LimitPoints(all.q(), all.q0(), all.coordinates(), List.copyOf(real));
+    return real;
   }
 }

@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.exactsdp.BivariatePolynomial;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.HomotopyCurve.Branches;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.exact.rational.Vectors;
@@ -30,22 +29,29 @@ import org.exactsdp.internal.zerodim.Parametrization;
 /**
  * The parametrization of a curve over Q.
  *
- * @param branches the polynomials
- * @param cost what they took
+ * @param form the coefficients of t as a linear form in x
+ * @param q in (ε, t)
+ * @param q0 its derivative in t
+ * @param coordinates the numerators over q0
  */
-public record RationalCurve(Branches branches, RationalCost cost) {
+public record RationalCurve(
+    List<Rational> form,
+    BivariatePolynomial q,
+    BivariatePolynomial q0,
+    List<BivariatePolynomial> coordinates) {
+  /** A parametrization, and what it took. */
+  record Reconstructed(RationalCurve curve, RationalCost cost) {}
+
   private static final int FORMS_TO_TRY = 40;
 
   static RationalCurve empty(int n) {
     BivariatePolynomial zero = new BivariatePolynomial(List.of());
     BivariatePolynomial one = new BivariatePolynomial(List.of(List.of(BigInteger.ONE)));
-    return new RationalCurve(
-        new Branches(Vectors.unit(n, 0), one, zero, Collections.nCopies(n, zero)),
-        new RationalCost(0, 0));
+    return new RationalCurve(Vectors.unit(n, 0), one, zero, Collections.nCopies(n, zero));
   }
 
   /** Takes, for each prime, the fibres in x, which have so many points. */
-  static RationalCurve reconstruct(Function<PrimeField, MovingSet> fibres, int points, Run run) {
+  static Reconstructed reconstruct(Function<PrimeField, MovingSet> fibres, int points, Run run) {
     Parametrization lucky =
         Agreement.of(
             run,
@@ -77,8 +83,8 @@ public record RationalCurve(Branches branches, RationalCost cost) {
             });
     List<BigInteger> vector = result.vectors().get(0);
     List<BigInteger> rows = vector.subList(1, vector.size());
-    return new RationalCurve(
-        branches(form, rows, points),
+    return new Reconstructed(
+        ofRows(form, rows, points),
         new RationalCost(
             result.primes(), rows.stream().mapToLong(entry -> entry.abs().bitLength()).sum()));
   }
@@ -100,10 +106,10 @@ public record RationalCurve(Branches branches, RationalCost cost) {
         .orElseThrow(() -> new CheckFailedException("no linear form separates the points"));
   }
 
-  private static Branches branches(List<Rational> form, List<BigInteger> rows, int points) {
+  private static RationalCurve ofRows(List<Rational> form, List<BigInteger> rows, int points) {
     int width = 1 + points * (form.size() + 1);
     BivariatePolynomial q = columns(rows, width, points, points + 1);
-    return new Branches(
+    return new RationalCurve(
         form,
         q,
         new BivariatePolynomial(
@@ -127,13 +133,13 @@ public record RationalCurve(Branches branches, RationalCost cost) {
   }
 
   /** Returns the real points over one ε, roughly; none if branches meet or escape there. */
-  public static List<double[]> realPointsOver(Branches branches, Rational epsilon, Run run) {
-    int points = branches.q().coefficients().stream().mapToInt(List::size).max().orElse(1) - 1;
+  public List<double[]> realPointsOver(Rational epsilon, Run run) {
+    int points = q.coefficients().stream().mapToInt(List::size).max().orElse(1) - 1;
     RationalPoints fibre =
         new RationalPoints(
-            IntegerPolynomials.primitivePart(at(branches.q(), epsilon)),
-            at(branches.q0(), epsilon),
-            branches.coordinates().stream().map(numerator -> at(numerator, epsilon)).toList());
+            IntegerPolynomials.primitivePart(at(q, epsilon)),
+            at(q0, epsilon),
+            coordinates.stream().map(numerator -> at(numerator, epsilon)).toList());
     if (points == 0 || fibre.degree() != points) {
       return List.of();
     }

@@ -76,9 +76,11 @@ public final class IteratedLimit {
     Function<PrimeField, MovingSet> families = field -> eta -> view.apply(inner.at(field, eta));
     PrimeField first = new Primes(run.random()).next();
     MovingSet family = families.apply(first).remembered();
-    Cut cut = run.stage("learning", () -> Cut.learn(first, family, run));
+    Cut cut = run.stage("learning", () -> Cut.learn(first, family, inner.work(), run));
 
     return new ModularPoints(
-        field -> cut.limit(field, families.apply(field), run), cut.limit(first, family, run));
+        field -> cut.limit(field, families.apply(field), run),
+        cut.limit(first, family, run),
+        cut.samples() * inner.work());
   }
 }

@@ -132,6 +132,11 @@ public final class LimitPoints {
     return points;
   }
 
+  /** Returns what the limits at one prime cost, in the units of the budget. */
+  double work() {
+    return work;
+  }
+
   /** Returns the limits of a problem without a tilt. */
   public ModularPoints untilted() {
     return new ModularPoints(field -> at(field, 0), lucky, work);
@@ -159,8 +164,8 @@ public final class LimitPoints {
     }
 
     LimitPoints limits(Perturbation generic, boolean drifts) {
-      // The trial takes the limits of three perturbations.
-      run.budget().spend(3 * work());
+      // The trial takes the limits of three perturbations, and the first pays as it samples.
+      run.budget().spend(2 * work());
       if (run.options().lifting() == SolverOptions.Lifting.NEWTON
           && !problem.withDual
           && problem.expanded.degree() == 1) {
@@ -170,7 +175,7 @@ public final class LimitPoints {
         return cleaned(lifted, reference, reference.at(field, eta), drifts);
       }
       MovingSet first = family(fibres, field, eta).remembered();
-      Cut cut = Cut.learn(field, first, run);
+      Cut cut = Cut.learn(field, first, fibres.work(), run);
 
       Function<Perturbation, Source> sampled =
           perturbation -> {

@@ -25,10 +25,11 @@ public record Cut(int points, int numeratorDegree, int poleOrder, int otherPoles
   /** Samples beyond those needed: each makes a wrong fraction p times less likely. */
   private static final int SPARE_SAMPLES = 3;
 
-  /** Finds the degrees by sampling until they show. */
-  public static Cut learn(PrimeField field, MovingSet family, Run run) {
+  /** Finds the degrees by sampling until they show. The budget pays the work for each sample. */
+  public static Cut learn(PrimeField field, MovingSet family, double work, Run run) {
     Samples samples = new Samples(field, family, run);
     for (int count = 2 + SPARE_SAMPLES; ; count += 2 + count / 8) {
+      run.budget().spend((count - samples.count()) * work);
       samples.growTo(count);
       Optional<Polynomials.Fraction> found = samples.probe(0).overdetermined(SPARE_SAMPLES);
       if (found.isPresent()) {

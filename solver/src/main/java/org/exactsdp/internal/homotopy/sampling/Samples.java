@@ -41,6 +41,10 @@ final class Samples {
         IntStream.range(0, 1024).mapToDouble(i -> field.randomUnit(random)).toArray();
   }
 
+  int count() {
+    return samples.size();
+  }
+
   int points() {
     return samples.stream().mapToInt(Sample::points).max().orElse(0);
   }

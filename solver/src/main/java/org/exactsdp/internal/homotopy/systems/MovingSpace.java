@@ -135,11 +135,17 @@ record MovingSpace(List<List<Scalar>> vectors) {
   /** Returns the space modulo a prime, given the degree of its field. */
   Image modulo(PrimeField field, int degree) {
     double[][][] parts = new double[degree][vectors.size()][vectors.get(0).size()];
+    // Neighbours mostly share their denominator, which may be long.
+    BigInteger denominator = BigInteger.ONE;
+    double inverse = 1;
     for (int j = 0; j < vectors.size(); j++) {
       for (int i = 0; i < parts[0][j].length; i++) {
         Scalar number = vectors.get(j).get(i);
         if (!number.isZero()) {
-          double inverse = field.inverse(field.of(number.denominator()));
+          if (!number.denominator().equals(denominator)) {
+            denominator = number.denominator();
+            inverse = field.inverse(field.of(denominator));
+          }
           List<BigInteger> numerator = number.numerator();
           for (int power = 0; power < numerator.size(); power++) {
             parts[power][j][i] = field.multiply(field.of(numerator.get(power)), inverse);

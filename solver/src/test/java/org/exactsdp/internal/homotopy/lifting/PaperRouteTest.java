@@ -71,7 +71,7 @@ class PaperRouteTest {
         KktSystem.of(ExpandedSdp.of(sdp), perturbation, KktSystem.anyRanks(sdp), form, run)
             .orElseThrow();
     MovingSet family = Fibres.learn(kkt, run).orElseThrow().along(FIELD, 12_345, false);
-    Parametrization sampled = Cut.learn(FIELD, family, run).limit(FIELD, family, run);
+    Parametrization sampled = Cut.learn(FIELD, family, 0, run).limit(FIELD, family, run);
 
     assertTrue(sampled.degree() > 0);
     assertSamePoints(sampled, LiftedLimits.learn(sdp, perturbation, form, run).at(FIELD, 12_345));

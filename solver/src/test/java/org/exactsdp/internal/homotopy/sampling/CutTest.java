@@ -24,7 +24,7 @@ class CutTest {
           return new Parametrization(field, q, new double[] {1}, new double[][] {{e, 3}});
         };
     Run run = new Run(SolverOptions.defaults());
-    Cut cut = Cut.learn(field, family, run);
+    Cut cut = Cut.learn(field, family, 0, run);
     Parametrization limits = cut.limit(field, family, run);
     assertEquals(List.of(4, 1, 1), List.of(cut.points(), cut.poleOrder(), cut.otherPoles()));
     assertArrayEquals(new double[] {10, -7, 1}, limits.q(), 0.1);

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.zerodim;
+package org.exactsdp.internal.zerodim.sequences;
 
 import java.util.Arrays;
 import org.exactsdp.internal.modular.PrimeField;
@@ -11,7 +11,7 @@ import org.exactsdp.internal.modular.kernels.RowProducts;
  * terms of all chains. Most of those are known a few steps ahead, so those steps share one pass
  * over the matrix, and each adds only what the steps before it have found.
  */
-final class Krylov {
+public final class Krylov {
   /** From this length of the chains on, twice the steps in a pass leave little to add. */
   private static final int LONG_CHAIN = 16;
 
@@ -32,7 +32,7 @@ final class Krylov {
   private final double[] values;
 
   /** The elements are t times the top of each chain, and then any others. */
-  Krylov(int[] lengths, int elements, int terms) {
+  public Krylov(int[] lengths, int elements, int terms) {
     this.lengths = lengths;
     this.terms = terms;
     dimension = Arrays.stream(lengths).sum();
@@ -52,12 +52,12 @@ final class Krylov {
   }
 
   /** Returns the length of the matrix's rows. */
-  int width() {
+  public int width() {
     return width;
   }
 
   /** Returns the length of an array for the matrix, with room after it for copies of some rows. */
-  int room() {
+  public int room() {
     return (dimension + (steps - 1) * lengths.length) * width;
   }
 
@@ -65,7 +65,7 @@ final class Krylov {
    * Computes all terms. Row i of the matrix has each element's coefficient of basis element i, at
    * which the functional is entry i.
    */
-  void run(PrimeField field, double[] matrix, double[] functional) {
+  public void run(PrimeField field, double[] matrix, double[] functional) {
     for (int i = 0; i < dimension; i++) {
       history[places[i]] = functional[i];
     }
@@ -135,11 +135,11 @@ final class Krylov {
   }
 
   /** Returns the sequence of a basis element. */
-  double[] ofBasis(int i) {
+  public double[] ofBasis(int i) {
     return Arrays.copyOfRange(history, places[i], places[i] + terms);
   }
 
-  double[] ofElement(int element) {
+  public double[] ofElement(int element) {
     double[] sequence = new double[terms];
     for (int k = 0; k < terms; k++) {
       sequence[k] = values[k * width + element];

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.zerodim;
+package org.exactsdp.internal.zerodim.sequences;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.modular.kernels.RowProducts;
-import org.exactsdp.internal.zerodim.Chains.Chain;
+import org.exactsdp.internal.zerodim.sequences.Chains.Chain;
 import org.junit.jupiter.api.Test;
 
 class ChainsTest {

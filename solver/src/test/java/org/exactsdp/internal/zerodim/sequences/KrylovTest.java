@@ -1,4 +1,4 @@
-package org.exactsdp.internal.zerodim;
+package org.exactsdp.internal.zerodim.sequences;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.zerodim;
+package org.exactsdp.internal.zerodim.sequences;
 
 import java.util.List;
 import org.exactsdp.internal.modular.PrimeField;
@@ -6,7 +6,7 @@ import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.modular.polynomials.Polynomials;
 
 /** The shortest linear recurrence that several sequences share, in Feng and Tzeng's extension. */
-final class BerlekampMassey {
+public final class BerlekampMassey {
   /** One sequence, with the last recurrence whose failure on it made the order grow. */
   private static final class Witness {
     final double[] reversed;
@@ -27,7 +27,7 @@ final class BerlekampMassey {
    * Returns a monic polynomial of least degree that annihilates the first terms of each sequence.
    * For degree d, one sequence needs 2d terms, and k generic ones d + d/k each.
    */
-  static double[] minimalPolynomial(PrimeField field, List<double[]> sequences, int terms) {
+  public static double[] minimalPolynomial(PrimeField field, List<double[]> sequences, int terms) {
     Kernels kernels = Kernels.forWork((long) terms * terms * sequences.size() / 2);
     Witness[] witnesses =
         sequences.stream().map(sequence -> new Witness(sequence, terms)).toArray(Witness[]::new);

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.zerodim;
+package org.exactsdp.internal.zerodim.sequences;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import org.exactsdp.internal.modular.kernels.RowProducts;
  * basis, in exchange for the top of a chain that shrinks. The rounds' plan is the same at every
  * prime. Where an exchange is singular they stop early, with a basis as valid as any.
  */
-final class Chains {
+public final class Chains {
   private static final int GROWING = 2 * Kernels.DEPTH;
 
   /**
@@ -27,8 +27,8 @@ final class Chains {
    * @param slots the matrix's columns for its elements, lowest first
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Chain(int row, int[] slots) {
-    int top() {
+  public record Chain(int row, int[] slots) {
+    public int top() {
       return slots[slots.length - 1];
     }
   }
@@ -68,7 +68,7 @@ final class Chains {
    * @param free the others
    * @param rows of the matrix
    */
-  Chains(List<Chain> staying, List<Chain> free, int rows) {
+  public Chains(List<Chain> staying, List<Chain> free, int rows) {
     List<Chain> now = new ArrayList<>(staying);
     now.addAll(free);
     this.dimension = now.stream().mapToInt(chain -> chain.slots.length).sum();
@@ -130,7 +130,7 @@ final class Chains {
   }
 
   /** Returns arrays for one thread's changes of basis. */
-  Change newChange() {
+  public Change newChange() {
     return new Change();
   }
 
@@ -138,7 +138,7 @@ final class Chains {
    * Between rounds the growing chains' rows N mean L o = N b, for their products o, the basis b and
    * a square matrix L, since the next exchange would undo a division by L.
    */
-  final class Change {
+  public final class Change {
     private final int size = rounds.isEmpty() ? 0 : GROWING;
     private final int[] exchangedRows = RowProducts.starts(0, size, stride + 1);
     private final int[] inverseRows = RowProducts.starts(size, size, 2 * size);
@@ -150,7 +150,7 @@ final class Chains {
     private final double[] left = new double[size * size];
 
     /** Rewrites the matrix in the new basis, and returns that. */
-    List<Chain> apply(PrimeField field, double[] matrix) {
+    public List<Chain> apply(PrimeField field, double[] matrix) {
       Arrays.fill(left, 0);
       for (int i = 0; i < size; i++) {
         left[i * size + i] = 1;
