@@ -2,7 +2,7 @@ package org.exactsdp;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.exactsdp.internal.exact.real.Reals;
+import org.exactsdp.internal.exact.real.Decimals;
 
 /**
  * A real algebraic number.
@@ -33,6 +33,7 @@ public record AlgebraicNumber(List<BigInteger> minpoly, Interval interval) {
    * 1.414}, {@code -2.500e-9}, or {@code 0} for exactly 0.
    */
   public String decimal(int digits) {
-    return Reals.decimal(this, digits);
+    List<BigInteger> t = List.of(BigInteger.ZERO, BigInteger.ONE);
+    return Decimals.of(minpoly, List.of(BigInteger.ONE), List.of(t), interval, digits).get(0);
   }
 }

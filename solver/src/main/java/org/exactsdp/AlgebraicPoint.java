@@ -3,6 +3,7 @@ package org.exactsdp;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.exactsdp.internal.exact.real.Decimals;
 import org.exactsdp.internal.exact.real.Reals;
 
 /**
@@ -50,7 +51,7 @@ public record AlgebraicPoint(
 
   /** Returns each coordinate as {@link AlgebraicNumber#decimal} writes it. */
   public List<String> decimals(int digits) {
-    return Reals.decimals(this, digits);
+    return Decimals.of(q, q0, coordinates, interval, digits);
   }
 
   /** Returns the point of one coordinate: an affine function, constant first, of this point. */

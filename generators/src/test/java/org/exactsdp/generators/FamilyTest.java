@@ -11,9 +11,11 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.Echelon;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.rational.Ldl;
-import org.exactsdp.internal.exact.rational.Pencils;
+import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,11 +38,13 @@ class FamilyTest {
         }
         made++;
         Pencil pencil = pencil(instance.program());
-        List<List<Rational>> rows =
-            pencil.matrices().stream().skip(1).map(SymmetricMatrix::lowerTriangle).toList();
         assertEquals(m, pencil.size(), parameters.toString());
-        assertEquals(n, rows.size(), parameters.toString());
-        assertEquals(n, Echelon.of(Constructions.triangle(m), rows).rank(), parameters.toString());
+        assertEquals(n, pencil.variableCount(), parameters.toString());
+        assertEquals(
+            n,
+            LinearSystem.independentColumns(n, Programs.block(pencil).entries(), Run.plain())
+                .length,
+            parameters.toString());
         assertEquals(instance, family.generate(parameters));
       }
     }
@@ -97,7 +101,10 @@ class FamilyTest {
     SymmetricMatrix square =
         SymmetricMatrix.of(m, (i, j) -> monomials.get(i).multiply(monomials.get(j)));
     assertEquals(
-        Rational.of(at23), Pencils.at(pencil, new RandomEntries(1, 7).entries(n)).dot(square));
+        Rational.of(at23),
+        Vectors.dot(
+            Vectors.prepend(Rational.ONE, new RandomEntries(1, 7).entries(n)),
+            pencil.matrices().stream().map(square::dot).toList()));
   }
 
   @Test

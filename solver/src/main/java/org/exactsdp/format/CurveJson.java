@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.exactsdp.BivariatePolynomial;
 import org.exactsdp.HomotopyCurve;
 import org.exactsdp.Program;
@@ -15,7 +16,7 @@ import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.json.Encoder;
 import org.exactsdp.format.internal.json.JsonTree;
-import org.exactsdp.internal.exact.rational.Matrices;
+import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.run.Run;
 
 /** A curve as JSON. A polynomial in (ε, t) is its polynomials in t, by power of ε. */
@@ -93,8 +94,8 @@ public final class CurveJson {
   }
 
   private static List<List<String>> rows(SymmetricMatrix matrix) {
-    return Matrices.rows(matrix).stream()
-        .map(row -> row.stream().map(Rational::toString).toList())
+    return IntStream.range(0, matrix.size())
+        .mapToObj(i -> Pencils.row(matrix, i).stream().map(Rational::toString).toList())
         .toList();
   }
 }

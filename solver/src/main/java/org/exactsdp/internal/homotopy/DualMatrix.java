@@ -8,15 +8,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.limits.ModularPoints;
@@ -88,12 +89,12 @@ final class DualMatrix {
             .conjugate(x.interval());
     RealPoint point = new RealPoint(all, run);
     for (List<Rational> steps : steps()) {
-      AffineSpace line = selection(steps, all.coordinates().size());
+      AffineMap line = selection(steps, all.coordinates().size());
       List<Pencil> blocks =
-          sdp.dualPencils(sdp.variableCount()).stream().map(line::restrict).toList();
+          sdp.dualPencils(sdp.variableCount()).stream().map(z -> Programs.on(z, line)).toList();
       if (blocks.stream().noneMatch(point::surelyNotSemidefinite)
           && blocks.stream().allMatch(z -> point.semidefiniteRank(z).isPresent())) {
-        return Optional.of(Reals.map(all, line.coordinates()));
+        return Optional.of(Reals.map(all, Programs.dense(line)));
       }
     }
     return Optional.empty();
@@ -118,20 +119,19 @@ final class DualMatrix {
   }
 
   /** Returns (x, Z0 + s1 K1 + ...) as a linear function of (x, Z0, K1, ...). */
-  private AffineSpace selection(List<Rational> steps, int coordinates) {
+  private AffineMap selection(List<Rational> steps, int coordinates) {
     int n = sdp.variableCount();
     int size = n + sdp.entryCount();
-    return new AffineSpace(
-        Vectors.zero(size),
-        IntStream.range(0, coordinates)
-            .mapToObj(
-                i ->
-                    i < size
-                        ? Vectors.unit(size, i)
-                        : Vectors.scale(
-                            steps.get((i - size) / sdp.entryCount()),
-                            Vectors.unit(size, n + (i - size) % sdp.entryCount())))
-            .toList());
+    List<SparseVector> sums = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      SparseVector.Sum sum = new SparseVector.Sum();
+      sum.add(i + 1, Scalar.ONE);
+      for (int k = 0; i >= n && k < steps.size(); k++) {
+        sum.add(i + 1 + (k + 1) * sdp.entryCount(), Scalar.of(steps.get(k)));
+      }
+      sums.add(sum.build());
+    }
+    return new AffineMap(coordinates, sums);
   }
 
   /** Since q is irreducible, an entry is 0 or invertible at all but a few primes. */

@@ -37,6 +37,11 @@ public final class Run {
     this(options, options.images());
   }
 
+  /** Returns a run for short work outside a solve. It has one thread, and can be interrupted. */
+  public static Run plain() {
+    return new Run(SolverOptions.defaults().withThreads(1));
+  }
+
   public Run(SolverOptions options, ImageStore images) {
     // Random's first draws are alike for nearby seeds unless the seed is spread first.
     this(options, images, new Random(Long.rotateLeft(options.seed() * 0x9E3779B97F4A7C15L, 31)));

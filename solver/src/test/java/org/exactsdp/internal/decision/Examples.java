@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Constraint;
 import org.exactsdp.Pencil;
@@ -19,11 +18,14 @@ import org.exactsdp.Solution;
 import org.exactsdp.Verification;
 import org.exactsdp.Verifier;
 import org.exactsdp.format.ProgramReader;
-import org.exactsdp.internal.exact.rational.AffineSpace;
-import org.exactsdp.internal.exact.rational.Echelon;
-import org.exactsdp.internal.exact.rational.Matrices;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.run.Run;
 
 /** Small programs of every verdict, and a change of basis and variables that hides them. */
 final class Examples {
@@ -121,12 +123,23 @@ final class Examples {
   static Program hidden(Program program, long seed) {
     Random random = new Random(seed);
     int n = program.variables().size();
-    AffineSpace change = new AffineSpace(vector(n, random), invertible(n, random));
+    List<Scalar> origin = vector(n, random);
+    Matrix directions = invertible(n, random);
+    AffineMap change =
+        new AffineMap(
+            n,
+            IntStream.range(0, n)
+                .mapToObj(
+                    i ->
+                        SparseVector.of(directions.row(i))
+                            .moved(j -> j + 1)
+                            .plus(origin.get(i), SparseVector.of(0, Scalar.ONE)))
+                .toList());
     List<Constraint> constraints = new ArrayList<>();
     List<List<Rational>> entries = new ArrayList<>();
     int size = 0;
     for (Constraint constraint : program.constraints()) {
-      Pencil pencil = change.restrict(constraint.pencil());
+      Pencil pencil = Programs.on(constraint.pencil(), change);
       if (constraint.kind() == Constraint.Kind.EQUALITY) {
         constraints.add(new Constraint(constraint.kind(), pencil));
         continue;
@@ -140,19 +153,32 @@ final class Examples {
     }
     constraints.add(
         Constraint.semidefinite(
-            Matrices.congruent(Pencils.ofEntries(size, n, entries), invertible(size, random))));
+            Programs.pencils(
+                    Programs.block(Pencils.ofEntries(size, n, entries))
+                        .congruent(invertible(size, random)),
+                    n)
+                .get(0)));
     return new Program(
-        program.variables(), program.sense(), change.restrict(program.objective()), constraints);
+        program.variables(),
+        program.sense(),
+        Programs.dense(change.pull(Programs.sparse(program.objective())), n),
+        constraints);
   }
 
-  private static List<List<Rational>> invertible(int size, Random random) {
-    Echelon echelon = new Echelon(size);
-    return Stream.generate(() -> vector(size, random)).filter(echelon::add).limit(size).toList();
+  private static Matrix invertible(int size, Random random) {
+    List<List<Scalar>> columns = new ArrayList<>();
+    while (columns.size() < size) {
+      columns.add(vector(size, random));
+      if (Matrix.ofColumns(size, columns).kernel(Run.plain()).columns() > 0) {
+        columns.remove(columns.size() - 1);
+      }
+    }
+    return Matrix.ofColumns(size, columns);
   }
 
-  private static List<Rational> vector(int size, Random random) {
+  private static List<Scalar> vector(int size, Random random) {
     return IntStream.range(0, size)
-        .mapToObj(i -> Rational.of(random.nextInt(9) - 4, 1 + random.nextInt(2)))
+        .mapToObj(i -> Scalar.of(Rational.of(random.nextInt(9) - 4, 1 + random.nextInt(2))))
         .toList();
   }
 }

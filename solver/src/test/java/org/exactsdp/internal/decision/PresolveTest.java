@@ -18,8 +18,7 @@ import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.rational.AffineSpace;
-import org.exactsdp.internal.exact.rational.Matrices;
+import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 
@@ -50,15 +49,19 @@ class PresolveTest {
   void longCoefficientsFromAChangeOfVariablesAreTakenOut() {
     Program small =
         ProgramReader.parse("minimize a\n[[3 + a, b, 1], [b, 2 - a, a + b], [1, a + b, 4]] >= 0");
-    AffineSpace change =
-        new AffineSpace(
-            List.of(Rational.of(123456789, 1001), Rational.of(-987654321)),
+    AffineMap change =
+        new AffineMap(
+            2,
             List.of(
-                List.of(Rational.of(1000003), Rational.of(77777)),
-                List.of(Rational.of(31337), Rational.of(5, 999983))));
-    Program large = Program.minimize(change.restrict(small.constraints().get(0).pencil()), 1, 1);
+                Programs.sparse(
+                    List.of(
+                        Rational.of(123456789, 1001), Rational.of(1000003), Rational.of(31337))),
+                Programs.sparse(
+                    List.of(Rational.of(-987654321), Rational.of(77777), Rational.of(5, 999983)))));
+    Program large =
+        Program.minimize(Programs.on(small.constraints().get(0).pencil(), change), 1, 1);
     Pencil block = Programs.dense(presolved(large)).blocks().get(0);
-    for (Rational entry : Matrices.flatten(block.matrices())) {
+    for (Rational entry : Pencils.entries(block).stream().flatMap(List::stream).toList()) {
       assertEquals(BigInteger.ONE, entry.denominator());
       assertTrue(entry.abs().compareTo(Rational.of(5)) <= 0, entry.toString());
     }

@@ -43,7 +43,7 @@ class ComplementarityTest {
       if (rank != null) {
         shortCuts++;
         assertEquals(Ldl.semidefiniteRank(a).orElse(-1), rank, "seed " + seed);
-        assertTrue(Ldl.isSemidefinite(z), "seed " + seed);
+        assertTrue(Ldl.semidefiniteRank(z).isPresent(), "seed " + seed);
       }
     }
     assertTrue(shortCuts > 20, shortCuts + " pairs took the short cut");

@@ -21,7 +21,8 @@ import org.exactsdp.format.InputException;
 import org.exactsdp.format.SystemWriter.Form;
 import org.exactsdp.format.internal.text.Expressible;
 import org.exactsdp.format.internal.text.Scaling;
-import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.rational.Vectors;
 
 /** Builds a critical system, in the unknowns of the dual, then x, then the value. */
@@ -52,19 +53,19 @@ final class SystemBuilder {
             .filter(constraint -> constraint.kind() == Constraint.Kind.EQUALITY)
             .map(constraint -> constraint.pencil().entry(0, 0))
             .toList();
-    AffineSpace space =
-        AffineSpace.solve(program.variables().size(), equalities)
+    AffineMap space =
+        Programs.solve(program.variables().size(), equalities)
             .orElseThrow(() -> new InputException("the equalities clash: no point is critical"));
     int entries = 0;
     for (Constraint constraint : program.constraints()) {
       if (constraint.kind() != Constraint.Kind.EQUALITY) {
         entries += SymmetricMatrix.index(constraint.pencil().size(), 0);
         requireAtMost(entries, MOST_UNKNOWNS, "matrix entries");
-        blocks.add(space.restrict(constraint.pencil()));
+        blocks.add(Programs.on(constraint.pencil(), space));
       }
     }
-    objective = space.restrict(program.objective());
     n = space.dimension();
+    objective = Programs.dense(space.pull(Programs.sparse(program.objective())), n);
     if (form != Form.KKT) {
       checkRanks();
     }
@@ -106,15 +107,15 @@ final class SystemBuilder {
 
   private void kkt() {
     int entries = blocks.stream().mapToInt(block -> SymmetricMatrix.index(block.size(), 0)).sum();
-    AffineSpace duals =
-        AffineSpace.solve(entries, stationarity())
+    AffineMap duals =
+        Programs.solve(entries, stationarity())
             .orElseThrow(
                 () ->
                     new InputException(
                         "the objective varies where no constraint does: no point is critical"));
     name("z", duals.dimension());
     nameXAndValue();
-    List<List<Rational>> coordinates = duals.coordinates();
+    List<List<Rational>> coordinates = Programs.dense(duals);
     // The remaining equations are homogeneous in Z, so a multiple of it will do.
     Rational scale = denominator(coordinates.stream().flatMap(List::stream));
     int offset = 0;

@@ -2,22 +2,20 @@ package org.exactsdp.internal.decision.presolve;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.exactsdp.Pencil;
-import org.exactsdp.Rational;
-import org.exactsdp.SymmetricMatrix;
+import java.util.stream.Stream;
+import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.lattice.Lattice;
 import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.rational.Echelon;
-import org.exactsdp.internal.exact.rational.Matrices;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.modular.polynomials.Factoring;
+import org.exactsdp.internal.run.Connections;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -40,20 +38,14 @@ final class HiddenBlocks {
     if (m < LEAST_ROWS || m > MOST_ROWS) {
       return List.of();
     }
-    List<Pencil> parts = Programs.pencils(block, n);
+    List<SparseVector> entries = block.entries();
     // A congruence fills a pencil in, so a sparse one is taken to be as its author wrote it.
-    if (parts.size() > 1 || Pencils.shareOfZeros(parts) > 0.5) {
+    if (2L * entries.stream().mapToLong(SparseVector::count).sum() < entries.size() * (n + 1L)
+        || !entries.stream().allMatch(entry -> Fields.fieldOf(entry.values()).isRationals())) {
       return List.of();
     }
-    return of(parts.get(0), run).stream()
-        .map(basis -> Matrix.of(m, basis.size(), (i, j) -> Scalar.of(basis.get(j).get(i))))
-        .toList();
-  }
-
-  private static List<List<List<Rational>>> of(Pencil pencil, Run run) {
-    int m = pencil.size();
-    SymmetricMatrix p = randomMember(pencil, run);
-    SymmetricMatrix q = randomMember(pencil, run);
+    Matrix p = randomMember(block, n, run);
+    Matrix q = randomMember(block, n, run);
     List<BigInteger> characteristic = characteristic(p, q, run);
     if (characteristic.size() <= m) {
       return List.of();
@@ -62,34 +54,49 @@ final class HiddenBlocks {
     if (factors.size() < 2) {
       return List.of();
     }
-    List<List<Rational>> basis = invariantBasis(p, q, factors, run);
-    if (basis.size() != m || Echelon.of(m, basis).rank() != m) {
-      return List.of();
+    Matrix basis = invariantBasis(p, q, factors, run);
+    return basis.columns() == m && basis.kernel(run).columns() == 0
+        ? split(block, basis, run)
+        : List.of();
+  }
+
+  /** Groups the columns of a basis by the entries that connect them. */
+  private static List<Matrix> split(Block block, Matrix basis, Run run) {
+    int[] all = IntStream.range(0, block.size()).toArray();
+    Block changed = block.congruent(basis);
+    Connections connections = new Connections(all.length);
+    for (int i : all) {
+      IntStream.range(0, i)
+          .filter(j -> !changed.get(i, j).isZero())
+          .forEach(j -> connections.add(i, j));
     }
-    List<List<List<Rational>>> blocks = new ArrayList<>();
-    List<Integer> all = IntStream.range(0, m).boxed().toList();
-    for (List<Integer> rows : Pencils.connected(Matrices.congruent(pencil, basis), all)) {
-      blocks.add(shortBasis(m, rows.stream().map(basis::get).toList(), run));
-    }
-    return blocks.size() == 1 ? List.of() : blocks;
+    Collection<List<Integer>> groups = connections.groups(all);
+    return groups.size() == 1
+        ? List.of()
+        : groups.stream()
+            .map(
+                group ->
+                    shortBasis(basis.select(all, group.stream().mapToInt(k -> k).toArray()), run))
+            .toList();
   }
 
   /** Returns a random combination of A0, ..., An, scaled to integers. */
-  private static SymmetricMatrix randomMember(Pencil pencil, Run run) {
-    SymmetricMatrix sum = SymmetricMatrix.zero(pencil.size());
-    for (SymmetricMatrix matrix : pencil.matrices()) {
-      sum = sum.plus(Rational.of(run.random().nextInt(2 * WEIGHT_RANGE) - WEIGHT_RANGE), matrix);
-    }
-    return new SymmetricMatrix(sum.size(), Vectors.of(Vectors.primitive(sum.lowerTriangle())));
+  private static Matrix randomMember(Block block, int n, Run run) {
+    List<Scalar> weights =
+        Stream.generate(() -> Scalar.of(run.random().nextInt(2 * WEIGHT_RANGE) - WEIGHT_RANGE))
+            .limit(n + 1L)
+            .toList();
+    Matrix sum = block.along(weights.subList(1, n + 1)).plus(weights.get(0), block.coefficient(0));
+    return sum.scale(Scalar.content(sum.entries()).inverse());
   }
 
   /** Returns a multiple of det(Q - t P), by interpolation. */
-  private static List<BigInteger> characteristic(SymmetricMatrix p, SymmetricMatrix q, Run run) {
-    int m = p.size();
+  private static List<BigInteger> characteristic(Matrix p, Matrix q, Run run) {
+    int m = p.rows();
     BigInteger[] differences = new BigInteger[m + 1];
     for (int t = 0; t <= m; t++) {
       run.checkAlive();
-      differences[t] = Matrices.integerDeterminant(q.plus(Rational.of(-t), p));
+      differences[t] = determinant(q.plus(Scalar.of(-t), p));
     }
     for (int order = 1; order <= m; order++) {
       for (int t = m; t >= order; t--) {
@@ -106,6 +113,31 @@ final class HiddenBlocks {
               List.of(differences[t]));
     }
     return IntegerPolynomials.trim(polynomial);
+  }
+
+  /** Bareiss elimination of a matrix of integers. */
+  private static BigInteger determinant(Matrix matrix) {
+    List<BigInteger[]> rows = new ArrayList<>();
+    for (int i = 0; i < matrix.rows(); i++) {
+      rows.add(
+          matrix.row(i).stream().map(e -> e.rational().numerator()).toArray(BigInteger[]::new));
+    }
+    BigInteger previous = BigInteger.ONE;
+    boolean flipped = false;
+    for (int k = 0; k < rows.size() && previous.signum() != 0; k++) {
+      for (int i = k + 1; i < rows.size() && rows.get(k)[k].signum() == 0; i++) {
+        Collections.swap(rows, k, i);
+        flipped = !flipped;
+      }
+      BigInteger[] pivot = rows.get(k);
+      for (BigInteger[] row : rows.subList(k + 1, rows.size())) {
+        for (int j = k + 1; j < row.length; j++) {
+          row[j] = row[j].multiply(pivot[k]).subtract(row[k].multiply(pivot[j])).divide(previous);
+        }
+      }
+      previous = pivot[k];
+    }
+    return flipped ? previous.negate() : previous;
   }
 
   private static List<BigInteger> squarefree(List<BigInteger> f) {
@@ -132,40 +164,35 @@ final class HiddenBlocks {
   /**
    * Returns the kernels of the factors at P^-1 Q; the last and dearest is the others' complement.
    */
-  private static List<List<Rational>> invariantBasis(
-      SymmetricMatrix p, SymmetricMatrix q, List<List<BigInteger>> factors, Run run) {
-    int m = p.size();
-    // Horner's rule on each unit vector stays in the integers if P^-1 is scaled to them.
-    List<Rational> inverse = Matrices.inverse(p).lowerTriangle();
-    BigInteger scale = Vectors.commonDenominator(inverse);
-    List<List<Rational>> adjugate =
-        Matrices.rows(new SymmetricMatrix(m, Vectors.of(Vectors.cleared(inverse, scale))));
-    List<List<Rational>> basis = new ArrayList<>();
+  private static Matrix invariantBasis(
+      Matrix p, Matrix q, List<List<BigInteger>> factors, Run run) {
+    int m = p.rows();
+    Matrix map = p.inverse().times(q);
+    List<List<Scalar>> basis = new ArrayList<>();
     for (List<BigInteger> factor : factors.subList(0, factors.size() - 1)) {
-      List<List<Rational>> columns = new ArrayList<>();
-      for (int j = 0; j < m; j++) {
+      Matrix value = Matrix.zero(m, m);
+      for (int k = factor.size() - 1; k >= 0; k--) {
         run.checkAlive();
-        List<Rational> column = Vectors.zero(m);
-        for (int k = factor.size() - 1; k >= 0; k--) {
-          Rational coefficient =
-              Rational.of(factor.get(k).multiply(scale.pow(factor.size() - 1 - k)));
-          column = Matrices.times(adjugate, Matrices.times(Matrices.rows(q), column));
-          column = Vectors.plus(column, coefficient, Vectors.unit(m, j));
-        }
-        columns.add(column);
+        value = value.times(map).plus(Scalar.of(factor.get(k)), Matrix.identity(m));
       }
-      basis.addAll(Echelon.of(m, Matrices.transpose(columns, m)).kernel());
+      addColumns(value.kernel(run), basis);
     }
-    List<List<Rational>> images =
-        basis.stream().map(v -> Matrices.times(Matrices.rows(p), v)).toList();
-    basis.addAll(Echelon.of(m, images).kernel());
-    return basis;
+    addColumns(Matrix.ofColumns(m, basis).transpose().times(p).kernel(run), basis);
+    return Matrix.ofColumns(m, basis);
   }
 
-  private static List<List<Rational>> shortBasis(int m, List<List<Rational>> vectors, Run run) {
-    List<List<Rational>> rows = Echelon.of(m, vectors).rows();
-    return ShortVariables.reduce(rows, rows.size(), run).stream()
-        .map(combination -> Matrices.times(Matrices.transpose(rows, m), combination))
-        .toList();
+  /** Adds them scaled to coprime integers. */
+  private static void addColumns(Matrix matrix, List<List<Scalar>> columns) {
+    for (int j = 0; j < matrix.columns(); j++) {
+      Scalar factor = Scalar.content(matrix.column(j)).inverse();
+      columns.add(matrix.column(j).stream().map(factor::multiply).toList());
+    }
+  }
+
+  private static Matrix shortBasis(Matrix vectors, Run run) {
+    List<List<Scalar>> integers = new ArrayList<>();
+    addColumns(vectors.range(run), integers);
+    Matrix rows = Matrix.ofColumns(vectors.rows(), integers).transpose();
+    return Lattice.shortSpan(rows, rows.rows(), run).times(rows).transpose();
   }
 }

@@ -19,7 +19,6 @@ import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.rational.AffineSpace;
 import org.exactsdp.internal.run.Connections;
 import org.exactsdp.internal.run.Run;
 
@@ -159,12 +158,7 @@ public final class Presolve {
     if (!ShortVariables.takes(n) || !Programs.isRational(cones)) {
       return AffineMap.identity(n);
     }
-    AffineSpace change = ShortVariables.of(Programs.dense(cones).blocks(), n, run);
-    return new AffineMap(
-        n,
-        change.coordinates().stream()
-            .map(x -> SparseVector.of(x.stream().map(Scalar::of).toList()))
-            .toList());
+    return ShortVariables.of(cones.entries(), n, run);
   }
 
   /** Scales each block to coprime integers. */

@@ -1,15 +1,12 @@
 package org.exactsdp.internal.decision.presolve;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.exactsdp.Pencil;
-import org.exactsdp.Rational;
+import java.util.stream.IntStream;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.lattice.Lattice;
-import org.exactsdp.internal.exact.lattice.Saturation;
-import org.exactsdp.internal.exact.rational.AffineSpace;
-import org.exactsdp.internal.exact.rational.Echelon;
-import org.exactsdp.internal.exact.rational.Matrices;
-import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -29,64 +26,35 @@ final class ShortVariables {
     return n > 0 && n <= MOST_VARIABLES;
   }
 
-  /** Returns the change of variables, for integer blocks with independent A1, ..., An. */
-  static AffineSpace of(List<Pencil> blocks, int n, Run run) {
-
+  /** Returns the change of variables, for the entries of integer blocks with independent Ai. */
+  static AffineMap of(List<SparseVector> entries, int n, Run run) {
     // A0 comes last, so that the others never take it up and it takes up all of them.
-    List<List<Rational>> rows = new ArrayList<>();
-    for (int i = 1; i <= n + 1; i++) {
-      int place = i % (n + 1);
-      rows.add(Matrices.flatten(blocks.stream().map(block -> block.matrix(place)).toList()));
+    Matrix rows = Matrix.of(n + 1, entries.size(), (i, j) -> entries.get(j).get((i + 1) % (n + 1)));
+    Matrix dependence = rows.transpose().kernel(run);
+    int size = n + 1 - dependence.columns();
+    Matrix reduced = Lattice.shortSpan(Matrix.of(size, rows.columns(), rows::get), n, run);
+    Matrix combinations =
+        Matrix.of(
+            n + 1,
+            n + 1,
+            (i, j) ->
+                i == size
+                    ? dependence.get(j, 0).divide(dependence.get(n, 0))
+                    : j < size ? reduced.get(i, j) : Scalar.ZERO);
+    if (bits(combinations.times(rows)) > WORTHWHILE * bits(rows)) {
+      return AffineMap.identity(n);
     }
-    int width = rows.get(0).size();
-    List<List<Rational>> columns = Matrices.transpose(rows, width);
-    List<List<Rational>> dependence = Echelon.of(n + 1, columns).kernel();
-    int size = dependence.isEmpty() ? n + 1 : n;
-    List<List<Rational>> combinations = reduce(rows.subList(0, size), n, run);
-    combinations.addAll(dependence);
-
-    long before = 0;
-    long after = 0;
-    for (int i = 0; i <= n; i++) {
-      before += bits(rows.get(i));
-      after += bits(combine(combinations.get(i), rows));
-    }
-    if (after > WORTHWHILE * before) {
-      return AffineSpace.whole(n);
-    }
-    Rational factor = Rational.ONE.divide(combinations.get(n).get(n));
-    List<List<Rational>> vectors = new ArrayList<>();
-    for (List<Rational> combination : combinations) {
-      vectors.add(Vectors.scale(factor, combination.subList(0, n)));
-    }
-    return new AffineSpace(vectors.get(n), vectors.subList(0, n));
+    Matrix change = combinations.scale(combinations.get(n, n).inverse());
+    return new AffineMap(
+        n,
+        IntStream.range(0, n)
+            .mapToObj(x -> SparseVector.of(change.column(x)).moved(y -> (y + 1) % (n + 1)))
+            .toList());
   }
 
-  /** Returns the combinations of the rows that make a short basis of the integers in their span. */
-  static List<List<Rational>> reduce(List<List<Rational>> rows, int movable, Run run) {
-    List<List<Rational>> saturation = Saturation.combinations(rows);
-    List<List<Rational>> basis = new ArrayList<>();
-    for (List<Rational> combination : saturation) {
-      basis.add(combine(combination, rows));
-    }
-    List<List<Rational>> combinations = new ArrayList<>();
-    for (List<Rational> change :
-        Lattice.reduce(Matrices.gram(basis), movable, run::checkAlive).orElseThrow()) {
-      combinations.add(combine(change, saturation));
-    }
-    return combinations;
-  }
-
-  private static List<Rational> combine(List<Rational> factors, List<List<Rational>> rows) {
-    return Matrices.times(
-        Matrices.transpose(rows.subList(0, factors.size()), rows.get(0).size()), factors);
-  }
-
-  private static long bits(List<Rational> integers) {
-    long bits = 0;
-    for (Rational entry : integers) {
-      bits += entry.numerator().abs().bitLength();
-    }
-    return bits;
+  private static long bits(Matrix integers) {
+    return integers.entries().stream()
+        .mapToLong(entry -> entry.rational().numerator().abs().bitLength())
+        .sum();
   }
 }

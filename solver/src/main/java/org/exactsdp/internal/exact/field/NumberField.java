@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Rational;
-import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.exact.rational.Dyadics;
 import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.RealPoint;
@@ -91,7 +90,7 @@ public final class NumberField {
     if (bits > powerBits || powers.length == 0) {
       powerBits = Math.max(bits, 2 * powerBits);
       if (real == null) {
-        real = new RealPoint(Reals.asPoint(root), new Run(SolverOptions.defaults().withThreads(1)));
+        real = new RealPoint(Reals.asPoint(root), Run.plain());
       }
       List<Rational> itself = List.of(Rational.ZERO, Rational.ONE);
       Rational size = real.enclose(itself, 0).low().abs().add(Rational.of(2));

@@ -3,12 +3,11 @@ package org.exactsdp.internal.exact.lattice;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
-import org.exactsdp.Rational;
-import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.rational.Dyadics;
-import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.run.Run;
 
 /** LLL reduction of Z^n under a positive definite form, in integers alone. */
 public final class Lattice {
@@ -26,42 +25,56 @@ public final class Lattice {
     lambda = new BigInteger[size][size];
     minors[0] = BigInteger.ONE;
     for (int i = 0; i < size; i++) {
-      basis[i] = Vectors.primitive(Vectors.unit(size, i));
+      basis[i] = new BigInteger[size];
+      Arrays.fill(basis[i], BigInteger.ZERO);
+      basis[i][i] = BigInteger.ONE;
     }
   }
 
-  /** Returns a basis that is short under the form; empty if the form is not positive definite. */
-  public static Optional<List<List<Rational>>> reduce(SymmetricMatrix form, Runnable checkAlive) {
-    return reduce(form, form.size(), checkAlive);
+  /**
+   * Returns as rows a basis that is short under an integer form; empty if that is not positive
+   * definite.
+   */
+  public static Optional<Matrix> reduce(Matrix form, Run run) {
+    return reduce(form, form.rows(), run);
   }
 
-  /** The same for the first vectors; each later one is only shortened by those before it. */
-  public static Optional<List<List<Rational>>> reduce(
-      SymmetricMatrix form, int movable, Runnable checkAlive) {
-    Lattice lattice = new Lattice(form.size());
-    if (!lattice.orthogonalise(Vectors.primitive(form.lowerTriangle()))) {
+  /**
+   * Returns the combinations of independent integer rows that make a short basis of the integer
+   * vectors in their span. Past the movable rows, each is only shortened by those before it.
+   */
+  public static Matrix shortSpan(Matrix rows, int movable, Run run) {
+    Matrix saturation = Saturation.combinations(rows);
+    Matrix basis = saturation.times(rows);
+    return reduce(basis.times(basis.transpose()), movable, run).orElseThrow().times(saturation);
+  }
+
+  private static Optional<Matrix> reduce(Matrix form, int movable, Run run) {
+    int size = form.rows();
+    Lattice lattice = new Lattice(size);
+    if (!lattice.orthogonalise(form)) {
       return Optional.empty();
     }
     int k = 1;
-    while (k < form.size()) {
+    while (k < size) {
       lattice.shorten(k, k - 1);
       if (k < movable && lattice.swapIfShorter(k)) {
         k = Math.max(1, k - 1);
       } else {
-        checkAlive.run();
+        run.checkAlive();
         for (int j = k - 2; j >= 0; j--) {
           lattice.shorten(k, j);
         }
         k++;
       }
     }
-    return Optional.of(Arrays.stream(lattice.basis).map(Vectors::of).toList());
+    return Optional.of(Matrix.of(size, size, (i, j) -> Scalar.of(lattice.basis[i][j])));
   }
 
-  private boolean orthogonalise(BigInteger[] gram) {
+  private boolean orthogonalise(Matrix gram) {
     for (int k = 0; k < basis.length; k++) {
       for (int j = 0; j <= k; j++) {
-        BigInteger value = gram[SymmetricMatrix.index(k, j)];
+        BigInteger value = gram.get(k, j).rational().numerator();
         for (int i = 0; i < j; i++) {
           BigInteger cross = lambda[k][i].multiply(lambda[j][i]);
           value = value.multiply(minors[i + 1]).subtract(cross).divide(minors[i]);

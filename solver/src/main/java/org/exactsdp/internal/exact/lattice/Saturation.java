@@ -7,44 +7,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.rational.Dyadics;
-import org.exactsdp.internal.exact.rational.Vectors;
 
 /**
  * Finds all the integer vectors in the span of independent integer vectors. The matrix B of those
  * rows is H B', where the triangular H is the Hermite form of B's columns; the rows of B' are the
  * basis sought.
  */
-public final class Saturation {
+final class Saturation {
   private Saturation() {}
 
   /**
    * Returns the rows of the inverse of H: the combinations that make the basis. Combination i takes
    * only the rows 0 to i, and the last of them with a positive factor.
    */
-  public static List<List<Rational>> combinations(List<List<Rational>> rows) {
-    int size = rows.size();
+  static Matrix combinations(Matrix rows) {
+    int size = rows.rows();
     TreeMap<Integer, BigInteger[]> hermite = new TreeMap<>();
-    for (int column = 0; column < rows.get(0).size(); column++) {
+    for (int column = 0; column < rows.columns(); column++) {
       BigInteger[] vector = new BigInteger[size];
       for (int i = 0; i < size; i++) {
-        vector[i] = rows.get(i).get(column).numerator();
+        vector[i] = rows.get(i, column).rational().numerator();
       }
       insert(hermite, vector);
     }
     List<BigInteger[]> columns = List.copyOf(hermite.values());
-    List<List<Rational>> inverse = new ArrayList<>();
+    List<SparseVector> inverse = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      List<Rational> row = Vectors.unit(size, i);
+      SparseVector.Sum row = new SparseVector.Sum();
+      row.add(i, Scalar.ONE);
       for (int j = 0; j < i; j++) {
-        if (columns.get(j)[i].signum() != 0) {
-          row = Vectors.plus(row, Rational.of(columns.get(j)[i].negate()), inverse.get(j));
-        }
+        row.add(Scalar.of(columns.get(j)[i].negate()), inverse.get(j));
       }
-      inverse.add(Vectors.scale(new Rational(BigInteger.ONE, columns.get(i)[i]), row));
+      inverse.add(row.build().scale(Scalar.of(BigInteger.ONE, columns.get(i)[i])));
     }
-    return inverse;
+    return Matrix.of(size, size, (i, j) -> inverse.get(i).get(j));
   }
 
   private static void insert(NavigableMap<Integer, BigInteger[]> hermite, BigInteger[] vector) {

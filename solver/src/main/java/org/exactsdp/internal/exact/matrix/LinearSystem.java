@@ -30,6 +30,11 @@ public final class LinearSystem {
     return eliminate(n, equations, true, run).solutions();
   }
 
+  /** Does the same for a small system, and solves for the first unknowns that it can. */
+  public static Optional<AffineMap> solveInOrder(int n, List<SparseVector> equations) {
+    return new DenseElimination(n, equations, Comparator.naturalOrder(), () -> {}).solutions();
+  }
+
   /** Returns a largest set of unknowns, ascending from 1, whose columns are independent. */
   public static int[] independentColumns(int n, List<SparseVector> forms, Run run) {
     List<SparseVector> linear = forms.stream().map(SparseVector::linear).toList();

@@ -143,6 +143,22 @@ public final class Matrix {
     return of(columns, solutions.dimension(), (i, j) -> solutions.coordinates().get(i).get(j + 1));
   }
 
+  /** Returns the inverse of an invertible matrix. */
+  public Matrix inverse() {
+    // M x = y, solved for x.
+    List<SparseVector> equations =
+        IntStream.range(0, rows)
+            .mapToObj(
+                i ->
+                    SparseVector.of(row(i))
+                        .moved(j -> j + 1)
+                        .plus(Scalar.of(-1), SparseVector.of(rows + i + 1, Scalar.ONE)))
+            .toList();
+    List<SparseVector> x =
+        LinearSystem.solveInOrder(2 * rows, equations).orElseThrow().coordinates();
+    return of(rows, rows, (i, j) -> x.get(i).get(j + 1));
+  }
+
   /** Returns a sparse basis of the span of the columns, as columns. */
   public Matrix range(Run run) {
     return transpose().kernel(run).transpose().kernel(run);

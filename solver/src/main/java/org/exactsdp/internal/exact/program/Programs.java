@@ -15,6 +15,8 @@ import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.exact.rational.Sdp;
@@ -166,11 +168,30 @@ public final class Programs {
         dense(sdp.objective(), n));
   }
 
+  public static SparseVector sparse(List<Rational> affine) {
+    return SparseVector.of(affine.stream().map(Scalar::of).toList());
+  }
+
+  /** Returns a rational pencil in the parameters of a rational space. */
+  public static Pencil on(Pencil pencil, AffineMap space) {
+    return pencils(block(pencil).map(space::pull), space.dimension()).get(0);
+  }
+
+  /** Returns each coordinate of a rational space as the list of all its coefficients. */
+  public static List<List<Rational>> dense(AffineMap space) {
+    return space.coordinates().stream().map(x -> dense(x, space.dimension())).toList();
+  }
+
+  /** Solves a few rational equations in n unknowns; empty if they clash. */
+  public static Optional<AffineMap> solve(int n, List<List<Rational>> equations) {
+    return LinearSystem.solveInOrder(n, equations.stream().map(Programs::sparse).toList());
+  }
+
   public static SparseSdp sparse(Sdp sdp) {
     return new SparseSdp(
         NumberField.RATIONALS,
         sdp.variableCount(),
-        SparseVector.of(sdp.objective().stream().map(Scalar::of).toList()),
+        sparse(sdp.objective()),
         sdp.blocks().stream().map(Programs::block).toList());
   }
 }

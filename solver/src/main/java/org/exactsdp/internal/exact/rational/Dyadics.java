@@ -48,4 +48,10 @@ public final class Dyadics {
     BigInteger size = top.abs().add(bottom.shiftRight(1)).divide(bottom);
     return top.signum() < 0 ? size.negate() : size;
   }
+
+  /** Returns the floor of x / 2^exponent. */
+  public static BigInteger floor(Rational x, int exponent) {
+    BigInteger top = x.numerator().shiftLeft(-exponent);
+    return top.subtract(top.mod(x.denominator())).divide(x.denominator());
+  }
 }

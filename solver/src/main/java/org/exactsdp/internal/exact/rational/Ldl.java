@@ -1,44 +1,12 @@
 package org.exactsdp.internal.exact.rational;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 
-/**
- * A positive semidefinite matrix over Q as the sum of weight times v v^T.
- *
- * @param weights positive, as many as the rank
- * @param vectors the v; each is 1 in its pivot's place and 0 before it
- */
-public record Ldl(List<Rational> weights, List<List<Rational>> vectors) {
-  /** Factors a matrix; empty exactly if it is not positive semidefinite. */
-  public static Optional<Ldl> of(SymmetricMatrix matrix) {
-    BigInteger scale = Vectors.commonDenominator(matrix.lowerTriangle());
-    BigInteger[] a = Vectors.cleared(matrix.lowerTriangle(), scale);
-    if (!eliminate(matrix.size(), a)) {
-      return Optional.empty();
-    }
-    List<Rational> weights = new ArrayList<>();
-    List<List<Rational>> vectors = new ArrayList<>();
-    BigInteger previous = BigInteger.ONE;
-    for (int k = 0; k < matrix.size(); k++) {
-      BigInteger pivot = a[SymmetricMatrix.index(k, k)];
-      if (pivot.signum() > 0) {
-        List<Rational> vector = new ArrayList<>(Vectors.zero(k));
-        for (int i = k; i < matrix.size(); i++) {
-          vector.add(new Rational(a[SymmetricMatrix.index(i, k)], pivot));
-        }
-        weights.add(new Rational(pivot, previous.multiply(scale)));
-        vectors.add(vector);
-        previous = pivot;
-      }
-    }
-    return Optional.of(new Ldl(weights, vectors));
-  }
+/** Semidefiniteness of a small rational matrix, by the pivots of L D L^T. */
+public final class Ldl {
+  private Ldl() {}
 
   /** Returns the rank of a matrix; empty exactly if it is not positive semidefinite. */
   public static OptionalInt semidefiniteRank(SymmetricMatrix matrix) {
@@ -53,16 +21,8 @@ public record Ldl(List<Rational> weights, List<List<Rational>> vectors) {
     return OptionalInt.of(rank);
   }
 
-  public static boolean isSemidefinite(SymmetricMatrix matrix) {
-    return semidefiniteRank(matrix).isPresent();
-  }
-
   public static boolean isDefinite(SymmetricMatrix matrix) {
     return semidefiniteRank(matrix).orElse(-1) == matrix.size();
-  }
-
-  public int rank() {
-    return weights.size();
   }
 
   /**

@@ -68,11 +68,6 @@ public record Sdp(List<Pencil> blocks, List<Rational> objective) {
     return pairing(blocks.stream().map(block -> SymmetricMatrix.identity(block.size())).toList());
   }
 
-  /** Returns the program on an affine space, in that space's coordinates. */
-  public Sdp on(AffineSpace space) {
-    return new Sdp(blocks.stream().map(space::restrict).toList(), space.restrict(objective));
-  }
-
   /** Returns the blocks of Z as pencils in its entries, which follow this many other variables. */
   public List<Pencil> dualPencils(int variablesBefore) {
     int variables = variablesBefore + entryCount();

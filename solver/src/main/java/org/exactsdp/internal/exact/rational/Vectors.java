@@ -98,22 +98,13 @@ public final class Vectors {
     return integers;
   }
 
-  /** Returns the positive c for which vector / c has coprime integer entries; 1 for 0. */
-  public static Rational content(List<Rational> vector) {
-    BigInteger common = BigInteger.ZERO;
-    for (Rational entry : vector) {
-      common = common.gcd(entry.numerator());
-    }
-    return common.signum() == 0 ? Rational.ONE : new Rational(common, commonDenominator(vector));
-  }
-
   /** Returns the positive multiple that has coprime integer entries. */
   public static BigInteger[] primitive(List<Rational> vector) {
     return removeContent(cleared(vector, commonDenominator(vector)));
   }
 
   /** Divides the entries by their gcd, in place. */
-  static BigInteger[] removeContent(BigInteger[] integers) {
+  private static BigInteger[] removeContent(BigInteger[] integers) {
     BigInteger common = BigInteger.ZERO;
     for (BigInteger entry : integers) {
       common = common.signum() == 0 ? entry.abs() : common.gcd(entry.remainder(common));

@@ -4,21 +4,37 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
+import org.exactsdp.Interval;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
+import org.exactsdp.internal.run.Run;
 
 /** Exact numbers in decimals. */
 public final class Decimals {
   private Decimals() {}
 
-  /** Rounds correctly, ties to even, and writes every significant digit. */
-  static String of(RealPoint point, List<Rational> affine, int digits) {
+  /**
+   * Returns each p(t)/q0(t) at the root t of q in the interval. It is correctly rounded, ties to
+   * even, with every significant digit written.
+   */
+  public static List<String> of(
+      List<BigInteger> q,
+      List<BigInteger> q0,
+      List<List<BigInteger>> numerators,
+      Interval interval,
+      int digits) {
     if (digits < 1) {
       throw new IllegalArgumentException("the number of digits must be at least 1");
     }
+    PointBalls point = new PointBalls(q, q0, List.of(), interval, Run.plain());
+    return numerators.stream().map(p -> quotient(point, p, q0, digits)).toList();
+  }
+
+  private static String quotient(
+      PointBalls point, List<BigInteger> p, List<BigInteger> q0, int digits) {
     int bits = Math.toIntExact(digits * 10L / 3 + 16);
-    Ball ball = point.relative(affine, bits).rounded(bits);
+    Ball ball = point.relative(p, bits).rounded(bits);
     if (ball.isZero()) {
       return "0";
     }
@@ -30,9 +46,12 @@ public final class Decimals {
     }
     // The ball is far narrower than a last digit, so these two are neighbours.
     BigDecimal tie = low.add(high).multiply(new BigDecimal("0.5"));
-    List<Rational> gap = new ArrayList<>(affine);
-    gap.set(0, affine.get(0).subtract(Rational.of(tie)));
-    int side = point.sign(gap);
+    Rational exact = Rational.of(tie);
+    List<BigInteger> gap =
+        IntegerPolynomials.subtract(
+            IntegerPolynomials.scale(p, exact.denominator()),
+            IntegerPolynomials.scale(q0, exact.numerator()));
+    int side = gap.isEmpty() ? 0 : point.relative(gap, 1).sign();
     return text(side == 0 ? tie.round(context) : side < 0 ? low : high, digits);
   }
 

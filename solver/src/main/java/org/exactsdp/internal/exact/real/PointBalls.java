@@ -1,16 +1,19 @@
 package org.exactsdp.internal.exact.real;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.CheckFailedException;
+import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** Balls around the coordinates of an algebraic point, which tighten on demand. */
+/** Balls around quotients p(t)/q0(t) at a root t of q, which tighten on demand. */
 final class PointBalls {
-  private final AlgebraicPoint point;
+  private final List<BigInteger> q;
+  private final List<BigInteger> q0;
+  private final List<List<BigInteger>> numerators;
   private final Root root;
   private final Run run;
   private final @Nullable Ball[] balls;
@@ -18,11 +21,18 @@ final class PointBalls {
   private Ball t = Ball.ZERO;
   private Ball denominator = Ball.ZERO;
 
-  PointBalls(AlgebraicPoint point, Run run) {
-    this.point = point;
+  PointBalls(
+      List<BigInteger> q,
+      List<BigInteger> q0,
+      List<List<BigInteger>> numerators,
+      Interval interval,
+      Run run) {
+    this.q = q;
+    this.q0 = q0;
+    this.numerators = numerators;
     this.run = run;
-    root = new Root(point.q(), point.interval(), run);
-    balls = new Ball[point.coordinates().size()];
+    root = new Root(q, interval, run);
+    balls = new Ball[numerators.size()];
     tighten();
   }
 
@@ -43,11 +53,11 @@ final class PointBalls {
       run.checkAlive();
       precision *= 2;
       t = root.enclose(precision);
-      denominator = t.evaluate(point.q0(), precision);
+      denominator = t.evaluate(q0, precision);
       if (denominator.sign() != 0) {
         return;
       }
-      if (tries == 8 && ZeroTest.vanish(point.q(), List.of(point.q0()), run)) {
+      if (tries == 8 && ZeroTest.vanish(q, List.of(q0), run)) {
         throw new CheckFailedException("the denominator of an algebraic point is 0");
       }
     }
@@ -67,9 +77,25 @@ final class PointBalls {
   Ball get(int i) {
     Ball ball = balls[i];
     if (ball == null) {
-      ball = t.evaluate(point.coordinates().get(i), precision).divide(denominator, precision);
+      ball = quotient(numerators.get(i));
       balls[i] = ball;
     }
     return ball;
+  }
+
+  /** Returns p(t)/q0(t) with this many correct bits, or exactly 0. */
+  Ball relative(List<BigInteger> p, int bits) {
+    Ball ball = quotient(p);
+    if (ball.sign() == 0 && ZeroTest.vanish(q, List.of(p), run)) {
+      return Ball.ZERO;
+    }
+    for (; !ball.hasRelativeBits(bits); ball = quotient(p)) {
+      tighten();
+    }
+    return ball;
+  }
+
+  private Ball quotient(List<BigInteger> p) {
+    return t.evaluate(p, precision).divide(denominator, precision);
   }
 }

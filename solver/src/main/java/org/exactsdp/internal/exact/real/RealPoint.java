@@ -131,7 +131,7 @@ public final class RealPoint {
   }
 
   /** Returns an affine function with this many correct bits, or exactly 0. */
-  Ball relative(List<Rational> affine, int bits) {
+  private Ball relative(List<Rational> affine, int bits) {
     if (coordinates().at(affine).sign() == 0
         && ZeroTest.vanish(point.q(), Numerators.of(point, List.of(affine)), run)) {
       return Ball.ZERO;
@@ -197,7 +197,8 @@ public final class RealPoint {
 
   private PointBalls coordinates() {
     if (coordinates == null) {
-      coordinates = new PointBalls(point, run);
+      coordinates =
+          new PointBalls(point.q(), point.q0(), point.coordinates(), point.interval(), run);
     }
     return coordinates;
   }

@@ -9,18 +9,18 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
-import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.exact.integer.BigIntegers;
+import org.exactsdp.internal.exact.rational.Dyadics;
 import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.run.Run;
 
-/** Order, affine maps and decimals of algebraic numbers and points. */
+/** Order and affine maps of algebraic numbers and points. */
 public final class Reals {
   private Reals() {}
 
   /** Returns the sign of a - b. */
   public static int compare(AlgebraicNumber a, AlgebraicNumber b) {
-    Run run = plainRun();
+    Run run = Run.plain();
     if (a.minpoly().equals(b.minpoly())) {
       Optional<Interval> shared = RealRoots.overlap(a.interval(), b.interval());
       if (shared.isPresent() && RealRoots.changesSign(a.minpoly(), shared.get(), run)) {
@@ -37,7 +37,7 @@ public final class Reals {
     if (order == 0) {
       throw new IllegalArgumentException("no number lies between equal numbers");
     }
-    Ball[] balls = order < 0 ? apart(a, b, plainRun()) : apart(b, a, plainRun());
+    Ball[] balls = order < 0 ? apart(a, b, Run.plain()) : apart(b, a, Run.plain());
     Rational low = balls[0].interval().high();
     Rational high = balls[1].interval().low();
     if (low.signum() < 0 && high.signum() > 0) {
@@ -48,7 +48,7 @@ public final class Reals {
     Rational far = negative ? low.negate() : high;
     // Open gaps wider than 2^exponent hold a multiple of it, so this ends within a few rounds.
     for (int exponent = Math.min(0, Subdivision.log2(far.subtract(near)) + 1); ; exponent--) {
-      Rational next = Ball.dyadic(floor(near, exponent).add(BigInteger.ONE), exponent);
+      Rational next = Ball.dyadic(Dyadics.floor(near, exponent).add(BigInteger.ONE), exponent);
       if (next.compareTo(far) < 0) {
         return negative ? next.negate() : next;
       }
@@ -57,12 +57,7 @@ public final class Reals {
 
   /** Returns an integer a little less than the number. */
   public static Rational below(AlgebraicNumber a) {
-    return Rational.of(floor(roughly(a).low(), 0).subtract(BigInteger.ONE));
-  }
-
-  /** Returns an integer a little greater than the number. */
-  public static Rational above(AlgebraicNumber a) {
-    return Rational.of(floor(roughly(a).high(), 0).add(BigInteger.ONE));
+    return Rational.of(Dyadics.floor(roughly(a).low(), 0).subtract(BigInteger.ONE));
   }
 
   /** Returns scale a + shift. */
@@ -101,30 +96,8 @@ public final class Reals {
         a.interval());
   }
 
-  /** Returns the number, correctly rounded to so many significant digits. */
-  public static String decimal(AlgebraicNumber a, int digits) {
-    return decimals(asPoint(a), digits).get(0);
-  }
-
-  /** Returns the coordinates, correctly rounded to so many significant digits. */
-  public static List<String> decimals(AlgebraicPoint point, int digits) {
-    RealPoint real = new RealPoint(point, plainRun());
-    List<String> decimals = new ArrayList<>();
-    int n = point.coordinates().size();
-    for (int i = 1; i <= n; i++) {
-      decimals.add(Decimals.of(real, Vectors.unit(n + 1, i), digits));
-    }
-    return List.copyOf(decimals);
-  }
-
-  /** Returns the floor of x / 2^exponent. */
-  static BigInteger floor(Rational x, int exponent) {
-    BigInteger top = x.numerator().shiftLeft(-exponent);
-    return top.subtract(top.mod(x.denominator())).divide(x.denominator());
-  }
-
   private static Interval roughly(AlgebraicNumber a) {
-    return new RealPoint(asPoint(a), plainRun()).enclose(Vectors.unit(2, 1), 2);
+    return new RealPoint(asPoint(a), Run.plain()).enclose(Vectors.unit(2, 1), 2);
   }
 
   /** Encloses two different numbers in balls that are small beside their distance. */
@@ -169,10 +142,5 @@ public final class Reals {
     BigInteger divisor = c[n].signum() < 0 ? content.negate() : content;
     Arrays.setAll(c, k -> c[k].divide(divisor));
     return List.of(c);
-  }
-
-  /** These questions draw nothing that changes their answers, and can still be interrupted. */
-  private static Run plainRun() {
-    return new Run(SolverOptions.defaults().withThreads(1));
   }
 }

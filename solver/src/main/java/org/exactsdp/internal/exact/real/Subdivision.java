@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.rational.Dyadics;
 import org.exactsdp.internal.run.Run;
 
 /** Finds the roots of a squarefree polynomial in a range of positive numbers, by bisection. */
@@ -73,7 +74,7 @@ final class Subdivision {
 
   /** Two cells that are wider than the range cover it. */
   private void coverNarrow(int exponent) {
-    BigInteger left = Reals.floor(range.low(), exponent);
+    BigInteger left = Dyadics.floor(range.low(), exponent);
     precision += left.bitLength();
     explore(left, exponent);
     explore(left.add(BigInteger.ONE), exponent);
@@ -169,7 +170,7 @@ final class Subdivision {
   /** Cell k meets the range if k + 1 >= low and k <= high, in the cell's units. */
   private boolean meetsRange(Cell cell) {
     BigInteger right = cell.left().add(BigInteger.ONE);
-    return right.compareTo(Reals.floor(range.low(), cell.exponent())) >= 0
-        && cell.left().compareTo(Reals.floor(range.high(), cell.exponent())) <= 0;
+    return right.compareTo(Dyadics.floor(range.low(), cell.exponent())) >= 0
+        && cell.left().compareTo(Dyadics.floor(range.high(), cell.exponent())) <= 0;
   }
 }

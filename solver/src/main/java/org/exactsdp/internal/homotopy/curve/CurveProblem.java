@@ -11,7 +11,7 @@ import org.exactsdp.CurveRequest;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.rational.Ldl;
 import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.exact.rational.Sdp;
@@ -126,7 +126,7 @@ record CurveProblem(
             .map(entry -> Vectors.prepend(Rational.ZERO, Vectors.tail(entry)))
             .toList();
     require(
-        AffineSpace.solve(sdp.variableCount(), entries).orElseThrow().dimension() == 0,
+        Programs.solve(sdp.variableCount(), entries).orElseThrow().dimension() == 0,
         "the variables can move without changing any constraint, so the critical points are no"
             + " curve; remove the variables that the others make redundant");
   }

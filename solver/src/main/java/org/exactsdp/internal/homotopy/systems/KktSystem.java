@@ -10,7 +10,6 @@ import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.rational.Matrices;
 import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.run.Run;
@@ -68,7 +67,10 @@ public final class KktSystem {
         primal
             .endingIn(form)
             .withUnusedCoordinates(structure.exactRanks().isPresent() ? ranked : 0);
-    this.matrices = points.image(addEquations(), Matrices.flatten(perturbation.b()));
+    this.matrices =
+        points.image(
+            addEquations(),
+            perturbation.b().stream().flatMap(b -> b.lowerTriangle().stream()).toList());
     this.terms = terms();
     long count = terms.equations().stream().mapToLong(List::size).sum();
     if (count * sdp.degree() * sdp.degree() > MOST_COEFFICIENTS) {

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.exactsdp.Rational;
-import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.lattice.Lattice;
 import org.exactsdp.internal.exact.lifting.ModularEchelon;
@@ -44,13 +42,13 @@ public final class ShortRanges {
       Matrix basis = Matrix.identity(size);
       int[] leaps = new int[size + 1];
       if (block.rank() > 0 && size > 1) {
-        SymmetricMatrix form = opposite(block);
-        Optional<List<List<Rational>>> reduced = Lattice.reduce(form, run::checkAlive);
+        Matrix form = opposite(block);
+        Optional<Matrix> reduced = Lattice.reduce(form, run);
         if (reduced.isEmpty()) {
           return List.of();
         }
-        basis = Matrix.of(size, size, (i, j) -> Scalar.of(reduced.get().get(j).get(i)));
-        leaps = leaps(Matrix.symmetric(size, (i, j) -> Scalar.of(form.get(i, j))).congruent(basis));
+        basis = reduced.get().transpose();
+        leaps = leaps(form.congruent(basis));
       }
       leaps[size] = LEAP_BITS;
       int most = 0;
@@ -72,7 +70,7 @@ public final class ShortRanges {
   }
 
   /** Returns the other side's block, without the digits that mean nothing. */
-  private static SymmetricMatrix opposite(BlockDigits block) {
+  private static Matrix opposite(BlockDigits block) {
     BlockDigits other =
         new BlockDigits(block.estimate(), !block.dual(), block.block(), block.size(), 0);
     int least =
@@ -81,8 +79,8 @@ public final class ShortRanges {
             .min()
             .orElseThrow();
     int bits = Math.max(0, block.estimate().bits() + 24 - least);
-    return SymmetricMatrix.of(
-        block.size(), (i, j) -> Rational.of(BlockDigits.fixed(other.get(i, j), bits)));
+    return Matrix.symmetric(
+        block.size(), (i, j) -> Scalar.of(BlockDigits.fixed(other.get(i, j), bits)));
   }
 
   /** Returns, for each k, by how many bits the square of vector k exceeds those before it. */

@@ -65,7 +65,7 @@ class RealsTest {
               a,
               AlgebraicNumber.of(Reals.between(a, b)),
               b,
-              AlgebraicNumber.of(Reals.above(b)));
+              AlgebraicNumber.of(b.interval().high().add(Rational.ONE)));
       for (int i = 0; i < ascending.size(); i++) {
         for (int j = 0; j < ascending.size(); j++) {
           int order = Reals.compare(ascending.get(i), ascending.get(j));

@@ -8,7 +8,7 @@ import org.exactsdp.CheckFailedException;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.AffineSpace;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.systems.AlgebraicDegree;
@@ -100,9 +100,13 @@ public record BranchDegrees(int fibre, int curve, boolean fibreOnDualSide) {
             .mapToObj(i -> Vectors.prepend(Rational.ZERO, sdp.pairingWith(i)))
             .toList();
     List<SymmetricMatrix> matrices = new ArrayList<>(List.of(pencil.matrix(0)));
-    for (List<Rational> z :
-        AffineSpace.solve(sdp.entryCount(), equations).orElseThrow().directions()) {
-      matrices.add(SymmetricMatrix.of(pencil.size(), (i, j) -> z.get(SymmetricMatrix.index(i, j))));
+    List<List<Rational>> z =
+        Programs.dense(Programs.solve(sdp.entryCount(), equations).orElseThrow());
+    for (int k = 1; k < z.get(0).size(); k++) {
+      int direction = k;
+      matrices.add(
+          new SymmetricMatrix(
+              pencil.size(), z.stream().map(entry -> entry.get(direction)).toList()));
     }
     return new Pencil(matrices);
   }
