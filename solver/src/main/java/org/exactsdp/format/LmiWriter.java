@@ -19,7 +19,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.VariableGroup;
 import org.exactsdp.VariableGroup.Shape;
-import org.exactsdp.format.internal.lmi.Names;
+import org.exactsdp.format.internal.scope.Names;
 import org.exactsdp.internal.run.Triangle;
 
 /** Writes a program as .lmi text, which {@link ProgramReader} reads back without loss. */

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import org.exactsdp.Expression;
-import org.exactsdp.format.internal.lmi.Value.Array;
+import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Value.Array;
 import org.exactsdp.format.internal.syntax.Node;
 
 /** MATLAB's functions that lay given entries out in a pattern. */

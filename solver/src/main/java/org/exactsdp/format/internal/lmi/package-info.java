@@ -1,7 +1,4 @@
-/**
- * What the statements of a program mean: runs them against a {@link org.exactsdp.Model}, and looks
- * for names that are more likely slips than variables.
- */
+/** What the statements of a program mean: runs them against a {@link org.exactsdp.Model}. */
 @NullMarked
 package org.exactsdp.format.internal.lmi;
 

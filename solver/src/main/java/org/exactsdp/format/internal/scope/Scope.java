@@ -1,4 +1,4 @@
-package org.exactsdp.format.internal.lmi;
+package org.exactsdp.format.internal.scope;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,7 +13,7 @@ import org.exactsdp.Expression;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
 import org.exactsdp.format.internal.lexer.Words;
-import org.exactsdp.format.internal.lmi.Value.Array;
+import org.exactsdp.format.internal.scope.Value.Array;
 import org.exactsdp.format.internal.syntax.Node;
 import org.exactsdp.format.internal.syntax.Node.Name;
 import org.exactsdp.format.internal.text.Numerals;
@@ -21,9 +21,9 @@ import org.exactsdp.format.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a program being read. A name that nothing declares or defines is a variable. */
-final class Scope {
+public final class Scope {
   /** How a name got its value. */
-  enum Role {
+  public enum Role {
     /** A scalar variable, by its first use. */
     IMPLICIT,
     DECLARED,
@@ -37,34 +37,34 @@ final class Scope {
   }
 
   /** A name's value, and how often it has been read. */
-  static final class Binding {
-    final String name;
-    final Value value;
-    final Role role;
-    final Node where;
-    int reads;
+  public static final class Binding {
+    public final String name;
+    public final Value value;
+    public final Role role;
+    public final Node where;
+    public int reads;
 
     /** Whether never reading it would lose something that its author may have meant. */
-    boolean needsUse;
+    public boolean needsUse;
 
     /** Whether it multiplies a matrix other than the identity. */
     boolean scales;
 
     /** Whether it was declared with a size, and so takes an index even if that size is 1. */
-    boolean indexed;
+    public boolean indexed;
 
-    Binding(String name, Value value, Role role, Node where) {
+    public Binding(String name, Value value, Role role, Node where) {
       this.name = name;
       this.value = value;
       this.role = role;
       this.where = where;
     }
 
-    boolean isVariable() {
+    public boolean isVariable() {
       return role == Role.IMPLICIT || role == Role.DECLARED;
     }
 
-    boolean isMatrix() {
+    public boolean isMatrix() {
       return value instanceof Array array
           && (indexed || !array.isScalar() || array.has(Array.BOXED));
     }
@@ -78,12 +78,12 @@ final class Scope {
    * @param stem the x of x[1], and empty for a plain name
    * @param indices none for a plain name
    */
-  record Spelling(String key, String name, String stem, List<Integer> indices) {
-    static Spelling of(String name) {
+  public record Spelling(String key, String name, String stem, List<Integer> indices) {
+    public static Spelling of(String name) {
       return new Spelling(name, name, "", List.of());
     }
 
-    static Spelling of(String stem, List<Integer> indices, boolean square) {
+    public static Spelling of(String stem, List<Integer> indices, boolean square) {
       StringJoiner inside = new StringJoiner(",");
       indices.forEach(index -> inside.add(index.toString()));
       String key = stem + "[" + inside + "]";
@@ -96,19 +96,19 @@ final class Scope {
   private final Map<String, List<Spelling>> families = new HashMap<>();
   private final Map<String, Integer> declarationOrder = new HashMap<>();
 
-  Scope(Reading reading) {
+  public Scope(Reading reading) {
     this.reading = reading;
   }
 
-  @Nullable Binding find(String key) {
+  public @Nullable Binding find(String key) {
     return bindings.get(key);
   }
 
-  Collection<Binding> all() {
+  public Collection<Binding> all() {
     return bindings.values();
   }
 
-  Value read(Binding binding, Node where) {
+  public Value read(Binding binding, Node where) {
     if (binding.role == Role.SPENT) {
       throw reading.error(
           where,
@@ -119,7 +119,7 @@ final class Scope {
   }
 
   /** Returns the value of a name, which becomes a scalar variable if it has none. */
-  Value resolve(Spelling spelling, Node where) {
+  public Value resolve(Spelling spelling, Node where) {
     Binding binding = bindings.get(spelling.key());
     if (binding == null) {
       requireFree(spelling, where);
@@ -144,7 +144,7 @@ final class Scope {
   }
 
   /** Records that an expression, if it is a name, multiplies a matrix. */
-  void markScaling(Node factor) {
+  public void markScaling(Node factor) {
     Node bare = factor instanceof Node.Negation negation ? negation.operand() : factor;
     Binding binding = bare instanceof Name name ? bindings.get(name.text()) : null;
     if (binding != null) {
@@ -153,7 +153,7 @@ final class Scope {
   }
 
   /** Refuses the words that cannot name a variable. */
-  void requireFree(Spelling spelling, Node where) {
+  public void requireFree(Spelling spelling, Node where) {
     String name = spelling.stem().isEmpty() ? spelling.name() : spelling.stem();
     String quoted = Source.quote(name);
     if (Words.isConstant(name) || name.equals("oo")) {
@@ -182,7 +182,7 @@ final class Scope {
   }
 
   /** Beside x[1], a plain x is the whole vector; beside a plain x, x(2) may be a product. */
-  void refuseMixing(Spelling spelling, Node where) {
+  public void refuseMixing(Spelling spelling, Node where) {
     List<Spelling> family = families.get(spelling.key());
     if (family != null) {
       throw mixed(spelling.key(), family.get(0), where);
@@ -204,7 +204,7 @@ final class Scope {
             + "(3)', or write * for a product");
   }
 
-  Binding bind(Spelling spelling, Value value, Role role, Node where) {
+  public Binding bind(Spelling spelling, Value value, Role role, Node where) {
     Binding binding = new Binding(spelling.name(), value, role, where);
     if (bindings.put(spelling.key(), binding) == null && !spelling.stem().isEmpty()) {
       families.computeIfAbsent(spelling.stem(), stem -> new ArrayList<>()).add(spelling);
@@ -213,12 +213,12 @@ final class Scope {
   }
 
   /** Returns the entries, such as x[1], that have been used with this stem. */
-  List<Spelling> family(String stem) {
+  public List<Spelling> family(String stem) {
     return families.getOrDefault(stem, List.of());
   }
 
   /** Runs an action for each value of a counter, which hides a definition of the same name. */
-  void count(Name counter, Iterable<Expression> values, Runnable action) {
+  public void count(Name counter, Iterable<Expression> values, Runnable action) {
     Spelling spelling = Spelling.of(counter.text());
     Binding outer = bindings.get(counter.text());
     if (outer != null && outer.isVariable()) {
@@ -241,15 +241,15 @@ final class Scope {
   }
 
   /** Puts a variable after those declared so far, and before all that are not declared. */
-  void rank(String name) {
+  public void rank(String name) {
     declarationOrder.putIfAbsent(name, declarationOrder.size());
   }
 
-  boolean isRanked(String name) {
+  public boolean isRanked(String name) {
     return declarationOrder.containsKey(name);
   }
 
-  Comparator<String> order() {
+  public Comparator<String> order() {
     Map<String, String> keys = new HashMap<>();
     return (left, right) -> {
       int order =

@@ -1,4 +1,4 @@
-package org.exactsdp.format.internal.lmi;
+package org.exactsdp.format.internal.scope;
 
 import org.exactsdp.format.internal.text.Numerals;
 

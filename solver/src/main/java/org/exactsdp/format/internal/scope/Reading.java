@@ -1,4 +1,4 @@
-package org.exactsdp.format.internal.lmi;
+package org.exactsdp.format.internal.scope;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,26 +13,26 @@ import org.exactsdp.format.internal.lexer.Usage.Trait;
 import org.exactsdp.format.internal.syntax.Node;
 
 /** What all parts of one run through a program's statements share. */
-final class Reading {
+public final class Reading {
   /** The work allowed to the shortest text, and what each character adds. */
   private static final long WORK = 80_000_000;
 
   private static final long WORK_PER_CHARACTER = 20;
   private static final int MOST_NOTES = 10;
 
-  final Page page;
-  final Usage usage;
-  final Model model;
+  public final Page page;
+  public final Usage usage;
+  public final Model model;
 
   /** Whether a lone = before a scalar defines a new name, where it would else be an equation. */
-  final boolean script;
+  public final boolean script;
 
   private final long allowance;
   private final Map<String, Integer> notes = new LinkedHashMap<>();
   private long work;
   private boolean computes;
 
-  Reading(Page page, Usage usage, boolean script) {
+  public Reading(Page page, Usage usage, boolean script) {
     this.page = page;
     this.usage = usage;
     this.script = script;
@@ -41,7 +41,7 @@ final class Reading {
     this.model = new Model(this::spend);
   }
 
-  void spend(long units) {
+  public void spend(long units) {
     work += units;
     if (work > allowance) {
       throw new LimitException(
@@ -51,40 +51,40 @@ final class Reading {
   }
 
   /** Records a function or a transpose: the text does more than list its entries. */
-  void markComputing() {
+  public void markComputing() {
     computes = true;
   }
 
   /** Tells whether it does, so that I is hardly a scalar variable, and P hardly a scalar. */
-  boolean computes() {
+  public boolean computes() {
     return computes;
   }
 
-  Expression number(long value) {
+  public Expression number(long value) {
     return model.constant(Rational.of(value));
   }
 
-  InputException error(Node node, String cause) {
+  public InputException error(Node node, String cause) {
     return page.error(node, cause);
   }
 
-  String quote(Node node) {
+  public String quote(Node node) {
     return page.quote(node);
   }
 
-  char charAt(int offset) {
+  public char charAt(int offset) {
     String text = page.source().text();
     return offset >= 0 && offset < text.length() ? text.charAt(offset) : '\n';
   }
 
   /** Keeps a remark until the reading has succeeded. */
-  void note(int at, String remark) {
+  public void note(int at, String remark) {
     if (notes.size() < MOST_NOTES) {
       notes.putIfAbsent(remark, at);
     }
   }
 
-  void giveNotes() {
+  public void giveNotes() {
     notes.forEach((remark, at) -> page.note(at, remark));
   }
 }

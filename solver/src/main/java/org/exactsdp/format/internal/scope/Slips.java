@@ -1,4 +1,4 @@
-package org.exactsdp.format.internal.lmi;
+package org.exactsdp.format.internal.scope;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,9 +16,9 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
 import org.exactsdp.format.internal.lexer.Words;
-import org.exactsdp.format.internal.lmi.Scope.Binding;
-import org.exactsdp.format.internal.lmi.Scope.Role;
-import org.exactsdp.format.internal.lmi.Value.Array;
+import org.exactsdp.format.internal.scope.Scope.Binding;
+import org.exactsdp.format.internal.scope.Scope.Role;
+import org.exactsdp.format.internal.scope.Value.Array;
 import org.exactsdp.format.internal.syntax.Node;
 import org.exactsdp.format.internal.syntax.Node.Name;
 
@@ -26,8 +26,8 @@ import org.exactsdp.format.internal.syntax.Node.Name;
  * Looks over the variables that nothing declares. One that is almost surely something else is
  * refused, and one that may be gets a note. A declaration silences both.
  */
-final class Slips {
-  static final String QUADRATIC =
+public final class Slips {
+  public static final String QUADRATIC =
       "; write a convex quadratic by norm(v) <= t or a Schur complement, such as [t, v'; v, eye(2)] >= 0";
 
   /** Cyrillic and Greek letters that look like the Latin ones at the same places. */
@@ -47,7 +47,7 @@ final class Slips {
   private final BitSet inMatrix = new BitSet();
   private final BitSet linked = new BitSet();
 
-  Slips(Reading reading, Scope scope, Program program) {
+  public Slips(Reading reading, Scope scope, Program program) {
     this.reading = reading;
     this.scope = scope;
     this.program = program;
@@ -79,7 +79,7 @@ final class Slips {
   }
 
   /** Returns the end of a message on what is not linear or symmetric, if a constant may be why. */
-  static String hint(Scope scope) {
+  public static String hint(Scope scope) {
     for (String name : List.of("I", "i", "j", "im", "E", "e", "eps")) {
       Binding binding = scope.find(name);
       if (binding != null && binding.role == Role.IMPLICIT) {
@@ -90,7 +90,7 @@ final class Slips {
   }
 
   /** Returns the end of such a message on some part of the text, whose names may be slips too. */
-  static String hint(Scope scope, Node part) {
+  public static String hint(Scope scope, Node part) {
     String hint = hint(scope);
     for (Binding binding : scope.all()) {
       if (hint.isEmpty() && arises(binding, part)) {
@@ -123,7 +123,7 @@ final class Slips {
   }
 
   /** Returns the end of the message on a product of variables. */
-  static String productHint(Scope scope, Node left, Node right) {
+  public static String productHint(Scope scope, Node left, Node right) {
     String hint = hint(scope, new Node.Sum(List.of(left, right), left.from(), right.to()));
     if (!hint.isEmpty()) {
       return hint;
@@ -147,7 +147,7 @@ final class Slips {
   }
 
   /** Returns the remedy for a scalar beside a matrix, if it looks like a matrix itself. */
-  static Optional<String> undeclared(Scope scope, String name, Array shape) {
+  public static Optional<String> undeclared(Scope scope, String name, Array shape) {
     Binding binding = scope.find(name);
     if (binding == null
         || binding.role != Role.IMPLICIT
@@ -157,7 +157,7 @@ final class Slips {
     return Optional.of(remedy(scope, name).replace("(3)", "(" + shape.rows() + ")"));
   }
 
-  static String remedy(Scope scope, String name) {
+  public static String remedy(Scope scope, String name) {
     if (name.equals("I") || name.equals("Id")) {
       return "write eye(n) for the identity, with its size";
     }
@@ -174,7 +174,7 @@ final class Slips {
     return Words.factors(name, part -> scope.find(part) != null);
   }
 
-  void check(List<Name> over) {
+  public void check(List<Name> over) {
     List<Binding> implicit = new ArrayList<>();
     Map<String, Binding> bySkeleton = new HashMap<>();
     Map<String, Binding> byStem = new HashMap<>();
@@ -407,7 +407,7 @@ final class Slips {
   }
 
   /** Tells whether two names differ in case, in look-alike signs, or by one letter of a word. */
-  static boolean resembles(String a, String b) {
+  public static boolean resembles(String a, String b) {
     if (folded(a).equals(folded(b))) {
       return true;
     }

@@ -1,11 +1,11 @@
-package org.exactsdp.format.internal.lmi;
+package org.exactsdp.format.internal.scope;
 
 import java.util.List;
 import org.exactsdp.Expression;
 import org.exactsdp.format.internal.syntax.Node;
 
 /** What an expression stands for. */
-sealed interface Value {
+public sealed interface Value {
   /**
    * A matrix or a scalar.
    *
@@ -13,79 +13,79 @@ sealed interface Value {
    */
   record Array(Expression expression, int marks) implements Value {
     /** It is a matrix even if it has one entry. */
-    static final int BOXED = 1;
+    public static final int BOXED = 1;
 
     /** In its own system * works entry by entry, as in NumPy and Mathematica. */
-    static final int ENTRYWISE = 2;
+    public static final int ENTRYWISE = 2;
 
     /** It is a column that serves as a row on the left of a product. */
-    static final int FLAT = 4;
+    public static final int FLAT = 4;
 
     /** In its own system entries are counted from 0. */
-    static final int FROM_ZERO = 8;
+    public static final int FROM_ZERO = 8;
 
     /** It is a multiple of eye(n), which is how a scalar is added to a matrix. */
-    static final int IDENTITY = 16;
+    public static final int IDENTITY = 16;
 
     /** The marks that pass on to whatever is computed from it. */
-    static final int SYSTEM = ENTRYWISE | FROM_ZERO;
+    public static final int SYSTEM = ENTRYWISE | FROM_ZERO;
 
-    Array(Expression expression) {
+    public Array(Expression expression) {
       this(expression, 0);
     }
 
-    boolean has(int mark) {
+    public boolean has(int mark) {
       return (marks & mark) == mark;
     }
 
-    int rows() {
+    public int rows() {
       return expression.rows();
     }
 
-    int columns() {
+    public int columns() {
       return expression.columns();
     }
 
-    boolean isScalar() {
+    public boolean isScalar() {
       return rows() == 1 && columns() == 1;
     }
 
-    boolean isVector() {
+    public boolean isVector() {
       return rows() == 1 || columns() == 1;
     }
 
     /** Tells whether this is a square matrix of more than one entry. */
-    boolean isSquare() {
+    public boolean isSquare() {
       return rows() == columns() && rows() > 1;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
       return rows() == 0 || columns() == 0;
     }
 
-    String size() {
+    public String size() {
       return rows() + " by " + columns();
     }
 
     /** Returns all entries as one column. */
-    Expression column() {
+    public Expression column() {
       return expression.reshape(rows() * columns(), 1);
     }
 
     /** Returns other entries with the same marks. */
-    Array with(Expression entries) {
+    public Array with(Expression entries) {
       return new Array(entries, marks);
     }
 
     /** Returns a matrix of another shape from the same system. */
-    Array derived(Expression entries) {
+    public Array derived(Expression entries) {
       return new Array(entries, marks & SYSTEM);
     }
   }
 
   /** A multiple of π, or of an identity matrix whose size must come from where it stands. */
   record Multiple(boolean ofPi, Expression factor, Node.Name symbol) implements Value {
-    Multiple with(Expression other) {
+    public Multiple with(Expression other) {
       return new Multiple(ofPi, other, symbol);
     }
   }
