@@ -92,7 +92,7 @@ public record HomotopyCurve(
    * some. {@link CurveRequest#withPerturbedObjective} mends that for a random B.
    *
    * @throws IllegalArgumentException if the request does not fit the program, or the program has
-   *     dependent variables, irrational data or a strict inequality
+   *     dependent variables, irrational data, a Hermitian matrix or a strict inequality
    * @throws LimitException if a size or time limit is passed
    */
   public static Optional<HomotopyCurve> of(

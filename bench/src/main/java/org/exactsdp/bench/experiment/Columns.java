@@ -30,7 +30,7 @@ public final class Columns {
               + ",prediction,method,fibre_side");
 
   /** The columns of {@code race}; the stages' times follow them. */
-  static final List<String> TIMINGS =
+  public static final List<String> TIMINGS =
       split(
           "experiment,program,m,n,r,bits,seed,degree,contender,threads,status,runs,"
               + "seconds,fastest,slowest,ratio,agrees");
@@ -45,12 +45,12 @@ public final class Columns {
   }
 
   /** Returns the column for a stage's time. */
-  static String stage(String name) {
+  public static String stage(String name) {
     return STAGE + name.replaceAll("\\W+", "_");
   }
 
   /** Returns the cell for a time. */
-  static String seconds(double seconds) {
+  public static String seconds(double seconds) {
     return String.format(Locale.ROOT, "%.5f", seconds);
   }
 

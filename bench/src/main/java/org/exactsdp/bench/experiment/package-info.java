@@ -1,7 +1,4 @@
-/**
- * Experiments that end in a table: the paper's bounds, sweeps of measured degrees, and races of
- * whole processes.
- */
+/** Experiments that end in a table: the paper's bounds and sweeps of measured degrees. */
 @NullMarked
 package org.exactsdp.bench.experiment;
 

@@ -35,9 +35,12 @@ record CurveProblem(
   static final int SMALL = 100;
 
   /** The pencils alone would describe another program than the user's. */
-  static void requireRationalAndClosed(Program program) {
+  static void requirePlainPencils(Program program) {
     require(
-        program.field().isEmpty(),
+        program.constraints().stream().noneMatch(Constraint::hermitian),
+        "a curve takes real symmetric matrices, and this program has a Hermitian one");
+    require(
+        program.isRational(),
         "a curve needs rational data, and this program has irrational numbers; replace them by fractions");
     require(
         program.constraints().stream().noneMatch(Constraint::strict),
@@ -45,12 +48,6 @@ record CurveProblem(
   }
 
   static CurveProblem of(Program program, CurveRequest request, Random random) {
-    require(
-        program.isRational(),
-        "a curve is computed over Q, and this program has irrational numbers");
-    require(
-        program.constraints().stream().noneMatch(Constraint::hermitian),
-        "a curve takes real symmetric matrices, and this program has a Hermitian one");
     Sdp sdp =
         new Sdp(
             program.constraints().stream().map(Constraint::pencil).toList(), program.objective());

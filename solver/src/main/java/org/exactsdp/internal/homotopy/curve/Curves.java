@@ -36,7 +36,7 @@ public final class Curves {
 
   /** Returns nothing if the objective or B is too special. */
   public static Optional<FoundCurve> compute(Program program, CurveRequest request, Run run) {
-    CurveProblem.requireRationalAndClosed(program);
+    CurveProblem.requirePlainPencils(program);
     Limits.checkForCurve(program, run.options());
     run.bindTo(program);
     CurveProblem problem = CurveProblem.of(program, request, run.random());

@@ -1,4 +1,4 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.bench.race;
 
 import cc.redberry.rings.Rational;
 import cc.redberry.rings.Rings;

@@ -1,4 +1,4 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.bench.race;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -15,6 +15,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.exactsdp.bench.experiment.Columns;
+import org.exactsdp.bench.experiment.Sweep;
+import org.exactsdp.bench.experiment.Table;
 
 /** Times {@code enclose}, {@code verify} and the numerical peers on files, taking turns. */
 public final class EnclosureRace {

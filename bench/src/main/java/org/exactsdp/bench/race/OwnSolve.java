@@ -1,4 +1,4 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.bench.race;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;

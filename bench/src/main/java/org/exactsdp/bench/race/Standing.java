@@ -1,4 +1,4 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.bench.race;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.exactsdp.bench.experiment.Columns;
+import org.exactsdp.bench.experiment.Sweep;
 
 /** One contender's runs on one program. */
 final class Standing {

@@ -1,4 +1,4 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.bench.race;
 
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;

@@ -1,4 +1,4 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.bench.race;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.exactsdp.Program;
+import org.exactsdp.bench.experiment.Columns;
+import org.exactsdp.bench.experiment.Sweep;
+import org.exactsdp.bench.experiment.Table;
 import org.exactsdp.generators.Family;
 import org.exactsdp.generators.Parameters;
 

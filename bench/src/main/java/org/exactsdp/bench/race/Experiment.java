@@ -1,4 +1,4 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.bench.race;
 
 import java.util.List;
 import java.util.Locale;
