@@ -70,6 +70,9 @@ public abstract sealed class Dense permits DoubleDense, LongDense {
   /** Sets entry k to 1 over the square root of the positive entry i of a matrix. */
   public abstract void setInverseRoot(int k, Dense source, int i);
 
+  /** Copies all entries to a matrix of the same shape and precision. */
+  abstract void copyTo(Dense twin);
+
   /** Returns the binary logarithm of the size of entry k. */
   public final double log2(int k) {
     int exponent = signum(k) == 0 ? 0 : exponent(k);
@@ -77,13 +80,7 @@ public abstract sealed class Dense permits DoubleDense, LongDense {
   }
 
   /** Returns the greatest {@link #exponent} of an entry; very negative if all are 0. */
-  public final int exponent() {
-    int greatest = Integer.MIN_VALUE / 4;
-    for (int k = 0; k < count(); k++) {
-      greatest = signum(k) == 0 ? greatest : Math.max(greatest, exponent(k));
-    }
-    return greatest;
-  }
+  public abstract int exponent();
 
   /** Returns the nearest multiple of 2^-bits to entry k, times 2^exponent. */
   public final Rational rational(int k, int bits, int exponent) {
@@ -105,6 +102,10 @@ public abstract sealed class Dense permits DoubleDense, LongDense {
   /** Returns this matrix times 2^exponent, in another precision. */
   public final Dense at(Precision other, int exponent) {
     Dense copy = other.zero(rows, columns);
+    if (exponent == 0 && other.limbs() == precision.limbs()) {
+      copyTo(copy);
+      return copy;
+    }
     for (int k = 0; k < count(); k++) {
       copy.set(k, this, k, exponent);
     }

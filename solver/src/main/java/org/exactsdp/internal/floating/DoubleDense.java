@@ -22,6 +22,21 @@ final class DoubleDense extends Dense {
   }
 
   @Override
+  public int exponent() {
+    double greatest = 0;
+    for (double value : values) {
+      double size = Math.abs(value);
+      greatest = size > greatest && size < Double.POSITIVE_INFINITY ? size : greatest;
+    }
+    return greatest == 0 ? Integer.MIN_VALUE / 4 : Math.getExponent(greatest) + 1;
+  }
+
+  @Override
+  void copyTo(Dense twin) {
+    System.arraycopy(values, 0, ((DoubleDense) twin).values, 0, values.length);
+  }
+
+  @Override
   public int signum(int k) {
     double value = values[k];
     return value == 0 || !Double.isFinite(value) ? 0 : value > 0 ? 1 : -1;

@@ -51,6 +51,20 @@ final class LongDense extends Dense {
   }
 
   @Override
+  public int exponent() {
+    int greatest = Integer.MIN_VALUE / 4;
+    for (int at = 0; at < words.length; at += stride) {
+      greatest = length(words[at]) == 0 ? greatest : Math.max(greatest, exponent(words[at]));
+    }
+    return greatest;
+  }
+
+  @Override
+  void copyTo(Dense twin) {
+    System.arraycopy(words, 0, ((LongDense) twin).words, 0, words.length);
+  }
+
+  @Override
   public int signum(int k) {
     return length(words[k * stride]) == 0 ? 0 : Long.signum(words[k * stride + 1]);
   }

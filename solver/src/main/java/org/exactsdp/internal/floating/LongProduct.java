@@ -25,7 +25,8 @@ final class LongProduct extends Product {
     super(target, subtract, lower);
     limbs = target.matrix().precision().limbs();
     balance = new int[a.columns()];
-    if (!a.equals(b.transposed())) {
+    // A matrix times its own transpose is balanced already.
+    if (!a.matrix().equals(b.matrix()) || a.first() != b.first() || a.down() != b.right()) {
       View columnsOfA = a.transposed();
       for (int k = 0; k < balance.length; k++) {
         balance[k] = (greatest(b, k, 0) - greatest(columnsOfA, k, 0)) / 2;

@@ -13,7 +13,7 @@ import org.exactsdp.internal.modular.kernels.Kernels;
 final class TileChoice {
   static final TileKernels SCALAR = new TileScalarKernels();
   static final TileChoice DOUBLES = new TileChoice(false, 400_000_000);
-  static final TileChoice LIMBS = new TileChoice(true, 150_000_000);
+  static final TileChoice LIMBS = new TileChoice(true, 300_000_000);
 
   private static final String FORCED = System.getProperty("exactsdp.kernels", "");
 

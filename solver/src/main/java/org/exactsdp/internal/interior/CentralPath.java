@@ -86,7 +86,7 @@ public final class CentralPath {
       return Optional.empty();
     }
     point = best;
-    lengthen(precision() + 1);
+    changePrecision(precision() + 1);
     Optional<Steps.Step> step =
         NewtonSystem.at(point).flatMap(system -> new Steps(point, system).damped(true));
     if (step.isEmpty()) {
@@ -123,15 +123,16 @@ public final class CentralPath {
   private boolean step(int bits, int cap) {
     int spare = precision() - lostBits - GUARD;
     Pace.Plan plan = pace.plan(point, bits, spare, spare + Math.max(0, cap - precision()));
+    int shorter = precision();
     if (plan.accuracy() > spare && precision() < cap) {
-      lengthen(Math.min(cap, precision() + plan.accuracy() - spare));
+      changePrecision(Math.min(cap, precision() + plan.accuracy() - spare));
     }
     Optional<NewtonSystem> system = NewtonSystem.at(point);
     Optional<Steps.Step> step =
         system.isEmpty() ? Optional.empty() : pace.take(plan, new Steps(point, system.get()));
     int rightBits = step.isEmpty() ? Integer.MIN_VALUE : precision() - step.get().loss().local();
     if (rightBits < SOUND_BITS && precision() < cap) {
-      lengthen(Math.min(cap, precision() * 3 / 2));
+      changePrecision(Math.min(cap, precision() * 3 / 2));
       return true;
     }
     // At the cap a noisy step is better than none, but longer numbers will not start from it.
@@ -141,6 +142,10 @@ public final class CentralPath {
     double before = best.bits();
     pace.note(plan, point, step.get());
     accept(step.get(), rightBits >= SOUND_BITS && point.equals(sound));
+    boolean fellShort = plan.kind() == Pace.Kind.LEAP && best.bits() < before + GUARD;
+    if (fellShort && spare > 0 && shorter > Precision.DOUBLE_BITS && shorter < precision()) {
+      changePrecision(shorter);
+    }
     futileSteps = rightBits < GUARD && best.bits() < before + 1 ? futileSteps + 1 : 0;
     return futileSteps < MOST_FUTILE_STEPS || precision() < cap;
   }
@@ -167,11 +172,11 @@ public final class CentralPath {
     }
   }
 
-  private void lengthen(int bits) {
-    ScaledProgram longer = new ScaledProgram(scaling, Precision.of(bits, run));
-    Optional<Iterate> same = point.in(longer);
+  private void changePrecision(int bits) {
+    ScaledProgram other = new ScaledProgram(scaling, Precision.of(bits, run));
+    Optional<Iterate> same = point.in(other);
     // Rounding errors can make an indefinite matrix pass for definite; then start again.
-    point = same.isPresent() && same.get().hasDefiniteDual() ? same.get() : Iterate.first(longer);
+    point = same.isPresent() && same.get().hasDefiniteDual() ? same.get() : Iterate.first(other);
     sound = point;
   }
 }

@@ -35,6 +35,9 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   final Dense constant;
   final Dense terms;
 
+  /** Roughly, in accumulated products. */
+  final double schurCost;
+
   /** The terms by variable and position, if most are not 0. */
   private final @Nullable Dense table;
 
@@ -58,8 +61,11 @@ abstract sealed class Cone permits MatrixCone, Orthant {
               + scaling.variables[pattern.owners[term] + 1];
       ScaledProgram.set(terms, term, pattern.coefficients[term], exponent);
     }
-    spokes = pattern.diagonal ? Optional.empty() : Spokes.of(this, savingsBySpokes());
+    double[] savings = pattern.diagonal ? new double[0] : savingsBySpokes();
+    spokes = Spokes.of(this, savings);
     table = spokes.isPresent() ? null : tabulate();
+    schurCost =
+        savings.length == 0 ? 0 : savings[savings.length - 1] / (spokes.isPresent() ? 2 : 1);
   }
 
   /** Returns the cost of a tiled product, in accumulated products. */

@@ -37,6 +37,22 @@ final class Direction {
     this.rescaling = rescaling;
   }
 
+  /** Returns twice this direction less another one to the same target. */
+  Direction beyond(Direction other) {
+    Dense[] newPrimal = new Dense[primal.length];
+    Dense[] newDual = new Dense[primal.length];
+    for (int c = 0; c < primal.length; c++) {
+      newPrimal[c] = beyond(primal[c], other.primal[c]);
+      newDual[c] = beyond(dual[c], other.dual[c]);
+    }
+    return new Direction(
+        beyond(x, other.x), newPrimal, newDual, target, rescaling, excess, lostBits);
+  }
+
+  private static Dense beyond(Dense own, Dense other) {
+    return own.at(own.precision(), 1).plus(-1, other);
+  }
+
   /** Returns the step α at which an eigenvalue, relative to the iterate, takes it to 0. */
   double reach(double leastEigenvalue) {
     double fall = Math.max(0, -leastEigenvalue) - rescaling;

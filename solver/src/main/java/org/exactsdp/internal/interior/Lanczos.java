@@ -13,12 +13,10 @@ final class Lanczos {
   static double leastEigenvalue(Dense matrix) {
     int size = matrix.rows();
     int exponent = matrix.exponent();
-    double[][] rows = new double[size][size];
+    double[][] rows = new double[size][];
     double[] next = new double[size];
     for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        rows[i][j] = matrix.scaled(matrix.place(i, j), -exponent);
-      }
+      rows[i] = row(matrix, i, -exponent);
       // Any start will do that no symmetry of the program leaves fixed.
       next[i] = 0.3 + (i + 1) * (i + 2.5) * 0.6180339887498949 % 1;
     }
@@ -31,9 +29,7 @@ final class Lanczos {
       beside[steps] = steps == 0 ? 0 : norm;
       basis[steps] = new double[size];
       subtract(basis[steps], -1 / norm, next);
-      for (int i = 0; i < size; i++) {
-        next[i] = dot(rows[i], basis[steps]);
-      }
+      multiply(rows, basis[steps], next);
       diagonal[steps] = dot(next, basis[steps]);
       for (int k = 2 * steps + 1; k >= 0; k--) {
         double[] earlier = basis[k % (steps + 1)];
@@ -42,6 +38,20 @@ final class Lanczos {
       norm = Math.sqrt(dot(next, next));
     }
     return Math.scalb(bisect(diagonal, beside, steps, size), exponent);
+  }
+
+  private static double[] row(Dense matrix, int i, int exponent) {
+    double[] row = new double[matrix.columns()];
+    for (int j = 0; j < row.length; j++) {
+      row[j] = matrix.scaled(matrix.place(i, j), exponent);
+    }
+    return row;
+  }
+
+  private static void multiply(double[][] rows, double[] vector, double[] product) {
+    for (int i = 0; i < rows.length; i++) {
+      product[i] = dot(rows[i], vector);
+    }
   }
 
   /** Finds the least eigenvalue of a tridiagonal matrix from the signs of its pivots. */

@@ -55,18 +55,18 @@ final class NewtonSystem {
   private final int condition;
 
   /**
-   * What the equation for t needs.
+   * What the equation for t needs. Its terms can be far larger than μ, so t has all the digits.
    *
    * @param slope the change of dx with t
    * @param relief the change of dx with 1 - η
    * @param weights r less the pushed residual
    * @param pulled X^-1 R
-   * @param curvature &lt;R, X^-1 R Z&gt; / μ
-   * @param overlap &lt;R, Z&gt; / μ
+   * @param curvature &lt;R, X^-1 R Z&gt;
+   * @param overlap &lt;R, Z&gt;
    */
   @SuppressWarnings("ArrayRecordComponent")
   private record Embedding(
-      Dense slope, Dense relief, Dense weights, Dense[] pulled, double curvature, double overlap) {}
+      Dense slope, Dense relief, Dense weights, Dense[] pulled, Dense curvature, Dense overlap) {}
 
   private NewtonSystem(Iterate point, Dense[] inverses, Cholesky schur) {
     this.point = point;
@@ -124,16 +124,17 @@ final class NewtonSystem {
   }
 
   private @Nullable Embedding embed(Dense[] pulled, boolean primalInfeasible) {
-    double curvature = 0;
+    Dense curvature = precision.zero(1, 1);
     for (int c = 0; c < cones.length && primalInfeasible; c++) {
-      curvature += point.overMu(cones[c].product(pulled[c], point.dual[c]).dot(residual[c]));
+      curvature = curvature.plus(1, cones[c].product(pulled[c], point.dual[c]).dot(residual[c]));
     }
     Dense r = point.dualResidual;
-    if (curvature < NEARLY_FEASIBLE && point.overMu(schur.squaredNorm(r)) < NEARLY_FEASIBLE) {
+    if (point.overMu(curvature) < NEARLY_FEASIBLE
+        && point.overMu(schur.squaredNorm(r)) < NEARLY_FEASIBLE) {
       return null;
     }
     Dense slope = schur.solve(r.plus(-2, program.costs).plus(-1, pushed));
-    double overlap = point.overMu(program.dot(residual, point.dual));
+    Dense overlap = program.dot(residual, point.dual);
     return new Embedding(
         slope, schur.solve(r.plus(1, pushed)), r.plus(-1, pushed), pulled, curvature, overlap);
   }
@@ -162,22 +163,26 @@ final class NewtonSystem {
             ? precision.zero(known.rows(), 1).plus(aim, barrier)
             : program.pairing(inverses, right);
     Dense dx = schur.solve(pairing.plus(-1, known));
-    double t = 0;
+    Dense t = precision.zero(1, 1);
     double spared = 0;
     if (embedding != null) {
-      double pivot = pivot(embedding);
-      double relief =
-          (point.overMu(embedding.weights.dot(embedding.relief)) + embedding.curvature) / pivot;
-      spared = Math.max(0, point.overMu(target) - LEEWAY / Math.abs(relief));
-      t = imbalance(embedding, dx, right, bend) / pivot + spared * relief;
+      Dense inversePivot = inversePivot(embedding);
+      Dense relief =
+          embedding
+              .weights
+              .dot(embedding.relief)
+              .plus(1, embedding.curvature)
+              .entrywise(inversePivot);
+      spared = Math.max(0, point.overMu(target) - LEEWAY / Math.abs(relief.scaled(0, 0)));
+      t = imbalance(embedding, dx, right, bend).entrywise(inversePivot).plus(spared, relief);
       dx = dx.plus(t, embedding.slope).plus(spared, embedding.relief);
     }
     Dense[] primal = new Dense[cones.length];
     Dense[] dual = new Dense[cones.length];
     int lost = condition;
     Dense one = precision.number(1, 0);
-    Dense excess = precision.number(t, 0).plus(-spared, one);
-    Dense factor = precision.number(-1, 0).plus(-bend, one).plus(-2 * t, one);
+    Dense excess = t.plus(-spared, one);
+    Dense factor = precision.number(-1, 0).plus(-bend, one).plus(-2, t);
     for (int c = 0; c < cones.length; c++) {
       primal[c] =
           cones[c].apply(
@@ -186,7 +191,7 @@ final class NewtonSystem {
       lost = Math.max(lost, lostInProducts(c, primal[c], rest));
       dual[c] = cones[c].symmetricProduct(inverses[c], rest, factor, point.dual[c]);
     }
-    return new Direction(dx, primal, dual, target, t, excess, lost);
+    return new Direction(dx, primal, dual, target, t.scaled(0, 0), excess, lost);
   }
 
   /** X^-1 carries the errors of dX Z, and its own, into the directions in which Z is small. */
@@ -197,17 +202,25 @@ final class NewtonSystem {
     return cone.relativeExponent(point.primal[c], inverses[c]) / 2 + Math.max(step, skew) - 4;
   }
 
-  private double imbalance(Embedding e, Dense dx, Dense[] right, double bend) {
-    return point.overMu(e.weights.dot(dx))
-        + point.overMu(program.dot(e.pulled, right))
-        - (1 + bend) * e.overlap
-        - e.curvature;
+  private Dense imbalance(Embedding e, Dense dx, Dense[] right, double bend) {
+    return e.weights
+        .dot(dx)
+        .plus(1, program.dot(e.pulled, right))
+        .plus(-1, e.overlap.plus(bend, e.overlap))
+        .plus(-1, e.curvature);
   }
 
-  /** On the path this is 1 plus a sum of squares. */
-  private double pivot(Embedding e) {
-    double slope = point.overMu(e.weights.dot(e.slope));
-    return Math.max(1, program.order + 1 - slope + 2 * e.overlap + e.curvature);
+  /** On the path the pivot is μ plus a sum of squares. */
+  private Dense inversePivot(Embedding e) {
+    Dense pivot =
+        point
+            .mu(program.order + 1, 0)
+            .plus(-1, e.weights.dot(e.slope))
+            .plus(2, e.overlap)
+            .plus(1, e.curvature);
+    Dense root = precision.zero(1, 1);
+    root.setInverseRoot(0, point.overMu(pivot) > 1 ? pivot : point.mu(1, 0), 0);
+    return root.entrywise(root);
   }
 
   /** Measures the rounding errors of a direction by what it leaves of the dual equations. */

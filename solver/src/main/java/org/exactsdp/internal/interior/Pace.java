@@ -52,12 +52,13 @@ final class Pace {
       return new Plan(Kind.CENTRE, (int) (goal - point.bits()) + 4, point.deviation() < 0);
     }
     int missing = (int) Math.ceil(goal - bits) + 1;
-    int gain = (int) Math.min(Math.min(missing, mostAccuracy), bits - curvature);
+    int power = power(point);
+    int gain = (int) Math.min(Math.min(missing, mostAccuracy), power * (bits - curvature));
     if (!leaping || gain < (centrings == 0 ? 2 * BITS_OF_DAMPED_STEP + 1 : 3)) {
       return DAMPED;
     }
     double deviation = point.deviation();
-    int allowed = (int) (-2 * deviation) - 2;
+    int allowed = (int) (-2 * deviation * power) - 2;
     if (allowed >= gain
         || (allowed >= 0.7 * gain && gain < missing)
         || centrings >= MOST_CENTRINGS) {
@@ -65,8 +66,13 @@ final class Pace {
       int free = (int) Math.min(accuracyNow - 4, bits - curvature - 2);
       return new Plan(Kind.LEAP, Math.min(Math.max(gain, free), allowed), true);
     }
-    int accuracy = (int) Math.min(gain / 2 + 2, Math.max(0, -3 * deviation));
+    int accuracy = (int) Math.min(gain / (2 * power) + 2, Math.max(0, -(2 + power) * deviation));
     return new Plan(Kind.CENTRE, accuracy, deviation < 0);
+  }
+
+  /** Returns by what factor the rounds of correctors are likely to lengthen a leap. */
+  private static int power(Iterate point) {
+    return 1 + Leap.mostRounds(point.program) / 2;
   }
 
   Optional<Steps.Step> take(Plan plan, Steps steps) {
@@ -98,9 +104,11 @@ final class Pace {
       }
       case LEAP -> {
         if (gained < plan.accuracy - 1) {
-          curvature = from.gapBits() - gained + 1;
+          curvature = from.gapBits() - gained / power(from) + 1;
         } else {
-          curvature = Math.min(curvature, from.gapBits() - gained + step.next().deviation() + 1);
+          curvature =
+              Math.min(
+                  curvature, from.gapBits() - (gained - step.next().deviation()) / power(from) + 1);
         }
         if (gained < BITS_OF_DAMPED_STEP * Math.min(3, centrings + 1) - 2) {
           postpone();

@@ -10,6 +10,8 @@ import org.exactsdp.internal.floating.Precision;
 
 /** The equilibrated program in one precision. */
 final class ScaledProgram {
+  private static final int MOST_SPARE_ROUNDS = 6;
+
   final Scaling scaling;
   final Precision precision;
   final Cone[] cones;
@@ -40,15 +42,18 @@ final class ScaledProgram {
     }
   }
 
-  /** Tells whether one more direction costs little beside the Schur matrix and its factor. */
-  boolean hasCheapDirections() {
+  /** Returns how many pairs of directions cost about as much as a Schur matrix and its factor. */
+  int spareRounds() {
     int n = costs.rows();
-    double direction = 0;
+    double schur = Cone.productCost(n, n, n / 6) + 4.0 * n * n;
+    double direction = (double) n * n;
     for (Cone cone : cones) {
       int size = cone.pattern.size;
-      direction += cone.pattern.diagonal ? size : 6 * Cone.productCost(size, size, size);
+      schur += cone.schurCost;
+      direction += 2 * cone.terms.rows();
+      direction += cone.pattern.diagonal ? 30 * size : 5 * Cone.productCost(size, size, size);
     }
-    return direction < Cone.productCost(n, n, n / 6) + 4.0 * n * n;
+    return (int) Math.min(MOST_SPARE_ROUNDS, schur / direction);
   }
 
   /** Sets an entry to value times 2^exponent. */

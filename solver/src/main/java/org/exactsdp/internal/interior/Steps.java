@@ -24,9 +24,13 @@ final class Steps {
   private final Iterate point;
   private final NewtonSystem system;
 
+  /** How often a direction may be corrected further, at little cost beside the Schur matrix. */
+  private final int rounds;
+
   Steps(Iterate point, NewtonSystem system) {
     this.point = point;
     this.system = system;
+    rounds = system.isNearlyFeasible() ? point.program.spareRounds() : 0;
   }
 
   /** A direction, and the steps along it at which X and Z reach the boundary. */
@@ -51,7 +55,7 @@ final class Steps {
       Trial plain = trial(target, null);
       best = plain.shorter() > best.shorter() ? plain : best;
     }
-    if (best.shorter() < 1 && system.isNearlyFeasible() && point.program.hasCheapDirections()) {
+    if (best.shorter() < 1 && rounds > 0) {
       Trial again = trial(target, best.direction);
       best = again.shorter() > best.shorter() ? again : best;
     }
@@ -115,46 +119,23 @@ final class Steps {
     return Math.max(0, point.overMu(gap) / program.order);
   }
 
-  /** Returns log2 of the size of dX dZ / μ, the part of X Z that a full step leaves behind. */
-  private double secondOrder(Direction step) {
-    Cone[] cones = point.program.cones;
-    Dense[] products = new Dense[cones.length];
-    Dense[] transposes = new Dense[cones.length];
-    for (int c = 0; c < cones.length; c++) {
-      products[c] = cones[c].product(step.primal[c], step.dual[c]);
-      transposes[c] = products[c].transpose();
-    }
-    return point.program.dot(products, transposes).log2(0) / 2 - point.mu(1, 0).log2(0);
-  }
-
   /** A full step to the path at the same μ, which cubes a small deviation. */
   Optional<Step> centre() {
     Dense target = point.mu(1, 0);
     Direction step = system.direction(target, system.direction(target, null));
+    for (int round = 0; round < rounds; round++) {
+      step = system.direction(target, step);
+    }
     Optional<Iterate> next = point.plus(step, 1, 1);
     return next.isPresent() && next.get().deviation() < Math.min(0, point.deviation())
         ? Optional.of(new Step(next.get(), system.loss(step), 1, true, 0))
         : Optional.empty();
   }
 
-  /**
-   * A full step that divides μ by 2^gain, or by less if that ends off the path. Near a strictly
-   * complementary solution the new deviation, squared, is about 2^gain (δ² + c μ).
-   */
+  /** Empty if no gain of a few bits ends near the path. */
   Optional<Step> leap(int mostGain) {
-    int gain = mostGain;
-    for (int trial = 0; trial < MOST_RETREATS && gain >= 3; trial++) {
-      Direction step = system.direction(point.mu(1, gain), null);
-      Optional<Iterate> next = point.plus(step, 1, 1);
-      double deviation = next.isPresent() ? next.get().deviation() : Double.NaN;
-      if (deviation < -0.5) {
-        return Optional.of(new Step(next.get(), system.loss(step), 1, true, 0));
-      }
-      gain =
-          deviation < 1
-              ? gain - 3 - (int) (2 * deviation)
-              : (int) Math.min(trial == 0 ? gain - 4 : 2 * gain / 3.0, -secondOrder(step) - 2);
-    }
-    return Optional.empty();
+    return new Leap(point, system)
+        .take(mostGain)
+        .map(end -> new Step(end.next().orElseThrow(), system.loss(end.direction()), 1, true, 0));
   }
 }

@@ -16,9 +16,10 @@ final class Watch {
   private final int height;
   private int largest;
 
-  /** The logarithm of the least gap since the iterates last grew. */
+  /** The logarithm of the least gap since the iterates or the gap last grew. */
   private double lowest;
 
+  private double highest;
   private int idleSteps;
 
   Watch(Iterate start, int goal, int cap) {
@@ -27,14 +28,17 @@ final class Watch {
     height = start.program.scaling.height();
     largest = start.size();
     lowest = start.gap.log2(0);
+    highest = lowest;
   }
 
   /** Takes note of the iterate before each step. */
   boolean hasHope(Iterate point, Iterate best) {
     idleSteps++;
-    if (point.size() > largest || point.gap.log2(0) < lowest - 1) {
+    double gap = point.gap.log2(0);
+    if (point.size() > largest || gap > highest + 1 || gap < lowest - 1) {
       largest = Math.max(largest, point.size());
-      lowest = point.gap.log2(0);
+      highest = Math.max(highest, gap);
+      lowest = gap;
       idleSteps = 0;
     }
     int growth = mostGrowth(best);

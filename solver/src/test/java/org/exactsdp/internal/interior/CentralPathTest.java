@@ -93,6 +93,16 @@ class CentralPathTest {
   }
 
   @Test
+  void leapsToManyBitsWithManyVariables() {
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      CentralPath path = new CentralPath(Sdps.random(random, 30, 0, 0.3, 8, 1, 1), Sdps.run());
+      Estimate estimate = path.advance(400).orElseThrow();
+      assertNear(estimate.primalValue(), estimate.dualValue(), 380);
+    }
+  }
+
+  @Test
   void givesUpWithoutAnOptimalPair() {
     assertTrue(path("minimize x", "[[x, 1], [1, -y]] >= 0", "y >= 1").advance(100).isEmpty());
     assertTrue(path("minimize x", "[[x, 1], [1, 0]] >= 0").advance(100).isEmpty());

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.exact.matrix;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -60,6 +59,11 @@ public final class Definiteness {
   private static OptionalInt rankOfLarge(Matrix matrix, Run run) {
     int size = matrix.rows();
     Optional<Boolean> definite = RoundedMatrix.isDefinite(matrix, Precision.DOUBLE_BITS, run);
+    // Entries were mostly rounded to the length that keeps the matrix definite.
+    int height = IntStream.range(0, size).map(i -> matrix.get(i, i).height()).min().orElse(0);
+    if (definite.isEmpty() && height > Precision.DOUBLE_BITS) {
+      definite = RoundedMatrix.isDefinite(matrix, longer(Precision.DOUBLE_BITS, height), run);
+    }
     if (definite.isPresent()) {
       return definite.get() ? OptionalInt.of(size) : OptionalInt.empty();
     }
@@ -69,17 +73,14 @@ public final class Definiteness {
     }
     int[] basis = IntStream.range(0, size).filter(echelon::isPivot).toArray();
     Matrix regular = matrix.select(basis, basis);
-    // Entries were mostly rounded to the length that keeps the matrix definite.
-    int height = Arrays.stream(basis).map(i -> matrix.get(i, i).height()).min().orElse(0);
-    int bits = Precision.DOUBLE_BITS;
-    if (basis.length < size) {
-      definite = RoundedMatrix.isDefinite(regular, bits, run);
-    }
-    while (definite.isEmpty()) {
-      bits = Math.max(128, bits < height && height < 8 * bits ? height + 16 : 2 * bits);
+    for (int bits = Precision.DOUBLE_BITS; definite.isEmpty(); bits = longer(bits, height)) {
       definite = RoundedMatrix.isDefinite(regular, bits, run);
     }
     return definite.get() ? OptionalInt.of(basis.length) : OptionalInt.empty();
+  }
+
+  private static int longer(int bits, int height) {
+    return Math.max(128, bits < height && height < 8 * bits ? height + 16 : 2 * bits);
   }
 
   private static boolean isSmall(Matrix matrix) {
