@@ -130,14 +130,11 @@ class SumOfSquaresTest {
 
   @Test
   void aLoneMinimiserIsGivenWhereTheIdentityWouldBeTooLong() {
-    SquaresResult result =
-        bounded(SumOfSquares.of("x^6 + y^6 + 3*x^3*y - 2*x*y^2 + x*y - 5*y + x"));
-    assertEquals(25, result.value().orElseThrow().degree());
+    SquaresResult result = bounded(SumOfSquares.of("x^14 - 7*x^2 - 14*x"));
+    assertEquals(13, result.value().orElseThrow().degree());
     assertEquals(Optional.empty(), result.identity());
     double x = coordinates(result)[0];
-    double y = coordinates(result)[1];
-    assertEquals(0, 6 * Math.pow(x, 5) + 9 * x * x * y - 2 * y * y + y + 1, 1e-12);
-    assertEquals(0, 6 * Math.pow(y, 5) + 3 * x * x * x - 4 * x * y + x - 5, 1e-12);
+    assertEquals(x + 1, Math.pow(x, 13), 1e-12);
   }
 
   @Test

@@ -10,9 +10,9 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.format.internal.text.Affine;
 import org.exactsdp.format.internal.text.NumericText;
-import org.exactsdp.format.internal.text.Scaling;
+import org.exactsdp.format.internal.text.SparseRow;
+import org.exactsdp.format.internal.text.WrittenScale;
 import org.exactsdp.internal.run.Triangle;
 
 /** Writes a program in the Conic Benchmark Format, version 3, with every digit. */
@@ -58,9 +58,9 @@ public final class CbfWriter {
    */
   public static String write(Program program, Consumer<String> notes) {
     CbfWriter writer = new CbfWriter(program);
-    Rational factor = Scaling.factor(program.objective().stream());
+    Rational factor = WrittenScale.factor(program.objective().stream());
     if (!factor.equals(Rational.ONE)) {
-      writer.text.remark(Scaling.valueMap(Rational.ONE.divide(factor), Rational.ZERO));
+      writer.text.remark(WrittenScale.valueMap(Rational.ONE.divide(factor), Rational.ZERO));
     }
     program.constraints().forEach(writer::add);
     List<Rational> objective = program.objective().stream().map(factor::multiply).toList();
@@ -68,7 +68,7 @@ public final class CbfWriter {
   }
 
   private void add(Constraint constraint) {
-    Pencil pencil = Scaling.decimal(constraint.pencil());
+    Pencil pencil = WrittenScale.decimal(constraint.pencil());
     if (pencil.size() == 0) {
       return;
     }
@@ -80,8 +80,8 @@ public final class CbfWriter {
     }
   }
 
-  private static Map<Integer, Affine> entries(Pencil pencil) {
-    Map<Integer, Affine> entries = new HashMap<>();
+  private static Map<Integer, SparseRow> entries(Pencil pencil) {
+    Map<Integer, SparseRow> entries = new HashMap<>();
     pencil
         .nonZeros()
         .forEach(
@@ -90,17 +90,19 @@ public final class CbfWriter {
                     .nonZeros()
                     .forEach(
                         (place, value) ->
-                            entries.computeIfAbsent(place, absent -> new Affine()).add(i, value)));
+                            entries
+                                .computeIfAbsent(place, absent -> new SparseRow())
+                                .add(i, value)));
     return entries;
   }
 
-  private static Affine entry(Map<Integer, Affine> entries, int row, int column) {
-    return entries.getOrDefault(SymmetricMatrix.index(row, column), new Affine());
+  private static SparseRow entry(Map<Integer, SparseRow> entries, int row, int column) {
+    return entries.getOrDefault(SymmetricMatrix.index(row, column), new SparseRow());
   }
 
-  private void addCone(String name, List<Affine> members) {
+  private void addCone(String name, List<SparseRow> members) {
     cones.add(name + " " + members.size());
-    for (Affine member : members) {
+    for (SparseRow member : members) {
       int row = rows++;
       member
           .terms()
@@ -110,13 +112,13 @@ public final class CbfWriter {
   }
 
   private void addArrow(Pencil pencil) {
-    Map<Integer, Affine> entries = entries(pencil);
-    Affine corner = entry(entries, 0, 0);
-    Affine diagonal = entry(entries, pencil.size() - 1, pencil.size() - 1);
+    Map<Integer, SparseRow> entries = entries(pencil);
+    SparseRow corner = entry(entries, 0, 0);
+    SparseRow diagonal = entry(entries, pencil.size() - 1, pencil.size() - 1);
     boolean arrow =
         entries.keySet().stream()
             .allMatch(at -> Triangle.column(at) == 0 || Triangle.column(at) == Triangle.row(at));
-    List<Affine> members = new ArrayList<>(List.of(diagonal));
+    List<SparseRow> members = new ArrayList<>(List.of(diagonal));
     for (int row = 1; row < pencil.size(); row++) {
       members.add(entry(entries, row, 0));
       arrow &= entry(entries, row, row).terms().equals(diagonal.terms());

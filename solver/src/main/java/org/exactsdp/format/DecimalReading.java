@@ -7,7 +7,7 @@ import org.exactsdp.Constraint;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.format.internal.text.RoundedNumbers;
-import org.exactsdp.format.internal.text.Scaling;
+import org.exactsdp.format.internal.text.WrittenScale;
 
 /** How to read a decimal that may be a rounded number. */
 public enum DecimalReading {
@@ -34,7 +34,7 @@ public enum DecimalReading {
                 c ->
                     new Constraint(
                         c.kind(),
-                        Scaling.mapped(c.pencil(), read),
+                        WrittenScale.mapped(c.pencil(), read),
                         c.irrational(),
                         c.strict(),
                         c.hermitian()))

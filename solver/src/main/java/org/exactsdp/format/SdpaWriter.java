@@ -15,7 +15,7 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.text.NumericText;
-import org.exactsdp.format.internal.text.Scaling;
+import org.exactsdp.format.internal.text.WrittenScale;
 import org.exactsdp.internal.run.Triangle;
 
 /** Writes a program in the sparse SDPA format, with every digit. */
@@ -44,10 +44,10 @@ public final class SdpaWriter {
 
   private List<Rational> costs(Program program) {
     List<Rational> costs = program.objective().subList(1, program.objective().size());
-    Rational size = Scaling.factor(costs.stream());
+    Rational size = WrittenScale.factor(costs.stream());
     Rational factor = program.sense() == Program.Sense.MAXIMIZE ? size.negate() : size;
     if (!factor.equals(Rational.ONE) || !program.objective().get(0).isZero()) {
-      text.remark(Scaling.valueMap(Rational.ONE.divide(factor), program.objective().get(0)));
+      text.remark(WrittenScale.valueMap(Rational.ONE.divide(factor), program.objective().get(0)));
     }
     if (costs.isEmpty()) {
       text.remark("SDPA needs a variable, so x1 is added");
@@ -57,7 +57,7 @@ public final class SdpaWriter {
   }
 
   private void add(Constraint constraint) {
-    Pencil pencil = Scaling.decimal(constraint.pencil());
+    Pencil pencil = WrittenScale.decimal(constraint.pencil());
     if (pencil.size() == 0) {
       return;
     }
@@ -67,7 +67,7 @@ public final class SdpaWriter {
       case EQUALITY -> {
         text.remark("each equality is written as two inequalities");
         diagonal.add(pencil);
-        diagonal.add(Scaling.mapped(pencil, Rational::negate));
+        diagonal.add(WrittenScale.mapped(pencil, Rational::negate));
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.exactsdp.bench.store.CaseStore;
+import org.exactsdp.bench.table.Columns;
 import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.curve.CurveDegrees;
 import org.exactsdp.internal.homotopy.curve.RationalCost;

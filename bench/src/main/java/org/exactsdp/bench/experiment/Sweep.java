@@ -16,6 +16,8 @@ import org.exactsdp.LimitException;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.bench.store.CaseStore;
 import org.exactsdp.bench.store.Shard;
+import org.exactsdp.bench.table.Columns;
+import org.exactsdp.bench.table.Table;
 import org.exactsdp.generators.Family;
 import org.exactsdp.internal.run.Run;
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.exactsdp.bench.table.Columns;
 import org.exactsdp.internal.homotopy.systems.AlgebraicDegree;
 
 /**

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.exactsdp.bench.experiment.Table;
+import org.exactsdp.bench.table.Table;
 import org.exactsdp.bench.experiment.Triple;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;

@@ -1,7 +1,7 @@
 package org.exactsdp.bench.plot;
 
 import java.util.Set;
-import org.exactsdp.bench.experiment.Table;
+import org.exactsdp.bench.table.Table;
 import org.knowm.xchart.internal.chartpart.Chart;
 
 /** The figures that can be drawn from a table. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.exactsdp.bench.experiment.Table;
+import org.exactsdp.bench.table.Table;
 import org.exactsdp.bench.experiment.Triple;
 
 /** Reads what figures need from a table's rows. */

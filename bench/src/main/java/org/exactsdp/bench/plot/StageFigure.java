@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.exactsdp.bench.experiment.Columns;
-import org.exactsdp.bench.experiment.Table;
+import org.exactsdp.bench.table.Columns;
+import org.exactsdp.bench.table.Table;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.CategorySeries;
 

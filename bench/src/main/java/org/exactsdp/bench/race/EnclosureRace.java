@@ -15,9 +15,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.exactsdp.bench.experiment.Columns;
+import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.experiment.Sweep;
-import org.exactsdp.bench.experiment.Table;
+import org.exactsdp.bench.table.Table;
 
 /** Times {@code enclose}, {@code verify} and the numerical peers on files, taking turns. */
 public final class EnclosureRace {

@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.exactsdp.Program;
-import org.exactsdp.bench.experiment.Columns;
+import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.experiment.Sweep;
-import org.exactsdp.bench.experiment.Table;
+import org.exactsdp.bench.table.Table;
 import org.exactsdp.generators.Family;
 import org.exactsdp.generators.Parameters;
 

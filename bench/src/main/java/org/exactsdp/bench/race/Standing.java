@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.exactsdp.bench.experiment.Columns;
+import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.experiment.Sweep;
 
 /** One contender's runs on one program. */

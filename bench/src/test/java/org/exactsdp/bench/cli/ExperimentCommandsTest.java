@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.bench.cli.console.ExitStatus;
-import org.exactsdp.bench.experiment.Table;
+import org.exactsdp.bench.table.Table;
 import org.exactsdp.format.ProgramReader;
 import org.exactsdp.generators.Family;
 import org.exactsdp.generators.Parameters;

@@ -99,7 +99,7 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
   private static List<Monomial> standardMonomials(Question question, int degree, Run run) {
     int n = question.variables().size();
     List<Monomial> all = upTo(degree, n, run);
-    Span multiples = new Span(run);
+    PolynomialSpace multiples = new PolynomialSpace(run);
     for (Polynomial h : question.equations()) {
       upTo(degree - h.degree(), n, run).forEach(u -> multiples.add(h.times(Polynomial.of(u))));
     }

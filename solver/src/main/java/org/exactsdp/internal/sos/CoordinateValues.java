@@ -31,7 +31,7 @@ final class CoordinateValues {
 
   /** Returns the values by ascending degree; none if their polynomial has too high a degree. */
   static List<Fields.Adjoined> of(
-      Span ideal, Polynomial x, Polynomial one, NumberField field, Run run) {
+      PolynomialSpace ideal, Polynomial x, Polynomial one, NumberField field, Run run) {
     Polynomial alpha = one.map(field.generator()::multiply);
     for (int k = 0; k <= MOST_DEGREE; k++) {
       Polynomial theta = x.plus(Scalar.of(k), alpha);

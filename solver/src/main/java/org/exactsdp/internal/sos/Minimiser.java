@@ -23,7 +23,7 @@ import org.exactsdp.internal.run.Run;
  * They are found one coordinate at a time, and checked on the question itself.
  */
 final class Minimiser {
-  /** A second or two, as {@link Span#work} counts. */
+  /** A second or two, as {@link PolynomialSpace#work} counts. */
   private static final long BUDGET = 400_000_000;
 
   private final Question question;
@@ -51,7 +51,7 @@ final class Minimiser {
   }
 
   private Optional<List<Scalar>> zeroOf(List<Polynomial> generators, NumberField field) {
-    Span ideal = new Span(run);
+    PolynomialSpace ideal = new PolynomialSpace(run);
     boolean finite = closeUp(ideal, generators);
     spent += ideal.work();
     if (spent > BUDGET || ideal.leads(Monomial.one(n))) {
@@ -85,7 +85,7 @@ final class Minimiser {
   }
 
   /** Adds multiples, low degrees first, until they show that there are finitely many zeros. */
-  private boolean closeUp(Span ideal, List<Polynomial> generators) {
+  private boolean closeUp(PolynomialSpace ideal, List<Polynomial> generators) {
     NavigableMap<Monomial, Polynomial> pending = new TreeMap<>();
     Consumer<Polynomial> add = p -> ideal.add(p).ifPresent(row -> pending.put(row.leading(), row));
     generators.stream().takeWhile(p -> spent + ideal.work() <= BUDGET).forEach(add);
@@ -104,7 +104,7 @@ final class Minimiser {
   }
 
   /** Tells whether all monomials of some degree reduce to lower ones. */
-  private boolean leadsWholeDegree(Span ideal) {
+  private boolean leadsWholeDegree(PolynomialSpace ideal) {
     int[] rows = new int[mostDegree + 1];
     ideal.rows().forEach(row -> rows[row.degree()]++);
     spent += ideal.rows().size() * (long) n;
@@ -119,7 +119,7 @@ final class Minimiser {
   }
 
   /** Returns the last variable that leads no row. */
-  private int freeVariable(Span ideal) {
+  private int freeVariable(PolynomialSpace ideal) {
     int free = n - 1;
     while (ideal.leads(Monomial.variable(free, n))) {
       free--;

@@ -3,9 +3,9 @@ package org.exactsdp.bench.cli.experiments;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.exactsdp.bench.cli.console.ExitStatus;
-import org.exactsdp.bench.experiment.Columns;
-import org.exactsdp.bench.experiment.Table;
 import org.exactsdp.bench.experiment.Triple;
+import org.exactsdp.bench.table.Columns;
+import org.exactsdp.bench.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

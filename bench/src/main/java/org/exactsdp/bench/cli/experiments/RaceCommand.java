@@ -14,7 +14,7 @@ import java.util.concurrent.Callable;
 import org.exactsdp.bench.cli.console.ExitStatus;
 import org.exactsdp.bench.cli.console.Messages;
 import org.exactsdp.bench.experiment.Sweep;
-import org.exactsdp.bench.experiment.Table;
+import org.exactsdp.bench.table.Table;
 import org.exactsdp.bench.plot.Figure;
 import org.exactsdp.bench.plot.Pictures;
 import org.exactsdp.bench.race.EnclosureRace;

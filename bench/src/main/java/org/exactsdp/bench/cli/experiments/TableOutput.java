@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.exactsdp.bench.cli.console.Output;
-import org.exactsdp.bench.experiment.LatexTable;
-import org.exactsdp.bench.experiment.Table;
 import org.exactsdp.bench.store.AtomicFile;
+import org.exactsdp.bench.table.LatexTable;
+import org.exactsdp.bench.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -11,7 +11,6 @@ import org.exactsdp.Constraint;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.format.internal.text.Affine;
 import org.exactsdp.format.internal.text.Coordinates;
 import org.exactsdp.format.internal.text.Draft;
 import org.exactsdp.format.internal.text.InputLimits;
@@ -19,6 +18,7 @@ import org.exactsdp.format.internal.text.Line;
 import org.exactsdp.format.internal.text.Lines;
 import org.exactsdp.format.internal.text.Numerals;
 import org.exactsdp.format.internal.text.Source;
+import org.exactsdp.format.internal.text.SparseRow;
 import org.exactsdp.internal.run.Connections;
 import org.exactsdp.internal.run.Limits;
 import org.exactsdp.internal.run.Triangle;
@@ -31,10 +31,10 @@ public final class CbfParser {
   private final Lines lines;
   private final Draft draft;
   private final Set<String> sections = new HashSet<>();
-  private final Affine objective = new Affine();
-  private final List<Cone> variableCones = new ArrayList<>();
-  private final List<Cone> rowCones = new ArrayList<>();
-  private final List<Affine> rows = new ArrayList<>();
+  private final SparseRow objective = new SparseRow();
+  private final List<CbfCone> variableCones = new ArrayList<>();
+  private final List<CbfCone> rowCones = new ArrayList<>();
+  private final List<SparseRow> rows = new ArrayList<>();
   private final List<Integer> variableSizes = new ArrayList<>();
   private final List<Integer> constraintSizes = new ArrayList<>();
   private final Map<Integer, Connections> connections = new HashMap<>();
@@ -88,7 +88,7 @@ public final class CbfParser {
       }
       case "CON" -> {
         for (int i = readCones(rowCones); i > 0; i--) {
-          rows.add(new Affine());
+          rows.add(new SparseRow());
         }
       }
       case "PSDVAR" -> readMatrixVariables();
@@ -132,15 +132,15 @@ public final class CbfParser {
     return count;
   }
 
-  private int readCones(List<Cone> cones) {
+  private int readCones(List<CbfCone> cones) {
     Line head = lines.next("the numbers of scalars and cones");
     int total = head.count("the number of scalars", InputLimits.COUNT);
     int count = head.count("the number of cones", InputLimits.COUNT);
     head.finish("the number of cones");
     for (int i = 0; i < count; i++) {
-      cones.add(Cone.read(lines.next("the last cone")));
+      cones.add(CbfCone.read(lines.next("the last cone")));
     }
-    long sum = cones.stream().mapToLong(Cone::size).sum();
+    long sum = cones.stream().mapToLong(CbfCone::size).sum();
     if (sum != total) {
       throw head.error(total + " scalars are declared, but the cones hold " + sum);
     }
@@ -174,7 +174,7 @@ public final class CbfParser {
     readCoordinates(keyword, terms);
     terms.forEach(
         (owner, variable, entries) -> {
-          Affine target = keyword.startsWith("OBJ") ? objective : rows.get(owner);
+          SparseRow target = keyword.startsWith("OBJ") ? objective : rows.get(owner);
           entries.forEach(
               (place, value) -> {
                 if (keyword.endsWith("FCOORD")) {
@@ -233,10 +233,10 @@ public final class CbfParser {
 
   private Program build() {
     List<String> names = new ArrayList<>();
-    List<Affine> variables = new ArrayList<>();
+    List<SparseRow> variables = new ArrayList<>();
     for (int i = 0; i < scalars; i++) {
       names.add("x" + i);
-      variables.add(Affine.term(i + 1, Rational.ONE));
+      variables.add(SparseRow.term(i + 1, Rational.ONE));
     }
     for (int j = 0; j < variableSizes.size(); j++) {
       Draft.Block block = draft.add(Constraint.Kind.MATRIX, variableSizes.get(j), lastLine);
@@ -258,9 +258,9 @@ public final class CbfParser {
     return draft.build(names, i -> i, sense, objective);
   }
 
-  private void constrain(List<Cone> cones, List<Affine> members) {
+  private void constrain(List<CbfCone> cones, List<SparseRow> members) {
     int start = 0;
-    for (Cone cone : cones) {
+    for (CbfCone cone : cones) {
       cone.constrain(members.subList(start, start + cone.size()), draft);
       start += cone.size();
     }

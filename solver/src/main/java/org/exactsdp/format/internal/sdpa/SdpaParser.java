@@ -13,13 +13,13 @@ import org.exactsdp.Constraint;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.format.InputException;
-import org.exactsdp.format.internal.text.Affine;
 import org.exactsdp.format.internal.text.Coordinates;
 import org.exactsdp.format.internal.text.Draft;
 import org.exactsdp.format.internal.text.InputLimits;
 import org.exactsdp.format.internal.text.Line;
 import org.exactsdp.format.internal.text.Lines;
 import org.exactsdp.format.internal.text.Source;
+import org.exactsdp.format.internal.text.SparseRow;
 import org.exactsdp.internal.run.Connections;
 import org.exactsdp.internal.run.Limits;
 
@@ -32,7 +32,7 @@ public final class SdpaParser {
   private final Source source;
   private final Lines lines;
   private final Draft draft;
-  private final Affine objective = new Affine();
+  private final SparseRow objective = new SparseRow();
   private final List<Integer> sizes = new ArrayList<>();
 
   /** Each matrix, and each row of a diagonal block. */

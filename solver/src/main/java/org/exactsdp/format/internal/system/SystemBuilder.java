@@ -20,7 +20,7 @@ import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.SystemWriter.Form;
 import org.exactsdp.format.internal.text.Expressible;
-import org.exactsdp.format.internal.text.Scaling;
+import org.exactsdp.format.internal.text.WrittenScale;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.rational.Vectors;
@@ -226,7 +226,7 @@ final class SystemBuilder {
 
   /** Returns a multiple of A(x) over Z. */
   private PolynomialMatrix pencil(Pencil block) {
-    Rational scale = denominator(Scaling.entries(block));
+    Rational scale = denominator(WrittenScale.entries(block));
     return matrix(
         block.size(), block.size(), (i, j) -> affine(block.entry(i, j), firstOfX(), scale));
   }

@@ -18,7 +18,7 @@ public final class Draft {
   public static final class Block {
     private final Constraint.Kind kind;
     private final int size;
-    private final Map<Integer, Affine> entries = new HashMap<>();
+    private final Map<Integer, SparseRow> entries = new HashMap<>();
     private final Map<Integer, SymmetricMatrix> matrices = new HashMap<>();
 
     private Block(Constraint.Kind kind, int size) {
@@ -27,11 +27,11 @@ public final class Draft {
     }
 
     /** Returns an entry, from either triangle, for adding to. */
-    public Affine entry(int row, int column) {
-      return entries.computeIfAbsent(SymmetricMatrix.index(row, column), place -> new Affine());
+    public SparseRow entry(int row, int column) {
+      return entries.computeIfAbsent(SymmetricMatrix.index(row, column), place -> new SparseRow());
     }
 
-    public void set(int row, int column, Affine value) {
+    public void set(int row, int column, SparseRow value) {
       entries.put(SymmetricMatrix.index(row, column), value);
     }
 
@@ -70,7 +70,7 @@ public final class Draft {
 
   /** Builds the program; {@code place} maps an index of the affines to its place in the program. */
   public Program build(
-      List<String> names, IntUnaryOperator place, Program.Sense sense, Affine objective) {
+      List<String> names, IntUnaryOperator place, Program.Sense sense, SparseRow objective) {
     Rational[] costs = new Rational[names.size() + 1];
     Arrays.fill(costs, Rational.ZERO);
     objective.terms().forEach((index, value) -> costs[place.applyAsInt(index)] = value);
@@ -83,7 +83,7 @@ public final class Draft {
 
   private static Pencil pencil(Block block, int variables, IntUnaryOperator place) {
     Map<Integer, Map<Integer, Rational>> byIndex = new HashMap<>();
-    for (Map.Entry<Integer, Affine> entry : block.entries.entrySet()) {
+    for (Map.Entry<Integer, SparseRow> entry : block.entries.entrySet()) {
       for (Map.Entry<Integer, Rational> term : entry.getValue().terms().entrySet()) {
         byIndex
             .computeIfAbsent(term.getKey(), index -> new HashMap<>())

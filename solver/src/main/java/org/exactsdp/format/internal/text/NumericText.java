@@ -36,7 +36,7 @@ public final class NumericText {
     if (!number.isZero() && (size < Double.MIN_NORMAL || size > Double.MAX_VALUE)) {
       remark("some numbers are beyond the range of a double, where most solvers misread them");
     }
-    BigDecimal decimal = Scaling.asDecimal(number).orElseThrow();
+    BigDecimal decimal = WrittenScale.asDecimal(number).orElseThrow();
     return (decimal.precision() > LONGEST_PLAIN_INTEGER ? decimal.stripTrailingZeros() : decimal)
         .toString();
   }

@@ -61,7 +61,7 @@ public final class RoundedNumbers {
     if (!isLooking() || number.denominator().equals(BigInteger.ONE)) {
       return number;
     }
-    return Scaling.asDecimal(number)
+    return WrittenScale.asDecimal(number)
         .map(decimal -> value(decimal, decimal.toString(), () -> place))
         .orElse(number);
   }
@@ -91,7 +91,7 @@ public final class RoundedNumbers {
 
   private static String shown(Rational number) {
     String fraction = number.toString();
-    return Scaling.asDecimal(number)
+    return WrittenScale.asDecimal(number)
         .map(decimal -> decimal.stripTrailingZeros().toString())
         .filter(decimal -> decimal.length() + 4 < fraction.length())
         .orElse(fraction);

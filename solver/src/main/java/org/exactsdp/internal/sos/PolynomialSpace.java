@@ -9,7 +9,7 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 
 /** A linear space of polynomials, in echelon form: one monic row for each leading monomial. */
-final class Span {
+final class PolynomialSpace {
   /** What an operation on short numbers costs, in products of words. */
   private static final int OVERHEAD = 100;
 
@@ -17,7 +17,7 @@ final class Span {
   private final Run run;
   private long work;
 
-  Span(Run run) {
+  PolynomialSpace(Run run) {
     this.run = run;
   }
 

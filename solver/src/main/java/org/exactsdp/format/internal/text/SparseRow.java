@@ -6,11 +6,11 @@ import java.util.TreeMap;
 import org.exactsdp.Rational;
 
 /** A sparse affine function being built. Index 0 is the constant, and index i the i-th variable. */
-public final class Affine {
+public final class SparseRow {
   private final Map<Integer, Rational> terms = new TreeMap<>();
 
-  public static Affine term(int index, Rational coefficient) {
-    Affine affine = new Affine();
+  public static SparseRow term(int index, Rational coefficient) {
+    SparseRow affine = new SparseRow();
     affine.add(index, coefficient);
     return affine;
   }
@@ -39,8 +39,8 @@ public final class Affine {
     return terms.size() == (terms.containsKey(0) ? 1 : 0);
   }
 
-  public Affine times(Rational factor) {
-    Affine product = new Affine();
+  public SparseRow times(Rational factor) {
+    SparseRow product = new SparseRow();
     terms.forEach((index, value) -> product.add(index, value.multiply(factor)));
     return product;
   }

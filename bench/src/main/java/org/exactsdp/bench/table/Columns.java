@@ -1,4 +1,4 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.bench.table;
 
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,7 @@ public final class Columns {
               + "delta,theta,theta1,multilinear_bound,theta1_bound,theta_bound");
 
   /** The further columns of {@code degrees}; the stages' times follow them. */
-  static final List<String> DEGREE_DETAILS =
+  public static final List<String> DEGREE_DETAILS =
       split(
           "status,exceeds,bits,finite_limit_points,lifting_precision,objective_perturbed,"
               + "primes,output_bits,seconds,limit,"

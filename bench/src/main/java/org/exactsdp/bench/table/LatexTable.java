@@ -1,4 +1,4 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.bench.table;
 
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.bench.table;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -15,12 +15,12 @@ import org.exactsdp.format.Terms;
 import org.exactsdp.internal.exact.rational.Vectors;
 
 /** Exact numbers for formats that have decimals but no fractions. */
-public final class Scaling {
+public final class WrittenScale {
   private static final int SHORT_SCALE_BITS = 32;
   private static final BigInteger FIVE = BigInteger.valueOf(5);
   private static final double BITS_OF_FIVE = Math.log(5) / Math.log(2);
 
-  private Scaling() {}
+  private WrittenScale() {}
 
   /**
    * Returns 1 if all the numbers are decimals, and otherwise a factor that makes them integers. If

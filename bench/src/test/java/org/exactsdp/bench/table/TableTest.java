@@ -1,4 +1,4 @@
-package org.exactsdp.bench.experiment;
+package org.exactsdp.bench.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.Set;
 import org.exactsdp.Constraint;
 import org.exactsdp.Rational;
-import org.exactsdp.format.internal.text.Affine;
 import org.exactsdp.format.internal.text.Draft;
 import org.exactsdp.format.internal.text.InputLimits;
 import org.exactsdp.format.internal.text.Line;
 import org.exactsdp.format.internal.text.Source;
+import org.exactsdp.format.internal.text.SparseRow;
 
 /**
  * A run of scalar variables or rows that lies in one cone.
@@ -18,10 +18,10 @@ import org.exactsdp.format.internal.text.Source;
  * @param size how many scalars
  * @param line where it is declared
  */
-record Cone(String name, int size, int line) {
+record CbfCone(String name, int size, int line) {
   private static final Set<String> SUPPORTED = Set.of("F", "L+", "L-", "L=", "Q", "QR");
 
-  static Cone read(Line line) {
+  static CbfCone read(Line line) {
     String name = line.name().toUpperCase(Locale.ROOT);
     if (!SUPPORTED.contains(name)) {
       throw line.error(
@@ -35,7 +35,7 @@ record Cone(String name, int size, int line) {
     if (size < (name.equals("QR") ? 2 : name.equals("Q") ? 1 : 0)) {
       throw line.error("a cone " + name + " cannot have size " + size);
     }
-    return new Cone(name, size, line.number());
+    return new CbfCone(name, size, line.number());
   }
 
   private static String describe(String name) {
@@ -49,7 +49,7 @@ record Cone(String name, int size, int line) {
   }
 
   /** Adds the constraints that put these scalars in the cone. */
-  void constrain(List<Affine> scalars, Draft draft) {
+  void constrain(List<SparseRow> scalars, Draft draft) {
     switch (name) {
       case "L+" -> linear(Constraint.Kind.INEQUALITY, scalars, 1, draft);
       case "L-" -> linear(Constraint.Kind.INEQUALITY, scalars, -1, draft);
@@ -59,7 +59,7 @@ record Cone(String name, int size, int line) {
         if (size == 2) {
           linear(Constraint.Kind.INEQUALITY, scalars, 1, draft);
         } else {
-          Affine doubled = scalars.get(0).times(Rational.of(2));
+          SparseRow doubled = scalars.get(0).times(Rational.of(2));
           arrow(doubled, scalars.get(1), scalars.subList(2, size), draft);
         }
       }
@@ -67,14 +67,14 @@ record Cone(String name, int size, int line) {
     }
   }
 
-  private void linear(Constraint.Kind kind, List<Affine> scalars, int sign, Draft draft) {
-    for (Affine scalar : scalars) {
+  private void linear(Constraint.Kind kind, List<SparseRow> scalars, int sign, Draft draft) {
+    for (SparseRow scalar : scalars) {
       draft.add(kind, 1, line).set(0, 0, scalar.times(Rational.of(sign)));
     }
   }
 
   /** The arrow is semidefinite iff corner and diagonal are, with a product at least |edge|^2. */
-  private void arrow(Affine corner, Affine diagonal, List<Affine> edge, Draft draft) {
+  private void arrow(SparseRow corner, SparseRow diagonal, List<SparseRow> edge, Draft draft) {
     Draft.Block block = draft.add(Constraint.Kind.SECOND_ORDER_CONE, edge.size() + 1, line);
     block.set(0, 0, corner);
     for (int i = 1; i <= edge.size(); i++) {
