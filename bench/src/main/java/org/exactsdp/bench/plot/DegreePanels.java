@@ -18,9 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.exactsdp.bench.experiment.Triple;
 import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.table.Table;
-import org.exactsdp.bench.experiment.Triple;
 import org.knowm.xchart.XYChart;
 
 /**

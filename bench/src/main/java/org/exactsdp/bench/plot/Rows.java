@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.exactsdp.bench.table.Table;
 import org.exactsdp.bench.experiment.Triple;
+import org.exactsdp.bench.table.Table;
 
 /** Reads what figures need from a table's rows. */
 final class Rows {
