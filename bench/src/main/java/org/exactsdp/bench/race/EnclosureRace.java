@@ -15,8 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.experiment.Sweep;
+import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.table.Table;
 
 /** Times {@code enclose}, {@code verify} and the numerical peers on files, taking turns. */

@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.experiment.Sweep;
+import org.exactsdp.bench.table.Columns;
 
 /** One contender's runs on one program. */
 final class Standing {
