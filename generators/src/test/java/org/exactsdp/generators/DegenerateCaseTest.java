@@ -13,10 +13,12 @@ import org.exactsdp.Verifier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every degenerate program gets its planted answer, with a proof. -Dcases=5000 runs more. */
+/**
+ * Every degenerate program gets its planted answer, with a proof. -Dexactsdp.cases=5000 runs more.
+ */
 class DegenerateCaseTest {
   static LongStream seeds() {
-    return LongStream.rangeClosed(1, Long.getLong("cases", 144));
+    return LongStream.rangeClosed(1, Long.getLong("exactsdp.cases", 144));
   }
 
   @ParameterizedTest(name = "seed {0}")

@@ -27,6 +27,14 @@ class EncloseCommandTest {
   }
 
   @Test
+  void aResultThatClaimsNothingIsNotCalledProved() throws IOException {
+    String file = file("maximize x; [[1, x], [x, 2]] >= 0");
+    Invocation early = Invocation.of("enclose", file, "--json", "--time-limit", "1e-9");
+    assertEquals(3, early.status(), early.err());
+    assertEquals(5, Invocation.withInput(early.out(), "verify", file, "-").status(), early.out());
+  }
+
+  @Test
   void plainBoundsAreRoundedOutward() throws IOException {
     Invocation run =
         Invocation.of("enclose", file("maximize x; [[1, x], [x, 2]] >= 0"), "--digits", "60");

@@ -65,7 +65,11 @@ public record AlgebraicPair(
 
   /** Returns the same numbers as elements of one field, which is the program's if that will do. */
   public Pair exact(Run run) {
-    List<Scalar> all = Fields.coordinates(byShortGenerator(joined(), run));
+    AlgebraicPoint point = byShortGenerator(joined(), run);
+    List<Scalar> all =
+        point.degree() > LOW_DEGREE
+            ? run.abandonable(() -> Fields.coordinates(point))
+            : Fields.coordinates(point);
     NumberField larger = Fields.fieldOf(all);
     int next = x.coordinates().size();
     List<Matrix> blocks = new ArrayList<>();

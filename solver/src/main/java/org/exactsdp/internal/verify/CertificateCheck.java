@@ -123,10 +123,13 @@ public final class CertificateCheck {
           enclosure.solution().ifPresent(this::solution);
           new EnclosureCheck(program, sign, forms, feasibility, findings, run).check(enclosure);
         };
+    boolean bounded =
+        enclosure.solution().isEmpty()
+            && (enclosure.lower().isPresent() || enclosure.upper().isPresent());
     return outcome(
         check,
-        enclosure.certified(),
-        enclosure.solution().isPresent() ? "of its verdict" : "of one of its bounds");
+        enclosure.certified() && (bounded || enclosure.solution().isPresent()),
+        bounded ? "of one of its bounds" : "of its verdict");
   }
 
   private Verification outcome(Runnable check, boolean certified, String missing) {
