@@ -98,6 +98,51 @@ public final class CentralPath {
     return Optional.of(latest());
   }
 
+  /**
+   * Takes the steps to the centre with which the next leap would begin. At a distance d from the
+   * path the ranges of X and Z are wrong by d √μ, and on it by μ.
+   */
+  public Estimate centre() {
+    return run.stage(
+        "guess",
+        () -> {
+          stepToCentre();
+          return latest();
+        });
+  }
+
+  private void stepToCentre() {
+    while (point.program.order > 0
+        && point.equals(best)
+        && point.equals(sound)
+        && point.deviation() < 0) {
+      run.checkAlive();
+      double deviation = point.deviation();
+      double missing = point.gapBits() / 2 + deviation;
+      if (missing < point.gapBits() / 16) {
+        return;
+      }
+      int wanted = lostBits + GUARD + (int) Math.min(missing, -3 * deviation);
+      if (wanted > precision()) {
+        changePrecision(wanted);
+      }
+      Optional<Iterate> next =
+          NewtonSystem.at(point)
+              .flatMap(system -> new Steps(point, system).centre())
+              .map(Steps.Step::next)
+              .filter(
+                  centred ->
+                      centred.deviation() < 1.5 * deviation - 1
+                          && centred.bits() > best.bits() - 1);
+      if (next.isEmpty()) {
+        return;
+      }
+      point = next.get();
+      sound = point;
+      best = point;
+    }
+  }
+
   private int precision() {
     return point.program.precision.bits();
   }

@@ -125,6 +125,9 @@ public final class Road {
         run.stage("guess", () -> followed.advance(bits)).isEmpty()
             || (!run.options().force()
                 && (bits >= MOST_BITS || digitsCost(2 * bits) > MOST_DIGITS_COST));
+    if (bits > STRUCTURED_BITS) {
+      followed.centre();
+    }
   }
 
   /**
