@@ -2,10 +2,10 @@ package org.exactsdp.internal.interior;
 
 /**
  * Decides when one call to follow the path gives up: when the iterates grow beyond any solution
- * that is thought likely, or when they neither grow nor close the gap.
+ * that is thought likely, or when they neither grow nor come nearer to a solution.
  */
 final class Watch {
-  /** So many steps may pass without a bit of growth, or a bit off the gap. */
+  /** So many steps may pass without a bit of growth, or a bit off the gap or the residuals. */
   private static final int PATIENCE = 24;
 
   /** Iterates may grow by so many bits, and by more for long data or once digits have settled. */
@@ -20,6 +20,7 @@ final class Watch {
   private double lowest;
 
   private double highest;
+  private int leastResidual = Integer.MAX_VALUE;
   private int idleSteps;
 
   Watch(Iterate start, int goal, int cap) {
@@ -39,6 +40,11 @@ final class Watch {
       largest = Math.max(largest, point.size());
       highest = Math.max(highest, gap);
       lowest = gap;
+      idleSteps = 0;
+    }
+    int residual = Math.max(Iterate.exponent(point.primalResidual), point.dualResidual.exponent());
+    if (residual < leastResidual) {
+      leastResidual = residual;
       idleSteps = 0;
     }
     int growth = mostGrowth(best);

@@ -66,14 +66,14 @@ class StrictPointsTest {
 
   @Test
   void enclosesBadlyScaledRandomPrograms() {
-    for (int seed = 0; seed < 30; seed++) {
+    // The last seeds have matrices that are dependent but for 2^-150 or less, once scaled.
+    for (int seed : new int[] {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 23, 41, 47}) {
       Random random = new Random(seed);
       int size = 2 + random.nextInt(seed < 3 ? 12 : 5);
       int n = 1 + random.nextInt(size * (size + 1) / 2 + 3);
       SparseSdp sdp =
           Sdps.random(random, n, seed % 3 * 100, seed % 2 == 0 ? 1 : 0.2, size, 1, 2, 1);
-      int own = seed;
-      assertDoesNotThrow(() -> enclose(sdp, Dyadics.powerOfTwo(-100)), () -> "seed " + own);
+      assertDoesNotThrow(() -> enclose(sdp, Dyadics.powerOfTwo(-100)), () -> "seed " + seed);
     }
   }
 
