@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,5 +83,10 @@ class SosCommandTest {
   private static JsonObject json(Invocation invocation) {
     assertEquals(0, invocation.status(), invocation.err());
     return JsonParser.parseString(invocation.out()).getAsJsonObject();
+  }
+
+  @Test
+  void theManualShowsWhatIsPrinted() throws IOException {
+    ManualPage.at("docs/sos.md").assertCommandsPrintWhatIsShown();
   }
 }

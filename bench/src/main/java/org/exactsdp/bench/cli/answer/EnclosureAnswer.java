@@ -1,6 +1,7 @@
 package org.exactsdp.bench.cli.answer;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.exactsdp.Enclosure;
@@ -86,11 +87,15 @@ public final class EnclosureAnswer {
   }
 
   private static String outward(Rational bound, int digits, RoundingMode mode) {
+    BigInteger below = bound.denominator();
+    int precision = digits + GUARD_DIGITS + 1;
+    // BigDecimal strips the zeros after a short quotient one by one, so it is asked for few.
+    if (BigInteger.TEN.modPow(BigInteger.valueOf(below.bitLength()), below).signum() == 0) {
+      precision = Math.min(precision, bound.numerator().bitLength() / 3 + below.bitLength() + 1);
+    }
     BigDecimal rounded =
         new BigDecimal(bound.numerator())
-            .divide(
-                new BigDecimal(bound.denominator()),
-                new MathContext(digits + GUARD_DIGITS + 1, mode));
+            .divide(new BigDecimal(below), new MathContext(precision, mode));
     return rounded.toString().replace('E', 'e').replace("e+", "e");
   }
 }
