@@ -14,6 +14,11 @@ final class Watch {
   private final int goal;
   private final int cap;
   private final int height;
+  private double bestBits = Double.NEGATIVE_INFINITY;
+
+  /**
+   * The greatest size since the best iterate was found; {@code highest} is the same for the gap.
+   */
   private int largest;
 
   /** The logarithm of the least gap since the iterates or the gap last grew. */
@@ -36,6 +41,11 @@ final class Watch {
   boolean hasHope(Iterate point, Iterate best) {
     idleSteps++;
     double gap = point.gap.log2(0);
+    if (best.bits() > bestBits + 1) {
+      bestBits = best.bits();
+      largest = point.size();
+      highest = gap;
+    }
     if (point.size() > largest || gap > highest + 1 || gap < lowest - 1) {
       largest = Math.max(largest, point.size());
       highest = Math.max(highest, gap);
