@@ -3,6 +3,9 @@ package org.exactsdp.bench.cli;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.exactsdp.bench.cli.console.StandardStreams;
+import org.exactsdp.format.LmiWriter;
+import org.exactsdp.generators.Family;
+import org.exactsdp.generators.Parameters;
 
 /** Runs small solves, so that the launcher can archive the classes that they load. */
 final class Training {
@@ -24,6 +27,12 @@ final class Training {
         System.setIn(new ByteArrayInputStream(program.getBytes(StandardStreams.CHARSET)));
         Main.run("solve", "-", "--time-limit=5", option);
       }
+    }
+    // Dense programs go to the critical equations, with a short degree and then a long one.
+    for (Parameters size : List.of(Parameters.of(3, 2, 4), Parameters.of(4, 3, 4))) {
+      String dense = LmiWriter.write(Family.RANDOM.generate(size).program());
+      System.setIn(new ByteArrayInputStream(dense.getBytes(StandardStreams.CHARSET)));
+      Main.run("solve", "-", "--time-limit=5", "--json");
     }
     Main.run("sos", "x^4 - x*y + y^4 + 1", "--time-limit=5");
     Main.main(new String[] {"solve", "--help"});
