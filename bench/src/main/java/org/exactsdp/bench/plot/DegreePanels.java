@@ -41,7 +41,7 @@ final class DegreePanels extends XYChart {
 
   /** The lines of one rank. Dashes tell them apart in grey. */
   private enum Line {
-    LOOSEST("theta_bound", "(1 + 2r(m − r)) n θ", 0x888888, 1.2f, new float[] {1.2f, 3}),
+    LOOSEST("theta_bound", "(1 + 2r(m − r)) n θ", 0x666666, 1.2f, new float[] {1.2f, 3}),
     SHARPEST("multilinear_bound", "θ₁ + θ₂ + θ₃", 0xc25e00, 1.2f, new float[] {6, 3}),
     FORMULA(Columns.PREDICTED, "conjectured degree", 0x08306b, 1.4f, new float[] {1, 0});
 

@@ -21,7 +21,7 @@ import org.exactsdp.internal.zerodim.Basis.Rule;
 final class ReductionPlanner {
   // A step is one look at an entry of a table.
   private static final double STEPS_PER_MICROSECOND = 300;
-  private static final int STEPS_PER_PRODUCT = 5;
+  private static final int STEPS_PER_PRODUCT = 10;
   private static final int STEPS_PER_COLUMN = 200;
   private static final int STEPS_PER_PAYMENT = 100_000;
 
@@ -168,7 +168,11 @@ final class ReductionPlanner {
     Shift shift =
         shifts.computeIfAbsent(
             ((long) rule.step << 32) + multiplier,
-            key -> new Shift(multiplier, rule.support.length));
+            key -> {
+              // Its set of columns may grow as long as the matrix is wide.
+              spend(rule.support.length + monomialOfColumn.size() / 8);
+              return new Shift(multiplier, rule.support.length);
+            });
     spend(Math.max(0L, shift.first - rule.first) * STEPS_PER_PRODUCT);
     while (shift.first > rule.first) {
       int column = column(monomials.product(multiplier, rule.support[--shift.first]));
@@ -192,7 +196,7 @@ final class ReductionPlanner {
         degree = monomials.degree(monomial);
       }
       int column = column(monomial) / PANEL;
-      spend(active.size());
+      spend((long) active.size() * STEPS_PER_PRODUCT);
       for (Shift other : active) {
         if (!other.waiting.isEmpty() && other.reached.get(column)) {
           applyWaiting(other);
