@@ -91,8 +91,8 @@ public final class Definiteness {
   }
 
   private static boolean hasTrueRank(Matrix matrix, ModularEchelon echelon, Run run) {
-    return Minors.suit(matrix)
-        ? Minors.span(
+    return BorderedMinors.suit(matrix)
+        ? BorderedMinors.span(
             matrix, IntStream.range(0, matrix.rows()).filter(echelon::isPivot).toArray(), run)
         : echelon.kernel().isPresent();
   }

@@ -46,7 +46,7 @@ public final class RealRoots {
 
   /** Tells whether q has opposite signs at the ends, or is 0 at one of them. */
   static boolean changesSign(List<BigInteger> q, Interval interval, Run run) {
-    Evaluator evaluator = new Evaluator(q, run);
+    PolynomialValues evaluator = new PolynomialValues(q, run);
     return evaluator.sign(interval.low()) * evaluator.sign(interval.high()) <= 0;
   }
 

@@ -14,7 +14,7 @@ import org.exactsdp.internal.run.Run;
  * cell of a grid, and only the signs at the cell's ends accept it.
  */
 final class Root {
-  private final Evaluator polynomial;
+  private final PolynomialValues polynomial;
   private BigInteger low;
   private BigInteger width;
   private BigInteger bottom;
@@ -23,7 +23,7 @@ final class Root {
 
   /** Takes an interval that holds one root, a simple one. */
   Root(List<BigInteger> q, Interval interval, Run run) {
-    polynomial = new Evaluator(q, run);
+    polynomial = new PolynomialValues(q, run);
     if (q.size() == 2) {
       low = q.get(1).signum() > 0 ? q.get(0).negate() : q.get(0);
       width = BigInteger.ZERO;

@@ -150,7 +150,7 @@ final class Subdivision {
       Interval ends = cell.interval();
       for (Rational end : List.of(ends.low(), ends.high())) {
         Optional<List<BigInteger>> quotient =
-            Evaluator.deflate(rest, end.numerator(), end.denominator());
+            PolynomialValues.deflate(rest, end.numerator(), end.denominator());
         if (quotient.isPresent()) {
           rest = quotient.get();
           found.add(new Found(q, new Interval(end, end)));

@@ -106,7 +106,7 @@ class DefinitenessTest {
                       BigInteger.ONE));
       Matrix gram = factor.times(factor.transpose());
       assertEquals(OptionalInt.of(rank), Definiteness.semidefiniteRank(gram, run));
-      assertFalse(Minors.span(gram, IntStream.range(0, rank - 1).toArray(), run));
+      assertFalse(BorderedMinors.span(gram, IntStream.range(0, rank - 1).toArray(), run));
     }
   }
 }

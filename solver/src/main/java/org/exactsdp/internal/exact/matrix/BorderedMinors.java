@@ -11,7 +11,7 @@ import org.exactsdp.internal.run.Run;
 /**
  * Minors of a small matrix without division, which in a field of high degree is the dearest step.
  */
-final class Minors {
+final class BorderedMinors {
   private static final int MOST_ROWS = 7;
 
   private final Matrix matrix;
@@ -21,7 +21,7 @@ final class Minors {
   /** On the first rows, by the set of columns. */
   private final Map<Integer, Scalar> known = new HashMap<>(Map.of(0, Scalar.ONE));
 
-  private Minors(Matrix matrix, int[] rows, Run run) {
+  private BorderedMinors(Matrix matrix, int[] rows, Run run) {
     this.matrix = matrix;
     this.rows = rows;
     this.run = run;
@@ -34,7 +34,7 @@ final class Minors {
 
   /** Tells whether a regular principal part of a symmetric matrix has the rank of the whole. */
   static boolean span(Matrix matrix, int[] basis, Run run) {
-    Minors minors = new Minors(matrix, basis, run);
+    BorderedMinors minors = new BorderedMinors(matrix, basis, run);
     int columns = Arrays.stream(basis).map(i -> 1 << i).sum();
     int[] others =
         IntStream.range(0, matrix.rows()).filter(i -> ((columns >> i) & 1) == 0).toArray();

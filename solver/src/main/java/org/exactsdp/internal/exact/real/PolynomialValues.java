@@ -9,7 +9,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.internal.run.Run;
 
 /** Values of one polynomial over Z at fractions, with as little precision as settles them. */
-final class Evaluator {
+final class PolynomialValues {
   private static final int GUARD_BITS = 64;
 
   private final List<BigInteger> polynomial;
@@ -18,7 +18,7 @@ final class Evaluator {
   /** What cancellation cost last time, which is a good guess for the next point. */
   private int lostBits = GUARD_BITS;
 
-  Evaluator(List<BigInteger> polynomial, Run run) {
+  PolynomialValues(List<BigInteger> polynomial, Run run) {
     this.polynomial = polynomial;
     this.run = run;
   }
