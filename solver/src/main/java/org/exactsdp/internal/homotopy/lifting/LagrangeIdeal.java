@@ -10,7 +10,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.homotopy.lifting.LagrangeSystem.Block;
 import org.exactsdp.internal.homotopy.lifting.LagrangeSystem.Product;
-import org.exactsdp.internal.homotopy.systems.Minors;
+import org.exactsdp.internal.homotopy.systems.PencilMinors;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.zerodim.Parametrization;
 import org.exactsdp.internal.zerodim.PolynomialSystem;
@@ -27,7 +27,7 @@ final class LagrangeIdeal {
   private final LagrangeSystem system;
   private final List<Rational> form;
   private final List<Block> inverted;
-  private final List<Minors> determinants;
+  private final List<PencilMinors> determinants;
   private final List<int[]> supports;
   private final int variables;
   private final PolynomialSystem polynomials;
@@ -43,7 +43,7 @@ final class LagrangeIdeal {
     inverted = exactRank ? withPositiveRank(system) : List.of();
     determinants =
         inverted.stream()
-            .map(block -> new Minors(block.rest().size(), block.rest().size(), form.size()))
+            .map(block -> new PencilMinors(block.rest().size(), block.rest().size(), form.size()))
             .toList();
     supports = system.supports();
     variables = inverted.size() + system.unknowns() + 1;
@@ -72,7 +72,7 @@ final class LagrangeIdeal {
     return system.unknowns() + blocks.size() <= mostVariables
         && blocks.stream()
             .map(block -> block.rest().size())
-            .allMatch(rank -> Minors.areFew(rank, rank, system.variables()));
+            .allMatch(rank -> PencilMinors.areFew(rank, rank, system.variables()));
   }
 
   private int multiplyOut(

@@ -22,10 +22,10 @@ interface RankEquations {
 
   /** Returns the equations that all minors of the next order are 0. */
   static Optional<RankEquations> atMost(int size, int rank, int offset, int variables) {
-    if (!Minors.areFew(size, rank + 1, variables)) {
+    if (!PencilMinors.areFew(size, rank + 1, variables)) {
       return Optional.empty();
     }
-    Minors minors = new Minors(size, rank + 1, variables);
+    PencilMinors minors = new PencilMinors(size, rank + 1, variables);
     return Optional.of(
         new RankEquations() {
           @Override
@@ -85,10 +85,10 @@ interface RankEquations {
    */
   static Optional<RankEquations> atLeast(
       int size, int rank, int offset, int variables, int inverse, Random random) {
-    if (!Minors.areFew(size, rank, variables)) {
+    if (!PencilMinors.areFew(size, rank, variables)) {
       return Optional.empty();
     }
-    Minors minors = new Minors(size, rank, variables);
+    PencilMinors minors = new PencilMinors(size, rank, variables);
     double[] weights = random.ints(minors.count(), 1, 1 << 21).asDoubleStream().toArray();
     return Optional.of(
         new RankEquations() {

@@ -11,7 +11,7 @@ import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.zerodim.PolynomialSystem.Term;
 
 /** The minors of one order of a symmetric linear matrix, as dense polynomials. */
-public final class Minors {
+public final class PencilMinors {
   private static final double MOST_COEFFICIENTS = 20_000;
 
   private final int variables;
@@ -21,7 +21,7 @@ public final class Minors {
   /** For a monomial below the top degree, its place times 1 and times each variable. */
   private final List<int[]> multiples = new ArrayList<>();
 
-  public Minors(int size, int order, int variables) {
+  public PencilMinors(int size, int order, int variables) {
     this.variables = variables;
     this.subsets =
         IntStream.range(0, 1 << size)
