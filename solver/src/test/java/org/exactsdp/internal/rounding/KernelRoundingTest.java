@@ -1,5 +1,7 @@
 package org.exactsdp.internal.rounding;
 
+import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.Rational;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -89,6 +91,16 @@ class KernelRoundingTest {
     Pair pair = round(sdp, KernelRounding::pair);
     assertEquals(Scalar.ZERO, value(sdp, pair, List.of(0, 3, 1), List.of(1, 0, 0)));
     assertTrue(pair.x().stream().allMatch(x -> x.isRational() && x.height() <= 8));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"300", "512", "700", "1024"})
+  void centredIterateHasNearlyAllTheDigitsOfItsGap(int bits) {
+    CentralPath path = new CentralPath(read("minimize x + 2*y\n [[1 + x, y], [y, 1 - x]] >= 0"), run);
+    path.advance(bits).orElseThrow();
+    Rational x = path.centre().x().get(0);
+    Rational error = x.multiply(x).subtract(Rational.of(1, 5)).abs();
+    assertTrue(error.compareTo(Dyadics.powerOfTwo(-bits * 9 / 10)) < 0, "2^" + Dyadics.log2(error));
   }
 
   @Test

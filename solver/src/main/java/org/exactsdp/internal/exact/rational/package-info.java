@@ -1,4 +1,4 @@
-/** Linear algebra over Q, and the standard form that the exact engines solve. */
+/** Small rational programs as dense lists of coefficients, which is how the algebraic routes take them. */
 @NullMarked
 package org.exactsdp.internal.exact.rational;
 

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.exact.lattice;
 
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import static org.exactsdp.internal.exact.RandomNumbers.draw;
 import static org.exactsdp.internal.exact.RandomNumbers.field;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -85,6 +86,23 @@ class RecogniserTest {
     Scalar value = recogniser.adjoin(number.fixed(400)).orElseThrow().values().get(0);
     assertEquals(root(61, 2).minpoly(), value.field().root().minpoly());
     assertEquals(number.toString(), value.toString());
+  }
+
+  @Test
+  void shortElementOfAFieldWithALongDiscriminantNeedsFewDigits() {
+    // The minimal polynomial of 2 cos(2π/61), by Chebyshev's recurrence.
+    List<BigInteger> t = List.of(BigInteger.ZERO, BigInteger.ONE);
+    List<BigInteger> before = List.of(BigInteger.ONE);
+    List<BigInteger> f = List.of(BigInteger.ONE, BigInteger.ONE);
+    while (f.size() <= 30) {
+      List<BigInteger> next = IntegerPolynomials.subtract(IntegerPolynomials.multiply(t, f), before);
+      before = f;
+      f = next;
+    }
+    NumberField field = NumberField.of(new AlgebraicNumber(f, new Interval(Rational.of(99, 50), Rational.of(2))));
+    Scalar element = field.generator().multiply(field.generator()).subtract(Scalar.of(2));
+    FieldReader reader = new FieldReader(field, 400, 300, Run.plain());
+    assertEquals(Optional.of(element), reader.read(element.fixed(400)));
   }
 
   @Test
