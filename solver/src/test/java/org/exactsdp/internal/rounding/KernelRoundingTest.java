@@ -1,13 +1,12 @@
 package org.exactsdp.internal.rounding;
 
-import org.exactsdp.internal.exact.rational.Dyadics;
-import org.exactsdp.Rational;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Program;
+import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.format.ProgramReader;
 import org.exactsdp.internal.exact.RandomNumbers;
@@ -20,6 +19,7 @@ import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.rational.Dyadics;
 import org.exactsdp.internal.interior.CentralPath;
 import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.run.Run;
@@ -96,8 +96,9 @@ class KernelRoundingTest {
   @ParameterizedTest
   @CsvSource({"300", "512", "700", "1024"})
   void centredIterateHasNearlyAllTheDigitsOfItsGap(int bits) {
-    CentralPath path = new CentralPath(read("minimize x + 2*y\n [[1 + x, y], [y, 1 - x]] >= 0"), run);
-    path.advance(bits).orElseThrow();
+    CentralPath path =
+        new CentralPath(read("minimize x + 2*y\n [[1 + x, y], [y, 1 - x]] >= 0"), run);
+    assertTrue(path.advance(bits).isPresent());
     Rational x = path.centre().x().get(0);
     Rational error = x.multiply(x).subtract(Rational.of(1, 5)).abs();
     assertTrue(error.compareTo(Dyadics.powerOfTwo(-bits * 9 / 10)) < 0, "2^" + Dyadics.log2(error));

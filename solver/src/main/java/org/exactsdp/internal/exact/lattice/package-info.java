@@ -1,7 +1,8 @@
 /**
  * Guesses exact numbers from their digits: fractions, minimal polynomials, the elements of a number
  * field, and short integer kernels. That rests on lattice reduction in doubles, and none of it is
- * proof. A real number x is held as an integer near x times 2^bits. {@code Lattice} reduces small integer forms exactly.
+ * proof. A real number x is held as an integer near x times 2^bits. {@code Lattice} reduces small
+ * integer forms exactly.
  */
 @NullMarked
 package org.exactsdp.internal.exact.lattice;

@@ -1,15 +1,16 @@
 package org.exactsdp.internal.decision.search;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.ArrayList;
-import java.util.List;
-import org.exactsdp.format.ProgramReader;
-import org.exactsdp.SolverOptions;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.exactsdp.Solution;
 import org.exactsdp.Solver;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.format.ProgramReader;
+import org.junit.jupiter.api.Test;
 
 class RoadTest {
   private final List<String> messages = new ArrayList<>();
@@ -38,7 +39,11 @@ class RoadTest {
          [m02, m12, m03, m22, m13, m04]] >= 0
         """;
     assertEquals(9, degree(moments));
-    assertTrue(messages.stream().takeWhile(message -> !message.contains("critical equations")).anyMatch(message -> message.contains("path to 76 digits")), messages.toString());
+    assertTrue(
+        messages.stream()
+            .takeWhile(message -> !message.contains("critical equations"))
+            .anyMatch(message -> message.contains("path to 76 digits")),
+        messages.toString());
   }
 
   @Test

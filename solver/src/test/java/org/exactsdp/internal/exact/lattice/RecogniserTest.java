@@ -1,6 +1,5 @@
 package org.exactsdp.internal.exact.lattice;
 
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import static org.exactsdp.internal.exact.RandomNumbers.draw;
 import static org.exactsdp.internal.exact.RandomNumbers.field;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -21,6 +20,7 @@ import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,11 +95,13 @@ class RecogniserTest {
     List<BigInteger> before = List.of(BigInteger.ONE);
     List<BigInteger> f = List.of(BigInteger.ONE, BigInteger.ONE);
     while (f.size() <= 30) {
-      List<BigInteger> next = IntegerPolynomials.subtract(IntegerPolynomials.multiply(t, f), before);
+      List<BigInteger> next =
+          IntegerPolynomials.subtract(IntegerPolynomials.multiply(t, f), before);
       before = f;
       f = next;
     }
-    NumberField field = NumberField.of(new AlgebraicNumber(f, new Interval(Rational.of(99, 50), Rational.of(2))));
+    NumberField field =
+        NumberField.of(new AlgebraicNumber(f, new Interval(Rational.of(99, 50), Rational.of(2))));
     Scalar element = field.generator().multiply(field.generator()).subtract(Scalar.of(2));
     FieldReader reader = new FieldReader(field, 400, 300, Run.plain());
     assertEquals(Optional.of(element), reader.read(element.fixed(400)));
