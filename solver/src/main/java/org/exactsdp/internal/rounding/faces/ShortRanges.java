@@ -103,17 +103,16 @@ public final class ShortRanges {
             size,
             IntStream.range(0, count).mapToObj(j -> SparseVector.of(vectors.row(j))).toList(),
             run::checkAlive);
-    int[] pivots = IntStream.range(0, size).filter(echelon::isPivot).toArray();
-    int[] others = IntStream.range(0, size).filter(i -> !echelon.isPivot(i)).toArray();
+    int[] bound = IntStream.range(0, size).filter(echelon::isPivot).toArray();
+    int[] free = IntStream.range(0, size).filter(i -> !echelon.isPivot(i)).toArray();
     return echelon
         .kernel()
         .map(
             rows ->
                 new Face(
-                        others,
-                        pivots,
-                        Matrix.of(
-                            others.length, pivots.length, (i, j) -> rows.get(i).get(pivots[j])))
+                        free,
+                        bound,
+                        Matrix.of(free.length, bound.length, (i, j) -> rows.get(i).get(bound[j])))
                     .complement());
   }
 }
