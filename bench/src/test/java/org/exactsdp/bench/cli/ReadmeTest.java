@@ -1,6 +1,5 @@
 package org.exactsdp.bench.cli;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
