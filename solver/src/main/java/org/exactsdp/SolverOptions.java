@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 public final class SolverOptions {
   /** The route to the answer. */
   public enum Method {
-    /** Exactly checked short cuts first, and the homotopy when they fail. */
+    /** Digits and critical equations first, each checked exactly, and the homotopy last. */
     AUTO,
     /** The homotopy alone, with no floating point. */
     HOMOTOPY
@@ -39,7 +39,7 @@ public final class SolverOptions {
 
   private SolverOptions() {}
 
-  /** Returns seed 1, every core, short cuts and certificates on, and no time limit. */
+  /** Returns seed 1, every core, the default method, certificates, and no time limit. */
   public static SolverOptions defaults() {
     return new SolverOptions();
   }

@@ -10,7 +10,6 @@ import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Pair;
@@ -39,10 +38,8 @@ public record AlgebraicPair(
     AlgebraicPoint x,
     AlgebraicPoint z,
     AlgebraicPoint generator) {
-  /** Up to this degree it pays to look for a generator with a shorter polynomial. */
+  /** Past this degree a division may outlast the time limit. */
   private static final int LOW_DEGREE = 24;
-
-  private static final int GENERATORS_TO_TRY = 12;
 
   /** Reads a pair off an expanded point, after whose coordinates those of Z may follow. */
   static AlgebraicPair of(ExpandedSdp program, AlgebraicNumber value, AlgebraicPoint point) {
@@ -65,7 +62,7 @@ public record AlgebraicPair(
 
   /** Returns the same numbers as elements of one field, which is the program's if that will do. */
   public Pair exact(Run run) {
-    AlgebraicPoint point = byShortGenerator(joined(), run);
+    AlgebraicPoint point = byOwnGenerator(joined(), run);
     List<Scalar> all =
         point.degree() > LOW_DEGREE
             ? run.abandonable(() -> Fields.coordinates(point))
@@ -126,23 +123,14 @@ public record AlgebraicPair(
     return with(x, parts.stream().flatMap(part -> part.coordinates().stream()).toList());
   }
 
-  private AlgebraicPoint byShortGenerator(AlgebraicPoint all, Run run) {
+  /** Writes a point that lies in the program's field by that field's generator. */
+  private AlgebraicPoint byOwnGenerator(AlgebraicPoint all, Run run) {
     int count = all.coordinates().size();
     if (all.degree() > 1 && all.degree() == field.degree()) {
       AlgebraicPoint byAlpha = Values.parametrizedBy(Vectors.unit(count + 1, count), all, run);
       return new AlgebraicPoint(
           byAlpha.q(), byAlpha.q0(), byAlpha.coordinates(), field.root().interval());
     }
-    int best = 0;
-    int height = IntegerPolynomials.height(all.q());
-    int tries = all.degree() > 1 && all.degree() <= LOW_DEGREE ? GENERATORS_TO_TRY : 0;
-    for (int i = 1; i <= Math.min(count, tries); i++) {
-      List<BigInteger> minpoly = Values.at(all, Vectors.unit(count + 1, i), run).minpoly();
-      if (minpoly.size() == all.q().size() && IntegerPolynomials.height(minpoly) < height) {
-        height = IntegerPolynomials.height(minpoly);
-        best = i;
-      }
-    }
-    return best == 0 ? all : Values.parametrizedBy(Vectors.unit(count + 1, best), all, run);
+    return all;
   }
 }

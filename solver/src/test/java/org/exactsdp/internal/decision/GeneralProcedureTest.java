@@ -26,9 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * The homotopy must stand without the short cuts. The property exactsdp.rounds asks for more seeds.
- */
+/** The homotopy must stand without digits. The property exactsdp.rounds asks for more seeds. */
 class GeneralProcedureTest {
   private static final int ROUNDS = Integer.getInteger("exactsdp.rounds", 1);
   private static final SolverOptions HOMOTOPY =
