@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.exactsdp.format.ProgramReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,5 +87,19 @@ class EnclosureTest {
             && upper.signum() > 0);
     assertEquals(
         Verification.Outcome.PROVED, Verifier.verify(program, enclosure, OPTIONS).outcome());
+  }
+
+  @Test
+  void boundsAreAtHandWhileAttainmentIsDecided() {
+    Program program =
+        ProgramReader.parse("minimize x + z; [[1, x], [x, 2]] >= 0; [[z, 1], [1, y]] >= 0");
+    List<Supplier<Enclosure>> offers = new ArrayList<>();
+    Solver.solve(program, SolverOptions.defaults().withEnclosures(offers::add));
+    Enclosure last = offers.get(offers.size() - 1).get();
+    assertEquals(Enclosure.Status.FINITE, last.status());
+    assertEquals(
+        Verification.Outcome.PROVED,
+        Verifier.verify(program, last, SolverOptions.defaults()).outcome());
+    assertEquals(Optional.of("-1.414213562"), last.decimal(10));
   }
 }

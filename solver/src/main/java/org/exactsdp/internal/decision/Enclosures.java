@@ -2,6 +2,7 @@ package org.exactsdp.internal.decision;
 
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.exactsdp.Constraint;
 import org.exactsdp.DualCertificate;
 import org.exactsdp.Enclosure;
 import org.exactsdp.Enclosure.Status;
+import org.exactsdp.LimitException;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
@@ -46,6 +48,8 @@ import org.jspecify.annotations.Nullable;
 final class Enclosures {
   /** Longer runs stop here and at each double of it, to have bounds at hand for a limit. */
   private static final int FIRST_STOP_BITS = 256;
+
+  private static final Duration AFRESH_LIMIT = Duration.ofSeconds(2);
 
   private final Program program;
   private final Search search;
@@ -164,6 +168,28 @@ final class Enclosures {
                           !rounded.get(p).x().isEmpty()
                               && (parts.get(p).isFree() || !rounded.get(p).z().isEmpty()));
           return whole ? Optional.of(fromPairs(faces, parts, rounded, aside)) : Optional.empty();
+        });
+  }
+
+  /** Offers the bounds of a fresh start, as equations may have found the infimum with no digits. */
+  void offerAfresh() {
+    if (offeredBits >= wantedBits() || !Road.usesDigits(run)) {
+      return;
+    }
+    offer(
+        aside -> {
+          try {
+            return Optional.of(
+                Decision.enclose(
+                    program,
+                    new Run(
+                        aside
+                            .options()
+                            .withDigits(run.options().digits())
+                            .withTimeLimit(AFRESH_LIMIT))));
+          } catch (LimitException limit) {
+            return Optional.empty();
+          }
         });
   }
 

@@ -62,6 +62,7 @@ final class Procedure {
       DualFaces extended = faces.over(optimum.pair().extension());
       Optional<Solution> found = witnesses.optimal(extended, optimum);
       if (found.isEmpty() && !(faces.steps().isEmpty() && program.strict().isEmpty())) {
+        enclosures.offerAfresh();
         found = attainment(extended, optimum.divided());
       }
       if (found.isPresent()) {
