@@ -45,10 +45,10 @@ final class Draws {
       } catch (CheckFailedException failure) {
         fault = String.valueOf(failure.getMessage());
       } catch (LimitException limit) {
-        return earlier.stream()
-            .findFirst()
-            .filter(only -> earlier.size() == 1)
-            .orElseThrow(() -> limit);
+        if (earlier.size() != 1) {
+          throw limit;
+        }
+        return earlier.get(0);
       }
     }
     throw new CheckFailedException(

@@ -54,7 +54,7 @@ record DualFaces(PrimalFaces.Face face, List<Step> steps, Optional<List<Scalar>>
       }
       Pair found =
           Part.join(faces.core(), List.of(open.get()), List.of(search.recession(open.get())), run);
-      faces = faces.over(found.extension()).along(Witnesses.primitiveVector(found.x()), run);
+      faces = faces.over(found.extension()).along(Scalar.primitive(found.x()), run);
     }
     return faces;
   }

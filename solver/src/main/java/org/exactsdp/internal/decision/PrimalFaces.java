@@ -99,6 +99,6 @@ sealed interface PrimalFaces {
       chain.add(z);
       space = before.intersect(program.complementarity(z, run), run);
     }
-    return new Empty(extension, chain, Witnesses.zero(start.sdp()));
+    return new Empty(extension, chain, start.sdp().zeroMultiplier());
   }
 }

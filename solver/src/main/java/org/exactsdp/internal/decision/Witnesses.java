@@ -26,7 +26,6 @@ import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseProgram;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.CertificateCheck;
@@ -160,7 +159,7 @@ final class Witnesses {
   private static Approach approach(Face face, List<List<Scalar>> directions) {
     return new Approach(
         Fields.point(face.point()),
-        directions.stream().map(Witnesses::primitiveVector).map(Fields::point).toList());
+        directions.stream().map(Scalar::primitive).map(Fields::point).toList());
   }
 
   static DualCertificate certificate(List<List<Matrix>> chain, List<Matrix> z) {
@@ -186,12 +185,13 @@ final class Witnesses {
    * ranks of A(x) and Z add up to the size, and the check needs no minors of algebraic numbers.
    */
   static List<Matrix> withKernels(List<Matrix> z, Presolved presolved, Scalar denominator) {
+    if (denominator.isRational()) {
+      return z;
+    }
     List<Matrix> squares = presolved.kernelSquares();
-    return denominator.isRational()
-        ? z
-        : IntStream.range(0, z.size())
-            .mapToObj(b -> z.get(b).plus(denominator, squares.get(b)))
-            .toList();
+    return IntStream.range(0, z.size())
+        .mapToObj(b -> z.get(b).plus(denominator, squares.get(b)))
+        .toList();
   }
 
   /** Returns numerators over a denominator as a point, without dividing. */
@@ -210,19 +210,10 @@ final class Witnesses {
         point.q(), point.q0(), point.coordinates().subList(from, to), point.interval());
   }
 
-  static List<Matrix> zero(SparseSdp sdp) {
-    return sdp.blocks().stream().map(block -> Matrix.zero(block.size(), block.size())).toList();
-  }
-
   /** Returns the positive multiple with coprime integer coefficients. */
   static List<Matrix> primitive(List<Matrix> z) {
     Scalar factor = Scalar.content(SparseProgram.flatten(z)).inverse();
     return z.stream().map(block -> block.scale(factor)).toList();
-  }
-
-  static List<Scalar> primitiveVector(List<Scalar> vector) {
-    Scalar factor = Scalar.content(vector).inverse();
-    return vector.stream().map(factor::multiply).toList();
   }
 
   /** Returns the same verdict with no witness. */

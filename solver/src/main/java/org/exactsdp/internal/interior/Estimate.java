@@ -50,13 +50,6 @@ public final class Estimate {
     return point.program.precision.bits();
   }
 
-  /**
-   * Returns the bits to which an earlier iterate, that ranks are judged against, closed the gap.
-   */
-  public int earlierBits() {
-    return (int) earlier.bits();
-  }
-
   public List<Rational> x() {
     List<Rational> x = new ArrayList<>();
     for (int i = 0; i < point.x.rows(); i++) {

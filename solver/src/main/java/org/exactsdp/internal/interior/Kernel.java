@@ -61,9 +61,4 @@ public final class Kernel {
   public int exponent(int row, int k) {
     return exponents[row] - exponents[free[k]];
   }
-
-  /** Returns the bits, below those units, on which the two iterates agree: a safe accuracy. */
-  public int settledBits() {
-    return Math.min(basis.precision().bits(), -basis.plus(-1, earlierBasis).exponent());
-  }
 }

@@ -15,7 +15,6 @@ import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.modular.polynomials.Factoring;
-import org.exactsdp.internal.run.Connections;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -63,14 +62,7 @@ final class HiddenBlocks {
   /** Groups the columns of a basis by the entries that connect them. */
   private static List<Matrix> split(Block block, Matrix basis, Run run) {
     int[] all = IntStream.range(0, block.size()).toArray();
-    Block changed = block.congruent(basis);
-    Connections connections = new Connections(all.length);
-    for (int i : all) {
-      IntStream.range(0, i)
-          .filter(j -> !changed.get(i, j).isZero())
-          .forEach(j -> connections.add(i, j));
-    }
-    Collection<List<Integer>> groups = connections.groups(all);
+    Collection<List<Integer>> groups = Presolve.connected(block.congruent(basis), all);
     return groups.size() == 1
         ? List.of()
         : groups.stream()
@@ -184,8 +176,7 @@ final class HiddenBlocks {
   /** Adds them scaled to coprime integers. */
   private static void addColumns(Matrix matrix, List<List<Scalar>> columns) {
     for (int j = 0; j < matrix.columns(); j++) {
-      Scalar factor = Scalar.content(matrix.column(j)).inverse();
-      columns.add(matrix.column(j).stream().map(factor::multiply).toList());
+      columns.add(Scalar.primitive(matrix.column(j)));
     }
   }
 

@@ -77,9 +77,7 @@ public record Part(SparseSdp sdp, List<Integer> variables, List<Integer> blocks,
             pairs.stream().map(Pair::extension).toList(),
             run);
     List<Scalar> x = new ArrayList<>(Collections.nCopies(whole.variableCount(), Scalar.ZERO));
-    List<Matrix> z =
-        new ArrayList<>(
-            whole.blocks().stream().map(block -> Matrix.zero(block.size(), block.size())).toList());
+    List<Matrix> z = new ArrayList<>(whole.zeroMultiplier());
     for (int p = 0; p < parts.size(); p++) {
       Part part = parts.get(p);
       Pair pair = pairs.get(p);

@@ -101,8 +101,7 @@ public final class Presolve {
     } else if (refutation.isEmpty()
         && Definiteness.semidefiniteRank(block.coefficient(0), run).isEmpty()) {
       Matrix v = negativeDirection(block.coefficient(0));
-      List<Matrix> z = new ArrayList<>();
-      source.blocks().forEach(cone -> z.add(Matrix.zero(cone.size(), cone.size())));
+      List<Matrix> z = new ArrayList<>(source.zeroMultiplier());
       z.set(origin.cone(), origin.expand(v.times(v.transpose()), z.get(origin.cone()).rows()));
       refutation = Optional.of(z);
     }
@@ -132,7 +131,8 @@ public final class Presolve {
     return Matrix.of(n, zeros.dimension(), (i, j) -> zeros.coordinates().get(i).get(j + 1));
   }
 
-  private static Collection<List<Integer>> connected(Block block, int[] rows) {
+  /** Groups the rows by the entries that connect them. */
+  static Collection<List<Integer>> connected(Block block, int[] rows) {
     Connections connections = new Connections(block.size());
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < i; j++) {

@@ -11,6 +11,7 @@ import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.floating.Precision;
 import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.homotopy.Equations;
 import org.exactsdp.internal.homotopy.Homotopy;
@@ -34,8 +35,6 @@ public final class Road {
     /** Tells whether enough digits are all but sure to meet it, so that equations get no credit. */
     boolean favoursDigits();
   }
-
-  public static final int DOUBLE_BITS = 53;
 
   /** What doubles are asked for; they mostly give it, or nearly. */
   private static final int FIRST_BITS = 32;
@@ -96,7 +95,7 @@ public final class Road {
   public CentralPath path() {
     if (path == null) {
       CentralPath fresh = new CentralPath(sdp, run);
-      run.stage("guess", () -> fresh.advance(FIRST_BITS, DOUBLE_BITS));
+      run.stage("guess", () -> fresh.advance(FIRST_BITS, Precision.DOUBLE_BITS));
       path = fresh;
     }
     return path;
@@ -140,7 +139,7 @@ public final class Road {
     awaited = false;
     if (usesDigits(run)) {
       Estimate estimate = path().latest();
-      if (estimate.bits() > DOUBLE_BITS) {
+      if (estimate.bits() > Precision.DOUBLE_BITS) {
         run.progress(
             "looking for an answer of small degree in " + estimate.bits() * 3 / 10 + " digits");
       }
@@ -173,7 +172,7 @@ public final class Road {
 
   private <T> Optional<T> byEquations(Estimate estimate, int[] ranks, Goal<T> goal) {
     // A guess from doubles may lead to another solution of the right equations.
-    List<Object> key = List.of(Arrays.toString(ranks), bits > DOUBLE_BITS);
+    List<Object> key = List.of(Arrays.toString(ranks), bits > Precision.DOUBLE_BITS);
     double budget = equationsBudget(ranks, goal);
     awaited &= budget == 0;
     if (budget == 0 || settled.contains(key)) {

@@ -294,4 +294,10 @@ public final class Scalar implements Comparable<Scalar> {
   public String toString() {
     return isRational() ? rational().toString() : Arrays.toString(top) + "/" + bottom;
   }
+
+  /** Returns the positive multiple of a vector that has coprime integer coefficients. */
+  public static List<Scalar> primitive(List<Scalar> vector) {
+    Scalar factor = content(vector).inverse();
+    return vector.stream().map(factor::multiply).toList();
+  }
 }

@@ -81,4 +81,9 @@ public record SparseSdp(
     blocks.forEach(block -> entries.addAll(block.entries()));
     return entries;
   }
+
+  /** Returns the multiplier whose blocks are all 0. */
+  public List<Matrix> zeroMultiplier() {
+    return blocks.stream().map(block -> Matrix.zero(block.size(), block.size())).toList();
+  }
 }
