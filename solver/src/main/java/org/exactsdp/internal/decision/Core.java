@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.decision.presolve.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -75,13 +76,15 @@ final class Core {
     if (part.isFree()) {
       return Optional.of(Optimum.of(search.interior(part)));
     }
+    Side side = search.side(part);
+    SparseSdp own = side.sdp();
     return search
         .road(part)
         .turn(
-            new Road.Goal<>() {
+            new Road.Goal<Optimum>() {
               @Override
               public Optional<Optimum> fromDigits(Estimate estimate) {
-                return KernelRounding.pair(part.sdp(), estimate, run).map(Optimum::of);
+                return KernelRounding.pair(own, estimate, run).map(Optimum::of);
               }
 
               @Override
@@ -89,14 +92,14 @@ final class Core {
                 if (!pair.hasMultiplier()) {
                   return Optional.empty();
                 }
-                Optimum optimum = Optimum.of(pair, part.sdp().blockSizes(), run);
+                Optimum optimum = Optimum.of(pair, own.blockSizes(), run);
                 boolean passes =
                     run.stage(
                         "certificate",
                         () ->
                             optimum.isLong()
-                                ? looksSemidefinite(part.sdp(), pair)
-                                : isOptimal(part.sdp(), optimum.pair()));
+                                ? looksSemidefinite(own, pair)
+                                : isOptimal(own, optimum.pair()));
                 return passes ? Optional.of(optimum) : Optional.empty();
               }
 
@@ -104,7 +107,8 @@ final class Core {
               public boolean favoursDigits() {
                 return false;
               }
-            });
+            })
+        .map(optimum -> optimum.backFrom(side));
   }
 
   private boolean isOptimal(SparseSdp part, Pair pair) {

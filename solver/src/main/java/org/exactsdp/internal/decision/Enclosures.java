@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.decision.presolve.Side;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -80,9 +81,8 @@ final class Enclosures {
     run.progress("following the central path to " + run.options().digits() + " digits");
     Rational rough = faces.core().objective().get(0).approximate(0);
     for (Part part : costly) {
-      rough =
-          rough.add(
-              search.road(part).path().latest().primalValue().multiply(part.weight().rational()));
+      Rational own = search.side(part).value(search.road(part).path().latest().primalValue());
+      rough = rough.add(own.multiply(part.weight().rational()));
     }
     // The rough value may be far too large, so the second round takes its size from the first.
     Rational size = rough.abs();
@@ -96,11 +96,7 @@ final class Enclosures {
                 : run.stage(
                     "guess",
                     () ->
-                        StrictPoints.enclose(
-                            part.sdp(),
-                            search.road(part).path(),
-                            share.divide(part.weight().rational()),
-                            run));
+                        StrictPoints.enclose( search.side(part).sdp(), search.road(part).path(), share.divide(part.weight().rational()), run).map(search.side(part)::back));
         if (pair.isEmpty()) {
           return Optional.empty();
         }
@@ -146,15 +142,18 @@ final class Enclosures {
       }
       CentralPath path = search.road(part).path();
       Estimate estimate = path.latest();
+      Side side = search.side(part);
+      List<Scalar> inside = side.isDual() ? search.interior(part).x() : List.of();
       List<Matrix> definite = search.recession(part).z();
       least = Math.min(least, estimate.bits());
       boolean rational = Fields.fieldOf(SparseProgram.flatten(definite)).isRationals();
       pairs.add(
           aside -> {
-            Pair near = StrictPoints.near(part.sdp(), estimate, aside);
-            return near.z().isEmpty() && rational
-                ? new Pair(near.extension(), near.x(), definite)
-                : near;
+            Pair near = side.back(StrictPoints.near(side.sdp(), estimate, aside));
+            return new Pair(
+                near.extension(),
+                near.x().isEmpty() ? inside : near.x(),
+                near.z().isEmpty() && rational ? definite : near.z());
           });
     }
     offeredBits = least;

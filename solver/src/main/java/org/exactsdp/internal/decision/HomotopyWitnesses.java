@@ -5,17 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.DegenerateSdp;
 import org.exactsdp.internal.homotopy.limits.FeasibleLimit;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
-import org.exactsdp.internal.homotopy.systems.LinearPart;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -40,18 +37,10 @@ final class HomotopyWitnesses {
 
   /** Returns a positive semidefinite Z with &lt;Ai, Z&gt; = 0 and &lt;A0, Z&gt; = -1. */
   static Optional<AlgebraicPoint> infeasibilityMatrix(SparseSdp sdp, Run run) {
-    List<SparseVector> equations = new ArrayList<>(LinearPart.pairings(sdp));
+    List<SparseVector> equations = new ArrayList<>(sdp.pairings());
     equations.set(0, equations.get(0).plus(Scalar.ONE, SparseVector.of(0, Scalar.ONE)));
-    List<Block> blocks = new ArrayList<>();
-    int entries = 0;
-    for (int size : sdp.blockSizes()) {
-      int first = entries + 1;
-      blocks.add(
-          Block.of(
-              size, (i, j) -> SparseVector.of(first + SymmetricMatrix.index(i, j), Scalar.ONE)));
-      entries += SymmetricMatrix.index(size, 0);
-    }
-    SparseSdp cone = new SparseSdp(sdp.field(), entries, SparseVector.ZERO, blocks);
+    int entries = sdp.entryCount();
+    SparseSdp cone = new SparseSdp(sdp.field(), entries, SparseVector.ZERO, sdp.multiplierBlocks(0));
     return LinearSystem.solve(entries, equations, run)
         .flatMap(
             space -> {

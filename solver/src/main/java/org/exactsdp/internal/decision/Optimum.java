@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.decision.presolve.Side;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +45,11 @@ record Optimum(Pair pair, Scalar denominator, Optional<AlgebraicNumber> value) {
 
   static List<Scalar> numerators(AlgebraicPoint point, NumberField field) {
     return point.coordinates().stream().map(c -> field.element(c, BigInteger.ONE)).toList();
+  }
+
+  Optimum backFrom(Side side) {
+    return new Optimum(
+        side.back(pair, denominator, denominator), denominator, value.map(side::value));
   }
 
   boolean isLong() {

@@ -219,7 +219,8 @@ abstract sealed class Cone permits MatrixCone, Orthant {
     }
   }
 
-  private void addSchurRow(int v, Dense inverse, Dense z, Dense schur) {
+  /** Adds the entries that a variable has with itself and with those before it. */
+  void addSchurRow(int v, Dense inverse, Dense z, Dense schur) {
     Dense image = image(v, inverse, z);
     Accumulator sum = precision.accumulator();
     for (int w = 0; w <= v; w++) {

@@ -45,17 +45,42 @@ final class Orthant extends Cone {
     Dense image = precision.zero(pattern.used[v], 1);
     Accumulator sum = precision.accumulator();
     for (int term = pattern.starts[v]; term < pattern.starts[v + 1]; term++) {
-      int position = pattern.positions[term];
-      sum.addProduct(terms, term, z, pattern.rows[position]);
-      sum.moveTo(image, position);
-      sum.addProduct(image, position, inverse, pattern.rows[position]);
-      sum.moveTo(image, position);
-    }
+      weigh(term, inverse, z, sum, image, pattern.positions[term]);
+}
     return image;
   }
 
+  /** Two variables meet only in the inequalities that hold both. */
   @Override
-  Dense product(Dense a, Dense b) {
+  void addSchurRow(int v, Dense inverse, Dense z, Dense schur) {
+    Dense weight = precision.zero(1, 1);
+    Accumulator sum = precision.accumulator();
+    int own = pattern.variables[v];
+    for (int term = pattern.starts[v]; term < pattern.starts[v + 1]; term++) {
+      int position = pattern.positions[term];
+      weigh(term, inverse, z, sum, weight, 0);
+      // The terms of a position come in the order of their variables.
+      for (int k = pattern.positionStarts[position], other = -1; other != term; k++) {
+        other = pattern.termsByPosition[k];
+        int place =
+            schur.place(Math.max(own, pattern.owners[other]), Math.min(own, pattern.owners[other]));
+        sum.addProduct(weight, 0, terms, other);
+        sum.add(schur, place);
+        sum.moveTo(schur, place);
+      }
+    }
+  }
+
+  /** Stores a term times z over x. */
+  private void weigh(int term, Dense inverse, Dense z, Accumulator sum, Dense target, int place) {
+    int row = pattern.rows[pattern.positions[term]];
+    sum.addProduct(terms, term, z, row);
+    sum.moveTo(target, place);
+    sum.addProduct(target, place, inverse, row);
+    sum.moveTo(target, place);
+  }
+
+  @Override Dense product(Dense a, Dense b) {
     return a.entrywise(b);
   }
 

@@ -48,16 +48,28 @@ public final class StrictPoints {
   }
 
   private static Optional<List<Scalar>> point(SparseSdp sdp, Estimate estimate, int bits, Run run) {
-    List<Scalar> x = new ArrayList<>();
-    for (Rational coordinate : estimate.x(bits)) {
-      x.add(Scalar.of(coordinate));
+    return ifDefinite(sdp, estimate.x(bits), run);
+  }
+
+  /** Rounds a point of any field as coarsely as leaves every block definite, to at most so many bits. */
+  public static Optional<List<Scalar>> shortened(
+      SparseSdp sdp, List<Scalar> near, int mostBits, Run run) {
+    Optional<List<Scalar>> point = Optional.empty();
+    for (int bits = 2; point.isEmpty() && bits <= mostBits; bits *= 2) {
+      run.checkAlive();
+      int kept = bits;
+      point =
+          ifDefinite(
+              sdp, near.stream().map(x -> Dyadics.round(x.approximate(kept + 2), kept)).toList(), run);
     }
-    for (Block block : sdp.blocks()) {
-      if (!Definiteness.isDefinite(block.at(x), run)) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(x);
+    return point;
+  }
+
+  private static Optional<List<Scalar>> ifDefinite(SparseSdp sdp, List<Rational> point, Run run) {
+    List<Scalar> x = point.stream().map(Scalar::of).toList();
+    return sdp.blocks().stream().allMatch(block -> Definiteness.isDefinite(block.at(x), run))
+        ? Optional.of(x)
+        : Optional.empty();
   }
 
   /**

@@ -46,9 +46,9 @@ final class DualCheck {
     certificate.reductions().forEach(reduction -> points.add(AlgebraicPoint.of(reduction)));
     points.addAll(certificate.algebraicReductions());
     for (int i = 0; i < points.size(); i++) {
-      forms.point(points.get(i), program.entryCount(), "facial reduction " + (i + 1));
+      forms.point(points.get(i), program.sdp().entryCount(), "facial reduction " + (i + 1));
     }
-    points.add(forms.point(certificate.multiplier(), program.entryCount(), "the multiplier"));
+    points.add(forms.point(certificate.multiplier(), program.sdp().entryCount(), "the multiplier"));
     return points;
   }
 

@@ -124,18 +124,8 @@ final class Alternative implements Road.Goal<Pair> {
             .mapToInt(Scalar::height)
             .max()
             .orElse(0);
-    for (int bits = 2; bits <= 4 * (Math.max(accuracy, 0) + height + 32); bits *= 2) {
-      int kept = bits;
-      List<Scalar> rounded =
-          y.stream()
-              .map(entry -> Scalar.of(Dyadics.round(entry.approximate(kept + 2), kept)))
-              .toList();
-      if (space.blocks().stream()
-          .allMatch(block -> Definiteness.isDefinite(block.at(rounded), run))) {
-        return Optional.of(new Pair(same(), rounded, List.of()));
-      }
-    }
-    return Optional.empty();
+    return StrictPoints.shortened(space, y, 4 * (Math.max(accuracy, 0) + height + 32), run)
+        .map(rounded -> new Pair(same(), rounded, List.of()));
   }
 
   private Optional<Pair> member(Pair pair) {

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision.search;
 
+import org.exactsdp.internal.decision.presolve.Side;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,8 @@ import org.exactsdp.internal.run.Run;
  */
 public final class Search {
   private final Run run;
-  private final Map<SparseSdp, Road> roads = new HashMap<>();
+  private final Map<SparseSdp, Side> sides = new HashMap<>();
+ private final Map<SparseSdp, Road> roads = new HashMap<>();
   private final Map<SparseSdp, Pair> primal = new HashMap<>();
   private final Map<SparseSdp, Pair> dual = new HashMap<>();
 
@@ -31,8 +33,14 @@ public final class Search {
     this.run = run;
   }
 
+  public Side side(Part part) {
+    return sides.computeIfAbsent(
+        part.sdp(), sdp -> run.stage("presolve", () -> Side.smaller(sdp, run)));
+  }
+
+  /** Returns the road of the part's {@link #side}. */
   public Road road(Part part) {
-    return roads.computeIfAbsent(part.sdp(), sdp -> new Road(sdp, run));
+    return roads.computeIfAbsent(part.sdp(), sdp -> new Road(side(part).sdp(), run));
   }
 
   /**
@@ -46,12 +54,16 @@ public final class Search {
             Inspection.exposing(sdp)
                 .map(z -> multiplier(sdp, z))
                 .or(() -> Inspection.interior(sdp, run).map(x -> point(sdp, x)))
-                .or(
-                    () ->
-                        rough(part)
-                            .flatMap(estimate -> StrictPoints.point(sdp, estimate, run))
-                            .map(x -> point(sdp, x)))
-                .orElseGet(() -> homogenised(sdp)));
+                .orElseGet(() -> side(part).isDual() ? interiorByDual(part) : sidesPoint(part)));
+  }
+
+  private Pair interiorByDual(Part part) {
+    Pair found = side(part).back(sidesMultiplier(part), Scalar.ZERO, Scalar.ONE);
+    return found.x().isEmpty()
+        ? found
+        : point(
+            part.sdp(),
+            StrictPoints.shortened(part.sdp(), found.x(), Integer.MAX_VALUE, run).orElseThrow());
   }
 
   /**
@@ -64,12 +76,29 @@ public final class Search {
         sdp ->
             Inspection.direction(sdp, run)
                 .map(d -> point(sdp, d))
-                .or(
+                .orElseGet(
                     () ->
-                        rough(part)
-                            .flatMap(estimate -> StrictPoints.multiplier(sdp, estimate, run))
-                            .map(z -> multiplier(sdp, z)))
-                .orElseGet(() -> amongDirections(sdp)));
+                        side(part).isDual()
+                            ? side(part).back(sidesPoint(part), Scalar.ONE, Scalar.ZERO)
+                            : sidesMultiplier(part)));
+  }
+
+  /** Answers {@link #interior} for the part's side. */
+  private Pair sidesPoint(Part part) {
+    SparseSdp sdp = side(part).sdp();
+    return rough(part)
+        .flatMap(estimate -> StrictPoints.point(sdp, estimate, run))
+        .map(x -> point(sdp, x))
+        .orElseGet(() -> homogenised(sdp));
+  }
+
+  /** Answers {@link #recession} for the part's side. */
+  private Pair sidesMultiplier(Part part) {
+    SparseSdp sdp = side(part).sdp();
+    return rough(part)
+        .flatMap(estimate -> StrictPoints.multiplier(sdp, estimate, run))
+        .map(z -> multiplier(sdp, z))
+        .orElseGet(() -> amongDirections(sdp));
   }
 
   /** Most programs have both interiors, and then the path to their optimum runs through them. */

@@ -25,12 +25,13 @@ public final class SparseElimination implements Elimination {
   private final List<SparseVector> rows = new ArrayList<>();
 
   private final List<Integer> pivots = new ArrayList<>();
-  private final Runnable checkAlive;
+  private final int lastPivot;
+ private final Runnable checkAlive;
   private double budget;
   private boolean clashes;
 
   private SparseElimination(
-      int n, List<SparseVector> equations, double budget, Runnable checkAlive) {
+      int n, int lastPivot, List<SparseVector> equations, double budget, Runnable checkAlive) { this.lastPivot = lastPivot;
     this.budget = budget;
     this.checkAlive = checkAlive;
     uses = Elimination.uses(n, equations);
@@ -38,10 +39,10 @@ public final class SparseElimination implements Elimination {
     Arrays.fill(step, -1);
   }
 
-  /** Returns nothing if that would take more than about so many nanoseconds. */
+  /** Returns nothing if that would take more than about so many nanoseconds. The unknowns after the last pivot stay free, so the equations must not bind them. */
   public static Optional<Elimination> within(
-      double budget, int n, List<SparseVector> equations, Runnable checkAlive) {
-    SparseElimination system = new SparseElimination(n, equations, budget, checkAlive);
+      double budget, int n, int lastPivot, List<SparseVector> equations, Runnable checkAlive) {
+    SparseElimination system = new SparseElimination(n, lastPivot, equations, budget, checkAlive);
     List<SparseVector> shortestFirst = new ArrayList<>(equations);
     shortestFirst.sort(Comparator.comparingInt(SparseVector::count));
     boolean homogeneous = equations.stream().allMatch(equation -> equation.get(0).isZero());
@@ -72,7 +73,7 @@ public final class SparseElimination implements Elimination {
     // A rare unknown makes little fill, and a short coefficient short numbers.
     int best = rest.count() - 1;
     for (int k = best - 1; k >= 0 && rest.place(k) > 0; k--) {
-      best = cost(rest, k) < cost(rest, best) ? k : best;
+      best = rest.place(best) > lastPivot || cost(rest, k) < cost(rest, best) ? k : best;
     }
     Scalar pivot = rest.value(best);
     if (afford(weight(pivot) * pivot.field().degree(), rest)) {

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.exact.matrix;
 
+import java.util.ArrayList;
+import org.exactsdp.internal.exact.field.Scalar;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +19,9 @@ import org.exactsdp.internal.run.Run;
 public final class LinearSystem {
   /** Any system may spend so many nanoseconds on fractions, so small ones load no more classes. */
   private static final double LEAST_BUDGET = 300_000;
+
+  /** A system counts as sparse if it takes at most so many nanoseconds for each coefficient. */
+  private static final double SPARSE_BUDGET = 4000;
 
   private static final double MAX_RESIDUES = 1.2e8;
 
@@ -41,6 +46,22 @@ public final class LinearSystem {
     return eliminate(n, linear, true, run).independentUnknowns();
   }
 
+  /** Returns n unknowns from the linear parts of n independent forms, if that takes little fill. */
+  public static Optional<AffineMap> sparseInverse(List<SparseVector> forms, Run run) {
+    int n = forms.size();
+    List<SparseVector> equations = new ArrayList<>();
+    double coefficients = 0;
+    for (SparseVector form : forms) {
+      SparseVector value = SparseVector.of(n + 1 + equations.size(), Scalar.ONE);
+      equations.add(form.linear().plus(Scalar.of(-1), value));
+      coefficients += form.count();
+    }
+    return SparseElimination.within(
+            LEAST_BUDGET + SPARSE_BUDGET * coefficients, 2 * n, n, equations, run::checkAlive)
+        .flatMap(Elimination::solutions)
+        .map(both -> new AffineMap(n, both.coordinates().subList(0, n)));
+  }
+
   /** Eliminates once, for single solutions, which cost far less than all of them. */
   public static Elimination prepare(int n, List<SparseVector> equations, Run run) {
     return eliminate(n, equations, false, run);
@@ -50,7 +71,7 @@ public final class LinearSystem {
     List<SparseVector> equations = all.stream().filter(equation -> !equation.isZero()).toList();
     int[] uses = Elimination.uses(n, equations);
     Optional<Elimination> sparse =
-        SparseElimination.within(denseCost(equations, uses, kernel), n, equations, run::checkAlive);
+        SparseElimination.within(denseCost(equations, uses, kernel), n, n, equations, run::checkAlive);
     if (sparse.isPresent()) {
       return sparse.get();
     }

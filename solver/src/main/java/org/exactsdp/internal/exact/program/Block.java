@@ -145,4 +145,17 @@ public final class Block {
   public String toString() {
     return Arrays.toString(triangle);
   }
+
+
+  /** Returns blocks of these sizes, from their lower triangles one after another. */
+  public static List<Block> split(int[] sizes, List<SparseVector> entries) {
+    List<Block> blocks = new ArrayList<>();
+    int next = 0;
+    for (int size : sizes) {
+      int start = next;
+      blocks.add(of(size, (i, j) -> entries.get(start + SymmetricMatrix.index(i, j))));
+      next += SymmetricMatrix.index(size, 0);
+    }
+    return blocks;
+  }
 }

@@ -103,11 +103,6 @@ public record SparseProgram(SparseSdp sdp, List<SparseVector> equalities, List<I
     return entries;
   }
 
-  /** Returns the length of a flattened multiplier. */
-  public int entryCount() {
-    return sdp.blocks().stream().mapToInt(block -> SymmetricMatrix.index(block.size(), 0)).sum();
-  }
-
   /** Undoes {@link #flatten}, for blocks of these sizes. */
   public static List<Matrix> split(int[] sizes, List<Scalar> entries) {
     List<Matrix> z = new ArrayList<>();

@@ -1,5 +1,8 @@
 package org.exactsdp.internal.exact.program;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exactsdp.SymmetricMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import org.exactsdp.internal.exact.field.Extension;
@@ -27,6 +30,11 @@ public record SparseSdp(
 
   public int[] blockSizes() {
     return blocks.stream().mapToInt(Block::size).toArray();
+  }
+
+  /** Returns the number of entries in the lower triangles of all blocks. */
+  public int entryCount() {
+    return blocks.stream().mapToInt(block -> SymmetricMatrix.index(block.size(), 0)).sum();
   }
 
   public SparseSdp withObjective(SparseVector other) {
@@ -68,6 +76,34 @@ public record SparseSdp(
       blocks.get(b).addPairing(z.get(b), sum);
     }
     return sum.build();
+  }
+
+  /** Returns &lt;A0, Z&gt;, ..., &lt;An, Z&gt; as linear forms in Z's lower triangles. */
+  public List<SparseVector> pairings() {
+    List<SparseVector.Sum> pairings =
+        Stream.generate(SparseVector.Sum::new).limit(variableCount + 1L).toList();
+    int unknown = 0;
+    for (Block block : blocks) {
+      for (int i = 0; i < block.size(); i++) {
+        for (int j = 0; j <= i; j++) {
+          unknown++;
+          SparseVector entry = i == j ? block.get(i, j) : block.get(i, j).scale(Scalar.of(2));
+          for (int k = 0; k < entry.count(); k++) {
+            pairings.get(entry.place(k)).add(unknown, entry.value(k));
+          }
+        }
+      }
+    }
+    return pairings.stream().map(SparseVector.Sum::build).toList();
+  }
+
+  /** Returns the blocks of Z, whose entries are the variables that follow so many others. */
+  public List<Block> multiplierBlocks(int variablesBefore) {
+    return Block.split(
+        blockSizes(),
+        IntStream.rangeClosed(1, entryCount())
+            .mapToObj(entry -> SparseVector.of(variablesBefore + entry, Scalar.ONE))
+            .toList());
   }
 
   /** Returns ℓ(x) - &lt;Z, A(x)&gt;, which for a multiplier is constant: its bound. */

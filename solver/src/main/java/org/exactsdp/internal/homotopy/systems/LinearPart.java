@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
@@ -14,8 +13,8 @@ import org.exactsdp.internal.homotopy.systems.MovingSpace.Equation;
 import org.exactsdp.internal.run.Run;
 
 /** The linear equations of a {@link KktSystem}, solved once for all primes and parameters. */
-public final class LinearPart {
-  private static final Scalar TWO = Scalar.of(2);
+final class LinearPart {
+  
 
   private LinearPart() {}
 
@@ -48,7 +47,7 @@ public final class LinearPart {
         }
       }
     }
-    List<SparseVector> pairings = pairings(sdp);
+    List<SparseVector> pairings = sdp.pairings();
     for (Arrow arrow : structure.arrows().values()) {
       arrow.dualShape().forEach(equation -> equations.add(new Equation(equation)));
     }
@@ -61,25 +60,6 @@ public final class LinearPart {
               pairings.get(i).plus(Scalar.ONE, cost), drift.get(i).negate(), tilt.get(i).negate()));
     }
     return MovingSpace.solve(unknown, equations, run);
-  }
-
-  /** Returns &lt;A0, Z&gt;, ..., &lt;An, Z&gt; as linear forms in Z's lower triangles. */
-  public static List<SparseVector> pairings(SparseSdp sdp) {
-    List<SparseVector.Sum> pairings =
-        Stream.generate(SparseVector.Sum::new).limit(sdp.variableCount() + 1L).toList();
-    int unknown = 0;
-    for (Block block : sdp.blocks()) {
-      for (int i = 0; i < block.size(); i++) {
-        for (int j = 0; j <= i; j++) {
-          unknown++;
-          SparseVector entry = i == j ? block.get(i, j) : block.get(i, j).scale(TWO);
-          for (int k = 0; k < entry.count(); k++) {
-            pairings.get(entry.place(k)).add(unknown, entry.value(k));
-          }
-        }
-      }
-    }
-    return pairings.stream().map(SparseVector.Sum::build).toList();
   }
 
   private static List<Equation> fixing(Map<Integer, Rational> values) {
