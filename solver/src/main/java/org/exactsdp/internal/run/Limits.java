@@ -21,7 +21,7 @@ public final class Limits {
   /** The entries in the triangles of all blocks: the multiplier holds a long number for each. */
   public static final int ENTRIES = 2_000_000;
 
-  /** The variables, less the equalities: the Schur matrix holds their square. */
+  /** The variables less the equalities, or those of the dual: the Schur matrix holds their square. */
   public static final int VARIABLES = 5000;
 
   private static final int CURVE_BLOCK_ROWS = 40;
@@ -40,14 +40,21 @@ public final class Limits {
     }
     int[] blocks = blockSizes(program);
     requireBlock(IntStream.of(blocks).max().orElse(0), "");
-    requireVariables(freeVariables(program), "");
     long entries = IntStream.of(blocks).mapToLong(size -> SymmetricMatrix.index(size, 0)).sum();
+ requireVariables(freeVariables(program), entries, "");
     require(entries, ENTRIES, "", "entries in the triangles of all blocks", "memory");
   }
 
   /** Refuses a block past the limit; the place starts the message. */
   public static void requireBlock(int rows, String place) {
     require(rows, BLOCK_ROWS, place, "connected rows in one matrix", "time");
+  }
+
+  /** Refuses free variables past the limit, unless the blocks have few more entries: those are the dual's variables. */
+  public static void requireVariables(long count, long entries, String place) {
+    if (entries <= count || entries - count > VARIABLES) {
+      requireVariables(count, place);
+    }
   }
 
   /** Refuses free variables past the limit; the place starts the message. */

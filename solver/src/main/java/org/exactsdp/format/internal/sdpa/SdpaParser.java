@@ -54,13 +54,17 @@ public final class SdpaParser {
     line.skipLabel();
     variables = line.count("the number of variables", InputLimits.COUNT);
     line.finish("the number of variables");
-    source.requireSolvableVariables(variables, line.number());
+    int countLine = line.number();
     int blockCount =
         nextLine("the number of blocks").count("the number of blocks", InputLimits.COUNT);
     line.finish("the number of blocks");
+    long places = 0;
     for (int b = 0; b < blockCount; b++) {
-      addBlock(listItem(b, "the block sizes").size("the size of a block", InputLimits.COUNT));
+      int size = listItem(b, "the block sizes").size("the size of a block", InputLimits.COUNT);
+      addBlock(size);
+      places += size < 0 ? -size : size * (size + 1L) / 2;
     }
+    source.requireSolvableVariables(variables, places, countLine);
     line.finish("the " + blockCount + " block sizes");
     for (int i = 0; i < variables; i++) {
       objective.add(i + 1, listItem(i, "the objective").rational("a coefficient of the objective"));

@@ -77,9 +77,9 @@ public final class Source {
   }
 
   /** Refuses at once so many variables, in a format that has no equalities to lessen them. */
-  public void requireSolvableVariables(int count, int line) {
+  public void requireSolvableVariables(int count, long entries, int line) {
     if (forSolving) {
-      Limits.requireVariables(count, at(line));
+      Limits.requireVariables(count, entries, at(line));
     }
   }
 

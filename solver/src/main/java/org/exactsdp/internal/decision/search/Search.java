@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision.search;
 
+import org.exactsdp.internal.run.Limits;
 import org.exactsdp.internal.decision.presolve.Side;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,8 +35,12 @@ public final class Search {
   }
 
   public Side side(Part part) {
-    return sides.computeIfAbsent(
+    Side side = sides.computeIfAbsent(
         part.sdp(), sdp -> run.stage("presolve", () -> Side.smaller(sdp, run)));
+    if (!run.options().force()) {
+      Limits.requireVariables(side.sdp().variableCount(), "after presolve, ");
+    }
+    return side;
   }
 
   /** Returns the road of the part's {@link #side}. */
