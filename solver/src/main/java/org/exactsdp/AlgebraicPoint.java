@@ -1,5 +1,6 @@
 package org.exactsdp;
 
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,6 @@ public record AlgebraicPoint(
 
   /** Returns the point of one coordinate: an affine function, constant first, of this point. */
   public AlgebraicPoint image(List<Rational> affine) {
-    return Reals.map(this, List.of(affine));
+    return Reals.map(this, List.of(SparseVector.ofRationals(affine)));
   }
 }

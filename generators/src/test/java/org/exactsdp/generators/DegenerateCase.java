@@ -30,16 +30,16 @@ public record DegenerateCase(String name, Program program, Verdict verdict, BigD
   public static DegenerateCase of(long seed) {
     Defect defect = Defect.KINDS.get(Math.floorMod(seed, Defect.KINDS.size()));
     Random random = new Random(new RandomEntries(seed, 2).seed());
-    Sketch sketch;
+    PlantedProgram sketch;
     do {
-      sketch = new Sketch(random);
+      sketch = new PlantedProgram(random);
       defect.addTo(sketch);
       if (random.nextInt(4) == 0) {
         Defect.bury(sketch, 1);
       }
     } while (sketch.rows() > MAX_ROWS || sketch.variableCount() > MAX_VARIABLES);
     int shift = sketch.between(-1, 1);
-    sketch.minimise(Form.of(shift), Verdict.OPTIMAL, Sketch.number(shift));
+    sketch.minimise(PlantedForm.of(shift), Verdict.OPTIMAL, PlantedProgram.number(shift));
 
     boolean maximise = random.nextInt(4) == 0;
     Program program = sketch.program(maximise ? Program.Sense.MAXIMIZE : Program.Sense.MINIMIZE);

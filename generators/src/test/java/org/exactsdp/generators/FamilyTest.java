@@ -1,5 +1,10 @@
 package org.exactsdp.generators;
 
+import org.exactsdp.internal.exact.definite.Bareiss;
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,8 +18,6 @@ import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.rational.Ldl;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +65,7 @@ class FamilyTest {
   @ValueSource(ints = {2, 7, 70})
   void randomPencilHasADefiniteConstantAndEntriesOfTheLengthAskedFor(int bits) {
     Pencil pencil = pencil(Family.RANDOM.generate(Parameters.of(5, 4, 3).withBits(bits)).program());
-    assertTrue(Ldl.isDefinite(pencil.matrix(0)));
+    assertTrue(Definiteness.isDefinite(Matrix.of(pencil.matrix(0)), Run.plain()));
     assertEquals(
         bits,
         pencil.matrix(1).lowerTriangle().stream()
@@ -86,7 +89,7 @@ class FamilyTest {
   @CsvSource({"SOS, 6, 6", "SOS, 3, 3", "SOS, 9, 6", "SOS_BOUNDARY, 9, 5", "SOS_BOUNDARY, 2, 2"})
   void gramMatrixHasTheRankOfItsSquares(Family family, int squares, int rank) {
     Pencil pencil = pencil(family.generate(Parameters.of(6, 6, 1).withK(squares)).program());
-    assertEquals(rank, Ldl.semidefiniteRank(pencil.matrix(0)).orElseThrow());
+    assertEquals(rank, Bareiss.semidefiniteRank(Matrix.of(pencil.matrix(0))).orElseThrow());
   }
 
   @ParameterizedTest
@@ -102,10 +105,9 @@ class FamilyTest {
         SymmetricMatrix.of(m, (i, j) -> monomials.get(i).multiply(monomials.get(j)));
     assertEquals(
         Rational.of(at23),
-        Vectors.dot(
-            Vectors.prepend(Rational.ONE, new RandomEntries(1, 7).entries(n)),
-            pencil.matrices().stream().map(square::dot).toList()));
-  }
+        SparseVector.ofRationals(pencil.matrices().stream().map(square::dot).toList())
+  .at(new RandomEntries(1, 7).entries(n).stream().map(Scalar::of).toList()).rational());
+}
 
   @Test
   void impossibleShapeNamesThePossibleOnes() {

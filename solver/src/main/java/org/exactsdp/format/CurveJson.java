@@ -16,7 +16,6 @@ import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.json.Encoder;
 import org.exactsdp.format.internal.json.JsonTree;
-import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.run.Run;
 
 /** A curve as JSON. A polynomial in (ε, t) is its polynomials in t, by power of ε. */
@@ -95,7 +94,7 @@ public final class CurveJson {
 
   private static List<List<String>> rows(SymmetricMatrix matrix) {
     return IntStream.range(0, matrix.size())
-        .mapToObj(i -> Pencils.row(matrix, i).stream().map(Rational::toString).toList())
+        .mapToObj(i -> IntStream.range(0, matrix.size()).mapToObj(j -> matrix.get(i, j).toString()).toList())
         .toList();
   }
 }

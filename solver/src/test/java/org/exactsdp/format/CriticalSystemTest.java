@@ -72,7 +72,7 @@ class CriticalSystemTest {
 
   @Test
   void ranksMustFitTheBlocks() {
-    Program program = ProgramReader.parse(Samples.LMI);
+    Program program = ProgramReader.parse(FormatSamples.LMI);
     assertThrows(
         InputException.class,
         () -> CriticalSystem.of(program, SystemWriter.Form.CHART, List.of(1)));

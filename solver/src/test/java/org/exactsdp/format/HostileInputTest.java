@@ -26,10 +26,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class HostileInputTest {
   private static final List<String> SEEDS =
       List.of(
-          Samples.LMI,
-          Samples.SPARSE,
-          Samples.DENSE,
-          Samples.CBF,
+          FormatSamples.LMI,
+          FormatSamples.SPARSE,
+          FormatSamples.DENSE,
+          FormatSamples.CBF,
           "max x(1) + 2 y\nA = [1 x(1); x(1) y^1];\nA >= 0, 0 <= y <= 3 % end",
           "\\min \\frac{x_{1}}{2}\n\\begin{pmatrix}1 & x_1\\\\ x_1 & 2\\end{pmatrix} \\succeq 0",
           "min 1.5`*^3 x²\nMatrix(2, 2, {{1, x}, {x, ½}}) ⪰ 0 (* end *)");
@@ -47,7 +47,7 @@ class HostileInputTest {
       byte[] content = damaged(new Random(seed * 7919L), SEEDS.get(seed % SEEDS.size()));
       String context = "seed " + seed + ": " + new String(content, UTF_8);
       try {
-        Samples.read(content, seed % 2 == 0 ? "fuzz" : "fuzz.dat");
+        FormatSamples.read(content, seed % 2 == 0 ? "fuzz" : "fuzz.dat");
         programs++;
       } catch (InputException | LimitException refusal) {
         assertTrue(refusal.getMessage().matches("fuzz\\P{Cc}{10,400}"), context + refusal);
@@ -125,7 +125,7 @@ class HostileInputTest {
   void inputPastALimitIsRefusedAsSuch(Supplier<String> text) {
     byte[] content = text.get().getBytes(UTF_8);
     String message =
-        assertThrows(LimitException.class, () -> Samples.read(content, "big")).getMessage();
+        assertThrows(LimitException.class, () -> FormatSamples.read(content, "big")).getMessage();
     assertTrue(message.contains("limit"), message);
   }
 }

@@ -22,25 +22,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class NumericFormatsTest {
-  private static final Program EXPECTED = ProgramReader.parse(Samples.LMI);
+  private static final Program EXPECTED = ProgramReader.parse(FormatSamples.LMI);
 
   static List<String> spellings() {
     return List.of(
-        Samples.SPARSE,
-        Samples.DENSE,
-        Samples.DENSE.replace("}", "\n").replaceAll("[{,]", ""),
-        Samples.SPARSE.replace(' ', '\t').replace("\n", "\n\n"),
-        Samples.SPARSE.replace(" ", ", ").replace("-0.25", "-2.5D-01 * a quarter"),
-        Samples.SPARSE.replace("2 1 1 2 1", "2 1 2 1 +1."),
-        Samples.SPARSE + "2 1 2 1 1\n",
-        Samples.SPARSE.replace("2\n2\n2 -1\n3 -1", "2 = m [variables]\n2\n[2, -1]\n[3.0, -1.0]"),
-        Samples.SPARSE.replace("-0.25", "-1//4").replace("3 -1", "3//1 -1//1"),
-        Samples.SPARSE.replace("-0.25", "-0x1p-2").replace("-7", "-0X1.CP+2"),
-        Samples.SPARSE.replace("-0.25", "-2.5Q-01// a quarter").replace("-7", "-7 ! seven"),
-        "```\n// made by a script\n! in Fortran\n" + Samples.SPARSE + "```\n",
-        Samples.SPARSE.replace(
+        FormatSamples.SPARSE,
+        FormatSamples.DENSE,
+        FormatSamples.DENSE.replace("}", "\n").replaceAll("[{,]", ""),
+        FormatSamples.SPARSE.replace(' ', '\t').replace("\n", "\n\n"),
+        FormatSamples.SPARSE.replace(" ", ", ").replace("-0.25", "-2.5D-01 * a quarter"),
+        FormatSamples.SPARSE.replace("2 1 1 2 1", "2 1 2 1 +1."),
+        FormatSamples.SPARSE + "2 1 2 1 1\n",
+        FormatSamples.SPARSE.replace("2\n2\n2 -1\n3 -1", "2 = m [variables]\n2\n[2, -1]\n[3.0, -1.0]"),
+        FormatSamples.SPARSE.replace("-0.25", "-1//4").replace("3 -1", "3//1 -1//1"),
+        FormatSamples.SPARSE.replace("-0.25", "-0x1p-2").replace("-7", "-0X1.CP+2"),
+        FormatSamples.SPARSE.replace("-0.25", "-2.5Q-01// a quarter").replace("-7", "-7 ! seven"),
+        "```\n// made by a script\n! in Fortran\n" + FormatSamples.SPARSE + "```\n",
+        FormatSamples.SPARSE.replace(
             "2\n2\n2 -1\n3 -1", "2 - variables\n2: blocks\n2 -1 -- sizes\n3 -1 - objective"),
-        Samples.SPARSE.replace(
+        FormatSamples.SPARSE.replace(
             "2\n2\n2 -1\n3 -1", "\"title\nmDIM = 2\n2=nBLOCK\n{2,-1}= s\n(3,\n-1)"));
   }
 
@@ -48,7 +48,7 @@ class NumericFormatsTest {
   @MethodSource("spellings")
   void sdpaIsReadWhateverItsSpellingAndEnding(String text) {
     for (String name : List.of("a.dat-s", "a.dat", "a.lmi", "a")) {
-      assertEquals(EXPECTED, Samples.read(text.getBytes(UTF_8), name), name);
+      assertEquals(EXPECTED, FormatSamples.read(text.getBytes(UTF_8), name), name);
     }
   }
 
@@ -76,13 +76,13 @@ class NumericFormatsTest {
         "*INTEGER|integer variables"
       })
   void aBadSdpaEntryIsRefusedByLineAndCause(String entry, String cause) {
-    assertRefused(Samples.SPARSE + entry, "line 12", cause);
+    assertRefused(FormatSamples.SPARSE + entry, "line 12", cause);
   }
 
   @Test
   void denseSdpaMustBeSymmetricAndComplete() {
-    assertRefused(Samples.DENSE.replace("{0, 1}, {1, 0}", "{0, 1}, {2, 0}"), "line 7", "symmetric");
-    assertRefused(Samples.DENSE.replace("} {-1} }", ""), "line 7", "cut short");
+    assertRefused(FormatSamples.DENSE.replace("{0, 1}, {1, 0}", "{0, 1}, {2, 0}"), "line 7", "symmetric");
+    assertRefused(FormatSamples.DENSE.replace("} {-1} }", ""), "line 7", "cut short");
   }
 
   @Test
@@ -99,27 +99,27 @@ class NumericFormatsTest {
         [[2*x0, 5*x0],
          [5*x0, -x1]] >= 0
         """;
-    Program program = ProgramReader.parse(Samples.CBF);
+    Program program = ProgramReader.parse(FormatSamples.CBF);
     assertEquals(expected, LmiWriter.write(program));
     assertEquals(Constraint.Kind.SECOND_ORDER_CONE, program.constraints().get(4).kind());
   }
 
   @Test
   void cbfOutsideSemidefiniteProgrammingIsRefusedByName() {
-    assertRefused(Samples.CBF.replace("QR 3", "EXP 3"), "line 18", "exponential cone");
-    assertRefused(Samples.CBF.replace("QR 3", "@0:POW 3"), "line 18", "power cone");
-    assertRefused(Samples.CBF + "INT\n1\n0\n", "line 41", "integer variables");
-    assertRefused(Samples.CBF + "PSDVARRANK1\n1\n0\n", "line 41", "rank-one");
-    assertRefused(Samples.CBF + "0 0 0 1\n", "line 41", "more lines than it declares");
-    assertRefused(Samples.CBF.replace("3 0 5", "1 0 5"), "line 31", "conflicts");
+    assertRefused(FormatSamples.CBF.replace("QR 3", "EXP 3"), "line 18", "exponential cone");
+    assertRefused(FormatSamples.CBF.replace("QR 3", "@0:POW 3"), "line 18", "power cone");
+    assertRefused(FormatSamples.CBF + "INT\n1\n0\n", "line 41", "integer variables");
+    assertRefused(FormatSamples.CBF + "PSDVARRANK1\n1\n0\n", "line 41", "rank-one");
+    assertRefused(FormatSamples.CBF + "0 0 0 1\n", "line 41", "more lines than it declares");
+    assertRefused(FormatSamples.CBF.replace("3 0 5", "1 0 5"), "line 31", "conflicts");
   }
 
   @Test
   void cbfEndsAtAChangeAndSkipsEmptySections() {
     List<String> notes = new ArrayList<>();
-    String text = Samples.CBF + "PSDVARRANK1\n0\nPSDCONRANK1\n0\nCHANGE\nOBJBCOORD\n9\n";
+    String text = FormatSamples.CBF + "PSDVARRANK1\n0\nPSDCONRANK1\n0\nCHANGE\nOBJBCOORD\n9\n";
     assertEquals(
-        ProgramReader.parse(Samples.CBF),
+        ProgramReader.parse(FormatSamples.CBF),
         ProgramReader.read(new ByteArrayInputStream(text.getBytes(UTF_8)), "f", notes::add));
     assertTrue(notes.get(0).matches("f, line 45: .*only the first.*"), notes.get(0));
   }

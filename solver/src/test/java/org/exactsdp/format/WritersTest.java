@@ -84,7 +84,7 @@ class WritersTest {
 
   @Test
   void cbfKeepsConesEqualitiesAndTheConstant() {
-    Program program = ProgramReader.parse(Samples.CBF);
+    Program program = ProgramReader.parse(FormatSamples.CBF);
     Program again = ProgramReader.parse(CbfWriter.write(program, note -> {}));
     assertEquals(program.constraints(), again.constraints());
     assertEquals(program.objective(), again.objective());

@@ -1,11 +1,11 @@
 package org.exactsdp.bench.experiment;
 
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.exactsdp.bench.store.CaseStore;
 import org.exactsdp.bench.table.Columns;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.curve.CurveDegrees;
 import org.exactsdp.internal.homotopy.curve.RationalCost;
 import org.exactsdp.internal.homotopy.curve.branch.BranchDegrees;
@@ -22,7 +22,7 @@ public final class CurveMeasurer implements Sweep.Measurer {
 
   private static CaseStore.Entry fromBranch(SweepCase sweepCase, Run run) {
     BranchDegrees degrees =
-        BranchDegrees.measure(sweepCase.sdp().blocks().get(0), sweepCase.triple().r(), run);
+        BranchDegrees.measure(sweepCase.sdp(), sweepCase.triple().r(), run);
     Map<String, String> cells = cells(degrees.fibre(), degrees.fibre(), degrees.curve());
     cells.put("fibre_side", degrees.fibreOnDualSide() ? "dual" : "primal");
     addStages(cells, run);
@@ -30,7 +30,7 @@ public final class CurveMeasurer implements Sweep.Measurer {
   }
 
   private static CaseStore.Entry bySampling(SweepCase sweepCase, Run run) {
-    Sdp sdp = sweepCase.sdp();
+    SparseSdp sdp = sweepCase.sdp();
     int[] ranks = {sweepCase.triple().r()};
     CurveDegrees degrees = CurveDegrees.measure(sdp, ranks, run);
     Map<String, String> cells = cells(degrees.fibre(), degrees.projected(), degrees.curve());

@@ -1,14 +1,14 @@
 package org.exactsdp.bench.experiment;
 
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.exactsdp.Program;
 import org.exactsdp.generators.Family;
 import org.exactsdp.generators.Parameters;
 import org.exactsdp.generators.ShapeException;
-import org.exactsdp.internal.exact.rational.Sdp;
 
 /**
  * One measurement of a sweep.
@@ -60,7 +60,7 @@ public record SweepCase(
   /** Tells whether the family has a program of this shape. */
   public boolean exists() {
     try {
-      Sdp sdp = sdp();
+      SparseSdp sdp = sdp();
       return sdp.blockSizes()[0] == triple.m() && sdp.variableCount() == triple.n();
     } catch (ShapeException lacking) {
       return false;
@@ -73,10 +73,9 @@ public record SweepCase(
   }
 
   /** Returns the program in the engines' form. */
-  public Sdp sdp() {
-    Program program = program();
-    return new Sdp(List.of(program.constraints().get(0).pencil()), program.objective());
-  }
+  public SparseSdp sdp() {
+    return Programs.asWritten(program());
+}
 
   String key() {
     return String.format(

@@ -1,8 +1,8 @@
 package org.exactsdp.bench.suites;
 
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.bench.experiment.SweepCase;
 import org.exactsdp.bench.experiment.Triple;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.curve.CurveDegrees;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,7 +21,7 @@ public class DegreeBenchmarks extends Defaults {
   public String program;
 
   private SweepCase subject;
-  private Sdp sdp;
+  private SparseSdp sdp;
 
   /** The counters. */
   @State(Scope.Thread)

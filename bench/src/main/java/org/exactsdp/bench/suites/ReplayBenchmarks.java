@@ -1,9 +1,8 @@
 package org.exactsdp.bench.suites;
 
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.concurrent.TimeUnit;
 import org.exactsdp.bench.experiment.SweepCase;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
@@ -37,14 +36,14 @@ public class ReplayBenchmarks extends Defaults {
   public void learn() {
     chosen = Fixtures.choose(kernels);
     SweepCase subject = Fixtures.sweepCase(program);
-    Sdp sdp = subject.sdp();
+    SparseSdp sdp = subject.sdp();
     int[] ranks = {subject.triple().r()};
     KktSystem system =
         KktSystem.of(
                 ExpandedSdp.of(sdp),
                 Perturbation.none(sdp),
                 ranks,
-                Vectors.tail(sdp.objective()),
+                sdp.objective().linear(),
                 Fixtures.run())
             .orElseThrow();
     Trace trace = Fibres.learn(system, Fixtures.run()).orElseThrow().trace();

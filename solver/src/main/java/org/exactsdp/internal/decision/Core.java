@@ -17,9 +17,7 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Pair;
-import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.AlgebraicPair;
@@ -119,10 +117,8 @@ final class Core {
   }
 
   private boolean looksSemidefinite(SparseSdp part, AlgebraicPair pair) {
-    Sdp dense = Programs.dense(part);
-    return dense.blocks().stream().noneMatch(new RealPoint(pair.x(), run)::surelyNotSemidefinite)
-        && dense.dualPencils(0).stream()
-            .noneMatch(new RealPoint(pair.z(), run)::surelyNotSemidefinite);
+    return part.blocks().stream().noneMatch(new RealPoint(pair.x(), run)::surelyNotSemidefinite)
+        && part.multiplierBlocks(0).stream().noneMatch(new RealPoint(pair.z(), run)::surelyNotSemidefinite);
   }
 
   /** One long pair keeps its denominator if all else is rational. */

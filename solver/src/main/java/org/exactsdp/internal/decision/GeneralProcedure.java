@@ -16,7 +16,6 @@ import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.LinearSystem;
-import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseSdp;
@@ -39,7 +38,7 @@ import org.exactsdp.internal.run.Run;
  */
 public final class GeneralProcedure {
   private static final AlgebraicNumber ZERO = AlgebraicNumber.of(Rational.ZERO);
-  private static final SparseVector ONE = SparseVector.of(0, Scalar.ONE);
+  
   private static final Scalar MINUS_ONE = Scalar.of(-1);
 
   /** The caller's field. The sdp's is Q if its data are rational. */
@@ -100,9 +99,7 @@ public final class GeneralProcedure {
         sdp.withObjective(sdp.objective().linear())
             .withBlocks(
                 sdp.blocks().stream().map(block -> block.map(SparseVector::linear)).toList());
-    SparseVector trace =
-        cone.pairing(cone.blocks().stream().map(block -> Matrix.identity(block.size())).toList());
-    return LinearSystem.solve(sdp.variableCount(), List.of(trace.plus(MINUS_ONE, ONE)), run)
+    return LinearSystem.solve(sdp.variableCount(), List.of(cone.trace().plus(MINUS_ONE)), run)
         .flatMap(slice -> withoutForcedRows(cone, slice))
         .flatMap(
             slice -> {
@@ -172,7 +169,7 @@ public final class GeneralProcedure {
 
   private Optional<FeasibleLimit> feasibleAtMost(Rational level) {
     List<Block> blocks = new ArrayList<>(sdp.blocks());
-    blocks.add(Block.scalar(sdp.objective().scale(MINUS_ONE).plus(Scalar.of(level), ONE)));
+    blocks.add(Block.scalar(sdp.objective().scale(MINUS_ONE).plus(Scalar.of(level))));
     return DegenerateSdp.feasiblePoint(ExpandedSdp.of(sdp.withBlocks(blocks)), run)
         .map(this::valued);
   }

@@ -38,7 +38,7 @@ final class HomotopyWitnesses {
   /** Returns a positive semidefinite Z with &lt;Ai, Z&gt; = 0 and &lt;A0, Z&gt; = -1. */
   static Optional<AlgebraicPoint> infeasibilityMatrix(SparseSdp sdp, Run run) {
     List<SparseVector> equations = new ArrayList<>(sdp.pairings());
-    equations.set(0, equations.get(0).plus(Scalar.ONE, SparseVector.of(0, Scalar.ONE)));
+    equations.set(0, equations.get(0).plus(Scalar.ONE));
     int entries = sdp.entryCount();
     SparseSdp cone = new SparseSdp(sdp.field(), entries, SparseVector.ZERO, sdp.multiplierBlocks(0));
     return LinearSystem.solve(entries, equations, run)

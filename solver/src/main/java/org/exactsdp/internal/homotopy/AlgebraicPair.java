@@ -1,5 +1,6 @@
 package org.exactsdp.internal.homotopy;
 
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.limits.Values;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.run.Run;
@@ -127,7 +127,7 @@ public record AlgebraicPair(
   private AlgebraicPoint byOwnGenerator(AlgebraicPoint all, Run run) {
     int count = all.coordinates().size();
     if (all.degree() > 1 && all.degree() == field.degree()) {
-      AlgebraicPoint byAlpha = Values.parametrizedBy(Vectors.unit(count + 1, count), all, run);
+      AlgebraicPoint byAlpha = Values.parametrizedBy(SparseVector.unit(count), all, run);
       return new AlgebraicPoint(
           byAlpha.q(), byAlpha.q0(), byAlpha.coordinates(), field.root().interval());
     }

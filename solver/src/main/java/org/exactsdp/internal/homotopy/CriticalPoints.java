@@ -1,5 +1,6 @@
 package org.exactsdp.internal.homotopy;
 
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
@@ -11,9 +12,7 @@ import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.rational.Dyadics;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.homotopy.limits.LimitPoints;
@@ -42,8 +41,8 @@ final class CriticalPoints {
   private static final String LABEL = "critical points";
 
   private final ExpandedSdp expanded;
-  private final Sdp sdp;
-  private final Sdp joint;
+  private final SparseSdp sdp;
+  private final SparseSdp joint;
   private final int[] ranks;
   private final List<Rational> x;
   private final Run run;
@@ -54,7 +53,7 @@ final class CriticalPoints {
   private CriticalPoints(ExpandedSdp expanded, int[] ranks, List<Rational> x, Run run) {
     this.expanded = expanded;
     this.sdp = expanded.rational();
-    this.joint = sdp.withDualMatrix();
+    this.joint = sdp.withMultiplier();
     this.ranks = ranks;
     this.x = x;
     this.run = run;
@@ -87,7 +86,7 @@ final class CriticalPoints {
    */
   private Optional<AlgebraicPair> with(Structure structure) {
     Optional<KktSystem> byValue =
-        KktSystem.of(expanded, structure, Vectors.tail(sdp.objective()), run);
+        KktSystem.of(expanded, structure, sdp.objective().linear(), run);
     if (byValue.isEmpty()) {
       return Optional.empty();
     }
@@ -124,7 +123,7 @@ final class CriticalPoints {
   }
 
   private List<RationalPoints.Real> rootsNear(RationalPoints points) {
-    SparseVector form = expanded.fold(Vectors.tail(sdp.objective()));
+    SparseVector form = expanded.fold(sdp.objective().linear());
     Rational value = Rational.ZERO;
     Rational size = Rational.ZERO;
     for (int k = 0; k < form.count(); k++) {

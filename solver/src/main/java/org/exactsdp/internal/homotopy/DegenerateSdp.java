@@ -1,16 +1,14 @@
 package org.exactsdp.internal.homotopy;
 
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.limits.FeasibleLimit;
 import org.exactsdp.internal.homotopy.limits.LimitPoints;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
@@ -31,7 +29,7 @@ public final class DegenerateSdp {
    * minimisers bounded.
    */
   public static Optional<FeasibleLimit> minimize(ExpandedSdp program, Run run) {
-    Sdp sdp = program.rational();
+    SparseSdp sdp = program.rational();
     if (program.exact().variableCount() == 0) {
       List<Scalar> powers =
           Stream.iterate(Scalar.ONE, program.exact().field().generator()::multiply)
@@ -42,21 +40,13 @@ public final class DegenerateSdp {
     }
     LimitPoints limits =
         LimitPoints.ofAllRanks(
-            LimitPoints.Problem.inX(program, Vectors.zero(sdp.variableCount())), run);
+            LimitPoints.Problem.inX(program, SparseVector.ZERO), run);
     return FeasibleLimit.among(limits.untilted(), program, sdp, run);
   }
 
   /** Returns a feasible point if there is one: the one of least trace, which always qualifies. */
   public static Optional<FeasibleLimit> feasiblePoint(ExpandedSdp program, Run run) {
-    List<Rational> trace = program.rational().trace();
-    SparseVector folded =
-        program
-            .fold(Vectors.tail(trace))
-            .plus(Scalar.of(trace.get(0)), SparseVector.of(0, Scalar.ONE));
-    return minimize(
-        new ExpandedSdp(
-            program.exact().withObjective(folded), program.rational().withObjective(trace)),
-        run);
+    return minimize(ExpandedSdp.of(program.exact().withObjective(program.exact().trace())), run);
   }
 
   /**
@@ -76,11 +66,11 @@ public final class DegenerateSdp {
    */
   private static Optional<AlgebraicPoint> jointLimit(
       ExpandedSdp program, AlgebraicNumber value, Run run) {
-    Sdp sdp = program.rational();
+    SparseSdp sdp = program.rational();
     LimitPoints limits =
         LimitPoints.ofAllRanks(LimitPoints.Problem.joint(program, KktSystem.anyRanks(sdp)), run);
     return FeasibleLimit.among(
-            limits.untilted().withValue(sdp.objective(), value), program, sdp.withDualMatrix(), run)
+            limits.untilted().withValue(sdp.objective(), value), program, sdp.withMultiplier(), run)
         .map(FeasibleLimit::point);
   }
 }

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.homotopy;
 
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,15 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.limits.ModularPoints;
@@ -50,15 +48,17 @@ final class DualMatrix {
   private record Solved(int parameters, Parametrization coordinates) {}
 
   private final ExpandedSdp expanded;
-  private final Sdp sdp;
-  private final AlgebraicPoint x;
+  private final SparseSdp sdp;
+  private final List<SparseVector> pairings;
+ private final AlgebraicPoint x;
   private final Run run;
   private final Solved lucky;
 
   DualMatrix(ExpandedSdp expanded, AlgebraicPoint x, Run run) {
     this.expanded = expanded;
     this.sdp = expanded.rational();
-    this.x = x;
+    this.pairings = sdp.pairings();
+ this.x = x;
     this.run = run;
     this.lucky = Agreement.of(run, this::solve, Solved::parameters);
   }
@@ -90,11 +90,11 @@ final class DualMatrix {
     RealPoint point = new RealPoint(all, run);
     for (List<Rational> steps : steps()) {
       AffineMap line = selection(steps, all.coordinates().size());
-      List<Pencil> blocks =
-          sdp.dualPencils(sdp.variableCount()).stream().map(z -> Programs.on(z, line)).toList();
+      List<Block> blocks =
+          sdp.multiplierBlocks(sdp.variableCount()).stream().map(z -> z.map(line::pull)).toList();
       if (blocks.stream().noneMatch(point::surelyNotSemidefinite)
           && blocks.stream().allMatch(z -> point.semidefiniteRank(z).isPresent())) {
-        return Optional.of(Reals.map(all, Programs.dense(line)));
+        return Optional.of(Reals.map(all, line.coordinates()));
       }
     }
     return Optional.empty();
@@ -183,19 +183,20 @@ final class DualMatrix {
       for (int power = 0; power < expanded.degree(); power++) {
         double[] unit = power == 0 ? new double[] {1} : coordinates[expanded.place(power, 0) - 1];
         int place = expanded.place(power, i);
-        List<Rational> parts = new ArrayList<>(sdp.pairingWith(place));
-        parts.add(sdp.objective().get(place));
-        Arrays.setAll(
-            row, e -> Polynomials.addMultiple(field, row[e], field.of(parts.get(e)), unit));
+        // The right-hand side follows the entries.
+        double[] parts =
+            Arrays.copyOf(pairings.get(place).modulo(field), row.length + 1);
+        parts[row.length] = sdp.objective().get(place).modulo(field);
+        Arrays.setAll(row, e -> Polynomials.addMultiple(field, row[e], parts[e + 1], unit));
       }
       rows.add(row);
     }
     int offset = 0;
-    for (Pencil block : sdp.blocks()) {
+    for (Block block : sdp.blocks()) {
       int size = block.size();
       double[][] entries =
-          Pencils.entries(block).stream()
-              .map(entry -> point.numeratorOf(field.of(entry)))
+          block.entries().stream()
+              .map(entry -> point.numeratorOf(entry.modulo(field)))
               .toArray(double[][]::new);
       for (int entry = 0; entry < size * size; entry++) {
         double[][] row = new double[sdp.entryCount() + 1][0];

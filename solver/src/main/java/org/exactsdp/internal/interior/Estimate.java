@@ -164,28 +164,9 @@ public final class Estimate {
   private int[] ranks(boolean dual) {
     int[] ranks = new int[cones.length];
     for (int block = 0; block < ranks.length; block++) {
-      ranks[block] = trend(block, dual).pivots().length;
+      ranks[block] = trend(block, dual).rank();
     }
     return ranks;
-  }
-
-  public Kernel kernel(int block) {
-    return kernel(block, false);
-  }
-
-  public Kernel dualKernel(int block) {
-    return kernel(block, true);
-  }
-
-  private Kernel kernel(int block, boolean dual) {
-    int[] exponents = new int[scaling.sdp.blocks().get(block).size()];
-    for (int i = 0; i < exponents.length; i++) {
-      exponents[i] = dual ? -rowExponent(block, i) : rowExponent(block, i);
-    }
-    Trend trend = trend(block, dual);
-    Dense before = part(dual ? earlier.dual() : earlier.primal(), block);
-    Dense now = part(dual ? point.dual : point.primal, block);
-    return new Kernel(trend.pivots(), trend.free(), before, now, exponents);
   }
 
   private Trend trend(int block, boolean dual) {

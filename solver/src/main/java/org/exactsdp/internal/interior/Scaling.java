@@ -5,7 +5,7 @@ import java.util.List;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 
 /**
  * Powers of two that bring the largest coefficient of every row, of every variable, of A0 and of

@@ -1,7 +1,6 @@
 package org.exactsdp.internal.interior;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.internal.floating.Accumulator;
 import org.exactsdp.internal.floating.Dense;
@@ -16,8 +15,8 @@ final class Trend {
   /** A steady pivot falls by less than so many bits. */
   private static final double STEADY = 1.7;
 
-  private final int[] pivots;
-  private final int[] free;
+  private final int rank;
+  
 
   /** A Cholesky factor whose pivots come in any order. */
   private static final class Elimination {
@@ -70,7 +69,7 @@ final class Trend {
     for (int i = 0; i < last.rows(); i++) {
       open.add(i);
     }
-    int[] taken = new int[last.rows()];
+    
 
     while (!open.isEmpty()) {
       last.precision().run().checkAlive();
@@ -83,29 +82,19 @@ final class Trend {
         break;
       }
       open.remove(Integer.valueOf(best));
-      taken[now.done] = best;
+      
 
       before.eliminate(best, open);
       now.eliminate(best, open);
     }
-    pivots = Arrays.copyOf(taken, now.done);
-    free = new int[open.size()];
-
-    for (int k = 0; k < free.length; k++) {
-      free[k] = open.get(k);
+    rank = now.done;
     }
-  }
 
-  private static boolean isSteady(double earlierLog, double lastLog) {
+private static boolean isSteady(double earlierLog, double lastLog) {
     return Double.isFinite(earlierLog) && lastLog > earlierLog - STEADY;
   }
 
-  int[] pivots() {
-    return pivots;
-  }
+  int rank() { return rank; }
 
-  /** Returns the rows without a pivot, ascending. */
-  int[] free() {
-    return free;
-  }
+  
 }

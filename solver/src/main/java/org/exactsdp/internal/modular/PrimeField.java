@@ -1,9 +1,7 @@
 package org.exactsdp.internal.modular;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Random;
-import org.exactsdp.Rational;
 
 /**
  * The integers modulo a prime p below 2^23. A residue is a double that holds an integer of absolute
@@ -59,22 +57,6 @@ public final class PrimeField {
         value.bitLength() < Long.SIZE
             ? value.longValue()
             : value.remainder(BigInteger.valueOf(prime)).longValue());
-  }
-
-  /** Throws {@link UnluckyException} if p divides the denominator. */
-  public double of(Rational value) {
-    double numerator = of(value.numerator());
-    return value.denominator().equals(BigInteger.ONE)
-        ? numerator
-        : divide(numerator, of(value.denominator()));
-  }
-
-  public double[] of(List<Rational> vector) {
-    double[] residues = new double[vector.size()];
-    for (int i = 0; i < residues.length; i++) {
-      residues[i] = of(vector.get(i));
-    }
-    return residues;
   }
 
   public double add(double a, double b) {

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.sos;
 
+import org.exactsdp.internal.exact.integer.Fractions;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.modular.polynomials.Factoring;
 import org.exactsdp.internal.run.Run;
@@ -62,7 +62,7 @@ final class CoordinateValues {
     relation.add(Rational.of(-1));
     List<Fields.Adjoined> values = new ArrayList<>();
     for (List<BigInteger> factor :
-        Factoring.irreducibleFactors(List.of(Vectors.primitive(relation)), run)) {
+        Factoring.irreducibleFactors(List.of(Fractions.primitive(relation)), run)) {
       for (Interval root : RealRoots.isolate(factor, run)) {
         NumberField larger = NumberField.of(new AlgebraicNumber(factor, root));
         Scalar theta =

@@ -153,7 +153,7 @@ final class GramProgram {
     equations.stream()
         .map(h -> Programs.constraint(Constraint.Kind.EQUALITY, Block.scalar(h), n, false, false))
         .forEach(constraints::add);
-    SparseVector objective = lowerBound ? SparseVector.of(n, Scalar.ONE) : SparseVector.ZERO;
+    SparseVector objective = lowerBound ? SparseVector.unit(n) : SparseVector.ZERO;
     return Programs.program(
         names, Program.Sense.MAXIMIZE, objective, constraints, NumberField.RATIONALS);
   }

@@ -11,7 +11,7 @@ import org.exactsdp.internal.exact.lattice.NullVectors;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.interior.CentralPath;
 import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.run.Run;

@@ -1,16 +1,14 @@
 package org.exactsdp.internal.verify;
 
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.exactsdp.Pencil;
-import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.ZeroTest;
 import org.exactsdp.internal.modular.identities.Formula;
@@ -40,7 +38,7 @@ final class Complementarity implements Formula {
 
   /** Proves the product 0, and returns by block the rank of A where both are shown semidefinite. */
   static Map<Integer, Integer> prove(
-      RealPoint x, List<Pencil> blocks, RealPoint z, List<Pencil> duals, Run run) {
+      RealPoint x, List<Block> blocks, RealPoint z, List<Block> duals, Run run) {
     Complementarity product = new Complementarity();
     List<List<BigInteger>> inputs = new ArrayList<>();
     inputs.add(x.point().q0());
@@ -57,7 +55,7 @@ final class Complementarity implements Formula {
           others.add(row);
         }
       }
-      if (z.definiteRows(Pencils.principal(duals.get(b), others)).size() == others.size()) {
+      if (z.definiteRows(duals.get(b).principal(others.stream().mapToInt(row -> row).toArray())).size() == others.size()) {
         ranks.put(b, order.size());
       }
       order.addAll(others);
@@ -71,17 +69,13 @@ final class Complementarity implements Formula {
     return ranks;
   }
 
-  /** Adds a pencil's entries, all times the least integer that clears their fractions. */
-  private void addFactors(Pencil pencil, int firstInput) {
-    List<List<Rational>> affines = Pencils.entries(pencil);
-    BigInteger common = Vectors.commonDenominator(affines.stream().flatMap(List::stream).toList());
-    for (List<Rational> affine : affines) {
-      BigInteger[] weights = Vectors.cleared(affine, common);
+  /** Adds a block's entries, all times the least integer that clears their fractions. */
+  private void addFactors(Block block, int firstInput) {
+    BigInteger common = SparseVector.commonDenominator(block.entries());
+    for (SparseVector affine : block.entries()) {
       Map<Integer, BigInteger> factor = new TreeMap<>();
-      for (int i = 0; i < weights.length; i++) {
-        if (weights[i].signum() != 0) {
-          factor.put(firstInput + i, weights[i]);
-        }
+      for (int k = 0; k < affine.count(); k++) {
+        factor.put(firstInput + affine.place(k), affine.value(k).cleared(common));
       }
       factors.add(factor);
     }

@@ -1,5 +1,9 @@
 package org.exactsdp.internal.verify;
 
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,14 +11,9 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.Pencil;
-import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.matrix.AffineMap;
-import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseProgram;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.Numerators;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.ZeroTest;
@@ -29,13 +28,13 @@ final class LongPair {
   private static final int SHORT_DEGREE = 6;
 
   private final SparseProgram program;
-  private final Sdp dense;
+  private final SparseSdp sdp;
   private final Feasibility feasibility;
   private final Run run;
 
   LongPair(SparseProgram program, Feasibility feasibility, Run run) {
     this.program = program;
-    this.dense = Programs.dense(program.sdp());
+    this.sdp = program.sdp();
     this.feasibility = feasibility;
     this.run = run;
   }
@@ -53,7 +52,7 @@ final class LongPair {
   /** Proves that the objective that is minimised has this value at the point. */
   void attains(AlgebraicPoint point, AlgebraicNumber value) {
     Rejection.unless(
-        ValueCheck.equal(new RealPoint(point, run), dense.objective(), value, run),
+        ValueCheck.equal(new RealPoint(point, run), sdp.objective(), value, run),
         "the objective at the point is not the value");
   }
 
@@ -62,16 +61,16 @@ final class LongPair {
       AlgebraicPoint point, AlgebraicPoint multiplier, AffineMap space, AlgebraicNumber value) {
     RealPoint x = new RealPoint(point, run);
     RealPoint z = new RealPoint(multiplier, run);
-    List<Pencil> duals = dense.dualPencils(0);
+    List<Block> duals = sdp.multiplierBlocks(0);
     boolean oneRoot =
         point.degree() > 1
             && point.q().equals(multiplier.q())
             && point.interval().equals(multiplier.interval());
     // Over one root, A(x) Z = 0 makes the bound the objective at x, and mostly gives the ranks.
     Map<Integer, Integer> known =
-        oneRoot ? Complementarity.prove(x, dense.blocks(), z, duals, run) : Map.of();
+        oneRoot ? Complementarity.prove(x, sdp.blocks(), z, duals, run) : Map.of();
     List<Integer> ranks = feasible(x, known);
-    List<Rational> bound = bound(z, space);
+    SparseVector bound = bound(z, space);
     for (int b = 0; b < duals.size(); b++) {
       Rejection.unless(
           known.containsKey(b) || z.semidefiniteRank(duals.get(b)).isPresent(),
@@ -87,8 +86,8 @@ final class LongPair {
   void meetsStrictCone(AlgebraicPoint multiplier) {
     List<List<BigInteger>> entries = new ArrayList<>();
     int start = 0;
-    for (int cone = 0; cone < dense.blocks().size(); cone++) {
-      int end = start + SymmetricMatrix.index(dense.blocks().get(cone).size(), 0);
+    for (int cone = 0; cone < sdp.blocks().size(); cone++) {
+      int end = start + SymmetricMatrix.index(sdp.blocks().get(cone).size(), 0);
       if (program.strict().contains(cone)) {
         entries.addAll(multiplier.coordinates().subList(start, end));
       }
@@ -102,10 +101,10 @@ final class LongPair {
   private List<Integer> feasible(RealPoint x, Map<Integer, Integer> known) {
     return feasibility.ranks(
         equality ->
-            x.sign(Programs.dense(program.equalities().get(equality), dense.variableCount())) == 0,
+            x.sign(program.equalities().get(equality)) == 0,
         cone -> {
           Integer rank = known.get(cone);
-          return rank != null ? OptionalInt.of(rank) : x.semidefiniteRank(dense.blocks().get(cone));
+          return rank != null ? OptionalInt.of(rank) : x.semidefiniteRank(sdp.blocks().get(cone));
         },
         "the point");
   }
@@ -113,15 +112,13 @@ final class LongPair {
   /**
    * Proves objective - &lt;Z, A(x)&gt; constant on the space, and returns it as a function of Z.
    */
-  private List<Rational> bound(RealPoint z, AffineMap space) {
-    Sdp onSpace = Programs.dense(program.sdp().on(space));
-    List<List<Rational>> coefficients = new ArrayList<>();
-    for (int i = 0; i <= space.dimension(); i++) {
-      coefficients.add(
-          Vectors.prepend(
-              onSpace.objective().get(i), Vectors.scale(Rational.of(-1), onSpace.pairingWith(i))));
+  private SparseVector bound(RealPoint z, AffineMap space) {
+    SparseSdp onSpace = sdp.on(space);
+    List<SparseVector> coefficients = new ArrayList<>();
+    for (SparseVector pairing : onSpace.pairings()) {
+      coefficients.add(pairing.scale(Scalar.of(-1)).plus(onSpace.objective().get(coefficients.size())));
     }
-    List<List<Rational>> slopes = coefficients.subList(1, coefficients.size());
+    List<SparseVector> slopes = coefficients.subList(1, coefficients.size());
     Rejection.unless(
         ZeroTest.vanish(z.point().q(), Numerators.of(z.point(), slopes), run),
         "the multiplier does not satisfy the dual equations");

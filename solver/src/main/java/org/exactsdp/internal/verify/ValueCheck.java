@@ -1,5 +1,7 @@
 package org.exactsdp.internal.verify;
 
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +10,6 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.integer.BigIntegers;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.Numerators;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
@@ -20,7 +21,7 @@ import org.exactsdp.internal.run.Run;
 final class ValueCheck {
   private ValueCheck() {}
 
-  static boolean equal(RealPoint x, List<Rational> affine, AlgebraicNumber value, Run run) {
+  static boolean equal(RealPoint x, SparseVector affine, AlgebraicNumber value, Run run) {
     return x.point().degree() % value.degree() == 0
         && x.sign(minus(affine, value.interval().low())) >= 0
         && x.sign(minus(affine, value.interval().high())) <= 0
@@ -29,7 +30,7 @@ final class ValueCheck {
 
   private static boolean isRoot(AlgebraicPoint y, List<BigInteger> minpoly, Run run) {
     if (minpoly.size() == 2) {
-      List<Rational> linear = Vectors.of(minpoly.toArray(new BigInteger[0]));
+      SparseVector linear = SparseVector.of(minpoly.stream().map(Scalar::of).toList());
       return ZeroTest.vanish(y.q(), Numerators.of(y, List.of(linear)), run);
     }
     // Usually y = scale t + shift, and its minimal polynomial is an image of q.
@@ -45,7 +46,7 @@ final class ValueCheck {
   private static boolean liesOn(AlgebraicPoint y, List<Rational> line, Run run) {
     List<List<BigInteger>> yAndT = List.of(y.coordinates().get(0), timesT(y.q0()));
     AlgebraicPoint both = new AlgebraicPoint(y.q(), y.q0(), yAndT, y.interval());
-    List<Rational> gap = List.of(line.get(0), Rational.of(-1), line.get(1));
+    SparseVector gap = SparseVector.ofRationals(List.of(line.get(0), Rational.of(-1), line.get(1)));
     return ZeroTest.vanish(y.q(), Numerators.of(both, List.of(gap)), run);
   }
 
@@ -104,7 +105,6 @@ final class ValueCheck {
     return shifted;
   }
 
-  private static List<Rational> minus(List<Rational> affine, Rational constant) {
-    return Vectors.prepend(affine.get(0).subtract(constant), Vectors.tail(affine));
+  private static SparseVector minus(SparseVector affine, Rational constant) { return affine.plus(Scalar.of(constant.negate()));
   }
 }

@@ -205,4 +205,10 @@ public record Parametrization(PrimeField field, double[] q, double[] q0, double[
                 Arrays.copyOfRange(flat, 1 + degree * (i + 1), 1 + degree * (i + 2)), degree));
     return ofRepeated(field, product, sums);
   }
+
+
+  /** Tells whether an affine function has another value at each point. */
+  public boolean isSeparatedBy(double[] affine) {
+    return valuesOf(affine).length > degree();
+  }
 }

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.exact.program.Block;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -11,7 +12,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Constraint;
-import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
@@ -23,8 +23,6 @@ import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.run.Run;
 
 /** Small programs of every verdict, and a change of basis and variables that hides them. */
@@ -136,36 +134,31 @@ final class Examples {
                             .plus(origin.get(i), SparseVector.of(0, Scalar.ONE)))
                 .toList());
     List<Constraint> constraints = new ArrayList<>();
-    List<List<Rational>> entries = new ArrayList<>();
+    List<SparseVector> entries = new ArrayList<>();
     int size = 0;
     for (Constraint constraint : program.constraints()) {
-      Pencil pencil = Programs.on(constraint.pencil(), change);
+      Block block = Programs.block(constraint.pencil()).map(change::pull);
       if (constraint.kind() == Constraint.Kind.EQUALITY) {
-        constraints.add(new Constraint(constraint.kind(), pencil));
+        constraints.add(Programs.constraint(constraint.kind(), block, n, false, false));
         continue;
       }
-      for (int row = 0; row < pencil.size(); row++) {
+      for (int row = 0; row < block.size(); row++) {
         for (int column = -size; column <= row; column++) {
-          entries.add(column < 0 ? Vectors.zero(n + 1) : pencil.entry(row, column));
+          entries.add(column < 0 ? SparseVector.ZERO : block.get(row, column));
         }
       }
-      size += pencil.size();
+      size += block.size();
     }
-    constraints.add(
-        Constraint.semidefinite(
-            Programs.pencils(
-                    Programs.block(Pencils.ofEntries(size, n, entries))
-                        .congruent(invertible(size, random)),
-                    n)
-                .get(0)));
+    Block merged = Block.split(new int[] {size}, entries).get(0).congruent(invertible(size, random));
+    constraints.add(Programs.constraint(Constraint.Kind.MATRIX, merged, n, false, false));
     return new Program(
         program.variables(),
         program.sense(),
-        Programs.dense(change.pull(Programs.sparse(program.objective())), n),
+        change.pull(SparseVector.ofRationals(program.objective())).rationals(0, n),
         constraints);
   }
 
-  private static Matrix invertible(int size, Random random) {
+private static Matrix invertible(int size, Random random) {
     List<List<Scalar>> columns = new ArrayList<>();
     while (columns.size() < size) {
       columns.add(vector(size, random));

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
@@ -18,7 +18,6 @@ import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 
@@ -53,15 +52,15 @@ class PresolveTest {
         new AffineMap(
             2,
             List.of(
-                Programs.sparse(
+                SparseVector.ofRationals(
                     List.of(
                         Rational.of(123456789, 1001), Rational.of(1000003), Rational.of(31337))),
-                Programs.sparse(
+                SparseVector.ofRationals(
                     List.of(Rational.of(-987654321), Rational.of(77777), Rational.of(5, 999983)))));
     Program large =
-        Program.minimize(Programs.on(small.constraints().get(0).pencil(), change), 1, 1);
-    Pencil block = Programs.dense(presolved(large)).blocks().get(0);
-    for (Rational entry : Pencils.entries(block).stream().flatMap(List::stream).toList()) {
+        Program.minimize(Programs.pencils(Programs.asWritten(small).on(change).blocks().get(0), 2).get(0), 1, 1);
+    
+    for (Rational entry : presolved(large).entries().stream().flatMap(e -> e.rationals(0, 2).stream()).toList()) {
       assertEquals(BigInteger.ONE, entry.denominator());
       assertTrue(entry.abs().compareTo(Rational.of(5)) <= 0, entry.toString());
     }

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 

@@ -1,18 +1,19 @@
 package org.exactsdp.internal.homotopy;
 
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.exactsdp.Constraint;
 import org.exactsdp.Pencil;
-import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.ProgramReader;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.run.Run;
 
 /** Small programs for the tests of the homotopy curve. */
@@ -24,7 +25,7 @@ public final class SamplePrograms {
   }
 
   /** Returns dense random blocks of these sizes, and a random objective. */
-  public static Sdp dense(long seed, int n, int... sizes) {
+  public static SparseSdp dense(long seed, int n, int... sizes) {
     Random random = new Random(seed);
     Supplier<Rational> entry = () -> Rational.of(random.nextInt(2001) - 1000);
     List<Pencil> blocks = new ArrayList<>();
@@ -35,13 +36,11 @@ public final class SamplePrograms {
                   .limit(n + 1)
                   .toList()));
     }
-    return new Sdp(blocks, Stream.generate(entry).limit(n + 1).toList());
+    return new SparseSdp(NumberField.RATIONALS, n, SparseVector.ofRationals(Stream.generate(entry).limit(n + 1).toList()), blocks.stream().map(Programs::block).toList());
   }
 
   /** Reads blocks from text, with a minimised objective. */
-  public static Sdp parse(String text) {
-    Program program = ProgramReader.parse(text);
-    return new Sdp(
-        program.constraints().stream().map(Constraint::pencil).toList(), program.objective());
+  public static SparseSdp parse(String text) {
+    return Programs.asWritten(ProgramReader.parse(text));
   }
 }

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.Random;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.junit.jupiter.api.Test;
 
 class CentralPathTest {
@@ -73,17 +73,14 @@ class CentralPathTest {
   }
 
   @Test
-  void kernelsAreInTheProgramsOwnScaling() {
+  void entriesAreInTheProgramsOwnScaling() {
     Estimate estimate =
         path("minimize x", "[[x, 3e20], [3e20, 1e40]] >= 0").advance(200).orElseThrow();
-    Kernel kernel = estimate.kernel(0);
-    Rational ratio = kernel.get(0, 0).divide(kernel.get(1, 0));
-    assertNear(Rational.of(BigInteger.TEN.pow(20)).divide(Rational.of(-3)), ratio, 20);
-    Kernel dual = estimate.dualKernel(0);
-    assertNear(Rational.of(-1), ratio.multiply(dual.get(0, 0)).divide(dual.get(1, 0)), 90);
+    assertNear(Rational.of(9), estimate.primal(0, 0, 0), 90);
+    assertNear(Rational.of(-3), estimate.dual(0, 1, 0).multiply(Rational.of(BigInteger.TEN.pow(20))), 90);
   }
 
-  @Test
+@Test
   void goesOnAfterItsPrecisionWasCapped() {
     CentralPath path = new CentralPath(Sdps.random(new Random(1), 9, 0, 1, 5, 3), Sdps.run());
     assertTrue(path.advance(200, 53).isEmpty());

@@ -1,8 +1,11 @@
 package org.exactsdp.internal.verify;
 
-import static org.exactsdp.internal.exact.real.Examples.interval;
-import static org.exactsdp.internal.exact.real.Examples.polynomial;
-import static org.exactsdp.internal.exact.real.Examples.run;
+import org.exactsdp.internal.exact.definite.Bareiss;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.Programs;
+import static org.exactsdp.internal.exact.real.Literals.interval;
+import static org.exactsdp.internal.exact.real.Literals.polynomial;
+import static org.exactsdp.internal.exact.real.Literals.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,9 +17,6 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.Ldl;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.junit.jupiter.api.Test;
 
@@ -31,19 +31,15 @@ class ComplementarityTest {
       Random random = new Random(seed * 7919L);
       SymmetricMatrix a = sparse(random);
       SymmetricMatrix z = sparse(random);
-      boolean zero = true;
-      for (int i = 0; i < 9; i++) {
-        zero &= Vectors.dot(Pencils.row(a, i / 3), Pencils.row(z, i % 3)).isZero();
-      }
-      if (!zero) {
-        assertThrows(Rejection.class, () -> prove(a, z), "seed " + seed);
+      if (!Matrix.of(a).times(Matrix.of(z)).isZero()) {
+assertThrows(Rejection.class, () -> prove(a, z), "seed " + seed);
         continue;
       }
       Integer rank = prove(a, z).get(0);
       if (rank != null) {
         shortCuts++;
-        assertEquals(Ldl.semidefiniteRank(a).orElse(-1), rank, "seed " + seed);
-        assertTrue(Ldl.semidefiniteRank(z).isPresent(), "seed " + seed);
+        assertEquals(Bareiss.semidefiniteRank(Matrix.of(a)).orElse(-1), rank, "seed " + seed);
+        assertTrue(Bareiss.semidefiniteRank(Matrix.of(z)).isPresent(), "seed " + seed);
       }
     }
     assertTrue(shortCuts > 20, shortCuts + " pairs took the short cut");
@@ -51,7 +47,7 @@ class ComplementarityTest {
 
   private static Map<Integer, Integer> prove(SymmetricMatrix a, SymmetricMatrix z) {
     RealPoint point = new RealPoint(ROOT, run());
-    return Complementarity.prove(point, List.of(Pencil.of(a)), point, List.of(Pencil.of(z)), run());
+    return Complementarity.prove(point, List.of(Programs.block(Pencil.of(a))), point, List.of(Programs.block(Pencil.of(z))), run());
   }
 
   /** Returns a sum of one or two terms v v', now and then with a minus sign. */

@@ -1,8 +1,10 @@
 package org.exactsdp.internal.verify;
 
-import static org.exactsdp.internal.exact.real.Examples.interval;
-import static org.exactsdp.internal.exact.real.Examples.polynomial;
-import static org.exactsdp.internal.exact.real.Examples.rationals;
+import java.util.stream.IntStream;
+import org.exactsdp.SymmetricMatrix;
+import static org.exactsdp.internal.exact.real.Literals.interval;
+import static org.exactsdp.internal.exact.real.Literals.polynomial;
+import static org.exactsdp.internal.exact.real.Literals.rationals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,7 +26,6 @@ import org.exactsdp.Solution;
 import org.exactsdp.Verification;
 import org.exactsdp.Verification.Outcome;
 import org.exactsdp.Verifier;
-import org.exactsdp.internal.exact.rational.Pencils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -305,7 +306,7 @@ class VerifierTest {
   }
 
   private static Constraint matrix(List<Rational> a, List<Rational> b, List<Rational> c) {
-    return Constraint.semidefinite(Pencils.ofEntries(2, a.size() - 1, List.of(a, b, c)));
+    return Constraint.semidefinite(new Pencil(IntStream.range(0, a.size()).mapToObj(i -> new SymmetricMatrix(2, List.of(a.get(i), b.get(i), c.get(i)))).toList()));
   }
 
   private static Constraint linear(Constraint.Kind kind, long... affine) {

@@ -1,5 +1,11 @@
 package org.exactsdp.format.internal.system;
 
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
@@ -10,20 +16,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.exactsdp.Constraint;
 import org.exactsdp.LimitException;
-import org.exactsdp.Pencil;
 import org.exactsdp.Program;
-import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.SystemWriter.Form;
 import org.exactsdp.format.internal.text.Expressible;
-import org.exactsdp.format.internal.text.WrittenScale;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.rational.Vectors;
 
 /** Builds a critical system, in the unknowns of the dual, then x, then the value. */
 final class SystemBuilder {
@@ -32,8 +33,8 @@ final class SystemBuilder {
 
   private final Form form;
   private final List<Integer> ranks;
-  private final List<Pencil> blocks = new ArrayList<>();
-  private final List<Rational> objective;
+  private final SparseSdp sdp;
+ private final List<Block> blocks;
   private final int n;
   private final List<String> names = new ArrayList<>();
   private final Set<MultivariatePolynomial<BigInteger>> equations = new LinkedHashSet<>();
@@ -48,24 +49,14 @@ final class SystemBuilder {
               + " multipliers; write .lmi, .sdpb, .dat-s or .cbf");
     }
     requireAtMost(program.variables().size(), MOST_UNKNOWNS, "variables");
-    List<List<Rational>> equalities =
-        program.constraints().stream()
-            .filter(constraint -> constraint.kind() == Constraint.Kind.EQUALITY)
-            .map(constraint -> constraint.pencil().entry(0, 0))
-            .toList();
+    SparseProgram sparse = SparseProgram.of(program);
     AffineMap space =
-        Programs.solve(program.variables().size(), equalities)
+        LinearSystem.solveInOrder(program.variables().size(), sparse.equalities())
             .orElseThrow(() -> new InputException("the equalities clash: no point is critical"));
-    int entries = 0;
-    for (Constraint constraint : program.constraints()) {
-      if (constraint.kind() != Constraint.Kind.EQUALITY) {
-        entries += SymmetricMatrix.index(constraint.pencil().size(), 0);
-        requireAtMost(entries, MOST_UNKNOWNS, "matrix entries");
-        blocks.add(Programs.on(constraint.pencil(), space));
-      }
-    }
+    requireAtMost(sparse.sdp().entryCount(), MOST_UNKNOWNS, "matrix entries");
+    sdp = sparse.sdp().withObjective(Programs.objective(program, sparse.field())).on(space);
+    blocks = sdp.blocks();
     n = space.dimension();
-    objective = Programs.dense(space.pull(Programs.sparse(program.objective())), n);
     if (form != Form.KKT) {
       checkRanks();
     }
@@ -79,7 +70,7 @@ final class SystemBuilder {
   }
 
   private void checkRanks() {
-    List<Integer> sizes = blocks.stream().map(Pencil::size).toList();
+    List<Integer> sizes = blocks.stream().map(Block::size).toList();
     if (ranks.size() != sizes.size()
         || IntStream.range(0, sizes.size())
             .anyMatch(b -> ranks.get(b) < 0 || ranks.get(b) > sizes.get(b))) {
@@ -99,25 +90,21 @@ final class SystemBuilder {
     } else {
       kkt();
     }
-    List<Rational> graph = new ArrayList<>(objective);
-    graph.add(Rational.of(-1));
-    require(affine(graph, firstOfX(), denominator(graph.stream())));
+    SparseVector graph = sdp.objective().plus(Scalar.of(-1), SparseVector.unit(n + 1));
+    require(affine(graph, firstOfX(), Scalar.commonDenominator(graph.values())));
     return new CriticalSystem(List.copyOf(names), List.copyOf(equations));
   }
 
   private void kkt() {
-    int entries = blocks.stream().mapToInt(block -> SymmetricMatrix.index(block.size(), 0)).sum();
-    AffineMap duals =
-        Programs.solve(entries, stationarity())
-            .orElseThrow(
+    AffineMap duals = LinearSystem.solveInOrder(sdp.entryCount(), stationarity()).orElseThrow(
                 () ->
                     new InputException(
                         "the objective varies where no constraint does: no point is critical"));
     name("z", duals.dimension());
     nameXAndValue();
-    List<List<Rational>> coordinates = Programs.dense(duals);
+    List<SparseVector> coordinates = duals.coordinates();
     // The remaining equations are homogeneous in Z, so a multiple of it will do.
-    Rational scale = denominator(coordinates.stream().flatMap(List::stream));
+    java.math.BigInteger scale = SparseVector.commonDenominator(coordinates);
     int offset = 0;
     for (int b = 0; b < blocks.size(); b++) {
       int m = blocks.get(b).size();
@@ -157,14 +144,13 @@ final class SystemBuilder {
       nextY += ranks.get(b) * corank;
       nextW += SymmetricMatrix.index(corank, 0);
     }
-    for (List<Rational> equation : stationarity()) {
-      require(combination(equation, dual::get, denominator(equation.stream())));
+    for (SparseVector equation : stationarity()) { require(combination(equation, dual::get, Scalar.commonDenominator(equation.values())));
     }
   }
 
   /** Requires the reduced entries of A(x) Y to vanish, and returns the triangle of Y W Y^T. */
   private List<MultivariatePolynomial<BigInteger>> chartOfBlock(
-      Pencil block, int r, int firstY, int firstW) {
+      Block block, int r, int firstY, int firstW) {
     int m = block.size();
     int k = m - r;
     PolynomialMatrix y =
@@ -189,20 +175,11 @@ final class SystemBuilder {
   }
 
   /** Returns the equations that Z pairs with each Ai to its cost, in the triangles of Z. */
-  private List<List<Rational>> stationarity() {
-    List<List<Rational>> rows = new ArrayList<>();
-    for (int i = 1; i <= n; i++) {
-      List<Rational> row = new ArrayList<>(List.of(objective.get(i).negate()));
-      for (Pencil block : blocks) {
-        SymmetricMatrix a = block.matrix(i);
-        row.addAll(
-            SymmetricMatrix.of(
-                    a.size(), (j, k) -> a.get(j, k).multiply(Rational.of(j == k ? 1 : 2)))
-                .lowerTriangle());
-      }
-      rows.add(row);
-    }
-    return rows;
+  private List<SparseVector> stationarity() {
+    List<SparseVector> pairings = sdp.pairings();
+    return IntStream.rangeClosed(1, n)
+        .mapToObj(i -> pairings.get(i).plus(sdp.objective().get(i).negate()))
+        .toList();
   }
 
   private void name(String letter, int count) {
@@ -225,10 +202,9 @@ final class SystemBuilder {
   }
 
   /** Returns a multiple of A(x) over Z. */
-  private PolynomialMatrix pencil(Pencil block) {
-    Rational scale = denominator(WrittenScale.entries(block));
+  private PolynomialMatrix pencil(Block block) { java.math.BigInteger scale = SparseVector.commonDenominator(block.entries());
     return matrix(
-        block.size(), block.size(), (i, j) -> affine(block.entry(i, j), firstOfX(), scale));
+        block.size(), block.size(), (i, j) -> affine(block.get(i, j), firstOfX(), scale));
   }
 
   private PolynomialMatrix matrix(int rows, int columns, PolynomialMatrix.Entries entries) {
@@ -236,21 +212,18 @@ final class SystemBuilder {
   }
 
   private MultivariatePolynomial<BigInteger> affine(
-      List<Rational> affine, int first, Rational scale) {
+      SparseVector affine, int first, java.math.BigInteger scale) {
     return combination(affine, i -> unknown(first + i), scale);
   }
 
   /** Returns scale times an affine function of some polynomials. */
   private MultivariatePolynomial<BigInteger> combination(
-      List<Rational> affine,
-      IntFunction<MultivariatePolynomial<BigInteger>> arguments,
-      Rational scale) {
+      SparseVector affine, IntFunction<MultivariatePolynomial<BigInteger>> arguments, java.math.BigInteger scale) {
     MultivariatePolynomial<BigInteger> sum = zero();
-    for (int i = 0; i < affine.size(); i++) {
-      if (!affine.get(i).isZero()) {
-        BigInteger coefficient = new BigInteger(affine.get(i).multiply(scale).numerator());
-        sum.add((i == 0 ? sum.createOne() : arguments.apply(i - 1).copy()).multiply(coefficient));
-      }
+    for (int k = 0; k < affine.count(); k++) {
+      int i = affine.place(k);
+      BigInteger coefficient = new BigInteger(affine.value(k).cleared(scale));
+      sum.add((i == 0 ? sum.createOne() : arguments.apply(i - 1).copy()).multiply(coefficient));
     }
     return sum;
   }
@@ -263,7 +236,5 @@ final class SystemBuilder {
     return MultivariatePolynomial.zero(names.size(), Rings.Z, MonomialOrder.GREVLEX);
   }
 
-  private static Rational denominator(Stream<Rational> numbers) {
-    return Rational.of(Vectors.commonDenominator(numbers.toList()));
-  }
+  
 }

@@ -1,5 +1,6 @@
 package org.exactsdp.format.internal.text;
 
+import org.exactsdp.internal.exact.integer.Fractions;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashSet;
@@ -12,7 +13,6 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.Terms;
-import org.exactsdp.internal.exact.rational.Vectors;
 
 /** Exact numbers for formats that have decimals but no fractions. */
 public final class WrittenScale {
@@ -29,7 +29,7 @@ public final class WrittenScale {
   public static Rational factor(Stream<Rational> numbers) {
     Set<BigInteger> seen = new HashSet<>();
     BigInteger common =
-        Vectors.commonDenominator(numbers.filter(x -> seen.add(x.denominator())).toList());
+        Fractions.commonDenominator(numbers.filter(x -> seen.add(x.denominator())).toList());
     BigInteger rest = common.divide(common.gcd(BigInteger.TEN.pow(common.bitLength())));
     boolean whole = !rest.equals(BigInteger.ONE) && common.bitLength() <= SHORT_SCALE_BITS;
     return Rational.of(whole ? common : rest);

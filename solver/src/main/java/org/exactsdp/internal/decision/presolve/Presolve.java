@@ -147,7 +147,7 @@ public final class Presolve {
   private Optional<List<Scalar>> freeRay(SparseSdp sdp) {
     List<SparseVector> equations =
         new ArrayList<>(sdp.entries().stream().map(SparseVector::linear).toList());
-    equations.add(sdp.objective().linear().plus(Scalar.ONE, SparseVector.of(0, Scalar.ONE)));
+    equations.add(sdp.objective().linear().plus(Scalar.ONE));
     return LinearSystem.solve(sdp.variableCount(), equations, run)
         .map(rays -> rays.at(Collections.nCopies(rays.dimension(), Scalar.ZERO)));
   }

@@ -50,7 +50,7 @@ final class Separation {
     for (int j = 0; j < n; j++) {
       List<SparseVector> equations =
           new ArrayList<>(Arrays.stream(basis).mapToObj(k -> forms.get(k - 1)).toList());
-      equations.set(j, equations.get(j).plus(Scalar.of(-1), SparseVector.of(0, Scalar.ONE)));
+      equations.set(j, equations.get(j).plus(Scalar.of(-1)));
       columns.add(LinearSystem.solve(n, equations, run).orElseThrow().at(List.of()));
     }
     columns.add(0, Collections.nCopies(n, Scalar.ZERO));

@@ -13,7 +13,7 @@ import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.rounding.KernelRounding;
@@ -44,7 +44,7 @@ final class Alternative implements Road.Goal<Pair> {
                 .mapToObj(b -> given.blocks().get(b).map(entry -> entry.scale(scales.get(b))))
                 .toList());
     int n = space.variableCount();
-    SparseVector t = SparseVector.of(n + 1, Scalar.ONE);
+    SparseVector t = SparseVector.unit(n + 1);
     List<Block> blocks = new ArrayList<>();
     for (Block block : space.blocks()) {
       blocks.add(

@@ -116,7 +116,7 @@ public final class Search {
   /** Looks among the matrices x0 A0 + A°(x), with x0 as one more block. */
   private Pair homogenised(SparseSdp sdp) {
     int n = sdp.variableCount();
-    SparseVector scale = SparseVector.of(n + 1, Scalar.ONE);
+    SparseVector scale = SparseVector.unit(n + 1);
     List<Block> blocks = new ArrayList<>();
     sdp.blocks()
         .forEach(block -> blocks.add(block.map(entry -> entry.linear().plus(entry.get(0), scale))));

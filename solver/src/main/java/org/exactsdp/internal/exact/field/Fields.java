@@ -15,7 +15,7 @@ import org.exactsdp.internal.exact.lattice.Composita;
 import org.exactsdp.internal.exact.lifting.ModularEchelon;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.modular.polynomials.Factoring;
 import org.exactsdp.internal.run.Run;
@@ -61,7 +61,7 @@ public final class Fields {
     while (!echelon.isPivot(0)) {
       echelon = echelon.again();
     }
-    return echelon.solution(SparseVector.of(1, Scalar.ONE)).orElseThrow().get(0);
+    return echelon.solution(SparseVector.unit(1)).orElseThrow().get(0);
   }
 
   /** Returns an element by its minimal polynomial and an interval. */
@@ -256,7 +256,7 @@ public final class Fields {
         free++;
       }
       SparseVector found =
-          echelon.solution(SparseVector.of(free, Scalar.ONE)).orElse(SparseVector.ZERO);
+          echelon.solution(SparseVector.unit(free)).orElse(SparseVector.ZERO);
       if (!found.isZero() && found.place(found.count() - 1) == free) {
         SparseVector whole = found.scale(Scalar.content(found.values()).inverse());
         return IntStream.rangeClosed(0, free)

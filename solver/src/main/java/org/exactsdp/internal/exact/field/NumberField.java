@@ -1,12 +1,13 @@
 package org.exactsdp.internal.exact.field;
 
+import org.exactsdp.internal.exact.integer.Fractions;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Dyadics;
-import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
@@ -81,8 +82,8 @@ public final class NumberField {
 
   /** Returns the element with these coefficients of 1, α, α² and so on. */
   public Scalar element(List<Rational> coefficients) {
-    BigInteger common = Vectors.commonDenominator(coefficients);
-    return element(List.of(Vectors.cleared(coefficients, common)), common);
+    BigInteger common = Fractions.commonDenominator(coefficients);
+    return element(List.of(Fractions.cleared(coefficients, common)), common);
   }
 
   /** Returns 2^bits times 1, α, α², ..., each to within 2. */
@@ -92,7 +93,7 @@ public final class NumberField {
       if (real == null) {
         real = new RealPoint(Reals.asPoint(root), Run.plain());
       }
-      List<Rational> itself = List.of(Rational.ZERO, Rational.ONE);
+      SparseVector itself = SparseVector.unit(1);
       Rational size = real.enclose(itself, 0).low().abs().add(Rational.of(2));
       // Each product multiplies the error by less than twice that size.
       int guard = degree() * (Dyadics.log2(size) + 2) + 8;

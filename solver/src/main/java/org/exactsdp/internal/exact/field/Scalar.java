@@ -1,12 +1,13 @@
 package org.exactsdp.internal.exact.field;
 
+import org.exactsdp.internal.modular.PrimeField;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 
 /**
  * An element of a real number field, as an integer polynomial in its generator over a positive
@@ -129,11 +130,26 @@ public final class Scalar implements Comparable<Scalar> {
   }
 
   /** Returns a number that is known to be rational. */
-  public Rational rational() {
+  public Rational rational() { requireRational();
+    return coefficient(0);
+  }
+
+  /** Returns the residue of a number that is known to be rational. */
+  public double modulo(PrimeField primes) {
+    double numerator = isZero() ? 0 : primes.of(cleared(bottom));
+    return bottom.equals(BigInteger.ONE) ? numerator : primes.divide(numerator, primes.of(bottom));
+  }
+
+  /** Returns a number that is known to be rational, times a multiple of its denominator. */
+  public BigInteger cleared(BigInteger multiple) {
+    requireRational();
+    return scaled(0, multiple.equals(bottom) ? BigInteger.ONE : multiple.divide(bottom));
+  }
+
+  private void requireRational() {
     if (!isRational()) {
       throw new IllegalStateException("an irrational number was taken for a rational one");
     }
-    return coefficient(0);
   }
 
   /** Returns the bits of the longest integer in it. */

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Optional;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.run.Run;
 
 /** LLL reduction of Z^n under a positive definite form, in integers alone. */

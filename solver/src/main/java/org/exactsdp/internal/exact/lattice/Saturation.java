@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 
 /**
  * Finds all the integer vectors in the span of independent integer vectors. The matrix B of those

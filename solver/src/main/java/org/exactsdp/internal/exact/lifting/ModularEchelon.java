@@ -120,7 +120,7 @@ public final class ModularEchelon {
     List<SparseVector> kernel = new ArrayList<>();
     for (int place = 0; place < width; place++) {
       if (!isPivot(place)) {
-        Optional<SparseVector> next = solution(SparseVector.of(place, Scalar.ONE));
+        Optional<SparseVector> next = solution(SparseVector.unit(place));
         if (next.isEmpty()) {
           return Optional.empty();
         }

@@ -28,7 +28,7 @@ public record AffineMap(int dimension, List<SparseVector> coordinates) {
   public static AffineMap keeping(int n, int[] variables) {
     List<SparseVector> coordinates = new ArrayList<>(Collections.nCopies(n, SparseVector.ZERO));
     for (int k = 0; k < variables.length; k++) {
-      coordinates.set(variables[k] - 1, SparseVector.of(k + 1, Scalar.ONE));
+      coordinates.set(variables[k] - 1, SparseVector.unit(k + 1));
     }
     return new AffineMap(variables.length, coordinates);
   }

@@ -1,12 +1,11 @@
 package org.exactsdp.internal.exact.matrix;
 
+import org.exactsdp.internal.exact.definite.Bareiss;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.definite.RoundedMatrix;
 import org.exactsdp.internal.exact.lifting.ModularEchelon;
-import org.exactsdp.internal.exact.rational.Ldl;
 import org.exactsdp.internal.floating.Precision;
 import org.exactsdp.internal.run.Run;
 
@@ -43,7 +42,7 @@ public final class Definiteness {
     }
     Matrix rest = used.length == size ? matrix : matrix.select(used, used);
     return isSmall(rest)
-        ? Ldl.semidefiniteRank(SymmetricMatrix.of(used.length, (i, j) -> rest.get(i, j).rational()))
+        ? Bareiss.semidefiniteRank(rest)
         : rankOfLarge(rest, run);
   }
 

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.exact.matrix;
 
+import java.util.ArrayList;
+import org.exactsdp.SymmetricMatrix;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -45,6 +47,10 @@ public final class Matrix {
     return new Matrix(size, size, all);
   }
 
+  public static Matrix of(SymmetricMatrix matrix) {
+    return symmetric(matrix.size(), (i, j) -> Scalar.of(matrix.get(i, j)));
+  }
+
   public static Matrix zero(int rows, int columns) {
     return of(rows, columns, (i, j) -> Scalar.ZERO);
   }
@@ -72,6 +78,15 @@ public final class Matrix {
   /** Returns all entries, row by row. */
   public List<Scalar> entries() {
     return Collections.unmodifiableList(Arrays.asList(entries));
+  }
+
+  /** Returns the entries on and below the diagonal, row by row. */
+  public List<Scalar> lowerTriangle() {
+    List<Scalar> triangle = new ArrayList<>();
+    for (int i = 0; i < rows; i++) {
+      triangle.addAll(row(i).subList(0, i + 1));
+    }
+    return triangle;
   }
 
   public List<Scalar> row(int row) {
@@ -152,7 +167,7 @@ public final class Matrix {
                 i ->
                     SparseVector.of(row(i))
                         .moved(j -> j + 1)
-                        .plus(Scalar.of(-1), SparseVector.of(rows + i + 1, Scalar.ONE)))
+                        .plus(Scalar.of(-1), SparseVector.unit(rows + i + 1)))
             .toList();
     List<SparseVector> x =
         LinearSystem.solveInOrder(2 * rows, equations).orElseThrow().coordinates();

@@ -1,5 +1,8 @@
 package org.exactsdp.internal.exact.matrix;
 
+import java.math.BigInteger;
+import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.Rational;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -80,6 +83,15 @@ public final class SparseVector {
     return value.isZero() ? ZERO : new SparseVector(new int[] {place}, new Scalar[] {value});
   }
 
+  /** Returns a variable as a function, or the constant 1 for the place 0. */
+  public static SparseVector unit(int place) {
+    return of(place, Scalar.ONE);
+  }
+
+  public static SparseVector ofRationals(List<Rational> dense) {
+    return of(dense.stream().map(Scalar::of).toList());
+  }
+
   private static SparseVector withoutZeros(int[] places, Scalar[] values, int count) {
     int kept = 0;
     for (int k = 0; k < count; k++) {
@@ -91,6 +103,12 @@ public final class SparseVector {
     return kept == 0
         ? ZERO
         : new SparseVector(Arrays.copyOf(places, kept), Arrays.copyOf(values, kept));
+  }
+
+  /** Returns the least common denominator of some vectors. */
+  public static BigInteger commonDenominator(List<SparseVector> vectors) {
+    return Scalar.commonDenominator(
+        vectors.stream().flatMap(vector -> vector.values().stream()).toList());
   }
 
   /** Returns the number of non-zeros. */
@@ -117,12 +135,31 @@ public final class SparseVector {
     return k < 0 ? Scalar.ZERO : values[k];
   }
 
+  /** Returns the place of the last non-zero, or 0 if there is none. */
+  public int lastPlace() {
+    return isZero() ? 0 : places[places.length - 1];
+  }
+
+  /** Returns the entries of a rational vector from one place to another, zeros included. */
+  public List<Rational> rationals(int first, int last) {
+    return IntStream.rangeClosed(first, last).mapToObj(i -> get(i).rational()).toList();
+  }
+
+  /** Returns the residues of a rational vector, up to its last place. */
+  public double[] modulo(PrimeField field) {
+    double[] residues = new double[lastPlace() + 1];
+    for (int k = 0; k < count(); k++) {
+      residues[places[k]] = values[k].modulo(field);
+    }
+    return residues;
+  }
+
   public boolean isZero() {
     return places.length == 0;
   }
 
   public boolean isConstant() {
-    return isZero() || places[places.length - 1] == 0;
+    return lastPlace() == 0;
   }
 
   /** Returns the function without its constant. */
@@ -149,6 +186,10 @@ public final class SparseVector {
       sums[size] = theirs <= mine ? sum.add(other.values[j++].multiply(factor)) : sum;
     }
     return withoutZeros(merged, sums, size);
+  }
+
+  public SparseVector plus(Scalar constant) {
+    return plus(constant, unit(0));
   }
 
   public SparseVector scale(Scalar factor) {
@@ -211,4 +252,6 @@ public final class SparseVector {
         .toList()
         .toString();
   }
+
+
 }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.Constraint;
 import org.exactsdp.Pencil;
@@ -15,11 +14,7 @@ import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.AffineMap;
-import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Sdp;
 
 /** The way between the public form of programs and the sparse one over a field. */
 public final class Programs {
@@ -148,50 +143,14 @@ public final class Programs {
             .allMatch(entry -> Fields.fieldOf(entry.values()).isRationals());
   }
 
-  /** Returns an affine function with rational coefficients as the list of all n + 1. */
-  public static List<Rational> dense(SparseVector affine, int n) {
-    return IntStream.rangeClosed(0, n).mapToObj(i -> affine.get(i).rational()).toList();
-  }
 
-  /** Returns a small program with rational data in the form of the algebraic routes. */
-  public static Sdp dense(SparseSdp sdp) {
-    int n = sdp.variableCount();
-    return new Sdp(
-        sdp.blocks().stream()
-            .map(
-                block ->
-                    Pencils.ofEntries(
-                        block.size(),
-                        n,
-                        block.entries().stream().map(entry -> dense(entry, n)).toList()))
-            .toList(),
-        dense(sdp.objective(), n));
-  }
-
-  public static SparseVector sparse(List<Rational> affine) {
-    return SparseVector.of(affine.stream().map(Scalar::of).toList());
-  }
-
-  /** Returns a rational pencil in the parameters of a rational space. */
-  public static Pencil on(Pencil pencil, AffineMap space) {
-    return pencils(block(pencil).map(space::pull), space.dimension()).get(0);
-  }
-
-  /** Returns each coordinate of a rational space as the list of all its coefficients. */
-  public static List<List<Rational>> dense(AffineMap space) {
-    return space.coordinates().stream().map(x -> dense(x, space.dimension())).toList();
-  }
-
-  /** Solves a few rational equations in n unknowns; empty if they clash. */
-  public static Optional<AffineMap> solve(int n, List<List<Rational>> equations) {
-    return LinearSystem.solveInOrder(n, equations.stream().map(Programs::sparse).toList());
-  }
-
-  public static SparseSdp sparse(Sdp sdp) {
+  /** Returns the objective as the user wrote it, with a block for each constraint of any kind. */
+  public static SparseSdp asWritten(Program program) {
+    NumberField field = field(program);
     return new SparseSdp(
-        NumberField.RATIONALS,
-        sdp.variableCount(),
-        sparse(sdp.objective()),
-        sdp.blocks().stream().map(Programs::block).toList());
+        field,
+        program.variables().size(),
+        objective(program, field),
+        program.constraints().stream().map(constraint -> block(constraint, field)).toList());
   }
 }

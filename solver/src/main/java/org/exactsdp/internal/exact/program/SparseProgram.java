@@ -66,7 +66,7 @@ public record SparseProgram(SparseSdp sdp, List<SparseVector> equalities, List<I
   /** Returns the question whether a feasible point has this objective. */
   public SparseProgram atLevel(Scalar value) {
     List<SparseVector> more = new ArrayList<>(equalities);
-    more.add(sdp.objective().plus(value.negate(), SparseVector.of(0, Scalar.ONE)));
+    more.add(sdp.objective().plus(value.negate()));
     return new SparseProgram(sdp.withObjective(SparseVector.ZERO), more, strict);
   }
 
@@ -74,7 +74,7 @@ public record SparseProgram(SparseSdp sdp, List<SparseVector> equalities, List<I
   public SparseProgram descents() {
     List<SparseVector> linear =
         new ArrayList<>(equalities.stream().map(SparseVector::linear).toList());
-    linear.add(sdp.objective().linear().plus(Scalar.ONE, SparseVector.of(0, Scalar.ONE)));
+    linear.add(sdp.objective().linear().plus(Scalar.ONE));
     List<Block> cones =
         sdp.blocks().stream().map(block -> block.map(SparseVector::linear)).toList();
     return new SparseProgram(
@@ -95,12 +95,8 @@ public record SparseProgram(SparseSdp sdp, List<SparseVector> equalities, List<I
   /** Returns the lower triangles of a multiplier's blocks, one after another. */
   public static List<Scalar> flatten(List<Matrix> z) {
     List<Scalar> entries = new ArrayList<>();
-    for (Matrix block : z) {
-      for (int i = 0; i < block.rows(); i++) {
-        entries.addAll(block.row(i).subList(0, i + 1));
-      }
-    }
-    return entries;
+    z.forEach(block -> entries.addAll(block.lowerTriangle()));
+return entries;
   }
 
   /** Undoes {@link #flatten}, for blocks of these sizes. */

@@ -102,8 +102,22 @@ public record SparseSdp(
     return Block.split(
         blockSizes(),
         IntStream.rangeClosed(1, entryCount())
-            .mapToObj(entry -> SparseVector.of(variablesBefore + entry, Scalar.ONE))
+            .mapToObj(entry -> SparseVector.unit(variablesBefore + entry))
             .toList());
+  }
+
+  /** Returns the program in (x, Z) that asks both A(x) and Z to be semidefinite. */
+  public SparseSdp withMultiplier() {
+    return new SparseSdp(
+        field,
+        variableCount + entryCount(),
+        objective,
+        Stream.concat(blocks.stream(), multiplierBlocks(variableCount).stream()).toList());
+  }
+
+  /** Returns the trace of A(x) as an affine function. */
+  public SparseVector trace() {
+    return pairing(blocks.stream().map(block -> Matrix.identity(block.size())).toList());
   }
 
   /** Returns ℓ(x) - &lt;Z, A(x)&gt;, which for a multiplier is constant: its bound. */

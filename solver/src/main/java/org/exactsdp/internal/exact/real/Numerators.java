@@ -1,27 +1,24 @@
 package org.exactsdp.internal.exact.real;
 
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Vectors;
 
 /** Affine functions of an algebraic point, exactly, as polynomials in its parameter t. */
 public final class Numerators {
   private Numerators() {}
 
   /** Returns q0(t) times each function, all times the least integer that clears their fractions. */
-  public static List<List<BigInteger>> of(AlgebraicPoint point, List<List<Rational>> affines) {
-    BigInteger common = commonDenominator(affines);
+  public static List<List<BigInteger>> of(AlgebraicPoint point, List<SparseVector> affines) {
+    BigInteger common = SparseVector.commonDenominator(affines);
     List<List<BigInteger>> numerators = new ArrayList<>();
-    for (List<Rational> affine : affines) {
-      BigInteger[] weights = Vectors.cleared(affine, common);
+    for (SparseVector affine : affines) {
       List<BigInteger> sum = new ArrayList<>(List.of(BigInteger.ZERO));
-      for (int i = 0; i < weights.length; i++) {
-        if (weights[i].signum() != 0) {
-          addMultiple(sum, weights[i], i == 0 ? point.q0() : point.coordinates().get(i - 1));
-        }
+      for (int k = 0; k < affine.count(); k++) {
+        int i = affine.place(k);
+        addMultiple(sum, affine.value(k).cleared(common), i == 0 ? point.q0() : point.coordinates().get(i - 1));
       }
       while (sum.size() > 1 && sum.get(sum.size() - 1).signum() == 0) {
         sum.remove(sum.size() - 1);
@@ -41,12 +38,6 @@ public final class Numerators {
       power = i > 0 ? power.multiply(q.get(1)) : power;
     }
     return value;
-  }
-
-  private static BigInteger commonDenominator(List<List<Rational>> affines) {
-    List<Rational> all = new ArrayList<>();
-    affines.forEach(all::addAll);
-    return Vectors.commonDenominator(all);
   }
 
   private static void addMultiple(List<BigInteger> sum, BigInteger weight, List<BigInteger> p) {

@@ -1,11 +1,11 @@
 package org.exactsdp.internal.exact.real;
 
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
-import org.exactsdp.Rational;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +63,12 @@ final class PointBalls {
     }
   }
 
-  Ball at(List<Rational> affine) {
-    Ball sum = Ball.of(affine.get(0), precision);
-    for (int i = 1; i < affine.size(); i++) {
-      if (!affine.get(i).isZero()) {
-        Ball term = Ball.of(affine.get(i), precision).multiply(get(i - 1), precision);
-        sum = sum.add(term, precision);
-      }
+  Ball at(SparseVector affine) {
+    Ball sum = Ball.ZERO;
+    for (int k = 0; k < affine.count(); k++) {
+      Ball term = Ball.of(affine.value(k).rational(), precision);
+      int i = affine.place(k);
+      sum = i == 0 ? term : sum.add(term.multiply(get(i - 1), precision), precision);
     }
     return sum;
   }

@@ -1,5 +1,10 @@
 package org.exactsdp.internal.exact.real;
 
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,12 +13,8 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
-import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.Ldl;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class RealPoint {
   }
 
   /** Returns an interval around an affine function, no wider than 2^-bits. */
-  public Interval enclose(List<Rational> affine, int bits) {
+  public Interval enclose(SparseVector affine, int bits) {
     if (point.degree() == 1) {
       Rational value = rational(affine);
       return new Interval(value, value);
@@ -65,15 +66,15 @@ public final class RealPoint {
   }
 
   /** Tells whether a bounded effort with intervals shows that A(x) is not semidefinite. */
-  public boolean surelyNotSemidefinite(Pencil pencil) {
-    return eliminateWithBoundedEffort(pencil).rest() == BallElimination.Rest.NOT_SEMIDEFINITE;
+  public boolean surelyNotSemidefinite(Block block) {
+    return eliminateWithBoundedEffort(block).rest() == BallElimination.Rest.NOT_SEMIDEFINITE;
   }
 
   /**
    * Returns the rows of a principal submatrix of A(x) that a bounded effort shows to be definite.
    */
-  public List<Integer> definiteRows(Pencil pencil) {
-    return eliminateWithBoundedEffort(pencil).pivots();
+  public List<Integer> definiteRows(Block block) {
+    return eliminateWithBoundedEffort(block).pivots();
   }
 
   /** Tells whether t is a root of this factor of q. */
@@ -82,29 +83,29 @@ public final class RealPoint {
   }
 
   /** Returns the exact sign of an affine function. */
-  public int sign(List<Rational> affine) {
+  public int sign(SparseVector affine) {
     return relative(affine, 1).sign();
   }
 
   /** Returns the exact rank of A(x); empty if that is not positive semidefinite. */
-  public OptionalInt semidefiniteRank(Pencil pencil) {
-    if (pencil.size() == 1) {
-      int sign = sign(pencil.entry(0, 0));
+  public OptionalInt semidefiniteRank(Block block) {
+    if (block.size() == 1) {
+      int sign = sign(block.get(0, 0));
       return sign < 0 ? OptionalInt.empty() : OptionalInt.of(sign);
     }
     if (point.degree() == 1) {
-      List<Rational> scaled = Vectors.of(integers(Pencils.entries(pencil)));
-      return Ldl.semidefiniteRank(
-          new SymmetricMatrix(pencil.size(), scaled.subList(0, scaled.size() - 1)));
-    }
+      BigInteger[] scaled = integers(block.entries());
+      return Definiteness.semidefiniteRank(
+          Matrix.symmetric(block.size(), (i, j) -> Scalar.of(scaled[SymmetricMatrix.index(i, j)])), run);
+}
     for (int refuted = -1; ; coordinates().tighten()) {
-      BallElimination elimination = eliminate(pencil);
+      BallElimination elimination = eliminate(block);
       int rank = elimination.pivots().size();
       if (elimination.rest() == BallElimination.Rest.NOT_SEMIDEFINITE) {
         return OptionalInt.empty();
       }
       if (elimination.rest() == BallElimination.Rest.MAY_VANISH && rank > refuted) {
-        if (rank == pencil.size() || complementVanishes(pencil, elimination.pivots())) {
+        if (rank == block.size() || complementVanishes(block, elimination.pivots())) {
           return OptionalInt.of(rank);
         }
         refuted = rank;
@@ -113,7 +114,7 @@ public final class RealPoint {
   }
 
   /** Returns the value of an affine function, which is a root of the given irreducible minpoly. */
-  public AlgebraicNumber value(List<Rational> affine, List<BigInteger> minpoly) {
+  public AlgebraicNumber value(SparseVector affine, List<BigInteger> minpoly) {
     if (minpoly.size() == 2) {
       return AlgebraicNumber.of(new Rational(minpoly.get(0).negate(), minpoly.get(1)));
     }
@@ -131,7 +132,7 @@ public final class RealPoint {
   }
 
   /** Returns an affine function with this many correct bits, or exactly 0. */
-  private Ball relative(List<Rational> affine, int bits) {
+  private Ball relative(SparseVector affine, int bits) {
     if (coordinates().at(affine).sign() == 0
         && ZeroTest.vanish(point.q(), Numerators.of(point, List.of(affine)), run)) {
       return Ball.ZERO;
@@ -143,13 +144,13 @@ public final class RealPoint {
   }
 
   /** Returns an affine function at a point of degree 1. */
-  public Rational rational(List<Rational> affine) {
+  public Rational rational(SparseVector affine) {
     BigInteger[] fraction = integers(List.of(affine));
     return new Rational(fraction[0], fraction[1]);
   }
 
   /** At degree 1, returns the functions' numerators and then their positive common denominator. */
-  private BigInteger[] integers(List<List<Rational>> affines) {
+  private BigInteger[] integers(List<SparseVector> affines) {
     AlgebraicPoint image = Reals.map(point, affines);
     List<List<BigInteger>> polynomials = new ArrayList<>(image.coordinates());
     polynomials.add(image.q0());
@@ -166,19 +167,19 @@ public final class RealPoint {
     return values;
   }
 
-  private boolean complementVanishes(Pencil pencil, List<Integer> pivots) {
-    List<List<BigInteger>> entries = Numerators.of(point, Pencils.entries(pencil));
+  private boolean complementVanishes(Block block, List<Integer> pivots) {
+    List<List<BigInteger>> entries = Numerators.of(point, block.entries());
     return pivots.isEmpty()
         ? ZeroTest.vanish(point.q(), entries, run)
         : ZeroTest.vanish(
-            point.q(), entries, new SchurComplement(pencil.size(), pivots), true, run);
+            point.q(), entries, new SchurComplement(block.size(), pivots), true, run);
   }
 
-  private BallElimination eliminateWithBoundedEffort(Pencil pencil) {
+  private BallElimination eliminateWithBoundedEffort(Block block) {
     while (true) {
-      BallElimination elimination = eliminate(pencil);
+      BallElimination elimination = eliminate(block);
       if (elimination.rest() == BallElimination.Rest.NOT_SEMIDEFINITE
-          || elimination.pivots().size() == pencil.size()
+          || elimination.pivots().size() == block.size()
           || coordinates().correctBits() >= BOUNDED_BITS) {
         return elimination;
       }
@@ -186,13 +187,13 @@ public final class RealPoint {
     }
   }
 
-  private BallElimination eliminate(Pencil pencil) {
+  private BallElimination eliminate(Block block) {
     List<Ball> entries = new ArrayList<>();
-    for (List<Rational> entry : Pencils.entries(pencil)) {
+    for (SparseVector entry : block.entries()) {
       entries.add(coordinates().at(entry));
     }
     return BallElimination.of(
-        pencil.size(), entries.toArray(new Ball[0]), coordinates().precision(), run);
+        block.size(), entries.toArray(new Ball[0]), coordinates().precision(), run);
   }
 
   private PointBalls coordinates() {

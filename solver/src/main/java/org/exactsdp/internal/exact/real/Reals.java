@@ -1,5 +1,7 @@
 package org.exactsdp.internal.exact.real;
 
+import org.exactsdp.internal.exact.integer.Fractions;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,8 +12,7 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.integer.BigIntegers;
-import org.exactsdp.internal.exact.rational.Dyadics;
-import org.exactsdp.internal.exact.rational.Vectors;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.run.Run;
 
 /** Order and affine maps of algebraic numbers and points. */
@@ -71,14 +72,14 @@ public final class Reals {
     Rational first = a.interval().low().multiply(scale).add(shift);
     Rational second = a.interval().high().multiply(scale).add(shift);
     return new AlgebraicNumber(
-        substitute(a.minpoly(), Vectors.primitive(List.of(Rational.ONE, shift.negate(), scale))),
+        substitute(a.minpoly(), Fractions.primitive(List.of(Rational.ONE, shift.negate(), scale))),
         scale.signum() > 0 ? new Interval(first, second) : new Interval(second, first));
   }
 
   /** Returns the point of these affine functions' values, with the same q and interval. */
-  public static AlgebraicPoint map(AlgebraicPoint point, List<List<Rational>> affines) {
-    List<List<Rational>> withOne = new ArrayList<>(affines);
-    withOne.add(Vectors.unit(point.coordinates().size() + 1, 0));
+  public static AlgebraicPoint map(AlgebraicPoint point, List<SparseVector> affines) {
+    List<SparseVector> withOne = new ArrayList<>(affines);
+    withOne.add(SparseVector.unit(0));
     List<List<BigInteger>> numerators = Numerators.of(point, withOne);
     return new AlgebraicPoint(
         point.q(),
@@ -97,7 +98,7 @@ public final class Reals {
   }
 
   private static Interval roughly(AlgebraicNumber a) {
-    return new RealPoint(asPoint(a), Run.plain()).enclose(Vectors.unit(2, 1), 2);
+    return new RealPoint(asPoint(a), Run.plain()).enclose(SparseVector.unit(1), 2);
   }
 
   /** Encloses two different numbers in balls that are small beside their distance. */

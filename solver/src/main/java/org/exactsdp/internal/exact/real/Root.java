@@ -1,11 +1,11 @@
 package org.exactsdp.internal.exact.real;
 
+import org.exactsdp.internal.exact.integer.Fractions;
 import java.math.BigInteger;
 import java.util.List;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -32,8 +32,8 @@ final class Root {
     }
     Rational left = interval.low();
     Rational right = interval.high();
-    bottom = Vectors.commonDenominator(List.of(left, right));
-    BigInteger[] ends = Vectors.cleared(List.of(left, right), bottom);
+    bottom = Fractions.commonDenominator(List.of(left, right));
+    BigInteger[] ends = Fractions.cleared(List.of(left, right), bottom);
     low = ends[0];
     width = ends[1].subtract(low);
     signAtLow = polynomial.sign(left);

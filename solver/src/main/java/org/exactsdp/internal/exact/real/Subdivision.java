@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.run.Run;
 
 /** Finds the roots of a squarefree polynomial in a range of positive numbers, by bisection. */

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.homotopy.curve;
 
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.lifting.LagrangeFibres;
 import org.exactsdp.internal.homotopy.lifting.Odp;
@@ -46,7 +46,7 @@ public record CurveDegrees(
    *
    * @throws IllegalArgumentException if the variables are dependent, so that there is no curve
    */
-  public static CurveDegrees measure(Sdp sdp, int[] ranks, Run run) {
+  public static CurveDegrees measure(SparseSdp sdp, int[] ranks, Run run) {
     Drawn drawn = draw(sdp, ranks, GENERIC, run);
     LagrangeFibres fibres = drawn.fibres;
     if (fibres.points() == 0) {
@@ -73,7 +73,7 @@ public record CurveDegrees(
   /**
    * Reconstructs the parametrization in x over Q, for a B with small entries, and tells its cost.
    */
-  public static RationalCost overQ(Sdp sdp, int[] ranks, Run run) {
+  public static RationalCost overQ(SparseSdp sdp, int[] ranks, Run run) {
     LagrangeFibres fibres = draw(sdp, ranks, CurveProblem.SMALL, run).fibres;
     return fibres.points() == 0
         ? new RationalCost(0, 0)
@@ -96,9 +96,9 @@ public record CurveDegrees(
 
   private record Drawn(LagrangeFibres fibres, boolean objectivePerturbed) {}
 
-  private static Drawn draw(Sdp sdp, int[] ranks, int bound, Run run) {
+  private static Drawn draw(SparseSdp sdp, int[] ranks, int bound, Run run) {
     Perturbation fixed =
-        Perturbation.of(sdp, Perturbation.positiveDefinite(sdp, bound, run.random()));
+        Perturbation.of(Perturbation.positiveDefinite(sdp, bound, run.random()));
     Perturbation moving = fixed.withDrift(Perturbation.coerciveCosts(sdp, bound, run.random()));
     return LagrangeFibres.inGenericChart(sdp, fixed, ranks, run)
         .map(fibres -> new Drawn(fibres, false))

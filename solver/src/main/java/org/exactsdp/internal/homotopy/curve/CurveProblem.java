@@ -1,5 +1,12 @@
 package org.exactsdp.internal.homotopy.curve;
 
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,13 +16,8 @@ import java.util.stream.IntStream;
 import org.exactsdp.Constraint;
 import org.exactsdp.CurveRequest;
 import org.exactsdp.Program;
-import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.rational.Ldl;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
 
 /**
@@ -30,7 +32,7 @@ import org.exactsdp.internal.homotopy.systems.Perturbation;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record CurveProblem(
-    Sdp sdp, int[] ranks, Perturbation fixed, Perturbation moving, List<Integer> perturbed) {
+    SparseSdp sdp, int[] ranks, Perturbation fixed, Perturbation moving, List<Integer> perturbed) {
   /** A bound on drawn entries: low, since the curve's coefficients grow with them. */
   static final int SMALL = 100;
 
@@ -47,18 +49,16 @@ record CurveProblem(
         "a curve lies on the boundary, which a strict inequality leaves out; write >= or <= instead");
   }
 
-  static CurveProblem of(Program program, CurveRequest request, Random random) {
-    Sdp sdp =
-        new Sdp(
-            program.constraints().stream().map(Constraint::pencil).toList(), program.objective());
-    List<Integer> perturbed = blocks(program, kind -> kind != Constraint.Kind.EQUALITY);
-    requireIndependentVariables(sdp);
+  static CurveProblem of(Program program, CurveRequest request, Run run) { Random random = run.random();
+    SparseSdp sdp = Programs.asWritten(program);
+List<Integer> perturbed = blocks(program, kind -> kind != Constraint.Kind.EQUALITY);
+    requireIndependentVariables(sdp, run);
     int[] sizes = sdp.blockSizes();
     int[] ranks = sizes.clone();
-    List<SymmetricMatrix> b = new ArrayList<>(Perturbation.positiveDefinite(sdp, SMALL, random));
+    List<Matrix> b = new ArrayList<>(Perturbation.positiveDefinite(sdp, SMALL, random));
     for (int block : blocks(program, kind -> kind == Constraint.Kind.EQUALITY)) {
       ranks[block] = 0;
-      b.set(block, SymmetricMatrix.zero(1));
+      b.set(block, Matrix.zero(1, 1));
     }
     List<Integer> ranked = addressed(program, perturbed, request.ranks().size(), "rank");
     for (int i = 0; i < ranked.size(); i++) {
@@ -81,14 +81,13 @@ record CurveProblem(
           sizes[block],
           given.get(i).size());
       require(
-          Ldl.isDefinite(given.get(i)),
+          Definiteness.isDefinite(Matrix.of(given.get(i)), run),
           "the perturbation of constraint %d is not positive definite; the identity matrix is",
           block + 1);
-      b.set(block, given.get(i));
+      b.set(block, Matrix.of(given.get(i)));
     }
-    Rational sign = Rational.of(program.sense() == Program.Sense.MINIMIZE ? 1 : -1);
-    List<Rational> drift = Vectors.scale(sign, Perturbation.coerciveCosts(sdp, SMALL, random));
-    Perturbation fixed = Perturbation.of(sdp, b);
+    SparseVector drift = Perturbation.coerciveCosts(sdp, SMALL, random).scale(SparseProgram.sign(program));
+Perturbation fixed = Perturbation.of(b);
     return new CurveProblem(sdp, ranks, fixed, fixed.withDrift(drift), perturbed);
   }
 
@@ -115,16 +114,10 @@ record CurveProblem(
     return length == perturbed.size() ? perturbed : matrices;
   }
 
-  private static void requireIndependentVariables(Sdp sdp) {
+  private static void requireIndependentVariables(SparseSdp sdp, Run run) {
     require(sdp.variableCount() > 0, "a program without variables has no curve");
-    List<List<Rational>> entries =
-        sdp.blocks().stream()
-            .flatMap(block -> Pencils.entries(block).stream())
-            .map(entry -> Vectors.prepend(Rational.ZERO, Vectors.tail(entry)))
-            .toList();
-    require(
-        Programs.solve(sdp.variableCount(), entries).orElseThrow().dimension() == 0,
-        "the variables can move without changing any constraint, so the critical points are no"
+    require(LinearSystem.independentColumns(sdp.variableCount(), sdp.entries(), run).length == sdp.variableCount(),
+"the variables can move without changing any constraint, so the critical points are no"
             + " curve; remove the variables that the others make redundant");
   }
 

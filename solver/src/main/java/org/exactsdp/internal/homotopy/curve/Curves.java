@@ -1,5 +1,8 @@
 package org.exactsdp.internal.homotopy.curve;
 
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.SymmetricMatrix;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,11 +13,8 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.BivariatePolynomial;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.CurveRequest;
-import org.exactsdp.Pencil;
 import org.exactsdp.Program;
-import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.lifting.LagrangeFibres;
@@ -39,7 +39,7 @@ public final class Curves {
     CurveProblem.requirePlainPencils(program);
     Limits.checkForCurve(program, run.options());
     run.bindTo(program);
-    CurveProblem problem = CurveProblem.of(program, request, run.random());
+    CurveProblem problem = CurveProblem.of(program, request, run);
     Function<Perturbation, Optional<LagrangeFibres>> fibresFor =
         perturbation ->
             LagrangeFibres.inGenericChart(problem.sdp(), perturbation, problem.ranks(), run);
@@ -87,8 +87,8 @@ public final class Curves {
     }
     return new FoundCurve(
         problem.perturbed().stream().map(block -> problem.ranks()[block]).toList(),
-        problem.perturbed().stream().map(problem.fixed().b()::get).toList(),
-        moves ? problem.moving().drift() : List.of(),
+        problem.perturbed().stream().map(problem.fixed().b()::get).map(b -> SymmetricMatrix.of(b.rows(), (i, j) -> b.get(i, j).rational())).toList(),
+        moves ? problem.moving().drift().rationals(1, n) : List.of(),
         fibres.points(),
         projected,
         degree,
@@ -109,10 +109,9 @@ public final class Curves {
             shape.poleOrder(),
             shape.denominator() - shape.poleOrder());
     Parametrization lucky = generic.cut();
-    List<Rational> form =
-        Vectors.prepend(Rational.ZERO, RationalCurve.shortForm(lucky, run.random()));
+    SparseVector form = RationalCurve.shortForm(lucky, run.random());
     return new ModularPoints(
-            field -> cut.limit(field, inX.apply(field), run).by(field.of(form)), lucky)
+            field -> cut.limit(field, inX.apply(field), run).by(form.modulo(field)), lucky)
         .overQ("limit points", run);
   }
 
@@ -125,7 +124,7 @@ public final class Curves {
       AlgebraicPoint point = root.irreducible(factors, run);
       RealPoint exact = new RealPoint(point, run);
       // The equalities hold all along the curve.
-      List<Pencil> pencils = problem.perturbed().stream().map(problem.sdp().blocks()::get).toList();
+      List<Block> pencils = problem.perturbed().stream().map(problem.sdp().blocks()::get).toList();
       real.add(
           new FoundCurve.Limit(
               point,

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.homotopy.curve;
 
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +16,6 @@ import org.exactsdp.BivariatePolynomial;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
@@ -47,7 +48,7 @@ public record RationalCurve(
   static RationalCurve empty(int n) {
     BivariatePolynomial zero = new BivariatePolynomial(List.of());
     BivariatePolynomial one = new BivariatePolynomial(List.of(List.of(BigInteger.ONE)));
-    return new RationalCurve(Vectors.unit(n, 0), one, zero, Collections.nCopies(n, zero));
+    return new RationalCurve(SparseVector.unit(1).rationals(1, n), one, zero, Collections.nCopies(n, zero));
   }
 
   /** Takes, for each prime, the fibres in x, which have so many points. */
@@ -57,12 +58,12 @@ public record RationalCurve(
             run,
             field -> fibres.apply(field).at(field.randomUnit(run.random())),
             Parametrization::degree);
-    List<Rational> form = shortForm(lucky, run.random());
-    int n = form.size();
+    SparseVector form = shortForm(lucky, run.random());
+ int n = lucky.numerators().length;
     BiFunction<PrimeField, Integer, CurveParametrization> modulo =
         (field, expectedDegrees) -> {
           MovingSet family = fibres.apply(field);
-          double[] t = field.of(Vectors.prepend(Rational.ZERO, form));
+          double[] t = form.modulo(field);
           return CurveParametrization.through(
               field, epsilon -> family.at(epsilon).by(t), n, expectedDegrees, run);
         };
@@ -84,25 +85,22 @@ public record RationalCurve(
     List<BigInteger> vector = result.vectors().get(0);
     List<BigInteger> rows = vector.subList(1, vector.size());
     return new Reconstructed(
-        ofRows(form, rows, points),
+        ofRows(form.rationals(1, n), rows, points),
         new RationalCost(
             result.primes(), rows.stream().mapToLong(entry -> entry.abs().bitLength()).sum()));
   }
 
   /** A single variable gives the shortest coefficients, where one tells the points apart. */
-  static List<Rational> shortForm(Parametrization fibre, Random random) {
+  static SparseVector shortForm(Parametrization fibre, Random random) {
     int n = fibre.numerators().length;
     return IntStream.range(0, n + FORMS_TO_TRY)
         .mapToObj(
             i ->
                 i < n
-                    ? Vectors.unit(n, i)
-                    : random.ints(n, 1, 3 << ((i - n) / 2)).mapToObj(Rational::of).toList())
-        .filter(
-            form ->
-                fibre.valuesOf(fibre.field().of(Vectors.prepend(Rational.ZERO, form))).length
-                    > fibre.degree())
-        .findFirst()
+                    ? SparseVector.unit(i + 1)
+                    : SparseVector.of(random.ints(n, 1, 3 << ((i - n) / 2)).mapToObj(Scalar::of).toList()).moved(place -> place + 1))
+        .filter(form -> fibre.isSeparatedBy(form.modulo(fibre.field())))
+.findFirst()
         .orElseThrow(() -> new CheckFailedException("no linear form separates the points"));
   }
 

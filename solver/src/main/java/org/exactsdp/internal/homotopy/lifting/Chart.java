@@ -1,12 +1,12 @@
 package org.exactsdp.internal.homotopy.lifting;
 
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -16,7 +16,7 @@ import org.exactsdp.internal.run.Run;
  */
 public record Chart(List<List<Integer>> iota) {
   /** Returns the chart of the first rows. After a {@link GenericBasis} it misses no point. */
-  public static Chart first(Sdp sdp, int[] ranks) {
+  public static Chart first(SparseSdp sdp, int[] ranks) {
     int[] sizes = sdp.blockSizes();
     return new Chart(
         IntStream.range(0, ranks.length)
@@ -24,7 +24,7 @@ public record Chart(List<List<Integer>> iota) {
             .toList());
   }
 
-  static List<Chart> all(Sdp sdp, int[] ranks) {
+  static List<Chart> all(SparseSdp sdp, int[] ranks) {
     int[] sizes = sdp.blockSizes();
     List<Chart> charts = List.of(new Chart(List.of()));
     for (int block = 0; block < ranks.length; block++) {
@@ -52,7 +52,7 @@ public record Chart(List<List<Integer>> iota) {
   }
 
   /** Returns the rank vectors within Pataki's inequalities, which add up over the blocks. */
-  static List<int[]> patakiRange(Sdp sdp, Run run) {
+  static List<int[]> patakiRange(SparseSdp sdp, Run run) {
     List<int[]> range = new ArrayList<>();
     int n = sdp.variableCount();
     extend(sdp.blockSizes(), new int[0], n, sdp.entryCount() - n, range, run);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.homotopy.lifting.LagrangeSystem.Block;
+import org.exactsdp.internal.homotopy.lifting.LagrangeSystem.Layout;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.modular.polynomials.Polynomials;
@@ -45,7 +45,7 @@ final class Completion {
       affines[i][i + 1] = 1;
     }
     int offset = n + 1;
-    for (Block block : system.blocks()) {
+    for (Layout block : system.blocks()) {
       for (int i = 0; i < block.iota().size(); i++) {
         for (int j = 0; j <= i; j++) {
           int entry = offset + SymmetricMatrix.index(block.iota().get(i), block.iota().get(j));
@@ -73,7 +73,7 @@ final class Completion {
   }
 
   /** Returns false when no point is left, as the steps below do. */
-  private boolean complete(Block block) {
+  private boolean complete(Layout block) {
     List<Integer> order = Stream.concat(block.rest().stream(), block.iota().stream()).toList();
     int rank = block.rest().size();
     double[][][] a = new double[order.size()][order.size()][];

@@ -1,17 +1,12 @@
 package org.exactsdp.internal.homotopy.lifting;
 
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.exactsdp.Pencil;
-import org.exactsdp.Rational;
-import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.Ldl;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
 
@@ -22,39 +17,28 @@ import org.exactsdp.internal.homotopy.systems.Perturbation;
  * @param sdp the program in the new basis
  * @param perturbation B in the new basis
  */
-public record GenericBasis(Sdp sdp, Perturbation perturbation) {
-  public static GenericBasis draw(Sdp sdp, Perturbation perturbation, Random random) {
-    List<Pencil> blocks = new ArrayList<>();
-    List<SymmetricMatrix> b = new ArrayList<>();
-    for (Pencil block : sdp.blocks()) {
-      List<List<Rational>> basis = invertible(block.size(), random);
-      b.add(inBasis(perturbation.b().get(blocks.size()), basis));
-      blocks.add(new Pencil(block.matrices().stream().map(a -> inBasis(a, basis)).toList()));
+public record GenericBasis(SparseSdp sdp, Perturbation perturbation) {
+  public static GenericBasis draw(SparseSdp sdp, Perturbation perturbation, Run run) {
+    List<Block> blocks = new ArrayList<>();
+    List<Matrix> b = new ArrayList<>();
+    for (Block block : sdp.blocks()) {
+      Matrix basis = invertible(block.size(), run);
+      b.add(perturbation.b().get(blocks.size()).congruent(basis));
+      blocks.add(block.congruent(basis));
     }
     return new GenericBasis(
-        new Sdp(blocks, sdp.objective()),
-        new Perturbation(b, perturbation.drift(), perturbation.tilt()));
+        sdp.withBlocks(blocks), new Perturbation(b, perturbation.drift(), perturbation.tilt()));
   }
 
-  private static List<List<Rational>> invertible(int size, Random random) {
+  private static Matrix invertible(int size, Run run) {
     while (true) {
-      List<List<Rational>> basis =
-          Stream.generate(() -> KktSystem.genericForm(size, random)).limit(size).toList();
-      if (Ldl.isDefinite(inBasis(SymmetricMatrix.identity(size), basis))) {
+      Matrix basis =
+          Matrix.ofColumns(
+              size,
+              Stream.generate(() -> KktSystem.genericForm(size, run.random()).values()).limit(size).toList());
+      if (basis.kernel(run).columns() == 0) {
         return basis;
       }
     }
-  }
-
-  private static SymmetricMatrix inBasis(SymmetricMatrix matrix, List<List<Rational>> basis) {
-    List<List<Rational>> images =
-        basis.stream()
-            .map(
-                vector ->
-                    IntStream.range(0, matrix.size())
-                        .mapToObj(row -> Vectors.dot(Pencils.row(matrix, row), vector))
-                        .toList())
-            .toList();
-    return SymmetricMatrix.of(matrix.size(), (i, j) -> Vectors.dot(basis.get(i), images.get(j)));
   }
 }

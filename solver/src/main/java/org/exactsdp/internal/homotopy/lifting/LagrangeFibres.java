@@ -1,13 +1,11 @@
 package org.exactsdp.internal.homotopy.lifting;
 
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.sampling.MovingSet;
@@ -37,11 +35,11 @@ public final class LagrangeFibres {
   }
 
   private final LagrangeSystem system;
-  private final List<Rational> form;
+  private final SparseVector form;
   private final Source source;
   private final int points;
 
-  private LagrangeFibres(LagrangeSystem system, List<Rational> form, Source source, int points) {
+  private LagrangeFibres(LagrangeSystem system, SparseVector form, Source source, int points) {
     this.system = system;
     this.form = form;
     this.source = source;
@@ -53,18 +51,18 @@ public final class LagrangeFibres {
    * nothing if none shows them to be finite and simple.
    */
   public static Optional<LagrangeFibres> inGenericChart(
-      Sdp given, Perturbation perturbation, int[] ranks, Run run) {
+      SparseSdp given, Perturbation perturbation, int[] ranks, Run run) {
     // An unlucky prime or chart also looks like a failure, so a second draw must confirm one.
     return inOneChart(given, perturbation, ranks, run)
         .or(() -> inOneChart(given, perturbation, ranks, run));
   }
 
   private static Optional<LagrangeFibres> inOneChart(
-      Sdp given, Perturbation perturbation, int[] ranks, Run run) {
-    GenericBasis basis = GenericBasis.draw(given, perturbation, run.random());
-    Sdp sdp = basis.sdp();
+      SparseSdp given, Perturbation perturbation, int[] ranks, Run run) {
+    GenericBasis basis = GenericBasis.draw(given, perturbation, run);
+    SparseSdp sdp = basis.sdp();
     LagrangeSystem system = new LagrangeSystem(sdp, basis.perturbation(), Chart.first(sdp, ranks));
-    List<Rational> form = KktSystem.genericForm(sdp.variableCount(), run.random());
+    SparseVector form = KktSystem.genericForm(sdp.variableCount(), run.random());
     Optional<KktSystem> kkt =
         KktSystem.of(ExpandedSdp.of(sdp), basis.perturbation(), ranks, form, run);
     if (kkt.isEmpty()) {
@@ -83,11 +81,11 @@ public final class LagrangeFibres {
   }
 
   /** Takes the points from simple KKT fibres of the same program, perturbation and form. */
-  static LagrangeFibres mapped(LagrangeSystem system, List<Rational> form, Fibres kkt, Run run) {
+  static LagrangeFibres mapped(LagrangeSystem system, SparseVector form, Fibres kkt, Run run) {
     Source source =
         (field, eta) -> {
           MovingSet critical = kkt.along(field, eta, true);
-          double[] affine = field.of(Vectors.prepend(Rational.ZERO, form));
+          double[] affine = form.modulo(field);
           return epsilon -> {
             Parametrization seeds = Completion.seedsOf(system, critical.at(epsilon));
             return Completion.of(
@@ -111,7 +109,7 @@ public final class LagrangeFibres {
   }
 
   /** Solves the Lagrange system itself. Returns nothing unless it is finite and simple. */
-  static Optional<LagrangeFibres> solved(LagrangeSystem system, List<Rational> form, Run run) {
+  static Optional<LagrangeFibres> solved(LagrangeSystem system, SparseVector form, Run run) {
     LagrangeIdeal ideal = new LagrangeIdeal(system, form, true);
     Primes primes = new Primes(run.random());
     Function<PrimeField, double[]> atRandom =
@@ -156,7 +154,7 @@ public final class LagrangeFibres {
     return system;
   }
 
-  List<Rational> form() {
+  SparseVector form() {
     return form;
   }
 

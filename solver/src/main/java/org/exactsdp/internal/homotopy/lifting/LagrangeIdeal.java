@@ -1,14 +1,14 @@
 package org.exactsdp.internal.homotopy.lifting;
 
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.homotopy.lifting.LagrangeSystem.Block;
+import org.exactsdp.internal.homotopy.lifting.LagrangeSystem.Layout;
 import org.exactsdp.internal.homotopy.lifting.LagrangeSystem.Product;
 import org.exactsdp.internal.homotopy.systems.PencilMinors;
 import org.exactsdp.internal.modular.PrimeField;
@@ -25,8 +25,8 @@ import org.exactsdp.internal.zerodim.PolynomialSystem.Term;
  */
 final class LagrangeIdeal {
   private final LagrangeSystem system;
-  private final List<Rational> form;
-  private final List<Block> inverted;
+  private final SparseVector form;
+  private final List<Layout> inverted;
   private final List<PencilMinors> determinants;
   private final List<int[]> supports;
   private final int variables;
@@ -37,13 +37,13 @@ final class LagrangeIdeal {
 
   private final int quadraticTerms;
 
-  LagrangeIdeal(LagrangeSystem system, List<Rational> form, boolean exactRank) {
+  LagrangeIdeal(LagrangeSystem system, SparseVector form, boolean exactRank) {
     this.system = system;
     this.form = form;
     inverted = exactRank ? withPositiveRank(system) : List.of();
     determinants =
         inverted.stream()
-            .map(block -> new PencilMinors(block.rest().size(), block.rest().size(), form.size()))
+            .map(block -> new PencilMinors(block.rest().size(), block.rest().size(), system.variables()))
             .toList();
     supports = system.supports();
     variables = inverted.size() + system.unknowns() + 1;
@@ -56,19 +56,19 @@ final class LagrangeIdeal {
     targets = walk.build().toArray();
     quadraticTerms = count;
     List<Term> parameter = new ArrayList<>(List.of(Term.of(variables, 0, variables - 1)));
-    IntStream.rangeClosed(1, form.size()).forEach(place -> parameter.add(term(place, 0)));
+    IntStream.rangeClosed(1, system.variables()).forEach(place -> parameter.add(term(place, 0)));
     equations.add(parameter);
     IntStream.range(0, inverted.size()).forEach(i -> equations.add(inversion(i)));
     polynomials = new PolynomialSystem(variables, 1, equations);
   }
 
-  private static List<Block> withPositiveRank(LagrangeSystem system) {
+  private static List<Layout> withPositiveRank(LagrangeSystem system) {
     return system.blocks().stream().filter(block -> !block.rest().isEmpty()).toList();
   }
 
   /** Tells whether the ideal has at most this many variables, and determinants of few terms. */
   static boolean isWithin(LagrangeSystem system, int mostVariables) {
-    List<Block> blocks = withPositiveRank(system);
+    List<Layout> blocks = withPositiveRank(system);
     return system.unknowns() + blocks.size() <= mostVariables
         && blocks.stream()
             .map(block -> block.rest().size())
@@ -104,7 +104,7 @@ final class LagrangeIdeal {
     List<Term> terms = new ArrayList<>(List.of(term(0, 0)));
     for (Term inX : determinants.get(inverse).terms(0)) {
       List<Integer> exponents = new ArrayList<>(Term.of(variables, 0, inverse).exponents());
-      for (int i = 0; i < form.size(); i++) {
+      for (int i = 0; i < system.variables(); i++) {
         exponents.set(variableAt(i + 1), inX.exponents().get(i));
       }
       terms.add(new Term(exponents, 0));
@@ -132,9 +132,7 @@ final class LagrangeIdeal {
     }
     int next = quadraticTerms;
     all[next++] = -1;
-    for (Rational coefficient : form) {
-      all[next++] = field.of(coefficient);
-    }
+    for (int i = 1; i <= system.variables(); i++) { all[next++] = form.get(i).modulo(field); }
     for (int i = 0; i < inverted.size(); i++) {
       all[next++] = -1;
       double[] determinant =
@@ -145,9 +143,9 @@ final class LagrangeIdeal {
     return all;
   }
 
-  private double[][] outsideIota(PrimeField field, Block block, double epsilon) {
+  private double[][] outsideIota(PrimeField field, Layout block, double epsilon) {
     List<Integer> rest = block.rest();
-    double[][] matrices = new double[form.size() + 1][SymmetricMatrix.index(rest.size(), 0)];
+    double[][] matrices = new double[system.variables() + 1][SymmetricMatrix.index(rest.size(), 0)];
     for (int i = 0; i < rest.size(); i++) {
       for (int j = 0; j <= i; j++) {
         double[] entry = system.entryAt(field, block, rest.get(i), rest.get(j), epsilon);

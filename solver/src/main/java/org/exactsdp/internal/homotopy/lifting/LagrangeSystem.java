@@ -1,5 +1,8 @@
 package org.exactsdp.internal.homotopy.lifting;
 
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,9 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.polynomials.Polynomials;
@@ -27,13 +28,13 @@ import org.exactsdp.internal.zerodim.Parametrization;
  * coefficients: 0 is the constant, 1 to N are the unknowns, and then come ε and η.
  */
 public final class LagrangeSystem {
-  private static final Map<Integer, Rational> ONE = Map.of(0, Rational.ONE);
+  private static final Map<Integer, Scalar> ONE = Map.of(0, Scalar.ONE);
 
   /** Two factors, by their numbers. */
   record Product(int left, int right) {}
 
   /** One block's rows, in ι and outside it, and the places at which its unknowns start. */
-  record Block(int index, List<Integer> iota, List<Integer> rest, int triangle, int kernel) {
+  record Layout(int index, List<Integer> iota, List<Integer> rest, int triangle, int kernel) {
     int size() {
       return iota.size() + rest.size();
     }
@@ -50,31 +51,31 @@ public final class LagrangeSystem {
       return kernelAt(rest.size() + i, j);
     }
 
-    private Map<Integer, Rational> y(int row, int column) {
+    private Map<Integer, Scalar> y(int row, int column) {
       if (rest.contains(row)) {
-        return Map.of(kernelAt(rest.indexOf(row), column), Rational.ONE);
+        return Map.of(kernelAt(rest.indexOf(row), column), Scalar.ONE);
       }
       return iota.indexOf(row) == column ? ONE : Map.of();
     }
 
-    private Map<Integer, Rational> z(int row, int column) {
+    private Map<Integer, Scalar> z(int row, int column) {
       if (rest.contains(row)) {
-        return Map.of(multiplierAt(rest.indexOf(row), column), Rational.ONE);
+        return Map.of(multiplierAt(rest.indexOf(row), column), Scalar.ONE);
       }
       int i = iota.indexOf(row);
-      return i >= column ? Map.of(triangleAt(i, column), Rational.ONE) : Map.of();
+      return i >= column ? Map.of(triangleAt(i, column), Scalar.ONE) : Map.of();
     }
   }
 
-  private final Sdp sdp;
+  private final SparseSdp sdp;
   private final Perturbation perturbation;
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<Layout> blocks = new ArrayList<>();
   private final int seeds;
   private final int unknowns;
-  private final Map<Map<Integer, Rational>, Integer> factors = new LinkedHashMap<>();
+  private final Map<Map<Integer, Scalar>, Integer> factors = new LinkedHashMap<>();
   private final List<List<Product>> equations = new ArrayList<>();
 
-  public LagrangeSystem(Sdp sdp, Perturbation perturbation, Chart chart) {
+  public LagrangeSystem(SparseSdp sdp, Perturbation perturbation, Chart chart) {
     this.sdp = sdp;
     this.perturbation = perturbation;
     this.seeds =
@@ -88,7 +89,7 @@ public final class LagrangeSystem {
               .boxed()
               .filter(row -> !iota.contains(row))
               .toList();
-      blocks.add(new Block(blocks.size(), iota, rest, triangle, kernel));
+      blocks.add(new Layout(blocks.size(), iota, rest, triangle, kernel));
       triangle += SymmetricMatrix.index(iota.size(), 0);
       kernel += 2 * iota.size() * rest.size();
     }
@@ -97,7 +98,7 @@ public final class LagrangeSystem {
     IntStream.rangeClosed(1, sdp.variableCount()).forEach(this::addGradientInX);
   }
 
-  private void addIncidenceAndGradientInY(Block block) {
+  private void addIncidenceAndGradientInY(Layout block) {
     for (int column = 0; column < block.iota.size(); column++) {
       for (int row = 0; row < block.size(); row++) {
         List<Product> incidence = new ArrayList<>();
@@ -125,14 +126,14 @@ public final class LagrangeSystem {
             0,
             sdp.objective().get(variable).negate(),
             unknowns + 1,
-            perturbation.drift().get(variable - 1).negate(),
+            perturbation.drift().get(variable).negate(),
             unknowns + 2,
-            perturbation.tilt().get(variable - 1).negate()));
-    for (Block block : blocks) {
-      SymmetricMatrix matrix = sdp.blocks().get(block.index).matrix(variable);
+            perturbation.tilt().get(variable).negate()));
+    for (Layout block : blocks) {
+      Matrix matrix = sdp.blocks().get(block.index).coefficient(variable);
       for (int column = 0; column < block.iota.size(); column++) {
         for (int row = 0; row < block.size(); row++) {
-          Map<Integer, Rational> matrixTimesZ = new TreeMap<>();
+          Map<Integer, Scalar> matrixTimesZ = new TreeMap<>();
           for (int k = 0; k < block.size(); k++) {
             for (int place : block.z(k, column).keySet()) {
               matrixTimesZ.put(place, matrix.get(row, k));
@@ -145,23 +146,23 @@ public final class LagrangeSystem {
     equations.add(equation);
   }
 
-  private Map<Integer, Rational> entry(Block block, int row, int column) {
-    Map<Integer, Rational> entry = new TreeMap<>();
-    for (Rational coefficient : sdp.blocks().get(block.index).entry(row, column)) {
-      entry.put(entry.size(), coefficient);
+  private Map<Integer, Scalar> entry(Layout block, int row, int column) {
+    Map<Integer, Scalar> entry = new TreeMap<>();
+    for (int i = 0; i <= variables(); i++) {
+      entry.put(i, sdp.blocks().get(block.index).get(row, column).get(i));
     }
     entry.put(unknowns + 1, perturbation.b().get(block.index).get(row, column));
     return entry;
   }
 
   private void addProduct(
-      List<Product> equation, Map<Integer, Rational> left, Map<Integer, Rational> right) {
+      List<Product> equation, Map<Integer, Scalar> left, Map<Integer, Scalar> right) {
     if (!left.isEmpty() && !right.isEmpty()) {
       equation.add(new Product(number(left), number(right)));
     }
   }
 
-  private int number(Map<Integer, Rational> factor) {
+  private int number(Map<Integer, Scalar> factor) {
     return factors.computeIfAbsent(factor, fresh -> factors.size());
   }
 
@@ -180,7 +181,7 @@ public final class LagrangeSystem {
     return seeds;
   }
 
-  List<Block> blocks() {
+  List<Layout> blocks() {
     return blocks;
   }
 
@@ -203,13 +204,13 @@ public final class LagrangeSystem {
   }
 
   /** Returns an entry of A(x) + εB as an affine function of x. */
-  double[] entryAt(PrimeField field, Block block, int row, int column, double epsilon) {
+  double[] entryAt(PrimeField field, Layout block, int row, int column, double epsilon) {
     return Arrays.copyOf(at(field, entry(block, row, column), epsilon, 0), variables() + 1);
   }
 
-  private double[] at(PrimeField field, Map<Integer, Rational> factor, double epsilon, double eta) {
+  private double[] at(PrimeField field, Map<Integer, Scalar> factor, double epsilon, double eta) {
     double[] residues = new double[unknowns + 3];
-    factor.forEach((place, coefficient) -> residues[place] = field.of(coefficient));
+    factor.forEach((place, coefficient) -> residues[place] = coefficient.modulo(field));
     residues[0] =
         field.reduce(residues[0] + epsilon * residues[unknowns + 1] + eta * residues[unknowns + 2]);
     return Arrays.copyOf(residues, unknowns + 2);

@@ -1,12 +1,12 @@
 package org.exactsdp.internal.homotopy.lifting;
 
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
@@ -37,16 +37,16 @@ public final class LiftedLimits {
 
   /** Takes one generic chart for each rank. The KKT fibres must be finite and simple. */
   public static LiftedLimits learn(
-      Sdp sdp, Perturbation perturbation, List<Rational> form, Run run) {
-    GenericBasis basis = GenericBasis.draw(sdp, perturbation, run.random());
+      SparseSdp sdp, Perturbation perturbation, SparseVector form, Run run) {
+    GenericBasis basis = GenericBasis.draw(sdp, perturbation, run);
     return learn(
         basis.sdp(), basis.perturbation(), form, ranks -> List.of(Chart.first(sdp, ranks)), run);
   }
 
   private static LiftedLimits learn(
-      Sdp sdp,
+      SparseSdp sdp,
       Perturbation perturbation,
-      List<Rational> form,
+      SparseVector form,
       Function<int[], List<Chart>> chartsOf,
       Run run) {
     Fibres kkt =
@@ -80,7 +80,7 @@ public final class LiftedLimits {
 
   /** Takes every chart of the program's own basis, as the paper does. */
   public static LiftedLimits learnInAllCharts(
-      Sdp sdp, Perturbation perturbation, List<Rational> form, Run run) {
+      SparseSdp sdp, Perturbation perturbation, SparseVector form, Run run) {
     return learn(sdp, perturbation, form, ranks -> Chart.all(sdp, ranks), run);
   }
 

@@ -76,7 +76,7 @@ final class NewtonLifting {
     variables = system.variables();
     equations = system.equations();
     affines = system.factorsAt(field, epsilon, eta);
-    form = field.of(fibres.form());
+    form = Arrays.copyOfRange(fibres.form().modulo(field), 1, variables + 1);
     int size = system.unknowns() + 1;
     Random random = new Random((long) epsilon);
     long work = (long) size * (size + points) * points * points * 8;

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.homotopy.limits;
 
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,9 +13,7 @@ import java.util.OptionalInt;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
-import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
@@ -34,7 +34,7 @@ public record FeasibleLimit(AlgebraicPoint point, AlgebraicNumber value, List<In
    * The candidates are points of the sdp, which is the program in x or in x and Z.
    */
   public static Optional<FeasibleLimit> among(
-      ModularPoints limits, ExpandedSdp program, Sdp sdp, Run run) {
+      ModularPoints limits, ExpandedSdp program, SparseSdp sdp, Run run) {
     List<RationalPoints> parts = limits.partsOverQ(sdp, "limit points", run);
     record Ranked(RationalPoints.Real real, Interval value) {}
     List<Ranked> plausible =
@@ -72,10 +72,10 @@ public record FeasibleLimit(AlgebraicPoint point, AlgebraicNumber value, List<In
   }
 
   /** Returns the point if it is feasible. */
-  public static Optional<FeasibleLimit> at(AlgebraicPoint point, Sdp sdp, Run run) {
+  public static Optional<FeasibleLimit> at(AlgebraicPoint point, SparseSdp sdp, Run run) {
     RealPoint real = new RealPoint(point, run);
     List<Integer> ranks = new ArrayList<>();
-    for (Pencil block : sdp.blocks()) {
+    for (Block block : sdp.blocks()) {
       OptionalInt rank = run.stage("semidefiniteness", () -> real.semidefiniteRank(block));
       if (rank.isEmpty()) {
         return Optional.empty();

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.homotopy.limits;
 
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.sampling.Cut;
@@ -29,7 +30,7 @@ public final class IteratedLimit {
   private static final int TILT_BOUND = 5;
 
   private final ExpandedSdp expanded;
-  private final Sdp sdp;
+  private final SparseSdp sdp;
   private final LimitPoints inner;
   private final Run run;
 
@@ -37,7 +38,7 @@ public final class IteratedLimit {
     this.expanded = expanded;
     this.sdp = expanded.rational();
     this.run = run;
-    List<Rational> tilt = Perturbation.coerciveCosts(sdp, TILT_BOUND, run.random());
+    SparseVector tilt = Perturbation.coerciveCosts(sdp, TILT_BOUND, run.random());
     this.inner = LimitPoints.ofAllRanks(LimitPoints.Problem.inX(expanded, tilt), run);
   }
 
@@ -50,7 +51,7 @@ public final class IteratedLimit {
         outerLimit(
                 points ->
                     Parametrization.ofRoots(
-                        points.field(), points.valuesOf(points.field().of(sdp.objective()))))
+                        points.field(), points.valuesOf(sdp.objective().modulo(points.field()))))
             .overQ("limit values", run);
     List<AlgebraicNumber> candidates = new ArrayList<>();
     for (List<BigInteger> factor : values.factors(run)) {

@@ -1,13 +1,12 @@
 package org.exactsdp.internal.homotopy.limits;
 
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.lifting.LiftedLimits;
 import org.exactsdp.internal.homotopy.sampling.Cut;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
@@ -53,28 +52,28 @@ public final class LimitPoints {
    * @param withDual whether to take the joint limit of (x, Z)
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Problem(ExpandedSdp expanded, int[] ranks, List<Rational> tilt, boolean withDual) {
-    public static Problem inX(ExpandedSdp sdp, List<Rational> tilt) {
+  public record Problem(ExpandedSdp expanded, int[] ranks, SparseVector tilt, boolean withDual) {
+    public static Problem inX(ExpandedSdp sdp, SparseVector tilt) {
       return new Problem(sdp, KktSystem.anyRanks(sdp.rational()), tilt, false);
     }
 
     public static Problem joint(ExpandedSdp sdp, int[] ranks) {
-      return new Problem(sdp, ranks, Vectors.zero(sdp.rational().variableCount()), true);
+      return new Problem(sdp, ranks, SparseVector.ZERO, true);
     }
 
-    Sdp sdp() {
+    SparseSdp sdp() {
       return expanded.rational();
     }
 
     double[] objective(PrimeField field, double eta) {
       return Polynomials.addMultiple(
-          field, field.of(sdp().objective()), eta, field.of(Vectors.prepend(Rational.ZERO, tilt)));
+          field, sdp().objective().modulo(field), eta, tilt.modulo(field));
     }
 
     Perturbation draw(boolean drifts, int bound, Random random) {
-      Sdp sdp = sdp();
+      SparseSdp sdp = sdp();
       Perturbation fixed =
-          Perturbation.of(sdp, Perturbation.positiveDefinite(sdp, bound, random)).withTilt(tilt);
+          Perturbation.of(Perturbation.positiveDefinite(sdp, bound, random)).withTilt(tilt);
       return drifts ? fixed.withDrift(Perturbation.coerciveCosts(sdp, bound, random)) : fixed;
     }
   }
@@ -93,7 +92,7 @@ public final class LimitPoints {
    * Returns nothing if these ranks have no curve of simple points. All ranks together always do.
    */
   public static Optional<LimitPoints> learn(Problem problem, Run run) {
-    List<Rational> form = KktSystem.genericForm(problem.sdp().variableCount(), run.random());
+    SparseVector form = KktSystem.genericForm(problem.sdp().variableCount(), run.random());
     AlgebraicDegree.announce(problem.expanded.exact(), problem.ranks, run);
     // The paper keeps the objective fixed. It must move only if it is special, or for Z to
     // converge.
@@ -145,18 +144,18 @@ public final class LimitPoints {
   /** The first prime, at which the curve's degrees are found and a small B is chosen. */
   private static final class Trial {
     private final Problem problem;
-    private final List<Rational> form;
-    private final List<Rational> jointForm;
+    private final SparseVector form;
+    private final SparseVector jointForm;
     private final Fibres fibres;
     private final Run run;
     private final PrimeField field;
     private final double eta;
 
-    Trial(Problem problem, List<Rational> form, Fibres fibres, Run run) {
+    Trial(Problem problem, SparseVector form, Fibres fibres, Run run) {
       this.problem = problem;
       this.form = form;
       this.jointForm =
-          KktSystem.genericForm(1 + form.size() + problem.sdp().entryCount(), run.random());
+          KktSystem.genericForm(problem.sdp().variableCount() + problem.sdp().entryCount(), run.random());
       this.fibres = fibres;
       this.run = run;
       this.field = new Primes(run.random()).next();
@@ -198,7 +197,7 @@ public final class LimitPoints {
         return family;
       }
       // Z can escape while x stays, so a joint limit needs a parameter that sees both.
-      double[] parameter = prime.of(jointForm);
+      double[] parameter = jointForm.modulo(prime);
       return epsilon -> family.at(epsilon).by(parameter);
     }
 

@@ -1,14 +1,14 @@
 package org.exactsdp.internal.homotopy.limits;
 
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
 import org.exactsdp.internal.homotopy.systems.Forecast;
 import org.exactsdp.internal.modular.PrimeField;
@@ -47,11 +47,11 @@ public record ModularPoints(
   }
 
   /** Keeps the points at which an affine function is the value or one of its conjugates. */
-  public ModularPoints withValue(List<Rational> affine, AlgebraicNumber value) {
+  public ModularPoints withValue(SparseVector affine, AlgebraicNumber value) {
     return map(
         points ->
             points.whereRootOf(
-                points.field().of(affine),
+                affine.modulo(points.field()),
                 RationalPoints.squarefreeImage(points.field(), value.minpoly())));
   }
 
@@ -65,7 +65,7 @@ public record ModularPoints(
    * Reconstructs the set in parts, by the ranks of the blocks. Each gets a small linear form as its
    * parameter: the objective, if that separates its points.
    */
-  public List<RationalPoints> partsOverQ(Sdp sdp, String label, Run run) {
+  public List<RationalPoints> partsOverQ(SparseSdp sdp, String label, Run run) {
     if (lucky.degree() == 0) {
       // One prime cannot show that there is no point. This fails unless the others find none too.
       overQ(label, run);
@@ -74,9 +74,9 @@ public record ModularPoints(
     Function<Parametrization, List<Parametrization>> split =
         Strata.split(sdp.blocks(), lucky, run.random());
     List<Parametrization> luckyParts = split.apply(lucky);
-    List<List<Rational>> forms =
+    List<SparseVector> forms =
         luckyParts.stream()
-            .map(part -> separatingForm(part, Vectors.tail(sdp.objective()), run.random()))
+            .map(part -> separatingForm(part, sdp.objective().linear(), run.random()))
             .toList();
     return RationalPoints.reconstruct(
         field -> {
@@ -84,7 +84,7 @@ public record ModularPoints(
           return parts.size() != forms.size()
               ? parts
               : IntStream.range(0, parts.size())
-                  .mapToObj(i -> parts.get(i).by(field.of(forms.get(i))))
+                  .mapToObj(i -> parts.get(i).by(forms.get(i).modulo(field)))
                   .toList();
         },
         luckyParts,
@@ -93,23 +93,17 @@ public record ModularPoints(
         run);
   }
 
-  private static List<Rational> separatingForm(
-      Parametrization points, List<Rational> preferred, Random random) {
-    List<Rational> form = Vectors.prepend(Rational.ZERO, preferred);
-    for (int attempt = 1;
-        points.valuesOf(points.field().of(form)).length <= points.degree();
-        attempt++) {
+  private static SparseVector separatingForm(
+      Parametrization points, SparseVector preferred, Random random) {
+    SparseVector form = preferred;
+    for (int attempt = 1; !points.isSeparatedBy(form.modulo(points.field())); attempt++) {
       if (attempt > FORMS_TO_TRY) {
         throw new UnluckyException("no linear form separates the points");
       }
       int bound = 1 << (attempt / 2);
       form =
-          Vectors.prepend(
-              Rational.ZERO,
-              random
-                  .ints(points.numerators().length, -bound, bound + 1)
-                  .mapToObj(Rational::of)
-                  .toList());
+          SparseVector.of(random.ints(points.numerators().length, -bound, bound + 1).mapToObj(Scalar::of).toList())
+              .moved(i -> i + 1);
     }
     return form;
   }

@@ -1,12 +1,12 @@
 package org.exactsdp.internal.homotopy.limits;
 
-import java.util.Arrays;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.List;
 import java.util.Random;
-import org.exactsdp.Pencil;
-import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.Pencils;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.modular.polynomials.QuotientRing;
@@ -19,35 +19,14 @@ import org.exactsdp.internal.zerodim.Parametrization;
  * @param order the size of the projection
  * @param entries its lower triangle, as affine functions
  */
-record RankTest(int order, List<List<Rational>> entries) {
+record RankTest(int order, List<SparseVector> entries) {
   /** Past this order a test costs more than it saves. */
   static final int LARGEST_ORDER = 7;
 
-  static RankTest of(Pencil pencil, int order, Random random) {
-    long[][] rows = new long[order][];
-    Arrays.setAll(rows, i -> random.longs(pencil.size(), -(1 << 20), 1 << 20).toArray());
-    return new RankTest(
-        order,
-        Pencils.entries(
-            new Pencil(pencil.matrices().stream().map(matrix -> project(matrix, rows)).toList())));
-  }
-
-  private static SymmetricMatrix project(SymmetricMatrix matrix, long[][] rows) {
-    return SymmetricMatrix.of(
-        rows.length,
-        (i, j) -> {
-          Rational sum = Rational.ZERO;
-          for (int row = 0; row < matrix.size(); row++) {
-            for (int column = 0; column < matrix.size(); column++) {
-              sum =
-                  sum.add(
-                      matrix
-                          .get(row, column)
-                          .multiply(Rational.of(rows[i][row] * rows[j][column])));
-            }
-          }
-          return sum;
-        });
+  static RankTest of(Block block, int order, Random random) {
+    Matrix projection =
+        Matrix.of(order, block.size(), (i, j) -> Scalar.of(random.nextInt(-(1 << 20), 1 << 20)));
+    return new RankTest(order, block.congruent(projection.transpose()).entries());
   }
 
   /** Returns a polynomial in t with the zeros of the determinant, by Laplace expansion. */
@@ -58,7 +37,7 @@ record RankTest(int order, List<List<Rational>> entries) {
     PrimeField field = points.field();
     QuotientRing ring = new QuotientRing(field, points.q());
     double[][] triangle =
-        entries.stream().map(entry -> points.numeratorOf(field.of(entry))).toArray(double[][]::new);
+        entries.stream().map(entry -> points.numeratorOf(entry.modulo(field))).toArray(double[][]::new);
     double[][] minors = new double[1 << order][];
     minors[0] = new double[] {1};
     for (int columns = 1; columns < minors.length; columns++) {

@@ -1,13 +1,13 @@
 package org.exactsdp.internal.homotopy.limits;
 
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.exactsdp.Pencil;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.zerodim.Parametrization;
 
 /**
@@ -17,16 +17,16 @@ import org.exactsdp.internal.zerodim.Parametrization;
 public final class Strata {
   private Strata() {}
 
-  /** Returns a split by the ranks of the pencils, with only the tests that divide a lucky image. */
+  /** Returns a split by the ranks of the blocks, with only the tests that divide a lucky image. */
   static Function<Parametrization, List<Parametrization>> split(
-      List<Pencil> pencils, Parametrization lucky, Random random) {
+      List<Block> blocks, Parametrization lucky, Random random) {
     List<RankTest> tests = new ArrayList<>();
     List<Parametrization> parts = List.of(lucky);
-    for (Pencil pencil : pencils) {
+    for (Block block : blocks) {
       for (int order = 1;
-          order <= Math.min(pencil.size(), RankTest.LARGEST_ORDER) && parts.size() < lucky.degree();
+          order <= Math.min(block.size(), RankTest.LARGEST_ORDER) && parts.size() < lucky.degree();
           order++) {
-        RankTest test = RankTest.of(pencil, order, random);
+        RankTest test = RankTest.of(block, order, random);
         List<Parametrization> finer = refine(parts, test);
         if (finer.size() > parts.size()) {
           tests.add(test);
@@ -59,11 +59,11 @@ public final class Strata {
    * others.
    */
   public static UnaryOperator<Parametrization> filter(
-      Sdp sdp, int[] ranks, Parametrization lucky, boolean simple, Random random) {
-    List<Pencil> pencils = sdp.withDualMatrix().blocks();
+      SparseSdp sdp, int[] ranks, Parametrization lucky, boolean simple, Random random) {
+    List<Block> blocks = sdp.withMultiplier().blocks();
     List<UnaryOperator<Parametrization>> filters = new ArrayList<>();
     for (int block = 0; block < ranks.length; block++) {
-      int size = pencils.get(block).size();
+      int size = blocks.get(block).size();
       for (int threshold = ranks[block];
           ranks[block] % size != 0 && threshold <= ranks[block] + 1;
           threshold++) {
@@ -72,7 +72,7 @@ public final class Strata {
         int order = dual ? size - threshold + 1 : threshold;
         if (order <= RankTest.LARGEST_ORDER) {
           RankTest test =
-              RankTest.of(pencils.get(dual ? ranks.length + block : block), order, random);
+              RankTest.of(blocks.get(dual ? ranks.length + block : block), order, random);
           boolean mustVanish = dual == (threshold == ranks[block]);
           UnaryOperator<Parametrization> filter =
               points ->

@@ -1,13 +1,12 @@
 package org.exactsdp.internal.homotopy.limits;
 
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
@@ -21,28 +20,28 @@ import org.exactsdp.internal.zerodim.Parametrization;
 public final class Values {
   private Values() {}
 
-  /** The point's q must be irreducible. The function may leave out its last coordinates. */
-  public static AlgebraicNumber at(AlgebraicPoint point, List<Rational> affine, Run run) {
+  /** The point's q must be irreducible.  */
+  public static AlgebraicNumber at(AlgebraicPoint point, SparseVector affine, Run run) {
     AlgebraicPoint used =
         new AlgebraicPoint(
             point.q(),
             point.q0(),
-            point.coordinates().subList(0, affine.size() - 1),
+            point.coordinates().subList(0, affine.lastPlace()),
             point.interval());
     RealPoint real = new RealPoint(used, run);
     if (point.degree() == 1) {
       return AlgebraicNumber.of(real.rational(affine));
     }
-    List<Rational> linear = Vectors.prepend(Rational.ZERO, Vectors.tail(affine));
+    SparseVector linear = affine.linear();
     RationalPoints conjugates = RationalPoints.of(used);
     if (Agreement.of(
-        run, field -> isParameter(conjugates.modulo(field), field.of(linear)), answer -> answer)) {
+        run, field -> isParameter(conjugates.modulo(field), linear.modulo(field)), answer -> answer)) {
       return Reals.affineImage(
-          new AlgebraicNumber(point.q(), point.interval()), Rational.ONE, affine.get(0));
+          new AlgebraicNumber(point.q(), point.interval()), Rational.ONE, affine.get(0).rational());
     }
     Function<PrimeField, Parametrization> values =
         field ->
-            Parametrization.ofRoots(field, conjugates.modulo(field).valuesOf(field.of(affine)));
+            Parametrization.ofRoots(field, conjugates.modulo(field).valuesOf(affine.modulo(field)));
     List<BigInteger> minpoly = ModularPoints.of(values, run).overQ("the value", run).q();
     return real.value(affine, minpoly);
   }
@@ -52,22 +51,21 @@ public final class Values {
    * value is then far cheaper to find and to verify. The point's q must be irreducible.
    */
   public static AlgebraicPoint parametrizedBy(
-      List<Rational> objective, AlgebraicPoint point, Run run) {
+      SparseVector objective, AlgebraicPoint point, Run run) {
     if (point.degree() == 1) {
       return point;
     }
-    List<Rational> linear =
-        new ArrayList<>(Vectors.prepend(Rational.ZERO, Vectors.tail(objective)));
-    linear.addAll(Vectors.zero(point.coordinates().size() + 1 - linear.size()));
-    ModularPoints conjugates = ModularPoints.of(RationalPoints.of(point)::modulo, run);
-    double[] form = conjugates.lucky().field().of(linear);
+    SparseVector linear =
+        objective.linear();
+ModularPoints conjugates = ModularPoints.of(RationalPoints.of(point)::modulo, run);
+    double[] form = linear.modulo(conjugates.lucky().field());
     if (isParameter(conjugates.lucky(), form)
-        || conjugates.lucky().valuesOf(form).length <= point.degree()) {
+        || !conjugates.lucky().isSeparatedBy(form)) {
       return point;
     }
     RationalPoints changed =
         conjugates
-            .map(points -> points.by(points.field().of(linear)))
+            .map(points -> points.by(linear.modulo(points.field())))
             .overQ("the point by its value", run);
     return changed.conjugate(new RealPoint(point, run).value(linear, changed.q()).interval());
   }

@@ -173,7 +173,7 @@ public final class Arrow {
   /** Takes points (x, Z), drops those at which b is 0, and gives the others their true W. */
   Parametrization completed(Parametrization all, ExpandedSdp sdp) {
     PrimeField field = all.field();
-    double[] b = field.of(sdp.expand(block.get(tail[0], tail[0])));
+    double[] b = sdp.expand(block.get(tail[0], tail[0])).modulo(field);
     Parametrization points = all.degree() == 0 ? all : all.whereNotZero(all.numeratorOf(b));
     if (points.degree() == 0) {
       return points;
@@ -183,7 +183,7 @@ public final class Arrow {
     double[][] numerators = points.numerators().clone();
     int z = sdp.rational().variableCount();
     for (int i = 0; i < tail.length; i++) {
-      double[] u = points.numeratorOf(field.of(sdp.expand(quotients.get(i))));
+      double[] u = points.numeratorOf(sdp.expand(quotients.get(i)).modulo(field));
       double[] factor = ring.multiply(u, inverse);
       for (int j = 0; j <= i; j++) {
         numerators[z + place(tail[i], tail[j])] =

@@ -1,20 +1,17 @@
 package org.exactsdp.internal.homotopy.systems;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
-import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 
@@ -24,25 +21,21 @@ import org.exactsdp.internal.exact.real.Reals;
  * of all conjugate programs together, in these coordinates, and all that follows it needs only Q.
  *
  * @param exact the program
- * @param rational in the expanded coordinates; over Q, just the dense form
+ * @param rational in the expanded coordinates; over Q, the program itself
  */
-public record ExpandedSdp(SparseSdp exact, Sdp rational) {
+public record ExpandedSdp(SparseSdp exact, SparseSdp rational) {
   public static ExpandedSdp of(SparseSdp sdp) {
-    int n = sdp.variableCount();
-    int degree = sdp.field().degree();
-    List<Pencil> blocks = new ArrayList<>();
-    for (Block block : sdp.blocks()) {
-      blocks.add(
-          Pencils.ofEntries(
-              block.size(),
-              (n + 1) * degree - 1,
-              block.entries().stream().map(entry -> expand(entry, n, degree)).toList()));
+    if (sdp.field().isRationals()) {
+      return new ExpandedSdp(sdp, sdp);
     }
-    return new ExpandedSdp(sdp, new Sdp(blocks, expand(sdp.objective(), n, degree)));
-  }
-
-  public static ExpandedSdp of(Sdp sdp) {
-    return new ExpandedSdp(Programs.sparse(sdp), sdp);
+    int n = sdp.variableCount();
+    return new ExpandedSdp(
+        sdp,
+        new SparseSdp(
+            NumberField.RATIONALS,
+            (n + 1) * sdp.field().degree() - 1,
+            expand(sdp.objective(), n),
+            sdp.blocks().stream().map(block -> block.map(entry -> expand(entry, n))).toList()));
   }
 
   /** Returns the program over Q if its data are rational, which spares the conjugates. */
@@ -63,30 +56,32 @@ public record ExpandedSdp(SparseSdp exact, Sdp rational) {
   }
 
   /** Returns an affine function of x as one of the expanded coordinates. */
-  public List<Rational> expand(SparseVector affine) {
-    return expand(affine, exact.variableCount(), degree());
+  public SparseVector expand(SparseVector affine) {
+    return expand(affine, exact.variableCount());
   }
 
-  private static List<Rational> expand(SparseVector affine, int n, int degree) {
-    List<Rational> expanded = new ArrayList<>(Vectors.zero((n + 1) * degree));
+  private static SparseVector expand(SparseVector affine, int n) {
+    Map<Integer, Scalar> expanded = new HashMap<>();
     for (int k = 0; k < affine.count(); k++) {
-      for (int power = 0; power < degree; power++) {
-        expanded.set(power * (n + 1) + affine.place(k), affine.value(k).coefficient(power));
+      for (int power = 0; power < affine.value(k).numerator().size(); power++) {
+        expanded.put(power * (n + 1) + affine.place(k), Scalar.of(affine.value(k).coefficient(power)));
       }
     }
-    return expanded;
+    return SparseVector.of(expanded);
   }
 
-  /** Returns a linear form in the expanded coordinates as an affine function of x. */
-  public SparseVector fold(List<Rational> form) {
-    List<Rational> affine = Vectors.prepend(Rational.ZERO, form);
+  /** Returns an affine function of the expanded coordinates as one of x. */
+  public SparseVector fold(SparseVector affine) {
+    if (degree() == 1) {
+      return affine;
+    }
     List<Scalar> folded = new ArrayList<>();
     for (int i = 0; i <= exact.variableCount(); i++) {
       List<Rational> parts = new ArrayList<>();
       for (int power = 0; power < degree(); power++) {
-        parts.add(affine.get(place(power, i)));
+        parts.add(affine.get(place(power, i)).rational());
       }
-      folded.add(degree() == 1 ? Scalar.of(parts.get(0)) : exact.field().element(parts));
+      folded.add(exact.field().element(parts));
     }
     return SparseVector.of(folded);
   }
@@ -98,7 +93,7 @@ public record ExpandedSdp(SparseSdp exact, Sdp rational) {
     }
     // The coordinate is some root of α's polynomial, so it is not an end of α's interval.
     Interval own = exact.field().root().interval();
-    List<Rational> alpha = Vectors.unit(point.point().coordinates().size() + 1, place(1, 0));
+    SparseVector alpha = SparseVector.unit(place(1, 0));
     for (int bits = 8; ; bits *= 2) {
       Interval near = point.enclose(alpha, bits);
       if (near.high().compareTo(own.low()) < 0 || near.low().compareTo(own.high()) > 0) {
@@ -112,7 +107,7 @@ public record ExpandedSdp(SparseSdp exact, Sdp rational) {
 
   /** Returns affine functions of x at an expanded point, followed by α unless the field is Q. */
   public AlgebraicPoint image(AlgebraicPoint point, List<SparseVector> affines) {
-    List<List<Rational>> expanded = new ArrayList<>(affines.stream().map(this::expand).toList());
+    List<SparseVector> expanded = new ArrayList<>(affines.stream().map(this::expand).toList());
     if (degree() > 1) {
       expanded.add(expand(SparseVector.of(0, exact.field().generator())));
     }

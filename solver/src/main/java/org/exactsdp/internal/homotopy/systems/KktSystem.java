@@ -1,5 +1,8 @@
 package org.exactsdp.internal.homotopy.systems;
 
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,10 +10,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.exactsdp.LimitException;
-import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
@@ -70,7 +71,7 @@ public final class KktSystem {
     this.matrices =
         points.image(
             addEquations(),
-            perturbation.b().stream().flatMap(b -> b.lowerTriangle().stream()).toList());
+            SparseProgram.flatten(perturbation.b()));
     this.terms = terms();
     long count = terms.equations().stream().mapToLong(List::size).sum();
     if (count * sdp.degree() * sdp.degree() > MOST_COEFFICIENTS) {
@@ -88,13 +89,13 @@ public final class KktSystem {
    * the given ranks, and their parameter t is the linear form in the expanded coordinates.
    */
   public static Optional<KktSystem> of(
-      ExpandedSdp sdp, Perturbation perturbation, int[] ranks, List<Rational> form, Run run) {
+      ExpandedSdp sdp, Perturbation perturbation, int[] ranks, SparseVector form, Run run) {
     return of(sdp, perturbation, Structure.of(ranks), form, run);
   }
 
   /** Returns the system of the unperturbed program, with all that is known of its solution. */
   public static Optional<KktSystem> of(
-      ExpandedSdp sdp, Structure structure, List<Rational> form, Run run) {
+      ExpandedSdp sdp, Structure structure, SparseVector form, Run run) {
     return of(sdp, Perturbation.none(sdp.rational()), structure, form, run);
   }
 
@@ -102,7 +103,7 @@ public final class KktSystem {
       ExpandedSdp sdp,
       Perturbation perturbation,
       Structure structure,
-      List<Rational> form,
+      SparseVector form,
       Run run) {
     return LinearPart.primalSpace(sdp.exact(), perturbation, structure, run)
         .flatMap(
@@ -114,15 +115,16 @@ public final class KktSystem {
                                 sdp, perturbation, structure, primal, dual, sdp.fold(form))));
   }
 
-  public static int[] anyRanks(Sdp sdp) {
+  public static int[] anyRanks(SparseSdp sdp) {
     return sdp.blocks().stream().mapToInt(block -> ANY_RANK).toArray();
   }
 
   /** Draws a linear form that is generic for all purposes. */
-  public static List<Rational> genericForm(int coordinates, Random random) {
-    return IntStream.range(0, coordinates)
-        .mapToObj(i -> Rational.of(1 + random.nextInt(1 << 30)))
-        .toList();
+  public static SparseVector genericForm(int coordinates, Random random) {
+    return SparseVector.of(
+        IntStream.rangeClosed(0, coordinates)
+            .mapToObj(i -> Scalar.of(i == 0 ? 0 : 1 + random.nextInt(1 << 30)))
+            .toList());
   }
 
   private int size(int block) {

@@ -24,9 +24,9 @@ final class LinearPart {
     List<Equation> equations = fixing(structure.slices().variables());
     for (int block = 0; block < sdp.blocks().size(); block++) {
       List<SparseVector> entries = sdp.blocks().get(block).entries();
-      for (int e = 0; structure.rank(block) == 0 && e < entries.size(); e++) {
-        Rational shift = perturbation.b().get(block).lowerTriangle().get(e);
-        equations.add(new Equation(entries.get(e), Scalar.of(shift), Scalar.ZERO));
+      List<Scalar> shifts = perturbation.b().get(block).lowerTriangle();
+ for (int e = 0; structure.rank(block) == 0 && e < entries.size(); e++) {
+        equations.add(new Equation(entries.get(e), shifts.get(e), Scalar.ZERO));
       }
     }
     return MovingSpace.solve(sdp.variableCount(), equations, run);
@@ -43,7 +43,7 @@ final class LinearPart {
       for (int e = 0; e < block.entries().size(); e++) {
         unknown++;
         if (structure.rank(b) == block.size()) {
-          equations.add(new Equation(SparseVector.of(unknown, Scalar.ONE)));
+          equations.add(new Equation(SparseVector.unit(unknown)));
         }
       }
     }

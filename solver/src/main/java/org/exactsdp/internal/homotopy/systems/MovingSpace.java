@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.LinearSystem;
@@ -53,7 +52,7 @@ record MovingSpace(List<List<Scalar>> vectors) {
     if (equations.stream().map(constant).allMatch(Scalar::isZero)) {
       return Optional.of(Collections.nCopies(unknowns, Scalar.ZERO));
     }
-    SparseVector one = SparseVector.of(0, Scalar.ONE);
+    SparseVector one = SparseVector.unit(0);
     return LinearSystem.solve(
             unknowns,
             equations.stream().map(e -> e.fixed().linear().plus(constant.apply(e), one)).toList(),
@@ -118,14 +117,14 @@ record MovingSpace(List<List<Scalar>> vectors) {
   }
 
   /** Returns the values of affine functions on this space, the first of which ε also shifts. */
-  MovingSpace image(List<SparseVector> affines, List<Rational> shiftsPerEpsilon) {
+  MovingSpace image(List<SparseVector> affines, List<Scalar> shiftsPerEpsilon) {
     List<List<Scalar>> images = new ArrayList<>();
     for (List<Scalar> vector : vectors) {
       List<Scalar> image = new ArrayList<>();
       for (SparseVector affine : affines) {
         Scalar value = images.isEmpty() ? affine.at(vector) : affine.along(vector);
         boolean shifted = images.size() == 1 && image.size() < shiftsPerEpsilon.size();
-        image.add(shifted ? value.add(Scalar.of(shiftsPerEpsilon.get(image.size()))) : value);
+        image.add(shifted ? value.add(shiftsPerEpsilon.get(image.size())) : value);
       }
       images.add(image);
     }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 
 /** A block in doubles and in its {@link Units}, with its kernel at a guessed point. */
 final class RoughBlock {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 
 /**
  * Rational hyperplanes that cut the optimal faces down to one pair. Doubles propose them, from a

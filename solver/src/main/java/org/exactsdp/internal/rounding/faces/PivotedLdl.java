@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 
 /** The first steps of a factorization L D L^T of a nearly singular matrix, in fixed point. */
 final class PivotedLdl {

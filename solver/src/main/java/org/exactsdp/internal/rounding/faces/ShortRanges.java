@@ -10,7 +10,7 @@ import org.exactsdp.internal.exact.lattice.Lattice;
 import org.exactsdp.internal.exact.lifting.ModularEchelon;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.rational.Dyadics;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.run.Run;
 
 /**

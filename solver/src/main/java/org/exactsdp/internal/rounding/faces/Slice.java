@@ -44,7 +44,7 @@ public final class Slice {
       blocks.add(sdp.blocks().get(b).principal(faces.get(b).pivots()));
     }
     value.ifPresent(
-        v -> equations.add(sdp.objective().plus(v.negate(), SparseVector.of(0, Scalar.ONE))));
+        v -> equations.add(sdp.objective().plus(v.negate())));
     return inside(sdp.variableCount(), equations, blocks, near::x, near.precision(), run);
   }
 

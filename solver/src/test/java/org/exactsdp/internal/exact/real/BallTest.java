@@ -12,10 +12,10 @@ class BallTest {
     for (int seed = 0; seed < 1500; seed++) {
       Random random = new Random(seed);
       int precision = 4 + random.nextInt(80);
-      Rational exact = Examples.anyRational(random);
+      Rational exact = Literals.anyRational(random);
       Ball ball = Ball.of(exact, precision);
       for (int step = 0; step < 8; step++) {
-        Rational other = Examples.anyRational(random);
+        Rational other = Literals.anyRational(random);
         Ball operand = Ball.of(other, precision);
         int operation = random.nextInt(3);
         if (operation == 0 && ball.sign() != 0) {
@@ -28,7 +28,7 @@ class BallTest {
           exact = exact.subtract(other);
           ball = ball.subtract(operand, precision);
         }
-        assertTrue(Examples.holds(ball.interval(), exact), "seed " + seed);
+        assertTrue(Literals.holds(ball.interval(), exact), "seed " + seed);
       }
     }
   }

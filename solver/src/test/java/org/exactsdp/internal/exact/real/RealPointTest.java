@@ -1,10 +1,13 @@
 package org.exactsdp.internal.exact.real;
 
-import static org.exactsdp.internal.exact.real.Examples.interval;
-import static org.exactsdp.internal.exact.real.Examples.polynomial;
-import static org.exactsdp.internal.exact.real.Examples.product;
-import static org.exactsdp.internal.exact.real.Examples.rationals;
-import static org.exactsdp.internal.exact.real.Examples.run;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import static org.exactsdp.internal.exact.real.Literals.interval;
+import static org.exactsdp.internal.exact.real.Literals.polynomial;
+import static org.exactsdp.internal.exact.real.Literals.product;
+import static org.exactsdp.internal.exact.real.Literals.rationals;
+import static org.exactsdp.internal.exact.real.Literals.run;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -19,10 +22,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
-import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Pencils;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.junit.jupiter.api.Test;
 
 class RealPointTest {
@@ -45,7 +45,7 @@ class RealPointTest {
       Arrays.setAll(weights, k -> choices[random.nextInt(choices.length)]);
       int rank = (int) Arrays.stream(weights).filter(w -> w.signum() > 0).count();
       boolean negative = Arrays.stream(weights).anyMatch(w -> w.signum() < 0);
-      Pencil pencil = congruent(weights, random);
+      Block pencil = congruent(weights, random);
       RealPoint point = new RealPoint(CUBE_ROOT, run());
       assertTrue(negative || !point.surelyNotSemidefinite(pencil), "seed " + seed);
       assertEquals(
@@ -56,7 +56,7 @@ class RealPointTest {
   }
 
   /** Returns L diag(weights) L' for a unit triangular L over Z[t], with its rows shuffled. */
-  private static Pencil congruent(Rational[] weights, Random random) {
+  private static Block congruent(Rational[] weights, Random random) {
     int size = weights.length;
     List<long[][]> rows = new ArrayList<>();
     for (int i = 0; i < size; i++) {
@@ -68,26 +68,26 @@ class RealPointTest {
       rows.add(row);
     }
     Collections.shuffle(rows, random);
-    List<List<Rational>> entries = new ArrayList<>();
+    List<SparseVector> entries = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
-        List<Rational> entry = Vectors.zero(3);
+        SparseVector entry = SparseVector.ZERO;
         for (int k = 0; k < size; k++) {
           long[] a = rows.get(i)[k];
           long[] b = rows.get(j)[k];
-          List<Rational> term = rationals(a[0] * b[0], a[0] * b[1] + a[1] * b[0], a[1] * b[1]);
-          entry = Vectors.plus(entry, weights[k], term);
+          SparseVector term = affine(a[0] * b[0], a[0] * b[1] + a[1] * b[0], a[1] * b[1]);
+          entry = entry.plus(Scalar.of(weights[k]), term);
         }
         entries.add(entry);
       }
     }
-    return Pencils.ofEntries(size, 2, entries);
+    return block(size, entries);
   }
 
   @Test
   void aZeroDiagonalBesideAnEntryIsNotSemidefinite() {
-    Pencil pencil =
-        Pencils.ofEntries(2, 2, List.of(Vectors.zero(3), rationals(0, 1, 0), Vectors.zero(3)));
+    Block pencil =
+        block(2, List.of(SparseVector.ZERO, affine(0, 1, 0), SparseVector.ZERO));
     assertTrue(new RealPoint(CUBE_ROOT, run()).surelyNotSemidefinite(pencil));
   }
 
@@ -100,9 +100,9 @@ class RealPointTest {
             List.of(polynomial(0, 0, 0, 1), polynomial(0, 1)),
             interval("-2", "0"));
     RealPoint real = new RealPoint(point, run());
-    assertEquals(0, real.sign(rationals(0, 1, -2)));
-    assertEquals(1, real.sign(rationals(0, 1, -3)));
-    assertEquals(-1, real.sign(rationals(1, 0, 1)));
+    assertEquals(0, real.sign(affine(0, 1, -2)));
+    assertEquals(1, real.sign(affine(0, 1, -3)));
+    assertEquals(-1, real.sign(affine(1, 0, 1)));
   }
 
   @Test
@@ -111,9 +111,9 @@ class RealPointTest {
         new AlgebraicPoint(
             polynomial(-1, 3), polynomial(0, -1), List.of(polynomial(-2)), interval("1/3", "5"));
     RealPoint real = new RealPoint(point, run());
-    assertEquals(interval("7", "7"), real.enclose(rationals(1, 1), 10));
-    Pencil pencil =
-        Pencils.ofEntries(2, 1, List.of(rationals(4, 0), rationals(0, 1), rationals(9, 0)));
+    assertEquals(interval("7", "7"), real.enclose(affine(1, 1), 10));
+    Block pencil =
+        block(2, List.of(affine(4, 0), affine(0, 1), affine(9, 0)));
     assertEquals(OptionalInt.of(1), real.semidefiniteRank(pencil));
   }
 
@@ -121,9 +121,9 @@ class RealPointTest {
   void aValueGetsTheRightRootOfItsPolynomial() {
     RealPoint point = new RealPoint(CUBE_ROOT, run());
     assertEquals(
-        "1.587401052", point.value(rationals(0, 0, 1), polynomial(-4, 0, 0, 1)).decimal(10));
+        "1.587401052", point.value(affine(0, 0, 1), polynomial(-4, 0, 0, 1)).decimal(10));
     assertArrayEquals(new double[] {Math.cbrt(2), Math.cbrt(4)}, point.approximate(), 1e-15);
-    Interval around = point.enclose(rationals(0, 0, 1), 300);
+    Interval around = point.enclose(affine(0, 0, 1), 300);
     assertTrue(around.high().subtract(around.low()).doubleValue() <= Math.scalb(1.0, -300));
     assertTrue(cube(around.low()).compareTo(Rational.of(4)) < 0);
     assertTrue(cube(around.high()).compareTo(Rational.of(4)) > 0);
@@ -140,5 +140,14 @@ class RealPointTest {
 
   private static Rational cube(Rational x) {
     return x.multiply(x).multiply(x);
+  }
+
+
+  private static SparseVector affine(long... coefficients) {
+    return SparseVector.ofRationals(rationals(coefficients));
+  }
+
+  private static Block block(int size, List<SparseVector> triangle) {
+    return Block.split(new int[] {size}, triangle).get(0);
   }
 }

@@ -1,11 +1,12 @@
 package org.exactsdp.internal.exact.real;
 
-import static org.exactsdp.internal.exact.real.Examples.anyRational;
-import static org.exactsdp.internal.exact.real.Examples.holds;
-import static org.exactsdp.internal.exact.real.Examples.interval;
-import static org.exactsdp.internal.exact.real.Examples.polynomial;
-import static org.exactsdp.internal.exact.real.Examples.product;
-import static org.exactsdp.internal.exact.real.Examples.run;
+import org.exactsdp.internal.exact.integer.Fractions;
+import static org.exactsdp.internal.exact.real.Literals.anyRational;
+import static org.exactsdp.internal.exact.real.Literals.holds;
+import static org.exactsdp.internal.exact.real.Literals.interval;
+import static org.exactsdp.internal.exact.real.Literals.polynomial;
+import static org.exactsdp.internal.exact.real.Literals.product;
+import static org.exactsdp.internal.exact.real.Literals.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,7 +20,6 @@ import java.util.TreeSet;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.junit.jupiter.api.Test;
 
 class RealRootsTest {
@@ -38,7 +38,7 @@ class RealRootsTest {
       Rational centre = anyRational(random);
       Rational norm = centre.multiply(centre).add(random.nextBoolean() ? HAIR : Rational.ONE);
       List<BigInteger> q =
-          List.of(Vectors.primitive(List.of(norm, centre.add(centre).negate(), Rational.ONE)));
+          List.of(Fractions.primitive(List.of(norm, centre.add(centre).negate(), Rational.ONE)));
       for (Rational root : roots) {
         q = product(q, AlgebraicNumber.of(root).minpoly());
       }

@@ -1,8 +1,8 @@
 package org.exactsdp.internal.exact.real;
 
-import static org.exactsdp.internal.exact.real.Examples.anyRational;
-import static org.exactsdp.internal.exact.real.Examples.interval;
-import static org.exactsdp.internal.exact.real.Examples.polynomial;
+import static org.exactsdp.internal.exact.real.Literals.anyRational;
+import static org.exactsdp.internal.exact.real.Literals.interval;
+import static org.exactsdp.internal.exact.real.Literals.polynomial;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigDecimal;

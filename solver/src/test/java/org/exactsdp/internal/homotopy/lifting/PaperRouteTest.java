@@ -1,5 +1,8 @@
 package org.exactsdp.internal.homotopy.lifting;
 
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,9 +17,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.exactsdp.Rational;
-import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.rational.Sdp;
 import org.exactsdp.internal.homotopy.SamplePrograms;
 import org.exactsdp.internal.homotopy.sampling.Cut;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
@@ -40,7 +40,7 @@ class PaperRouteTest {
   /**
    * Degenerate sets, a special objective, escaping branches, points that one chart hides, blocks.
    */
-  static Stream<Sdp> programs() {
+  static Stream<SparseSdp> programs() {
     return Stream.of(
         SamplePrograms.dense(1, 3, 3),
         SamplePrograms.dense(2, 2, 2, 2, 1),
@@ -51,8 +51,8 @@ class PaperRouteTest {
         SamplePrograms.parse("minimize x + 3*z\n[[x, y], [y, z]] >= 0"));
   }
 
-  private static Perturbation generic(Sdp sdp, Random random) {
-    return Perturbation.of(sdp, Perturbation.positiveDefinite(sdp, Perturbation.GENERIC, random))
+  private static Perturbation generic(SparseSdp sdp, Random random) {
+    return Perturbation.of(Perturbation.positiveDefinite(sdp, Perturbation.GENERIC, random))
         .withDrift(Perturbation.coerciveCosts(sdp, Perturbation.GENERIC, random));
   }
 
@@ -62,11 +62,11 @@ class PaperRouteTest {
 
   @ParameterizedTest
   @MethodSource("programs")
-  void liftedAndSampledLimitsAgree(Sdp sdp) {
+  void liftedAndSampledLimitsAgree(SparseSdp sdp) {
     Run run = SamplePrograms.run(7);
     Perturbation perturbation =
         generic(sdp, run.random()).withTilt(Perturbation.coerciveCosts(sdp, 100, run.random()));
-    List<Rational> form = KktSystem.genericForm(sdp.variableCount(), run.random());
+    SparseVector form = KktSystem.genericForm(sdp.variableCount(), run.random());
     KktSystem kkt =
         KktSystem.of(ExpandedSdp.of(sdp), perturbation, KktSystem.anyRanks(sdp), form, run)
             .orElseThrow();
@@ -79,10 +79,10 @@ class PaperRouteTest {
 
   @ParameterizedTest
   @MethodSource("programs")
-  void oneGenericChartAgreesWithTheUnionOfAll(Sdp sdp) {
+  void oneGenericChartAgreesWithTheUnionOfAll(SparseSdp sdp) {
     Run run = SamplePrograms.run(7);
     Perturbation perturbation = generic(sdp, run.random());
-    List<Rational> form = KktSystem.genericForm(sdp.variableCount(), run.random());
+    SparseVector form = KktSystem.genericForm(sdp.variableCount(), run.random());
 
     assertSamePoints(
         LiftedLimits.learn(sdp, perturbation, form, run).at(FIELD, 0),
@@ -92,10 +92,10 @@ class PaperRouteTest {
   @Test
   void theUnionFindsPointsThatEveryCoordinateChartMisses() {
     // Each kernel is a coordinate axis, so each of the three charts holds one of the three points.
-    Sdp sdp =
+    SparseSdp sdp =
         SamplePrograms.parse("minimize x\n[[x - 1, 0, 0], [0, x - 2, 0], [0, 0, x - 3]] >= 0");
-    Perturbation identity = Perturbation.of(sdp, List.of(SymmetricMatrix.identity(3)));
-    List<Rational> form = List.of(Rational.ONE);
+    Perturbation identity = Perturbation.of(List.of(Matrix.identity(3)));
+    SparseVector form = SparseVector.unit(1);
     Run run = SamplePrograms.run(7);
     LagrangeSystem first = new LagrangeSystem(sdp, identity, Chart.first(sdp, new int[] {2}));
 
@@ -108,11 +108,11 @@ class PaperRouteTest {
   @ParameterizedTest
   @CsvSource({"3, 12, 4", "4, 68, 8"})
   void theRawSystemAlsoHasSolutionsOfLowerRank(int m, int raw, int exact) {
-    Sdp sdp = SamplePrograms.dense(m, m, m);
+    SparseSdp sdp = SamplePrograms.dense(m, m, m);
     Run run = SamplePrograms.run(7);
     LagrangeSystem system =
         new LagrangeSystem(sdp, generic(sdp, run.random()), Chart.first(sdp, new int[] {m - 1}));
-    List<Rational> form = KktSystem.genericForm(m, run.random());
+    SparseVector form = KktSystem.genericForm(m, run.random());
     LagrangeIdeal ideal = new LagrangeIdeal(system, form, false);
 
     assertEquals(
@@ -128,7 +128,7 @@ class PaperRouteTest {
   void liftedSeriesSatisfyTheirSystem(long seed, int m, int n, int rank) {
     int precision = 7;
     double epsilon = 4321;
-    Sdp sdp = SamplePrograms.dense(seed, n, m);
+    SparseSdp sdp = SamplePrograms.dense(seed, n, m);
     Run run = SamplePrograms.run(seed);
     LagrangeFibres fibres =
         LagrangeFibres.inGenericChart(sdp, generic(sdp, run.random()), new int[] {rank}, run)

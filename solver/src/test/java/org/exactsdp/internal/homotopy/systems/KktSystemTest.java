@@ -1,5 +1,8 @@
 package org.exactsdp.internal.homotopy.systems;
 
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,8 +14,6 @@ import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.ProgramReader;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
@@ -31,13 +32,13 @@ class KktSystemTest {
                 .mapToObj(
                     i -> SymmetricMatrix.of(m, (r, c) -> Rational.of(random.nextInt(199) - 99)))
                 .toList());
-    Sdp sdp = new Sdp(List.of(pencil), KktSystem.genericForm(n + 1, random));
+    SparseSdp sdp = new SparseSdp(NumberField.RATIONALS, n, KktSystem.genericForm(n, random), List.of(Programs.block(pencil)));
     KktSystem system =
         KktSystem.of(
                 ExpandedSdp.of(sdp),
                 Perturbation.none(sdp),
                 new int[] {rank},
-                Vectors.tail(sdp.objective()),
+                sdp.objective().linear(),
                 new Run(SolverOptions.defaults()))
             .orElseThrow();
     Fibres fibres = Fibres.learn(system, new Run(SolverOptions.defaults())).orElseThrow();
@@ -55,7 +56,7 @@ class KktSystemTest {
             .get(0)
             .pencil();
     Random random = new Random(1);
-    Sdp sdp = new Sdp(List.of(arrow), KktSystem.genericForm(4, random));
+    SparseSdp sdp = new SparseSdp(NumberField.RATIONALS, 3, KktSystem.genericForm(3, random), List.of(Programs.block(arrow)));
     Run run = new Run(SolverOptions.defaults());
     int[] ranks = {3};
     KktSystem raw =

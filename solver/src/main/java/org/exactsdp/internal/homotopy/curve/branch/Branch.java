@@ -1,12 +1,13 @@
 package org.exactsdp.internal.homotopy.curve.branch;
 
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.exactsdp.Pencil;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.modular.kernels.Kernels;
@@ -46,12 +47,13 @@ final class Branch {
   private final List<List<Product>> sums = new ArrayList<>();
 
   /** Throws {@link UnluckyException} unless the planted point is a simple one. */
-  Branch(Pencil pencil, int rank, SeriesRing ring, Run run) {
+  Branch(SparseSdp sdp, int rank, SeriesRing ring, Run run) {
     field = ring.field();
     terms = ring.terms();
-    size = pencil.size();
+    Block pencil = sdp.blocks().get(0);
+ size = pencil.size();
     corank = size - rank;
-    x = new double[pencil.matrices().size() - 1][terms];
+    x = new double[sdp.variableCount()][terms];
     slopes = new double[x.length + 1][size][size];
     matrix = new double[size][size][];
     kernel = new double[size][corank][terms];
@@ -72,7 +74,7 @@ final class Branch {
     return unknowns.subList(x.length, unknowns.size());
   }
 
-  private void plant(Pencil pencil, Random random) {
+  private void plant(Block pencil, Random random) {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
         matrix[i][j] = new double[terms];
@@ -100,10 +102,10 @@ final class Branch {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         for (int v = 0; v < x.length; v++) {
-          slopes[v][i][j] = field.of(pencil.matrix(v + 1).get(i, j));
+          slopes[v][i][j] = pencil.get(i, j).get(v + 1).modulo(field);
         }
         slopes[x.length][i][j] =
-            field.subtract(matrix[i][j][0], field.of(pencil.matrix(0).get(i, j)));
+            field.subtract(matrix[i][j][0], pencil.get(i, j).get(0).modulo(field));
       }
     }
   }

@@ -1,16 +1,15 @@
 package org.exactsdp.internal.homotopy.curve.branch;
 
-import java.util.ArrayList;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.Pencil;
-import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.rational.Sdp;
-import org.exactsdp.internal.exact.rational.Vectors;
 import org.exactsdp.internal.homotopy.systems.AlgebraicDegree;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.modular.kernels.Kernels;
@@ -31,12 +30,12 @@ import org.exactsdp.internal.run.Run;
 public record BranchDegrees(int fibre, int curve, boolean fibreOnDualSide) {
   private static final int ATTEMPTS = 4;
 
-  /** B and the objective are drawn with the branch. */
-  public static BranchDegrees measure(Pencil pencil, int rank, Run run) {
-    HilbertPolynomial first = first(pencil, rank, run);
+  /** Takes a program of one block. B and the objective are drawn with the branch. */
+  public static BranchDegrees measure(SparseSdp sdp, int rank, Run run) {
+    HilbertPolynomial first = first(sdp, rank, run);
     HilbertPolynomial second =
         hilbert(
-            pencil,
+            sdp,
             rank,
             1,
             (before, now) -> now <= first.slope(),
@@ -46,21 +45,21 @@ public record BranchDegrees(int fibre, int curve, boolean fibreOnDualSide) {
       throw new CheckFailedException("two branches gave different fibres");
     }
     int degree = second.constant() - first.constant();
-    int m = pencil.size();
-    int n = pencil.matrices().size() - 1;
+    int m = sdp.blockSizes()[0];
+    int n = sdp.variableCount();
     if (n < SymmetricMatrix.index(m, 0) - SymmetricMatrix.index(rank, 0)) {
       return new BranchDegrees(first.slope(), degree, false);
     }
-    int fibre = first(dual(pencil), m - rank, run).slope();
+    int fibre = first(dual(sdp, run), m - rank, run).slope();
     return new BranchDegrees(fibre, fibre / first.slope() * degree, true);
   }
 
   /** No fibre has more than δ isolated points, so a slope above that is still to fall. */
-  private static HilbertPolynomial first(Pencil pencil, int rank, Run run) {
+  private static HilbertPolynomial first(SparseSdp sdp, int rank, Run run) {
     double delta =
-        AlgebraicDegree.of(pencil.size(), pencil.matrices().size() - 1, rank).doubleValue();
+        AlgebraicDegree.of(sdp.blockSizes()[0], sdp.variableCount(), rank).doubleValue();
     return hilbert(
-        pencil,
+        sdp,
         rank,
         0,
         (before, now) -> now.equals(before) && now <= delta,
@@ -69,7 +68,7 @@ public record BranchDegrees(int fibre, int curve, boolean fibreOnDualSide) {
   }
 
   private static HilbertPolynomial hilbert(
-      Pencil pencil,
+      SparseSdp sdp,
       int rank,
       int b,
       BiPredicate<Integer, Integer> isFibre,
@@ -79,7 +78,7 @@ public record BranchDegrees(int fibre, int curve, boolean fibreOnDualSide) {
       try {
         SeriesRing ring =
             new SeriesRing(Kernels.PANEL * (int) (terms / Kernels.PANEL), run.random());
-        Branch branch = run.stage("series", () -> new Branch(pencil, rank, ring, run));
+        Branch branch = run.stage("series", () -> new Branch(sdp, rank, ring, run));
         return run.stage("ranks", () -> HilbertPolynomial.of(branch, b, isFibre, ring, run));
       } catch (SeriesSpan.TooFewTerms tooFew) {
         terms *= 1.4;
@@ -93,21 +92,18 @@ public record BranchDegrees(int fibre, int curve, boolean fibreOnDualSide) {
   /**
    * Returns a pencil whose directions are the Z with &lt;Ai, Z&gt; = 0; any generic constant does.
    */
-  private static Pencil dual(Pencil pencil) {
-    Sdp sdp = new Sdp(List.of(pencil), Vectors.zero(pencil.matrices().size()));
-    List<List<Rational>> equations =
-        IntStream.rangeClosed(1, sdp.variableCount())
-            .mapToObj(i -> Vectors.prepend(Rational.ZERO, sdp.pairingWith(i)))
-            .toList();
-    List<SymmetricMatrix> matrices = new ArrayList<>(List.of(pencil.matrix(0)));
-    List<List<Rational>> z =
-        Programs.dense(Programs.solve(sdp.entryCount(), equations).orElseThrow());
-    for (int k = 1; k < z.get(0).size(); k++) {
-      int direction = k;
-      matrices.add(
-          new SymmetricMatrix(
-              pencil.size(), z.stream().map(entry -> entry.get(direction)).toList()));
-    }
-    return new Pencil(matrices);
+  private static SparseSdp dual(SparseSdp sdp, Run run) {
+    AffineMap z =
+        LinearSystem.solve(sdp.entryCount(), sdp.pairings().subList(1, sdp.variableCount() + 1), run).orElseThrow();
+    List<SparseVector> entries = sdp.entries();
+    return new SparseSdp(
+        sdp.field(),
+        z.dimension(),
+        SparseVector.ZERO,
+        Block.split(
+            sdp.blockSizes(),
+            IntStream.range(0, entries.size())
+                .mapToObj(e -> z.coordinates().get(e).plus(entries.get(e).get(0)))
+                .toList()));
   }
 }

@@ -19,22 +19,22 @@ import org.exactsdp.generators.Instance.Verdict;
  * A minimisation under construction, with its answer. Parts in variables of their own add up: the
  * values are summed, and the worst verdict holds.
  */
-final class Sketch {
+final class PlantedProgram {
   /** Gives the entries of a matrix; asked once for each column up to the row. */
   interface Entries {
-    Form at(int row, int column);
+    PlantedForm at(int row, int column);
   }
 
   static final MathContext DIGITS = new MathContext(250);
 
   private final Random random;
-  private final List<Form[][]> blocks = new ArrayList<>();
+  private final List<PlantedForm[][]> blocks = new ArrayList<>();
   private int variables;
-  private Form objective = Form.ZERO;
+  private PlantedForm objective = PlantedForm.ZERO;
   private Verdict verdict = Verdict.OPTIMAL;
   private BigDecimal value = BigDecimal.ZERO;
 
-  Sketch(Random random) {
+  PlantedProgram(Random random) {
     this.random = random;
   }
 
@@ -47,22 +47,22 @@ final class Sketch {
     return between(1, 3) * (random.nextBoolean() ? 1 : -1);
   }
 
-  Form variable() {
-    return Form.variable(++variables);
+  PlantedForm variable() {
+    return PlantedForm.variable(++variables);
   }
 
-  List<Form> variables(int count) {
+  List<PlantedForm> variables(int count) {
     return Stream.generate(this::variable).limit(count).toList();
   }
 
   /** RandomEntries a combination with coefficients from -2 to 2. */
-  Form mix(List<Form> forms) {
-    return forms.stream().map(form -> form.times(between(-2, 2))).reduce(Form.ZERO, Form::plus);
+  PlantedForm mix(List<PlantedForm> forms) {
+    return forms.stream().map(form -> form.times(between(-2, 2))).reduce(PlantedForm.ZERO, PlantedForm::plus);
   }
 
   /** Asks that a matrix be semidefinite. */
   void block(int size, Entries entries) {
-    Form[][] block = new Form[size][size];
+    PlantedForm[][] block = new PlantedForm[size][size];
     for (int row = 0; row < size; row++) {
       for (int column = 0; column <= row; column++) {
         block[row][column] = entries.at(row, column);
@@ -72,19 +72,19 @@ final class Sketch {
   }
 
   /** Asks that a matrix, given by the rows of its lower triangle, be semidefinite. */
-  void block(Form... triangle) {
+  void block(PlantedForm... triangle) {
     int size = (int) Math.sqrt(2 * triangle.length);
     block(size, (row, column) -> triangle[SymmetricMatrix.index(row, column)]);
   }
 
   /** Ends a part: its cost, its verdict, and its infimum if that is finite. */
-  void minimise(Form cost, Verdict outcome, BigDecimal infimum) {
+  void minimise(PlantedForm cost, Verdict outcome, BigDecimal infimum) {
     objective = objective.plus(cost);
     verdict = Stream.of(verdict, outcome).max(Comparator.naturalOrder()).orElseThrow();
     value = value.add(infimum);
   }
 
-  void minimise(Form cost, Verdict outcome) {
+  void minimise(PlantedForm cost, Verdict outcome) {
     minimise(cost, outcome, BigDecimal.ZERO);
   }
 
@@ -92,15 +92,15 @@ final class Sketch {
    * Borders the last block by a corner that forces its own variables to 0, and stirs those into the
    * block, the border and the objective. The answer stays.
    */
-  void border(List<Form> vanishing, int size, Entries corner) {
-    Form[][] inner = blocks.remove(blocks.size() - 1);
+  void border(List<PlantedForm> vanishing, int size, Entries corner) {
+    PlantedForm[][] inner = blocks.remove(blocks.size() - 1);
     int m = inner.length;
     block(
         m + size,
         (row, column) ->
             column >= m
                 ? corner.at(row - m, column - m)
-                : mix(vanishing).plus(row < m ? inner[row][column] : Form.ZERO));
+                : mix(vanishing).plus(row < m ? inner[row][column] : PlantedForm.ZERO));
     objective = objective.plus(mix(vanishing));
   }
 
@@ -123,14 +123,14 @@ final class Sketch {
   /** Returns the program; when it maximises the opposite objective, its value is the opposite. */
   Program program(Program.Sense sense) {
     List<Constraint> constraints = new ArrayList<>();
-    for (Form[][] block : blocks) {
+    for (PlantedForm[][] block : blocks) {
       List<SymmetricMatrix> matrices =
           IntStream.rangeClosed(0, variables)
               .mapToObj(k -> SymmetricMatrix.of(block.length, (i, j) -> block[i][j].get(k)))
               .toList();
       constraints.add(Constraint.semidefinite(new Pencil(matrices)));
     }
-    Form cost = objective.times(sense == Program.Sense.MINIMIZE ? 1 : -1);
+    PlantedForm cost = objective.times(sense == Program.Sense.MINIMIZE ? 1 : -1);
     return new Program(Constructions.names(variables), sense, cost.in(variables), constraints);
   }
 

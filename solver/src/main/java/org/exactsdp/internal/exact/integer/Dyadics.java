@@ -1,4 +1,4 @@
-package org.exactsdp.internal.exact.rational;
+package org.exactsdp.internal.exact.integer;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -9,20 +9,20 @@ import org.exactsdp.Rational;
  *
  * @param coefficients the constant, then those of x1, x2 and so on
  */
-record Form(List<Rational> coefficients) {
-  static final Form ZERO = of(0);
-  static final Form ONE = of(1);
+record PlantedForm(List<Rational> coefficients) {
+  static final PlantedForm ZERO = of(0);
+  static final PlantedForm ONE = of(1);
 
-  static Form of(long constant) {
+  static PlantedForm of(long constant) {
     return of(Rational.of(constant));
   }
 
-  static Form of(Rational constant) {
-    return new Form(List.of(constant));
+  static PlantedForm of(Rational constant) {
+    return new PlantedForm(List.of(constant));
   }
 
-  static Form variable(int index) {
-    return new Form(
+  static PlantedForm variable(int index) {
+    return new PlantedForm(
         IntStream.rangeClosed(0, index).mapToObj(i -> Rational.of(i == index ? 1 : 0)).toList());
   }
 
@@ -35,20 +35,20 @@ record Form(List<Rational> coefficients) {
     return IntStream.rangeClosed(0, n).mapToObj(this::get).toList();
   }
 
-  Form plus(Form other) {
+  PlantedForm plus(PlantedForm other) {
     int length = Math.max(coefficients.size(), other.coefficients.size());
-    return new Form(IntStream.range(0, length).mapToObj(i -> get(i).add(other.get(i))).toList());
+    return new PlantedForm(IntStream.range(0, length).mapToObj(i -> get(i).add(other.get(i))).toList());
   }
 
-  Form minus(Form other) {
+  PlantedForm minus(PlantedForm other) {
     return plus(other.times(-1));
   }
 
-  Form times(long factor) {
+  PlantedForm times(long factor) {
     return times(Rational.of(factor));
   }
 
-  Form times(Rational factor) {
-    return new Form(coefficients.stream().map(factor::multiply).toList());
+  PlantedForm times(Rational factor) {
+    return new PlantedForm(coefficients.stream().map(factor::multiply).toList());
   }
 }

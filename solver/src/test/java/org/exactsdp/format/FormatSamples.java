@@ -4,7 +4,7 @@ import java.io.ByteArrayInputStream;
 import org.exactsdp.Program;
 
 /** Programs and helpers that the tests of the formats share. */
-final class Samples {
+final class FormatSamples {
   static final String LMI = "minimize 3*x1 - x2\n[[2 + x1, x2], [x2, 0.25 - x1]] >= 0\nx2 <= 7\n";
 
   static final String SPARSE =
@@ -77,7 +77,7 @@ final class Samples {
       0 0 0 9
       """;
 
-  private Samples() {}
+  private FormatSamples() {}
 
   static Program read(byte[] content, String name) {
     return ProgramReader.read(new ByteArrayInputStream(content), name, note -> {});

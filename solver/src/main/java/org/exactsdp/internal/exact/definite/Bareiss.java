@@ -1,28 +1,27 @@
-package org.exactsdp.internal.exact.rational;
+package org.exactsdp.internal.exact.definite;
 
+import org.exactsdp.internal.exact.integer.Fractions;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.field.Scalar;
 import java.math.BigInteger;
 import java.util.OptionalInt;
 import org.exactsdp.SymmetricMatrix;
 
 /** Semidefiniteness of a small rational matrix, by the pivots of L D L^T. */
-public final class Ldl {
-  private Ldl() {}
+public final class Bareiss {
+  private Bareiss() {}
 
   /** Returns the rank of a matrix; empty exactly if it is not positive semidefinite. */
-  public static OptionalInt semidefiniteRank(SymmetricMatrix matrix) {
-    BigInteger[] a = Vectors.primitive(matrix.lowerTriangle());
-    if (!eliminate(matrix.size(), a)) {
+  public static OptionalInt semidefiniteRank(Matrix matrix) {
+    BigInteger[] a = Fractions.primitive(matrix.lowerTriangle().stream().map(Scalar::rational).toList());
+    if (!eliminate(matrix.rows(), a)) {
       return OptionalInt.empty();
     }
     int rank = 0;
-    for (int k = 0; k < matrix.size(); k++) {
+    for (int k = 0; k < matrix.rows(); k++) {
       rank += a[SymmetricMatrix.index(k, k)].signum();
     }
     return OptionalInt.of(rank);
-  }
-
-  public static boolean isDefinite(SymmetricMatrix matrix) {
-    return semidefiniteRank(matrix).orElse(-1) == matrix.size();
   }
 
   /**

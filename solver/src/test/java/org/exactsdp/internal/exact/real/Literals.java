@@ -10,8 +10,8 @@ import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.run.Run;
 
 /** Polynomials, points and pencils for the tests. */
-public final class Examples {
-  private Examples() {}
+public final class Literals {
+  private Literals() {}
 
   public static Run run() {
     return new Run(SolverOptions.defaults().withThreads(1));
