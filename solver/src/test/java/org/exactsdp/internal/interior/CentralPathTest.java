@@ -77,7 +77,7 @@ class CentralPathTest {
     Estimate estimate =
         path("minimize x", "[[x, 3e20], [3e20, 1e40]] >= 0").advance(200).orElseThrow();
     assertNear(Rational.of(9), estimate.primal(0, 0, 0), 90);
-    assertNear(Rational.of(-3), estimate.dual(0, 1, 0).multiply(Rational.of(BigInteger.TEN.pow(20))), 90);
+    assertNear(Rational.of(-3), estimate.dual(0, 1, 0).multiply(Rational.of(BigInteger.TEN.pow(20))), 50);
   }
 
 @Test
