@@ -49,6 +49,11 @@
       <artifactId>graphics2d</artifactId>
       <version>3.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.44.0</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,5 +1,6 @@
 package org.exactsdp;
 
+import org.exactsdp.internal.exact.integer.SumText;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -40,22 +41,12 @@ public record BivariatePolynomial(List<List<BigInteger>> coefficients) {
     StringBuilder text = new StringBuilder();
     for (int degree = degree(); degree >= 0; degree--) {
       for (int i = degree; i >= 0; i--) {
-        BigInteger coefficient = coefficient(i, degree - i);
-        if (coefficient.signum() == 0) {
-          continue;
-        }
-        if (coefficient.signum() < 0) {
-          text.append(text.isEmpty() ? "-" : " - ");
-        } else if (!text.isEmpty()) {
-          text.append(" + ");
-        }
-        boolean silent = degree > 0 && coefficient.abs().equals(BigInteger.ONE);
-        String number = silent ? "" : coefficient.abs().toString();
-        text.append(
-            Stream.of(number, power(first, i), power(second, degree - i))
+        String monomial =
+            Stream.of(power(first, i), power(second, degree - i))
                 .filter(factor -> !factor.isEmpty())
-                .collect(Collectors.joining("*")));
-      }
+                .collect(Collectors.joining("*"));
+        SumText.append(text, coefficient(i, degree - i).toString(), monomial, "*");
+}
     }
     return text.isEmpty() ? "0" : text.toString();
   }

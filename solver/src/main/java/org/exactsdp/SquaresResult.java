@@ -1,10 +1,10 @@
 package org.exactsdp;
 
+import org.exactsdp.internal.verify.Verdicts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.exactsdp.internal.sos.SquaresCheck;
 
 /**
  * The answer to a {@link SumOfSquares} question about a polynomial f.
@@ -104,7 +104,7 @@ public record SquaresResult(
 
   /** Returns the lower bound, for {@code OPTIMAL} and {@code UNATTAINED}. */
   public Optional<AlgebraicNumber> value() {
-    return gram.flatMap(solved -> SquaresCheck.value(solved.solution()));
+    return gram.flatMap(solved -> Verdicts.value(solved.solution()));
   }
 
   /** Tells whether exact arithmetic confirmed the verdict, or it rests on random choices. */

@@ -1,6 +1,5 @@
 package org.exactsdp.generators;
 
-import org.exactsdp.internal.exact.definite.Bareiss;
 import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -89,7 +88,7 @@ class FamilyTest {
   @CsvSource({"SOS, 6, 6", "SOS, 3, 3", "SOS, 9, 6", "SOS_BOUNDARY, 9, 5", "SOS_BOUNDARY, 2, 2"})
   void gramMatrixHasTheRankOfItsSquares(Family family, int squares, int rank) {
     Pencil pencil = pencil(family.generate(Parameters.of(6, 6, 1).withK(squares)).program());
-    assertEquals(rank, Bareiss.semidefiniteRank(Matrix.of(pencil.matrix(0))).orElseThrow());
+    assertEquals(rank, Definiteness.semidefiniteRank(Matrix.of(pencil.matrix(0)), Run.plain()).orElseThrow());
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.exactsdp.format;
 
+import org.exactsdp.internal.exact.program.Programs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,17 +83,10 @@ public final class CbfWriter {
 
   private static Map<Integer, SparseRow> entries(Pencil pencil) {
     Map<Integer, SparseRow> entries = new HashMap<>();
-    pencil
-        .nonZeros()
-        .forEach(
-            (i, matrix) ->
-                matrix
-                    .nonZeros()
-                    .forEach(
-                        (place, value) ->
+Programs.forEachTerm(pencil, (i, place, value) ->
                             entries
                                 .computeIfAbsent(place, absent -> new SparseRow())
-                                .add(i, value)));
+                                .add(i, value));
     return entries;
   }
 

@@ -1,5 +1,6 @@
 package org.exactsdp.format;
 
+import org.exactsdp.internal.exact.program.Programs;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -195,20 +196,13 @@ public final class LmiWriter {
     SortedMap<Integer, String> entries = new TreeMap<>();
     for (int k = 0; k < parts.size(); k++) {
       Map<Integer, StringBuilder> sums = new HashMap<>();
-      parts
-          .get(k)
-          .nonZeros()
-          .forEach(
-              (i, matrix) ->
-                  matrix
-                      .nonZeros()
-                      .forEach(
-                          (place, value) ->
+Programs.forEachTerm(parts
+          .get(k), (i, place, value) ->
                               Terms.append(
                                   sums.computeIfAbsent(place, unseen -> new StringBuilder()),
                                   value.toString(),
                                   i == 0 ? "" : names.get(i - 1),
-                                  "*")));
+                                  "*"));
       String factor = power(generator, k);
       sums.forEach(
           (place, sum) ->

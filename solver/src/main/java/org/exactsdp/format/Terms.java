@@ -1,5 +1,6 @@
 package org.exactsdp.format;
 
+import org.exactsdp.internal.exact.integer.SumText;
 import java.util.List;
 import org.exactsdp.Rational;
 
@@ -18,16 +19,6 @@ public final class Terms {
 
   /** Adds a term to a sum, unless its coefficient is 0. The monomial of a constant is empty. */
   public static void append(StringBuilder sum, String coefficient, String monomial, String times) {
-    if (coefficient.equals("0")) {
-      return;
-    }
-    boolean negative = coefficient.startsWith("-");
-    String size = negative ? coefficient.substring(1) : coefficient;
-    sum.append(sum.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
-    if (monomial.isEmpty()) {
-      sum.append(size);
-    } else {
-      sum.append(size.equals("1") ? "" : size + times).append(monomial);
-    }
-  }
+SumText.append(sum, coefficient, monomial, times);
+}
 }

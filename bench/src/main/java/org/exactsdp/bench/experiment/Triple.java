@@ -1,6 +1,6 @@
 package org.exactsdp.bench.experiment;
 
-import static org.exactsdp.internal.homotopy.systems.AlgebraicDegree.binomial;
+import static org.exactsdp.internal.homotopy.cost.AlgebraicDegree.binomial;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.exactsdp.bench.table.Columns;
-import org.exactsdp.internal.homotopy.systems.AlgebraicDegree;
+import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 
 /**
  * A size, a number of variables and a rank, with the paper's bounds on their homotopy curve.

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.internal.decision.presolve.Part;
@@ -15,7 +14,6 @@ import org.exactsdp.internal.decision.search.Road;
 import org.exactsdp.internal.decision.search.Search;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Definiteness;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.RealPoint;
@@ -111,10 +109,10 @@ final class Core {
 
   private boolean isOptimal(SparseSdp part, Pair pair) {
     SparseSdp extended = part.over(pair.extension());
-    return extended.slack(pair.z()).equals(SparseVector.of(0, extended.objective().at(pair.x())))
-        && Stream.concat(extended.at(pair.x()).stream(), pair.z().stream())
-            .allMatch(block -> Definiteness.semidefiniteRank(block, run).isPresent());
-  }
+    return extended.closesGap(pair)
+        && Definiteness.areSemidefinite(extended.at(pair.x()), run)
+        && Definiteness.areSemidefinite(pair.z(), run);
+}
 
   private boolean looksSemidefinite(SparseSdp part, AlgebraicPair pair) {
     return part.blocks().stream().noneMatch(new RealPoint(pair.x(), run)::surelyNotSemidefinite)

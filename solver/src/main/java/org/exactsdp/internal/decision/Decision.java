@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.exact.program.StatedProgram;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.exactsdp.Enclosure;
@@ -16,22 +17,22 @@ public final class Decision {
 
   /** Returns the verdict. It is certified only if its witness passed the check on this program. */
   public static Solution solve(Program program, Run run) {
-    start(program, run);
+    StatedProgram stated = start(program, run);
     Solution solution =
         guarded(
-            () -> byHomotopy(program, run).orElseGet(() -> new Procedure(program, run).solve()));
+            () -> byHomotopy(stated, run).orElseGet(() -> new Procedure(stated, run).solve()));
     return run.options().certify() ? solution : Witnesses.dropped(solution);
   }
 
   /** Returns bounds that agree to the options' digits. */
   public static Enclosure enclose(Program program, Run run) {
-    start(program, run);
+    StatedProgram stated = start(program, run);
     Enclosure found =
         guarded(
             () ->
-                byHomotopy(program, run)
+                byHomotopy(stated, run)
                     .map(exact -> Enclosures.around(exact, run))
-                    .orElseGet(() -> new Procedure(program, run).enclose()));
+                    .orElseGet(() -> new Procedure(stated, run).enclose()));
     return run.options().certify()
         ? found
         : new Enclosure(
@@ -44,10 +45,11 @@ public final class Decision {
             found.seed());
   }
 
-  private static void start(Program program, Run run) {
+  private static StatedProgram start(Program program, Run run) {
     Limits.check(program, run.options());
     run.bindTo(program);
     CertificateCheck.requireField(program, run);
+ return run.stage("presolve", () -> StatedProgram.of(program));
   }
 
   /** The input has been accepted, so an illegal argument from here on is not the caller's fault. */
@@ -59,7 +61,7 @@ public final class Decision {
     }
   }
 
-  private static Optional<Solution> byHomotopy(Program program, Run run) {
+  private static Optional<Solution> byHomotopy(StatedProgram program, Run run) {
     return run.options().method() == SolverOptions.Method.HOMOTOPY
         ? PaperRoute.solve(program, run)
         : Optional.empty();

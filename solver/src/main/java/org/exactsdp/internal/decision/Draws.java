@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.verify.Verdicts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -56,12 +57,6 @@ final class Draws {
   }
 
   private static boolean agree(Solution a, Solution b) {
-    if (a instanceof Solution.Optimal first && b instanceof Solution.Optimal second) {
-      return Reals.compare(first.value(), second.value()) == 0;
-    }
-    if (a instanceof Solution.Unattained first && b instanceof Solution.Unattained second) {
-      return Reals.compare(first.value(), second.value()) == 0;
-    }
-    return a.getClass() == b.getClass();
+    if (a.getClass() != b.getClass()) { return false; } return Verdicts.value(a).map(value -> Reals.compare(value, Verdicts.value(b).orElseThrow()) == 0).orElse(true);
   }
 }

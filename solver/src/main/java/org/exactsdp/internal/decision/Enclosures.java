@@ -1,5 +1,7 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.exact.program.StatedProgram;
+import org.exactsdp.internal.verify.Verdicts;
 import org.exactsdp.internal.decision.presolve.Side;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -11,9 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.Constraint;
 import org.exactsdp.DualCertificate;
 import org.exactsdp.Enclosure;
 import org.exactsdp.Enclosure.Status;
@@ -52,13 +52,13 @@ final class Enclosures {
 
   private static final Duration AFRESH_LIMIT = Duration.ofSeconds(2);
 
-  private final Program program;
+  private final StatedProgram program;
   private final Search search;
   private final Run run;
   private Supplier<Enclosure> best;
   private int offeredBits = -1;
 
-  Enclosures(Program program, Search search, Run run) {
+  Enclosures(StatedProgram program, Search search, Run run) {
     this.program = program;
     this.search = search;
     this.run = run;
@@ -179,8 +179,7 @@ final class Enclosures {
         aside -> {
           try {
             return Optional.of(
-                Decision.enclose(
-                    program,
+                Decision.enclose(program.source(),
                     new Run(
                         aside
                             .options()
@@ -220,7 +219,7 @@ final class Enclosures {
     boolean attained =
         faces.steps().isEmpty()
             && parts.stream().noneMatch(Part::isFree)
-            && program.constraints().stream().noneMatch(Constraint::strict);
+            && !program.hasStrictCone();
     return checked(
         attained ? Status.OPTIMAL : Status.FINITE,
         Optional.of(core.slack(pair.z()).get(0)),
@@ -245,7 +244,7 @@ final class Enclosures {
             : Decimals.exponent(width.approximateRelative(8)) - 2;
     Optional<Rational> low = floor.map(bound -> above(bound.negate(), unit).negate());
     Optional<Rational> high = Optional.of(above(reached, unit));
-    boolean minimises = program.sense() == Program.Sense.MINIMIZE;
+    boolean minimises = program.source().sense() == Program.Sense.MINIMIZE;
     Enclosure enclosure =
         new Enclosure(
             status,
@@ -265,22 +264,14 @@ final class Enclosures {
 
   /** Returns an exact verdict as an enclosure. */
   static Enclosure around(Solution solution, Run run) {
-    Optional<AlgebraicNumber> value = Optional.empty();
-    Optional<AlgebraicPoint> point = Optional.empty();
-    if (solution instanceof Solution.Optimal optimal) {
-      value = Optional.of(optimal.value());
-      point = Optional.of(optimal.point());
-    } else if (solution instanceof Solution.Unattained unattained) {
-      value = Optional.of(unattained.value());
-    }
-    Optional<Scalar> exact =
+    Optional<AlgebraicNumber> value = Verdicts.value(solution);
+Optional<Scalar> exact =
         value.map(number -> Fields.adjoin(NumberField.RATIONALS, number, run).values().get(0));
     int unit = -run.options().digits() - 1;
     return new Enclosure(
         Status.of(solution),
         exact.map(v -> above(v.negate(), unit).negate()),
-        exact.map(v -> above(v, unit)),
-        point,
+        exact.map(v -> above(v, unit)), Verdicts.point(solution),
         Optional.empty(),
         Optional.of(solution),
         solution.seed());

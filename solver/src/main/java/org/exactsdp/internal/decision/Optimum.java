@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.verify.LongPair;
 import org.exactsdp.internal.decision.presolve.Side;
 import java.math.BigInteger;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.exactsdp.internal.run.Run;
  * @param value of a long pair, whose objective is too dear to work out again
  */
 record Optimum(Pair pair, Scalar denominator, Optional<AlgebraicNumber> value) {
-  private static final int SHORT_DEGREE = 6;
+  
 
   static Optimum of(Pair pair) {
     return new Optimum(pair, Scalar.ONE, Optional.empty());
@@ -31,7 +32,7 @@ record Optimum(Pair pair, Scalar denominator, Optional<AlgebraicNumber> value) {
 
   static Optimum of(AlgebraicPair found, int[] sizes, Run run) {
     AlgebraicPoint x = found.x();
-    if (x.degree() <= SHORT_DEGREE || !found.field().isRationals()) {
+    if (!LongPair.isLong(x) || !found.field().isRationals()) {
       return of(found.exact(run));
     }
     NumberField field = NumberField.of(new AlgebraicNumber(x.q(), x.interval()));

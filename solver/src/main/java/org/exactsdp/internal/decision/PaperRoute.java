@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.exact.program.StatedProgram;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
@@ -9,7 +10,6 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.DualCertificate;
 import org.exactsdp.LimitException;
-import org.exactsdp.Program;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
 import org.exactsdp.internal.decision.presolve.Presolve;
@@ -31,12 +31,12 @@ import org.exactsdp.internal.verify.CertificateCheck;
 final class PaperRoute {
   private static final Duration LAST_MOMENT = Duration.ofMillis(300);
 
-  private final Program program;
+  private final StatedProgram program;
   private final Presolved presolved;
   private final Witnesses witnesses;
   private final Run run;
 
-  private PaperRoute(Program program, Presolved presolved, Run run) {
+  private PaperRoute(StatedProgram program, Presolved presolved, Run run) {
     this.program = program;
     this.presolved = presolved;
     this.witnesses = new Witnesses(program, run);
@@ -47,14 +47,14 @@ final class PaperRoute {
    * Returns nothing where the four steps must decide, with the homotopy as their one search: if
    * presolve leaves nothing to solve, or a constraint is strict, which the paper does not treat.
    */
-  static Optional<Solution> solve(Program program, Run run) {
-    SparseProgram sparse = SparseProgram.of(program);
+  static Optional<Solution> solve(StatedProgram program, Run run) {
+    if (program.hasStrictCone()) { return Optional.empty(); }
+ SparseProgram sparse = program.sparse();
     return LinearSystem.solve(sparse.sdp().variableCount(), sparse.equalities(), run)
         .map(space -> Presolve.of(sparse.sdp(), space, run))
         .filter(
             presolved ->
-                sparse.strict().isEmpty()
-                    && presolved.refutation().isEmpty()
+                presolved.refutation().isEmpty()
                     && presolved.sdp().variableCount() > 0)
         .map(presolved -> new PaperRoute(program, presolved, run).confirmed());
   }
@@ -113,7 +113,7 @@ final class PaperRoute {
       return run.stage("certificate", () -> CertificateCheck.ranked(program, claim, run));
     } catch (LimitException limit) {
       Run last = new Run(run.options().withTimeLimit(LAST_MOMENT));
-      last.bindTo(program);
+      last.bindTo(program.source());
       try {
         return CertificateCheck.ranked(program, (Solution.Optimal) Witnesses.dropped(claim), last);
       } catch (LimitException again) {

@@ -1,12 +1,12 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.exact.program.StatedProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.exactsdp.Enclosure;
 import org.exactsdp.LimitException;
-import org.exactsdp.Program;
 import org.exactsdp.Solution;
 import org.exactsdp.internal.decision.PrimalFaces.Empty;
 import org.exactsdp.internal.decision.PrimalFaces.Face;
@@ -25,11 +25,10 @@ final class Procedure {
   private final Enclosures enclosures;
   private final Run run;
 
-  Procedure(Program program, Run run) {
-    this.program = run.stage("presolve", () -> SparseProgram.of(program));
+  Procedure(StatedProgram stated, Run run) { this.program = stated.sparse();
     this.search = new Search(run);
-    this.witnesses = new Witnesses(program, run);
-    this.enclosures = new Enclosures(program, search, run);
+    this.witnesses = new Witnesses(stated, run);
+    this.enclosures = new Enclosures(stated, search, run);
     this.run = run;
   }
 

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision;
 
+import org.exactsdp.internal.exact.program.StatedProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,9 +10,7 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Approach;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.Constraint;
 import org.exactsdp.DualCertificate;
-import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
@@ -24,7 +23,6 @@ import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Pair;
-import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
@@ -32,11 +30,11 @@ import org.exactsdp.internal.verify.CertificateCheck;
 
 /** Turns what the steps found into the public verdicts, and checks each on the user's program. */
 final class Witnesses {
-  private final Program program;
+  private final StatedProgram program;
   private final Run run;
   private final long seed;
 
-  Witnesses(Program program, Run run) {
+  Witnesses(StatedProgram program, Run run) {
     this.program = program;
     this.run = run;
     this.seed = run.options().seed();
@@ -100,11 +98,11 @@ final class Witnesses {
     return Optional.<Solution>of(
             new Solution.Unattained(closed.value(), seed, Optional.of(witness)))
         .filter(
-            found -> program.constraints().stream().anyMatch(Constraint::strict) && passes(found));
+            found -> program.hasStrictCone() && passes(found));
   }
 
   Optional<Solution> optimal(DualFaces faces, List<Scalar> x, List<Matrix> z, Scalar value) {
-    boolean constant = Programs.objective(program, Programs.field(program)).isConstant();
+    boolean constant = program.sparse().sdp().objective().isConstant();
     return ranked(
         claim(
             Fields.number(value, run),
@@ -153,7 +151,7 @@ final class Witnesses {
 
   /** Returns the program's value from that of the objective that is minimised. */
   AlgebraicNumber value(AlgebraicNumber least) {
-    return Reals.affineImage(least, SparseProgram.sign(program).rational(), Rational.ZERO);
+    return Reals.affineImage(least, program.sign().rational(), Rational.ZERO);
   }
 
   private static Approach approach(Face face, List<List<Scalar>> directions) {

@@ -15,13 +15,12 @@ import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.RealRoots;
-import org.exactsdp.internal.homotopy.limits.LimitPoints;
 import org.exactsdp.internal.homotopy.limits.ModularPoints;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
 import org.exactsdp.internal.homotopy.limits.Strata;
 import org.exactsdp.internal.homotopy.limits.Values;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
-import org.exactsdp.internal.homotopy.systems.AlgebraicDegree;
+import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Slices;
@@ -47,9 +46,6 @@ final class CriticalPoints {
   private final List<Rational> x;
   private final Run run;
 
-  /** Whether a system had families or repeated points, among which the optimum may be lost. */
-  private boolean degenerate;
-
   private CriticalPoints(ExpandedSdp expanded, int[] ranks, List<Rational> x, Run run) {
     this.expanded = expanded;
     this.sdp = expanded.rational();
@@ -59,7 +55,7 @@ final class CriticalPoints {
     this.run = run;
   }
 
-  /** Tries the sliced system, the whole one, and at last its limit along the homotopy. */
+  /** Tries the sliced system, and then the whole one. */
   static Optional<AlgebraicPair> near(ExpandedSdp sdp, int[] ranks, List<Rational> guess, Run run) {
     CriticalPoints points =
         new CriticalPoints(sdp, ranks, guess.subList(0, sdp.exact().variableCount()), run);
@@ -69,7 +65,7 @@ final class CriticalPoints {
     return unlessUnlucky(
             () -> slices.isEmpty() ? Optional.empty() : points.with(whole.with(slices)))
         .or(() -> unlessUnlucky(() -> points.with(whole)))
-        .or(() -> points.degenerate ? unlessUnlucky(points::alongHomotopy) : Optional.empty());
+        ;
   }
 
   private static Optional<AlgebraicPair> unlessUnlucky(Supplier<Optional<AlgebraicPair>> route) {
@@ -97,7 +93,7 @@ final class CriticalPoints {
           ? nearest(rootsNear(points.overQ(LABEL, run))).map(this::withValue)
           : choose(points);
     }
-    degenerate = true;
+    
     Optional<Fibres> finite =
         KktSystem.of(
                 expanded,
@@ -106,11 +102,6 @@ final class CriticalPoints {
                 run)
             .flatMap(system -> Fibres.learn(system, run));
     return finite.flatMap(any -> choose(ofTheRanks(any)));
-  }
-
-  private Optional<AlgebraicPair> alongHomotopy() {
-    return LimitPoints.learn(LimitPoints.Problem.joint(expanded, ranks), run)
-        .flatMap(limits -> choose(limits.untilted()));
   }
 
   private ModularPoints ofTheRanks(Fibres fibres) {

@@ -12,7 +12,6 @@ import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.homotopy.limits.FeasibleLimit;
 import org.exactsdp.internal.homotopy.limits.LimitPoints;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
-import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -39,9 +38,8 @@ public final class DegenerateSdp {
       return FeasibleLimit.at(Fields.point(powers), sdp, run);
     }
     LimitPoints limits =
-        LimitPoints.ofAllRanks(
-            LimitPoints.Problem.inX(program, SparseVector.ZERO), run);
-    return FeasibleLimit.among(limits.untilted(), program, sdp, run);
+        LimitPoints.inX(program, SparseVector.ZERO, run);
+return FeasibleLimit.among(limits.untilted(), program, sdp, run);
   }
 
   /** Returns a feasible point if there is one: the one of least trace, which always qualifies. */
@@ -68,8 +66,8 @@ public final class DegenerateSdp {
       ExpandedSdp program, AlgebraicNumber value, Run run) {
     SparseSdp sdp = program.rational();
     LimitPoints limits =
-        LimitPoints.ofAllRanks(LimitPoints.Problem.joint(program, KktSystem.anyRanks(sdp)), run);
-    return FeasibleLimit.among(
+        LimitPoints.joint(program, run);
+return FeasibleLimit.among(
             limits.untilted().withValue(sdp.objective(), value), program, sdp.withMultiplier(), run)
         .map(FeasibleLimit::point);
   }

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
-import org.exactsdp.internal.homotopy.systems.Forecast;
+import org.exactsdp.internal.homotopy.cost.Forecast;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.run.Run;

@@ -2,7 +2,7 @@
  * The algebraic routes. {@link org.exactsdp.internal.homotopy.Equations} solves the critical
  * equations of one rank vector, and {@link org.exactsdp.internal.homotopy.DegenerateSdp} follows
  * those of all ranks along the paper's homotopy. Imports point from here to limits, lifting,
- * sampling and systems, in that order.
+ * sampling, cost and systems, in that order.
  */
 @NullMarked
 package org.exactsdp.internal.homotopy;

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.interior;
 
+import org.exactsdp.internal.interior.cones.ScaledProgram;
+import org.exactsdp.internal.interior.cones.Scaling;
 import java.util.Optional;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.floating.Precision;
@@ -75,27 +77,6 @@ public final class CentralPath {
   /** Returns the iterate that is likeliest to round to interior points, whatever its gap. */
   public Estimate innermost() {
     return inner == null ? latest() : new Estimate(inner, history.before(inner));
-  }
-
-  /**
-   * Moves toward the path in longer numbers, without closing the gap. That leaves smaller residuals
-   * and more room for rounding.
-   */
-  public Optional<Estimate> polish() {
-    if (point.program.order == 0) {
-      return Optional.empty();
-    }
-    point = best;
-    changePrecision(precision() + 1);
-    Optional<Steps.Step> step =
-        NewtonSystem.at(point).flatMap(system -> new Steps(point, system).damped(true));
-    if (step.isEmpty()) {
-      return Optional.empty();
-    }
-    point = step.get().next();
-    sound = point;
-    best = point.bits() > best.bits() - 4 ? point : best;
-    return Optional.of(latest());
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.interior;
 
+import org.exactsdp.internal.interior.cones.ScaledProgram;
+import org.exactsdp.internal.interior.cones.Scaling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.interior;
 
+import org.exactsdp.internal.interior.cones.Cone;
+import org.exactsdp.internal.interior.cones.ScaledProgram;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.exactsdp.internal.floating.Dense;

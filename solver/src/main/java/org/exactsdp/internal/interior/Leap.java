@@ -1,5 +1,6 @@
 package org.exactsdp.internal.interior;
 
+import org.exactsdp.internal.interior.cones.ScaledProgram;
 import java.util.Optional;
 import org.exactsdp.internal.floating.Dense;
 import org.exactsdp.internal.floating.Precision;

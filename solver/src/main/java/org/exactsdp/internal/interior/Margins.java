@@ -1,5 +1,6 @@
 package org.exactsdp.internal.interior;
 
+import org.exactsdp.internal.interior.cones.Cone;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.exactsdp.internal.floating.Dense;

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.interior;
 
+import org.exactsdp.internal.interior.cones.Cone;
+import org.exactsdp.internal.interior.cones.ScaledProgram;
 import java.util.Optional;
 import org.exactsdp.internal.floating.Dense;
 import org.jspecify.annotations.Nullable;
@@ -48,16 +50,12 @@ final class Steps {
         reach(point.dualFactors().orElseThrow(), direction, direction.dual));
   }
 
-  /** Far from the path the second-order term may do harm, and near it a second round helps. */
+  /** Far from the path the second-order term may do harm. */
   private Trial corrected(Dense target, Trial predictor) {
     Trial best = trial(target, predictor.direction);
     if (best.shorter() < predictor.shorter() / 2) {
       Trial plain = trial(target, null);
       best = plain.shorter() > best.shorter() ? plain : best;
-    }
-    if (best.shorter() < 1 && rounds > 0) {
-      Trial again = trial(target, best.direction);
-      best = again.shorter() > best.shorter() ? again : best;
     }
     return best;
   }

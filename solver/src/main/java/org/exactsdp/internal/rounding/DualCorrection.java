@@ -24,9 +24,6 @@ final class DualCorrection {
   /** A pivot may be so much smaller than the largest entry of its row, if it is rarer. */
   private static final double THRESHOLD = 0.1;
 
-  /** An entry that no other equation has may be so much smaller: it keeps the fractions short. */
-  private static final double PRIVATE_THRESHOLD = 0x1p-20;
-
   /** A row of which less is left is lost to rounding errors. */
   private static final double NOISE = 1e-9;
 
@@ -41,13 +38,10 @@ final class DualCorrection {
   private final SparseSdp sdp;
   private final Run run;
   private final List<Entry> chosen;
-  private final double privateThreshold;
-  private int lostBits;
+  
 
-  /** A bold choice of entries gives shorter numbers, but needs smaller residuals. */
-  DualCorrection(SparseSdp sdp, Estimate estimate, boolean bold, Run run) {
-    privateThreshold = bold ? PRIVATE_THRESHOLD : THRESHOLD;
-    this.sdp = sdp;
+  DualCorrection(SparseSdp sdp, Estimate estimate, Run run) {
+this.sdp = sdp;
     this.run = run;
     List<Entry> entries = new ArrayList<>();
     for (int b = 0; b < sdp.blocks().size(); b++) {
@@ -140,21 +134,13 @@ final class DualCorrection {
       double size = Math.abs(values[k]) / largest;
       int sharers = entries.get(places[k]).function.count();
       double merit = (1 + size / 2) / sharers;
-      if (size >= (sharers == 1 ? privateThreshold : THRESHOLD) && merit > best) {
+      if (size >= THRESHOLD && merit > best) {
         best = merit;
         pivot = places[k];
         lead = values[k];
       }
     }
-    if (pivot >= 0) {
-      lostBits = Math.max(lostBits, Math.getExponent(THRESHOLD * largest / lead) + 1);
-    }
     return new Row(places, values, pivot, lead);
-  }
-
-  /** Returns the bits by which a bold choice magnifies the residuals. */
-  int lostBits() {
-    return lostBits;
   }
 
   /** Returns matrices with &lt;Ai, Z&gt; = ℓi; empty if the chosen entries cannot make it so. */

@@ -1,7 +1,6 @@
 package org.exactsdp.internal.rounding;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,7 +8,6 @@ import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Definiteness;
-import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseSdp;
@@ -29,11 +27,6 @@ import org.exactsdp.internal.run.Run;
  * The work follows the digits at hand, so an attempt with too few fails quickly.
  */
 public final class KernelRounding {
-  /** Ranks other than the guessed ones are tried so often, and up to this degree over the field. */
-  private static final int NEIGHBOURS = 3;
-
-  private static final int NEIGHBOUR_DEGREE = 6;
-
   private final SparseSdp sdp;
   private final Estimate estimate;
   private final Run run;
@@ -52,7 +45,7 @@ public final class KernelRounding {
         "rounding",
         () -> {
           KernelRounding rounding = new KernelRounding(sdp, estimate, run);
-          return rounding.atLimit(true, true).or(rounding::pairByKernels);
+          return rounding.atLimit().or(rounding::pairByKernels);
         });
   }
 
@@ -66,50 +59,31 @@ public final class KernelRounding {
     return run.stage("rounding", () -> new KernelRounding(sdp, estimate, run).side(true));
   }
 
-  private Optional<Pair> atLimit(boolean primal, boolean dual) {
-    Optional<List<Scalar>> x = primal ? limit.point() : Optional.of(List.of());
-    Optional<List<Matrix>> z = dual && x.isPresent() ? limit.multiplier() : Optional.of(List.of());
-    if (x.isEmpty() || z.isEmpty()) {
-      return Optional.empty();
-    }
-    SparseSdp over = sdp.over(limit.extension());
-    return Optional.of(new Pair(limit.extension(), x.get(), z.get()))
-        .filter(pair -> hasRightValues(over, pair, primal, dual))
+  private Optional<Pair> atLimit() {
+    return limit
+        .point()
+        .flatMap(x -> limit.multiplier().map(z -> new Pair(limit.extension(), x, z)))
         .filter(
-            pair -> areSemidefinite(pair.z()) && (!primal || areSemidefinite(over.at(pair.x()))));
+            pair -> {
+              SparseSdp over = sdp.over(pair.extension());
+              return over.closesGap(pair)
+                  && Definiteness.areSemidefinite(pair.z(), run)
+                  && Definiteness.areSemidefinite(over.at(pair.x()), run);
+            });
   }
 
-  /**
-   * In each block the side of lower rank is read, and the other has its kernel as range. Where the
-   * ranks fall short of the size, the other is read too if the digits allow.
-   */
+  /** In each block the side of lower rank is read, and the other has its kernel as range. */
   private Optional<Pair> pairByKernels() {
     List<BlockDigits> primal = BlockDigits.of(sdp, estimate, false);
     List<BlockDigits> dual = BlockDigits.of(sdp, estimate, true);
-    List<BlockDigits> lower = new ArrayList<>();
-    List<BlockDigits> further = new ArrayList<>();
-    for (int b = 0; b < primal.size(); b++) {
-      boolean dualFirst = dual.get(b).rank() <= primal.get(b).rank();
-      lower.add((dualFirst ? dual : primal).get(b));
-      if (primal.get(b).rank() + dual.get(b).rank() < primal.get(b).size()) {
-        further.add((dualFirst ? primal : dual).get(b));
-      }
-    }
-    Optional<Faces> first = Faces.recognise(sdp.field(), lower, Integer.MAX_VALUE, run);
-    if (first.isEmpty()) {
-      return Optional.empty();
-    }
-    Optional<Faces> second =
-        further.isEmpty()
-            ? Optional.empty()
-            : Faces.recognise(first.get().extension().to(), further, Integer.MAX_VALUE, run);
-    return second
-        .flatMap(more -> pairOn(first.get().over(more.extension()), lower, more.list(), further))
-        .or(() -> pairOn(first.get(), lower, List.of(), List.of()));
+    List<BlockDigits> lower =
+        IntStream.range(0, primal.size())
+            .mapToObj(b -> (dual.get(b).rank() <= primal.get(b).rank() ? dual : primal).get(b))
+            .toList();
+    return Faces.recognise(sdp.field(), lower, run).flatMap(faces -> pairOn(faces, lower));
   }
 
-  private Optional<Pair> pairOn(
-      Faces faces, List<BlockDigits> blocks, List<Face> more, List<BlockDigits> moreBlocks) {
+  private Optional<Pair> pairOn(Faces faces, List<BlockDigits> blocks) {
     List<Face> primal = new ArrayList<>();
     List<Face> dual = new ArrayList<>();
     for (BlockDigits block : blocks) {
@@ -117,43 +91,25 @@ public final class KernelRounding {
       (block.dual() ? dual : primal).add(face);
       (block.dual() ? primal : dual).add(face.complement());
     }
-    for (int k = 0; k < more.size(); k++) {
-      (moreBlocks.get(k).dual() ? dual : primal).set(moreBlocks.get(k).block(), more.get(k));
-    }
     SparseSdp over = sdp.over(faces.extension());
     return Slice.point(over, primal, estimate, Optional.empty(), run)
         .flatMap(
             x ->
                 Slice.multiplier(over, dual, estimate, Optional.empty(), run)
                     .map(z -> new Pair(faces.extension(), x, z)))
-        .filter(pair -> hasRightValues(over, pair, true, true));
+        .filter(over::closesGap);
   }
 
   private Optional<Pair> side(boolean dual) {
-    List<BlockDigits> guessed = BlockDigits.of(sdp, estimate, dual);
-    Optional<Pair> found =
-        sideOn(guessed, dual, Integer.MAX_VALUE)
-            .or(() -> atLimit(!dual, dual))
-            .or(
-                () ->
-                    ShortRanges.guesses(guessed, run).stream()
-                        .flatMap(
-                            faces ->
-                                sideOn(new Faces(Extension.identity(sdp.field()), faces), dual)
-                                    .stream())
-                        .findFirst());
-    if (found.isPresent()) {
-      return found;
-    }
-    int maxDegree = NEIGHBOUR_DEGREE * sdp.field().degree();
-    return neighbours(guessed).stream()
-        .flatMap(blocks -> sideOn(blocks, dual, maxDegree).stream())
-        .findFirst();
-  }
-
-  private Optional<Pair> sideOn(List<BlockDigits> blocks, boolean dual, int maxDegree) {
-    return Faces.recognise(sdp.field(), blocks, maxDegree, run)
-        .flatMap(faces -> sideOn(faces, dual));
+    List<BlockDigits> blocks = BlockDigits.of(sdp, estimate, dual);
+    return Faces.recognise(sdp.field(), blocks, run)
+        .flatMap(faces -> sideOn(faces, dual))
+        .or(
+            () ->
+                ShortRanges.guesses(blocks, run).stream()
+                    .map(faces -> new Faces(Extension.identity(sdp.field()), faces))
+                    .flatMap(faces -> sideOn(faces, dual).stream())
+                    .findFirst());
   }
 
   /** The value has more right digits than the kernels have, so it is an equation if it is known. */
@@ -167,50 +123,12 @@ public final class KernelRounding {
                 .map(z -> new Pair(extension, List.of(), z))
             : Slice.point(over, faces.list(), estimate, value, run)
                 .map(x -> new Pair(extension, x, List.of()));
-    return found.filter(pair -> hasRightValues(over, pair, !dual, dual));
+    return found.filter(pair -> isNearValue(dual ? over.slack(pair.z()) : SparseVector.of(0, over.objective().at(pair.x()))));
   }
 
-  /**
-   * Where facial reduction takes several steps, the pivots fall in several steps too, and the first
-   * of these bounds the limit's rank.
-   */
-  private List<List<BlockDigits>> neighbours(List<BlockDigits> guessed) {
-    List<List<Integer>> spectra = guessed.stream().map(block -> block.spectrum(run)).toList();
-    List<Integer> sizes =
-        spectra.stream().flatMap(List::stream).sorted(Comparator.reverseOrder()).toList();
-    int leastGap = Math.max(4, Math.min(estimate.bits(), estimate.precision()) / 64);
-    return IntStream.range(1, sizes.size())
-        .filter(k -> sizes.get(k - 1) - sizes.get(k) >= leastGap)
-        .mapToObj(
-            k ->
-                guessed.stream()
-                    .map(
-                        b ->
-                            b.withRank(
-                                (int)
-                                    spectra.get(b.block()).stream()
-                                        .filter(s -> s > sizes.get(k))
-                                        .count()))
-                    .toList())
-        .filter(blocks -> !blocks.equals(guessed))
-        .limit(NEIGHBOURS)
-        .toList();
-  }
-
-  /** Two sides must agree exactly, and one alone with the estimate. */
-  private boolean hasRightValues(SparseSdp over, Pair pair, boolean primal, boolean dual) {
-    SparseVector slack = dual ? over.slack(pair.z()) : SparseVector.ZERO;
-    Scalar value = primal ? over.objective().at(pair.x()) : slack.get(0);
-    if (!slack.isConstant() || (primal && dual)) {
-      return slack.isConstant() && value.equals(slack.get(0));
-    }
-    Rational near = estimate.primalValue();
+  private boolean isNearValue(SparseVector value) {
+Rational near = estimate.primalValue();
     int right = Math.min(estimate.bits(), estimate.precision()) / 2;
     Rational tolerance = near.abs().add(Rational.ONE).multiply(Dyadics.powerOfTwo(-right));
-    return value.approximate(right + 2).subtract(near).abs().compareTo(tolerance) <= 0;
-  }
-
-  private boolean areSemidefinite(List<Matrix> blocks) {
-    return blocks.stream().allMatch(b -> Definiteness.semidefiniteRank(b, run).isPresent());
-  }
+    return value.isConstant() && value.get(0).approximate(right + 2).subtract(near).abs().compareTo(tolerance) <= 0; }
 }

@@ -91,22 +91,14 @@ public final class StrictPoints {
 
   private static Optional<List<Matrix>> multiplier(
       SparseSdp sdp, Estimate estimate, int fewestBits, Run run) {
-    DualCorrection bold = new DualCorrection(sdp, estimate, true, run);
-    Optional<List<Matrix>> z = multiplier(sdp, estimate, bold, fewestBits, run);
-    return z.isPresent() || bold.lostBits() == 0
-        ? z
-        : multiplier(sdp, estimate, new DualCorrection(sdp, estimate, false, run), fewestBits, run);
-  }
-
-  private static Optional<List<Matrix>> multiplier(
-      SparseSdp sdp, Estimate estimate, DualCorrection correction, int fewestBits, Run run) {
-    int enough = estimate.multiplierBits() + correction.lostBits();
-    int most = Math.max(enough, estimate.precision()) + 16;
+    DualCorrection correction = new DualCorrection(sdp, estimate, run);
+ int enough = estimate.multiplierBits();
+int most = Math.max(enough, estimate.precision()) + 16;
     int bits = Math.min(fewestBits, enough);
     while (true) {
       Optional<List<Matrix>> z = correction.corrected(rounded(sdp, estimate, bits));
       if (z.isPresent()
-          && z.get().stream().allMatch(block -> Definiteness.isDefinite(block, run))) {
+          && Definiteness.areDefinite(z.get(), run)) {
         return z;
       }
       if (bits == most) {
@@ -140,9 +132,7 @@ public final class StrictPoints {
         continue;
       }
       Optional<Pair> pair = pair(sdp, estimate.get(), gap, run);
-      if (pair.isEmpty()) {
-        pair = path.polish().flatMap(polished -> pair(sdp, polished, gap, run));
-      }
+      
       if (pair.isPresent()) {
         return pair;
       }
@@ -163,8 +153,7 @@ public final class StrictPoints {
             return Optional.empty();
           }
           Scalar lowest = sdp.objective().at(x.get()).subtract(Scalar.of(gap));
-          DualCorrection correction = new DualCorrection(sdp, estimate, true, run);
-          return multiplier(sdp, estimate, correction, Integer.MAX_VALUE, run)
+          return multiplier(sdp, estimate, Integer.MAX_VALUE, run)
               .filter(z -> sdp.slack(z).get(0).compareTo(lowest) >= 0)
               .map(z -> new Pair(Extension.identity(sdp.field()), x.get(), z));
         });

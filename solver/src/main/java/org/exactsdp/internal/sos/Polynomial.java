@@ -1,5 +1,6 @@
 package org.exactsdp.internal.sos;
 
+import org.exactsdp.internal.exact.integer.SumText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -104,20 +105,12 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
             expanded.put(new Monomial(exponents), c.coefficient(power));
           }
         });
-    expanded.values().removeIf(Rational::isZero);
+    
     List<String> names = new ArrayList<>(variables);
     names.add(0, generator);
     StringBuilder text = new StringBuilder();
     expanded.forEach(
-        (monomial, coefficient) -> {
-          boolean negative = coefficient.signum() < 0;
-          text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
-          String powers = monomial.text(names);
-          if (powers.isEmpty() || !coefficient.abs().equals(Rational.ONE)) {
-            text.append(coefficient.abs()).append(powers.isEmpty() ? "" : "*");
-          }
-          text.append(powers);
-        });
-    return text.isEmpty() ? "0" : text.toString();
+        (monomial, coefficient) -> SumText.append(text, coefficient.toString(), monomial.text(names), "*"));
+return text.isEmpty() ? "0" : text.toString();
   }
 }

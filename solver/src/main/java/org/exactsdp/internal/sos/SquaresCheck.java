@@ -1,5 +1,6 @@
 package org.exactsdp.internal.sos;
 
+import org.exactsdp.internal.verify.Verdicts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,16 +44,6 @@ public final class SquaresCheck {
     this.question = question;
     this.run = run;
     forms = new Forms(false, run);
-  }
-
-  /** Returns the value of a verdict that has one. */
-  public static Optional<AlgebraicNumber> value(Solution solution) {
-    if (solution instanceof Solution.Unattained unattained) {
-      return Optional.of(unattained.value());
-    }
-    return solution instanceof Solution.Optimal optimal
-        ? Optional.of(optimal.value())
-        : Optional.empty();
   }
 
   /** Returns the sentences on what has been proved. */
@@ -159,7 +150,7 @@ public final class SquaresCheck {
     }
     findings.addAll(said);
     Rejection.unless(
-        value(solution).stream().allMatch(v -> Reals.compare(v, claim.value.orElseThrow()) == 0),
+        Verdicts.value(solution).stream().allMatch(v -> Reals.compare(v, claim.value.orElseThrow()) == 0),
         "the value is not that of the Gram matrices");
     return audit.outcome() == Verification.Outcome.PROVED;
   }

@@ -1,12 +1,12 @@
 package org.exactsdp.internal.verify;
 
+import org.exactsdp.internal.exact.program.StatedProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Approach;
-import org.exactsdp.CheckFailedException;
 import org.exactsdp.DualCertificate;
 import org.exactsdp.Enclosure;
 import org.exactsdp.Program;
@@ -33,12 +33,10 @@ public final class CertificateCheck {
   private final Feasibility feasibility;
   private final List<String> findings = new ArrayList<>();
 
-  private CertificateCheck(Program program, boolean trustRoots, Run run) {
-    this.program = SparseProgram.of(program);
-    this.sign = SparseProgram.sign(program);
+  private CertificateCheck(StatedProgram stated, boolean trustRoots, Run run) { this.program = stated.sparse(); this.sign = stated.sign();
     this.run = run;
     forms = new Forms(trustRoots, run);
-    feasibility = new Feasibility(program, run);
+    feasibility = new Feasibility(stated.source(), run);
   }
 
   /** Refuses a program whose generator is not one root of an irreducible polynomial. */
@@ -59,32 +57,31 @@ public final class CertificateCheck {
   public static Verification audit(Program program, Solution solution, Run run) {
     run.bindTo(program);
     requireField(program, run);
-    return new CertificateCheck(program, false, run).verdict(solution);
+    return new CertificateCheck(StatedProgram.of(program), false, run).verdict(solution);
   }
 
   /** Checks an enclosure from anywhere. */
   public static Verification audit(Program program, Enclosure enclosure, Run run) {
     run.bindTo(program);
     requireField(program, run);
-    return new CertificateCheck(program, false, run).verdict(enclosure);
+    return new CertificateCheck(StatedProgram.of(program), false, run).verdict(enclosure);
   }
 
   /**
    * Checks the solver's own solution, whose polynomials it has factored and whose roots it has
    * isolated. If the run does not certify, long identities are tested modulo a few primes only.
    */
-  public static Verification check(Program program, Solution solution, Run run) {
+  public static Verification check(StatedProgram program, Solution solution, Run run) {
     return new CertificateCheck(program, true, run).verdict(solution);
   }
 
   /** Checks the solver's own enclosure. */
-  public static Verification check(Program program, Enclosure enclosure, Run run) {
+  public static Verification check(StatedProgram program, Enclosure enclosure, Run run) {
     return new CertificateCheck(program, true, run).verdict(enclosure);
   }
 
   /** Checks the solver's own optimum, and returns it with the ranks that the check finds. */
-  public static Optional<Solution.Optimal> ranked(
-      Program program, Solution.Optimal claim, Run run) {
+  public static Optional<Solution.Optimal> ranked(StatedProgram program, Solution.Optimal claim, Run run) {
     try {
       List<Integer> ranks = new CertificateCheck(program, true, run).optimal(claim);
       return Optional.of(
@@ -93,20 +90,6 @@ public final class CertificateCheck {
     } catch (Rejection rejection) {
       run.progress("a proposed optimum failed its check: " + rejection.getMessage());
       return Optional.empty();
-    }
-  }
-
-  /**
-   * Returns the exact ranks of the matrix constraints at a point. At a high degree this costs far
-   * more than {@link #check} does with a multiplier over the same root.
-   *
-   * @throws CheckFailedException if the point is not feasible
-   */
-  public static List<Integer> ranks(Program program, AlgebraicPoint point, Run run) {
-    try {
-      return new CertificateCheck(program, true, run).feasible(point, Optional.empty(), List.of());
-    } catch (Rejection rejection) {
-      throw new CheckFailedException(String.valueOf(rejection.getMessage()));
     }
   }
 

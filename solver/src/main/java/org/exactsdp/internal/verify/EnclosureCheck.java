@@ -89,16 +89,9 @@ record EnclosureCheck(
   private void around(Solution solution, Enclosure claim) {
     Rejection.unless(
         claim.status() == Status.of(solution), "the status is not the exact verdict's");
-    Optional<AlgebraicNumber> value = Optional.empty();
-    Optional<AlgebraicPoint> point = Optional.empty();
-    if (solution instanceof Solution.Optimal optimal) {
-      value = Optional.of(optimal.value());
-      point = Optional.of(optimal.point());
-    } else if (solution instanceof Solution.Unattained unattained) {
-      value = Optional.of(unattained.value());
-    }
-    Rejection.unless(
-        claim.certificate().isEmpty() && claim.point().equals(point),
+    Optional<AlgebraicNumber> value = Verdicts.value(solution);
+Rejection.unless(
+        claim.certificate().isEmpty() && claim.point().equals(Verdicts.point(solution)),
         "the point is not the exact verdict's");
     bounds(claim.lower(), value, -1);
     bounds(claim.upper(), value, 1);

@@ -23,7 +23,7 @@ import org.exactsdp.internal.run.Run;
  * Checks an optimum of a small rational program whose numbers have a high degree. It never divides
  * in their field: intervals give the signs, and polynomial identities the zeros.
  */
-final class LongPair {
+public final class LongPair {
   /** Up to this degree, arithmetic in the field is no dearer. */
   private static final int SHORT_DEGREE = 6;
 
@@ -40,7 +40,7 @@ final class LongPair {
   }
 
   /** Tells whether dividing by the point's denominator would be costly. */
-  static boolean isLong(AlgebraicPoint point) {
+  public static boolean isLong(AlgebraicPoint point) {
     return point.degree() > SHORT_DEGREE && point.q0().size() > 1;
   }
 

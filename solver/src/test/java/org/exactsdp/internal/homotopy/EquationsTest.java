@@ -21,7 +21,7 @@ import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.systems.Arrow;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
-import org.exactsdp.internal.homotopy.systems.Forecast;
+import org.exactsdp.internal.homotopy.cost.Forecast;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Structure;
 import org.exactsdp.internal.run.Run;

@@ -1,6 +1,7 @@
 package org.exactsdp.internal.verify;
 
-import org.exactsdp.internal.exact.definite.Bareiss;
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Programs;
 import static org.exactsdp.internal.exact.real.Literals.interval;
@@ -38,8 +39,8 @@ assertThrows(Rejection.class, () -> prove(a, z), "seed " + seed);
       Integer rank = prove(a, z).get(0);
       if (rank != null) {
         shortCuts++;
-        assertEquals(Bareiss.semidefiniteRank(Matrix.of(a)).orElse(-1), rank, "seed " + seed);
-        assertTrue(Bareiss.semidefiniteRank(Matrix.of(z)).isPresent(), "seed " + seed);
+        assertEquals(Definiteness.semidefiniteRank(Matrix.of(a), Run.plain()).orElse(-1), rank, "seed " + seed);
+        assertTrue(Definiteness.semidefiniteRank(Matrix.of(z), Run.plain()).isPresent(), "seed " + seed);
       }
     }
     assertTrue(shortCuts > 20, shortCuts + " pairs took the short cut");

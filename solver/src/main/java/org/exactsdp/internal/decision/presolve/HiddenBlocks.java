@@ -184,6 +184,6 @@ final class HiddenBlocks {
     List<List<Scalar>> integers = new ArrayList<>();
     addColumns(vectors.range(run), integers);
     Matrix rows = Matrix.ofColumns(vectors.rows(), integers).transpose();
-    return Lattice.shortSpan(rows, rows.rows(), run).times(rows).transpose();
+    return Lattice.shortSpan(rows, run).times(rows).transpose();
   }
 }

@@ -17,14 +17,13 @@ import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.run.Connections;
 import org.exactsdp.internal.run.Run;
 
 /**
  * Brings a program on an affine space to a form with no equalities, no common kernel, no constant
- * block and independent Ai. A small rational one also gets short, coprime integer entries.
+ * block and independent Ai. A small rational one also gets coprime integer entries.
  */
 public final class Presolve {
   /** The dense steps take programs with at most so many coefficients, zeros included. */
@@ -62,10 +61,8 @@ public final class Presolve {
     if (small && refutation.isEmpty()) {
       AffineMap apart = Separation.of(sdp, run);
       sdp = primitive(sdp.on(apart));
-      AffineMap shorter = shorter(sdp);
-      sdp = primitive(sdp.on(shorter));
-      change = change.compose(apart).compose(shorter);
-    }
+      change = change.compose(apart);
+}
     return new Presolved(sdp, space.compose(change), origins, kernels, freeRay, refutation);
   }
 
@@ -150,15 +147,6 @@ public final class Presolve {
     equations.add(sdp.objective().linear().plus(Scalar.ONE));
     return LinearSystem.solve(sdp.variableCount(), equations, run)
         .map(rays -> rays.at(Collections.nCopies(rays.dimension(), Scalar.ZERO)));
-  }
-
-  private AffineMap shorter(SparseSdp sdp) {
-    int n = sdp.variableCount();
-    SparseSdp cones = sdp.withObjective(SparseVector.ZERO);
-    if (!ShortVariables.takes(n) || !Programs.isRational(cones)) {
-      return AffineMap.identity(n);
-    }
-    return ShortVariables.of(cones.entries(), n, run);
   }
 
   /** Scales each block to coprime integers. */

@@ -149,14 +149,14 @@ final class Alternative implements Road.Goal<Pair> {
         space.over(pair.extension()).pairing(z).isZero()
             && (definiteMember
                 ? isSemidefinite(z)
-                : z.stream().allMatch(block -> Definiteness.isDefinite(block, run)));
+                : Definiteness.areDefinite(z, run));
     return holds ? Optional.of(new Pair(pair.extension(), List.of(), z)) : Optional.empty();
   }
 
   /** Tells whether the blocks are semidefinite, and not all 0. */
   private boolean isSemidefinite(List<Matrix> blocks) {
     return !blocks.stream().allMatch(Matrix::isZero)
-        && blocks.stream().allMatch(block -> Definiteness.semidefiniteRank(block, run).isPresent());
+        && Definiteness.areSemidefinite(blocks, run);
   }
 
   private SparseVector trace() {

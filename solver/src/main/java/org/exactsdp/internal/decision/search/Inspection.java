@@ -2,7 +2,6 @@ package org.exactsdp.internal.decision.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -16,14 +15,6 @@ import org.exactsdp.internal.run.Run;
 /** The witnesses that a program shows on its face. They cost nothing, and need no digits. */
 final class Inspection {
   private Inspection() {}
-
-  /** Returns the origin, if every block is definite there. */
-  static Optional<List<Scalar>> interior(SparseSdp sdp, Run run) {
-    return sdp.blocks().stream()
-            .allMatch(block -> Definiteness.isDefinite(block.coefficient(0), run))
-        ? Optional.of(Collections.nCopies(sdp.variableCount(), Scalar.ZERO))
-        : Optional.empty();
-  }
 
   /** Returns the multiplier that adds up the constant diagonal entries that are not positive. */
   static Optional<List<Matrix>> exposing(SparseSdp sdp) {

@@ -165,12 +165,7 @@ public final class Road {
     if (!Equations.fits(sdp) || (!regular && !digitsEnded && bits < STRUCTURED_BITS)) {
       return Optional.empty();
     }
-    // Without strict complementarity the pair lies on the branches of both rank vectors.
-    return byEquations(estimate, ranks, goal)
-        .or(() -> regular ? Optional.empty() : byEquations(estimate, complements, goal));
-  }
-
-  private <T> Optional<T> byEquations(Estimate estimate, int[] ranks, Goal<T> goal) {
+    
     // A guess from doubles may lead to another solution of the right equations.
     List<Object> key = List.of(Arrays.toString(ranks), bits > Precision.DOUBLE_BITS);
     double budget = equationsBudget(ranks, goal);

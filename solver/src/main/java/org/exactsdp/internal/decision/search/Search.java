@@ -58,7 +58,7 @@ public final class Search {
         sdp ->
             Inspection.exposing(sdp)
                 .map(z -> multiplier(sdp, z))
-                .or(() -> Inspection.interior(sdp, run).map(x -> point(sdp, x)))
+                
                 .orElseGet(() -> side(part).isDual() ? interiorByDual(part) : sidesPoint(part)));
   }
 

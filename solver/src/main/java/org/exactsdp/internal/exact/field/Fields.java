@@ -49,13 +49,6 @@ public final class Fields {
   }
 
   static Scalar inverse(Scalar number) {
-    NumberField field = number.field();
-    if (field.degree() == 2) {
-      List<BigInteger> q = field.root().minpoly();
-      Scalar otherRoot = Scalar.of(q.get(1).negate(), q.get(2)).subtract(field.generator());
-      Scalar conjugate = evaluate(number.numerator(), otherRoot);
-      return conjugate.divide(number.multiply(conjugate));
-    }
     List<SparseVector> equation = List.of(SparseVector.of(List.of(number, Scalar.of(-1))));
     ModularEchelon echelon = ModularEchelon.of(2, equation, () -> {});
     while (!echelon.isPivot(0)) {
@@ -79,7 +72,7 @@ public final class Fields {
     return firstRelation(powers, run);
   }
 
-  /** Returns the map from a field to the same one under another generator, which must be one. */
+    /** Returns the map from a field to the same one under another generator, which must be one. */
   public static Extension regenerate(Scalar generator, Run run) {
     NumberField old = generator.field();
     NumberField field = NumberField.of(number(generator, run));
@@ -88,7 +81,7 @@ public final class Fields {
     return new Extension(old, field, lastColumn(field, firstRelation(columns, run)));
   }
 
-  /** Returns elements of one field as a point, which has degree 1 if all are rational. */
+/** Returns elements of one field as a point, which has degree 1 if all are rational. */
   public static AlgebraicPoint point(List<Scalar> elements) {
     AlgebraicNumber root = fieldOf(elements).root();
     BigInteger common = Scalar.commonDenominator(elements);

@@ -23,7 +23,7 @@ public final class Dyadics {
         value.denominator().shiftLeft(Math.max(0, -exponent)));
   }
 
-  /** Returns the binary logarithm of a nonzero number's size, to within 1. */
+  /** Returns e with 2^(e-1) &lt; |value| &lt; 2^(e+1), for a value other than 0. */
   public static int log2(Rational value) {
     return value.numerator().abs().bitLength() - value.denominator().bitLength();
   }

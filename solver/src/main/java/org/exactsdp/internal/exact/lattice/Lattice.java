@@ -31,25 +31,22 @@ public final class Lattice {
     }
   }
 
+
+  /**
+   * Returns the combinations of independent integer rows that make a short basis of the integer
+   * vectors in their span. 
+   */
+  public static Matrix shortSpan(Matrix rows, Run run) {
+    Matrix saturation = Saturation.combinations(rows);
+    Matrix basis = saturation.times(rows);
+    return reduce(basis.times(basis.transpose()), run).orElseThrow().times(saturation);
+  }
+
   /**
    * Returns as rows a basis that is short under an integer form; empty if that is not positive
    * definite.
    */
   public static Optional<Matrix> reduce(Matrix form, Run run) {
-    return reduce(form, form.rows(), run);
-  }
-
-  /**
-   * Returns the combinations of independent integer rows that make a short basis of the integer
-   * vectors in their span. Past the movable rows, each is only shortened by those before it.
-   */
-  public static Matrix shortSpan(Matrix rows, int movable, Run run) {
-    Matrix saturation = Saturation.combinations(rows);
-    Matrix basis = saturation.times(rows);
-    return reduce(basis.times(basis.transpose()), movable, run).orElseThrow().times(saturation);
-  }
-
-  private static Optional<Matrix> reduce(Matrix form, int movable, Run run) {
     int size = form.rows();
     Lattice lattice = new Lattice(size);
     if (!lattice.orthogonalise(form)) {
@@ -58,7 +55,7 @@ public final class Lattice {
     int k = 1;
     while (k < size) {
       lattice.shorten(k, k - 1);
-      if (k < movable && lattice.swapIfShorter(k)) {
+      if ( lattice.swapIfShorter(k)) {
         k = Math.max(1, k - 1);
       } else {
         run.checkAlive();

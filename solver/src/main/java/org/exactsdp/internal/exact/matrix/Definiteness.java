@@ -1,6 +1,6 @@
 package org.exactsdp.internal.exact.matrix;
 
-import org.exactsdp.internal.exact.definite.Bareiss;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -9,17 +9,20 @@ import org.exactsdp.internal.exact.lifting.ModularEchelon;
 import org.exactsdp.internal.floating.Precision;
 import org.exactsdp.internal.run.Run;
 
-/** Exact tests on symmetric matrices. Only small rational ones are eliminated. */
+/** Exact tests on symmetric matrices.  None is eliminated in exact numbers. */
 public final class Definiteness {
-  private static final int SMALL_SIZE = 10;
-
-  /** Elimination makes numbers as long as the size times the entries' length. */
-  private static final int SMALL_BITS = 1000;
-
   private Definiteness() {}
 
   public static boolean isDefinite(Matrix matrix, Run run) {
     return rank(matrix, true, run).orElse(-1) == matrix.rows();
+  }
+
+  public static boolean areDefinite(List<Matrix> blocks, Run run) {
+    return blocks.stream().allMatch(block -> isDefinite(block, run));
+  }
+
+  public static boolean areSemidefinite(List<Matrix> blocks, Run run) {
+    return blocks.stream().allMatch(block -> semidefiniteRank(block, run).isPresent());
   }
 
   /** Returns the rank; empty exactly if the matrix is not positive semidefinite. */
@@ -40,11 +43,8 @@ public final class Definiteness {
     if (used.length <= 1) {
       return OptionalInt.of(used.length);
     }
-    Matrix rest = used.length == size ? matrix : matrix.select(used, used);
-    return isSmall(rest)
-        ? Bareiss.semidefiniteRank(rest)
-        : rankOfLarge(rest, run);
-  }
+    return rankOfPositiveDiagonal(used.length == size ? matrix : matrix.select(used, used), run);
+}
 
   private static boolean isZeroRow(Matrix matrix, int row) {
     return IntStream.range(0, matrix.rows()).allMatch(j -> matrix.get(row, j).isZero());
@@ -55,7 +55,7 @@ public final class Definiteness {
    * semidefinite exactly if that part is definite. A prime finds the basis, and an exact kernel
    * confirms it.
    */
-  private static OptionalInt rankOfLarge(Matrix matrix, Run run) {
+  private static OptionalInt rankOfPositiveDiagonal(Matrix matrix, Run run) {
     int size = matrix.rows();
     Optional<Boolean> definite = RoundedMatrix.isDefinite(matrix, Precision.DOUBLE_BITS, run);
     // Entries were mostly rounded to the length that keeps the matrix definite.
@@ -80,13 +80,6 @@ public final class Definiteness {
 
   private static int longer(int bits, int height) {
     return Math.max(128, bits < height && height < 8 * bits ? height + 16 : 2 * bits);
-  }
-
-  private static boolean isSmall(Matrix matrix) {
-    int size = matrix.rows();
-    return (size <= SMALL_SIZE
-        && matrix.entries().stream()
-            .allMatch(e -> e.isRational() && e.height() * size <= SMALL_BITS));
   }
 
   private static boolean hasTrueRank(Matrix matrix, ModularEchelon echelon, Run run) {

@@ -18,7 +18,18 @@ import org.exactsdp.internal.exact.matrix.SparseVector;
 
 /** The way between the public form of programs and the sparse one over a field. */
 public final class Programs {
+  /** Takes a coefficient of a pencil: its variable, or 0, and its place in the lower triangle. */
+  @FunctionalInterface
+  public interface TermVisitor {
+    void visit(int variable, int place, Rational value);
+  }
+
   private Programs() {}
+
+  /** Visits the coefficients that are not 0, by variable. */
+  public static void forEachTerm(Pencil pencil, TermVisitor visitor) {
+    pencil.nonZeros().forEach((i, matrix) -> matrix.nonZeros().forEach((place, value) -> visitor.visit(i, place, value)));
+  }
 
   public static NumberField field(Program program) {
     return program
@@ -57,19 +68,12 @@ public final class Programs {
 
   public static Block block(Pencil pencil) {
     SparseVector.Sum[] sums = new SparseVector.Sum[SymmetricMatrix.index(pencil.size(), 0)];
-    pencil
-        .nonZeros()
-        .forEach(
-            (i, matrix) ->
-                matrix
-                    .nonZeros()
-                    .forEach(
-                        (place, value) -> {
-                          if (sums[place] == null) {
-                            sums[place] = new SparseVector.Sum();
-                          }
-                          sums[place].add(i, Scalar.of(value));
-                        }));
+    forEachTerm(pencil, (i, place, value) -> {
+          if (sums[place] == null) {
+            sums[place] = new SparseVector.Sum();
+          }
+          sums[place].add(i, Scalar.of(value));
+        });
     return Block.of(
         pencil.size(),
         (i, j) -> {

@@ -125,6 +125,11 @@ public record SparseSdp(
     return objective.plus(Scalar.of(-1), pairing(z));
   }
 
+  /** Tells whether Z meets its equations, and its bound is the objective at x. */
+  public boolean closesGap(Pair pair) {
+    return slack(pair.z()).equals(SparseVector.of(0, objective.at(pair.x())));
+  }
+
   /** Returns the entries of all blocks. */
   public List<SparseVector> entries() {
     List<SparseVector> entries = new ArrayList<>();

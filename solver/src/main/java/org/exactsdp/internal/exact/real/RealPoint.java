@@ -87,6 +87,12 @@ public final class RealPoint {
     return relative(affine, 1).sign();
   }
 
+  /** Decides exactly, after a quick look at all the blocks. */
+  public boolean areSemidefinite(List<Block> blocks) {
+    return blocks.stream().noneMatch(this::surelyNotSemidefinite)
+        && blocks.stream().allMatch(block -> semidefiniteRank(block).isPresent());
+  }
+
   /** Returns the exact rank of A(x); empty if that is not positive semidefinite. */
   public OptionalInt semidefiniteRank(Block block) {
     if (block.size() == 1) {

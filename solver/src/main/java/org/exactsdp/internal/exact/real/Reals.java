@@ -48,7 +48,7 @@ public final class Reals {
     Rational near = negative ? high.negate() : low;
     Rational far = negative ? low.negate() : high;
     // Open gaps wider than 2^exponent hold a multiple of it, so this ends within a few rounds.
-    for (int exponent = Math.min(0, Subdivision.log2(far.subtract(near)) + 1); ; exponent--) {
+    for (int exponent = Math.min(0, Dyadics.log2(far.subtract(near)) + 1); ; exponent--) {
       Rational next = Ball.dyadic(Dyadics.floor(near, exponent).add(BigInteger.ONE), exponent);
       if (next.compareTo(far) < 0) {
         return negative ? next.negate() : next;

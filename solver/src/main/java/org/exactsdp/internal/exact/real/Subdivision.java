@@ -58,18 +58,13 @@ final class Subdivision {
     Subdivision search = new Subdivision(q, range, run);
     Rational width = range.high().subtract(range.low());
     if (width.add(width).compareTo(range.low()) < 0) {
-      search.coverNarrow(log2(width) + 1);
+      search.coverNarrow(Dyadics.log2(width) + 1);
     } else {
       int bound = RealRoots.boundBits(q);
-      int from = range.low().isZero() ? -bound : Math.max(-bound, log2(range.low()) - 1);
-      search.coverOctaves(from, Math.min(bound, log2(range.high()) + 1));
+      int from = range.low().isZero() ? -bound : Math.max(-bound, Dyadics.log2(range.low()) - 1);
+      search.coverOctaves(from, Math.min(bound, Dyadics.log2(range.high()) + 1));
     }
     return search.found;
-  }
-
-  /** Returns e with 2^(e-1) < x < 2^(e+1). */
-  static int log2(Rational x) {
-    return x.numerator().bitLength() - x.denominator().bitLength();
   }
 
   /** Two cells that are wider than the range cover it. */

@@ -122,16 +122,14 @@ public final class Curves {
     List<FoundCurve.Limit> real = new ArrayList<>();
     for (RationalPoints.Real root : roots) {
       AlgebraicPoint point = root.irreducible(factors, run);
-      RealPoint exact = new RealPoint(point, run);
+      
       // The equalities hold all along the curve.
       List<Block> pencils = problem.perturbed().stream().map(problem.sdp().blocks()::get).toList();
       real.add(
           new FoundCurve.Limit(
               point,
-              pencils.stream().noneMatch(exact::surelyNotSemidefinite)
-                  && pencils.stream()
-                      .allMatch(pencil -> exact.semidefiniteRank(pencil).isPresent())));
-    }
+              new RealPoint(point, run).areSemidefinite(pencils)));
+}
     return real;
   }
 }

@@ -39,7 +39,7 @@ public final class IteratedLimit {
     this.sdp = expanded.rational();
     this.run = run;
     SparseVector tilt = Perturbation.coerciveCosts(sdp, TILT_BOUND, run.random());
-    this.inner = LimitPoints.ofAllRanks(LimitPoints.Problem.inX(expanded, tilt), run);
+    this.inner = LimitPoints.inX(expanded, tilt, run);
   }
 
   /**

@@ -1,5 +1,4 @@
 package org.exactsdp.internal.homotopy.limits;
-
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.List;
@@ -11,25 +10,23 @@ import org.exactsdp.internal.homotopy.lifting.LiftedLimits;
 import org.exactsdp.internal.homotopy.sampling.Cut;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.sampling.MovingSet;
-import org.exactsdp.internal.homotopy.systems.AlgebraicDegree;
+import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.modular.UnluckyException;
-import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 
 /**
  * The candidates of DegenerateSDP modulo any prime: the finite limits, as ε goes to 0, of the
- * critical points of the perturbed program.
+ * critical points of the perturbed program, of all ranks.
  *
  * <p>The perturbed minimiser is among those points whenever they are finite in number, and that is
  * checked, not assumed. So B may have small entries, which matters because a limit point can depend
- * on B. The optimal value cannot, so points whose value a second, generic B does not reach are
- * dropped before they cost any primes.
+ * on B.
  */
 public final class LimitPoints {
   /** Bounds on the entries of B, in the order in which they are tried. */
@@ -47,27 +44,12 @@ public final class LimitPoints {
    * Which limits to take.
    *
    * @param expanded the program
-   * @param ranks the ranks to follow, or {@link KktSystem#ANY_RANK}
    * @param tilt the costs that η multiplies
    * @param withDual whether to take the joint limit of (x, Z)
    */
-  @SuppressWarnings("ArrayRecordComponent")
-  public record Problem(ExpandedSdp expanded, int[] ranks, SparseVector tilt, boolean withDual) {
-    public static Problem inX(ExpandedSdp sdp, SparseVector tilt) {
-      return new Problem(sdp, KktSystem.anyRanks(sdp.rational()), tilt, false);
-    }
-
-    public static Problem joint(ExpandedSdp sdp, int[] ranks) {
-      return new Problem(sdp, ranks, SparseVector.ZERO, true);
-    }
-
+  private record Problem(ExpandedSdp expanded, SparseVector tilt, boolean withDual) {
     SparseSdp sdp() {
       return expanded.rational();
-    }
-
-    double[] objective(PrimeField field, double eta) {
-      return Polynomials.addMultiple(
-          field, sdp().objective().modulo(field), eta, tilt.modulo(field));
     }
 
     Perturbation draw(boolean drifts, int bound, Random random) {
@@ -75,6 +57,10 @@ public final class LimitPoints {
       Perturbation fixed =
           Perturbation.of(Perturbation.positiveDefinite(sdp, bound, random)).withTilt(tilt);
       return drifts ? fixed.withDrift(Perturbation.coerciveCosts(sdp, bound, random)) : fixed;
+    }
+
+    Optional<KktSystem> system(Perturbation perturbation, SparseVector form, Run run) {
+      return KktSystem.of(expanded, perturbation, KktSystem.anyRanks(sdp()), form, run);
     }
   }
 
@@ -88,38 +74,34 @@ public final class LimitPoints {
     this.lucky = lucky;
   }
 
-  /**
-   * Returns nothing if these ranks have no curve of simple points. All ranks together always do.
-   */
-  public static Optional<LimitPoints> learn(Problem problem, Run run) {
+  /** Returns the limits of x, for an objective with η times these costs added. */
+  public static LimitPoints inX(ExpandedSdp sdp, SparseVector tilt, Run run) {
+    return learn(new Problem(sdp, tilt, false), run);
+  }
+
+  /** Returns the limits of x and Z together. */
+  public static LimitPoints joint(ExpandedSdp sdp, Run run) {
+    return learn(new Problem(sdp, SparseVector.ZERO, true), run);
+  }
+
+  private static LimitPoints learn(Problem problem, Run run) {
     SparseVector form = KktSystem.genericForm(problem.sdp().variableCount(), run.random());
-    AlgebraicDegree.announce(problem.expanded.exact(), problem.ranks, run);
+    AlgebraicDegree.announce(problem.expanded.exact(), KktSystem.anyRanks(problem.sdp()), run);
     // The paper keeps the objective fixed. It must move only if it is special, or for Z to
     // converge.
     for (boolean drifts : problem.withDual ? List.of(true) : List.of(false, true)) {
-      Perturbation generic = problem.draw(drifts, Perturbation.GENERIC, run.random());
       Optional<Fibres> fibres =
-          KktSystem.of(problem.expanded, generic, problem.ranks, form, run)
+          problem
+              .system(problem.draw(drifts, Perturbation.GENERIC, run.random()), form, run)
               .flatMap(system -> Fibres.learn(system, run))
               .filter(Fibres::simple);
       if (fibres.isPresent()) {
         run.progress(
-            "expecting degree "
-                + fibres.get().trace().dimension()
-                + " on each fibre of the homotopy");
-        return Optional.of(
-            run.stage(
-                "learning",
-                () -> new Trial(problem, form, fibres.get(), run).limits(generic, drifts)));
+            "expecting degree " + fibres.get().trace().dimension() + " on each fibre of the homotopy");
+        return run.stage("learning", () -> new Trial(problem, form, fibres.get(), run).limits(drifts));
       }
     }
-    return Optional.empty();
-  }
-
-  public static LimitPoints ofAllRanks(Problem problem, Run run) {
-    return learn(problem, run)
-        .orElseThrow(
-            () -> new UnluckyException("the perturbed critical points are not finite and simple"));
+    throw new UnluckyException("the perturbed critical points are not finite and simple");
   }
 
   /** Returns the limits at a prime, for a value of η. Thread-safe. */
@@ -162,29 +144,21 @@ public final class LimitPoints {
       this.eta = field.randomUnit(run.random());
     }
 
-    LimitPoints limits(Perturbation generic, boolean drifts) {
-      // The trial takes the limits of three perturbations, and the first pays as it samples.
-      run.budget().spend(2 * work());
+    LimitPoints limits(boolean drifts) {
+      // The trial takes the limits of two perturbations, and the first pays as it samples.
+      run.budget().spend(work());
       if (run.options().lifting() == SolverOptions.Lifting.NEWTON
           && !problem.withDual
           && problem.expanded.degree() == 1) {
-        Function<Perturbation, Source> lifted =
-            perturbation -> LiftedLimits.learn(problem.sdp(), perturbation, form, run)::at;
-        Source reference = lifted.apply(generic);
-        return cleaned(lifted, reference, reference.at(field, eta), drifts);
+        return withSmallB(small -> LiftedLimits.learn(problem.sdp(), small, form, run)::at, drifts);
       }
-      MovingSet first = family(fibres, field, eta).remembered();
-      Cut cut = Cut.learn(field, first, fibres.work(), run);
-
-      Function<Perturbation, Source> sampled =
-          perturbation -> {
-            Fibres special =
-                fibres.specialisedTo(
-                    KktSystem.of(problem.expanded, perturbation, problem.ranks, form, run)
-                        .orElseThrow());
+      Cut cut = Cut.learn(field, family(fibres, field, eta), fibres.work(), run);
+      return withSmallB(
+          small -> {
+            Fibres special = fibres.specialisedTo(problem.system(small, form, run).orElseThrow());
             return (prime, tilt) -> cut.limit(prime, family(special, prime, tilt), run);
-          };
-      return cleaned(sampled, sampled.apply(generic), cut.limit(field, first, run), drifts);
+          },
+          drifts);
     }
 
     private double work() {
@@ -201,37 +175,16 @@ public final class LimitPoints {
       return epsilon -> family.at(epsilon).by(parameter);
     }
 
-    private LimitPoints cleaned(
-        Function<Perturbation, Source> sources,
-        Source reference,
-        Parametrization referenceHere,
-        boolean drifts) {
+    private LimitPoints withSmallB(Function<Perturbation, Source> sources, boolean drifts) {
       for (int bound : BOUNDS) {
         try {
-          Source all = sources.apply(problem.draw(drifts, bound, run.random()));
-          Parametrization points = all.at(field, eta);
-          Parametrization kept = withSharedValues(points, referenceHere, eta);
-
-          return new LimitPoints(
-              kept.degree() == points.degree()
-                  ? all
-                  : (prime, tilt) ->
-                      withSharedValues(all.at(prime, tilt), reference.at(prime, tilt), tilt),
-              kept,
-              work());
+          Source source = sources.apply(problem.draw(drifts, bound, run.random()));
+          return new LimitPoints(source, source.at(field, eta), work());
         } catch (UnluckyException special) {
           run.progress("drawing a larger perturbation: " + special.getMessage());
         }
       }
       throw new UnluckyException("every perturbation was special");
-    }
-
-    private Parametrization withSharedValues(
-        Parametrization points, Parametrization others, double tilt) {
-      double[] objective = problem.objective(points.field(), tilt);
-      return points.whereRootOf(
-          objective,
-          Polynomials.gcd(points.field(), points.valuesOf(objective), others.valuesOf(objective)));
     }
   }
 }

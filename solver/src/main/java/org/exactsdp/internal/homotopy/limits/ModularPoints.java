@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
-import org.exactsdp.internal.homotopy.systems.Forecast;
+import org.exactsdp.internal.homotopy.cost.Forecast;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.run.Run;

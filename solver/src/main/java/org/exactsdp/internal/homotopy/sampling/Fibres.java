@@ -2,7 +2,7 @@ package org.exactsdp.internal.homotopy.sampling;
 
 import java.util.Optional;
 import org.exactsdp.CheckFailedException;
-import org.exactsdp.internal.homotopy.systems.Forecast;
+import org.exactsdp.internal.homotopy.cost.Forecast;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;

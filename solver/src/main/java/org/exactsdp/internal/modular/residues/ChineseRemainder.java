@@ -19,7 +19,7 @@ public final class ChineseRemainder {
 
   /** Returns the sum of y(i) M / p(i) for each row y. */
   interface CofactorSums {
-    BigInteger[] of(ExactMatrix.Left rows);
+    BigInteger[] of(PanelMatrix.Left rows);
   }
 
   private interface Lift {
@@ -40,7 +40,7 @@ public final class ChineseRemainder {
       CofactorSums sums =
           count < FEW || primes < 4 ? new ProductTree(fields) : new CofactorTable(fields);
       lift = (table, from, to) -> liftWhole(sums, table, from, to);
-      batch = ExactMatrix.BATCH;
+      batch = PanelMatrix.BATCH;
     }
   }
 
@@ -65,7 +65,7 @@ public final class ChineseRemainder {
   }
 
   private BigInteger[] liftWhole(CofactorSums sums, int[][] table, int from, int to) {
-    ExactMatrix.Left rows = new ExactMatrix.Left(to - from, primes);
+    PanelMatrix.Left rows = new PanelMatrix.Left(to - from, primes);
     double[] multiples = weights.apply(table, from, to, rows.entries(), rows.rows());
     BigInteger[] values = sums.of(rows);
     for (int j = 0; j < values.length; j++) {

@@ -12,13 +12,13 @@ import org.exactsdp.internal.modular.kernels.Kernels;
 final class CofactorTable implements ChineseRemainder.CofactorSums {
   private final int primes;
   private final int limbs;
-  private final ExactMatrix cofactors;
+  private final PanelMatrix cofactors;
 
   CofactorTable(List<PrimeField> fields) {
     BigInteger modulus = Moduli.product(fields);
     primes = fields.size();
     limbs = Limbs.count(modulus.bitLength(), Residues.LIMB_BITS);
-    cofactors = new ExactMatrix(primes, limbs);
+    cofactors = new PanelMatrix(primes, limbs);
     for (int i = 0; i < primes; i++) {
       cofactors.setRow(
           i,
@@ -28,7 +28,7 @@ final class CofactorTable implements ChineseRemainder.CofactorSums {
   }
 
   @Override
-  public BigInteger[] of(ExactMatrix.Left rows) {
+  public BigInteger[] of(PanelMatrix.Left rows) {
     List<double[][]> parts = new ArrayList<>();
     for (int from = 0; from < primes; from += Kernels.EXACT_TERMS) {
       parts.add(cofactors.times(rows, from, from, Math.min(primes - from, Kernels.EXACT_TERMS)));

@@ -14,7 +14,7 @@ final class PowerTable {
   private final Moduli moduli;
   private final int primes;
   private final int stored;
-  private final ExactMatrix powers;
+  private final PanelMatrix powers;
   private final double[] nextPower;
 
   /** Takes a bound on the bit length of the integers. */
@@ -23,7 +23,7 @@ final class PowerTable {
     primes = fields.size();
     int limbs = Limbs.count(bits, Residues.LIMB_BITS);
     stored = limbs <= MAX_STORED_LIMBS ? limbs : Kernels.EXACT_TERMS;
-    powers = new ExactMatrix(stored, primes);
+    powers = new PanelMatrix(stored, primes);
     nextPower = new double[primes];
     Arrays.fill(nextPower, 1);
     for (int limb = 0; limb < stored; limb++) {
@@ -38,8 +38,8 @@ final class PowerTable {
     for (BigInteger value : values) {
       bits = Math.max(bits, value.bitLength());
     }
-    ExactMatrix.Left limbs =
-        new ExactMatrix.Left(values.size(), Limbs.count(bits, Residues.LIMB_BITS));
+    PanelMatrix.Left limbs =
+        new PanelMatrix.Left(values.size(), Limbs.count(bits, Residues.LIMB_BITS));
     for (int j = 0; j < limbs.rows(); j++) {
       limbs.setRow(j, values.get(j));
     }
@@ -61,7 +61,7 @@ final class PowerTable {
     }
   }
 
-  private void addProducts(double[][] residues, ExactMatrix.Left limbs, int first, int count) {
+  private void addProducts(double[][] residues, PanelMatrix.Left limbs, int first, int count) {
     for (int from = 0; from < count; from += Kernels.EXACT_TERMS) {
       double[][] sums =
           powers.times(limbs, first + from, from, Math.min(count - from, Kernels.EXACT_TERMS));

@@ -28,7 +28,7 @@ final class ProductTree implements ChineseRemainder.CofactorSums {
   }
 
   @Override
-  public BigInteger[] of(ExactMatrix.Left rows) {
+  public BigInteger[] of(PanelMatrix.Left rows) {
     BigInteger[] sums = new BigInteger[rows.rows()];
     for (int j = 0; j < sums.length; j++) {
       sums[j] = sum(rows, j, 1, 0, fields.size());
@@ -36,7 +36,7 @@ final class ProductTree implements ChineseRemainder.CofactorSums {
     return sums;
   }
 
-  private BigInteger sum(ExactMatrix.Left y, int row, int node, int from, int to) {
+  private BigInteger sum(PanelMatrix.Left y, int row, int node, int from, int to) {
     if (to - from == 1) {
       return BigInteger.valueOf((long) y.get(row, from));
     }

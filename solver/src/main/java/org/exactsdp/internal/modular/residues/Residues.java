@@ -50,7 +50,7 @@ public final class Residues {
         Batches.forEach(
             run,
             values.size(),
-            ExactMatrix.BATCH,
+            PanelMatrix.BATCH,
             (first, end) -> powers.fill(rows, first, values.subList(first, end)));
       }
     }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.interior.Estimate;
-import org.exactsdp.internal.run.Run;
 
 /**
  * One block of an estimate.
@@ -23,19 +22,6 @@ public record BlockDigits(Estimate estimate, boolean dual, int block, int size, 
     return IntStream.range(0, sizes.length)
         .mapToObj(b -> new BlockDigits(estimate, dual, b, sizes[b], ranks[b]))
         .toList();
-  }
-
-  public BlockDigits withRank(int other) {
-    return new BlockDigits(estimate, dual, block, size, other);
-  }
-
-  /** Returns the binary logarithms of the pivots, largest first. */
-  public List<Integer> spectrum(Run run) {
-    PivotedLdl factors = new PivotedLdl(this, estimate.precision(), true);
-    while (factors.step(0)) {
-      run.checkAlive();
-    }
-    return factors.pivotSizes();
   }
 
   Rational get(int i, int j) {

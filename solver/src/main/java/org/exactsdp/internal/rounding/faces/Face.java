@@ -46,10 +46,6 @@ public final class Face {
     return pivots;
   }
 
-  List<Scalar> entries() {
-    return echelon.entries();
-  }
-
   /** Returns V. */
   Matrix range() {
     int[] position = new int[pivots.length + others.length];

@@ -2,7 +2,6 @@ package org.exactsdp.internal.rounding.faces;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.exact.lattice.Recogniser;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.run.Run;
@@ -24,17 +22,13 @@ import org.exactsdp.internal.run.Run;
 public record Faces(Extension extension, List<Face> list) {
   private static final int GUARD_BITS = 24;
 
-  /** So many of the shortest entries are tried as a better generator. */
-  private static final int GENERATORS = 6;
-
   /** Guesses the faces of some blocks, in the least field that holds their entries. */
   public static Optional<Faces> recognise(
-      NumberField base, List<BlockDigits> blocks, int maxDegree, Run run) {
-    List<BlockDigits> proper =
+      NumberField base, List<BlockDigits> blocks, Run run) { List<BlockDigits> proper =
         blocks.stream().filter(b -> 0 < b.rank() && b.rank() < b.size()).toList();
     return (proper.isEmpty()
             ? Optional.of(new Faces(Extension.identity(base), List.of()))
-            : ofProper(base, proper, maxDegree, run))
+            : ofProper(base, proper, run))
         .map(found -> found.among(blocks));
   }
 
@@ -53,8 +47,7 @@ public record Faces(Extension extension, List<Face> list) {
   }
 
   private static Optional<Faces> ofProper(
-      NumberField base, List<BlockDigits> blocks, int maxDegree, Run run) {
-    int gap = blocks.get(0).estimate().precision();
+      NumberField base, List<BlockDigits> blocks, Run run) { int gap = blocks.get(0).estimate().precision();
     int bits = gap + GUARD_BITS;
     List<Span> spans = new ArrayList<>();
     for (BlockDigits block : blocks) {
@@ -66,7 +59,7 @@ public record Faces(Extension extension, List<Face> list) {
       gap = Math.min(gap, span.get().gap());
     }
     int accuracy = Math.max(1, gap - 4 - Math.min(32, gap / 16));
-    Recogniser recogniser = new Recogniser(base, bits, accuracy, maxDegree, run);
+    Recogniser recogniser = new Recogniser(base, bits, accuracy, Integer.MAX_VALUE, run);
     List<Face> faces = new ArrayList<>();
     for (Span span : spans) {
       Optional<Face> face = read(span, recogniser, faces, run);
@@ -75,14 +68,14 @@ public record Faces(Extension extension, List<Face> list) {
       }
       faces.add(face.get());
     }
-    return Optional.of(new Faces(recogniser.extension(), faces).shortened(run));
+    return Optional.of(new Faces(recogniser.extension(), faces));
   }
 
   /** Reads one more face, and takes the earlier ones along if the field grows. */
   private static Optional<Face> read(
       Span span, Recogniser recogniser, List<Face> earlier, Run run) {
     List<Scalar> entries = new ArrayList<>();
-    boolean triedWhole = false;
+    
     for (int j = 0; j < span.nullity(); j++) {
       run.checkAlive();
       for (BigInteger digits : span.column(j)) {
@@ -91,12 +84,9 @@ public record Faces(Extension extension, List<Face> list) {
           entries.add(entry.get());
           continue;
         }
-        Optional<Face> whole = triedWhole ? Optional.empty() : span.byShortKernel(run);
-        triedWhole = true;
-        Optional<Fields.Adjoined> larger =
-            whole.isPresent() ? Optional.empty() : recogniser.adjoin(digits);
+        Optional<Fields.Adjoined> larger = recogniser.adjoin(digits);
         if (larger.isEmpty()) {
-          return whole;
+          return Optional.empty();
         }
         earlier.replaceAll(face -> face.over(larger.get().extension()));
         entries.replaceAll(larger.get().extension()::map);
@@ -108,32 +98,4 @@ public record Faces(Extension extension, List<Face> list) {
         span.face(Matrix.of(rank, span.nullity(), (i, j) -> entries.get(j * rank + i))));
   }
 
-  /** Changes to an entry as the generator, if its polynomial is much shorter. */
-  private Faces shortened(Run run) {
-    NumberField field = extension.to();
-    if (field.degree() <= Math.max(2, extension.from().degree())) {
-      return this;
-    }
-    Scalar best = field.generator();
-    int length = IntegerPolynomials.height(field.root().minpoly()) * 3 / 4;
-    for (Scalar entry :
-        list.stream()
-            .flatMap(face -> face.entries().stream())
-            .filter(entry -> !entry.isRational())
-            .distinct()
-            .sorted(Comparator.comparingInt(entry -> entry.denominator().bitLength()))
-            .limit(GENERATORS)
-            .toList()) {
-      List<BigInteger> minpoly = Fields.minimalPolynomial(entry, run);
-      if (minpoly.size() > field.degree() && IntegerPolynomials.height(minpoly) < length) {
-        best = entry;
-        length = IntegerPolynomials.height(minpoly);
-      }
-    }
-    return best.equals(field.generator()) ? this : over(Fields.regenerate(best, run));
   }
-
-  public Faces over(Extension further) {
-    return new Faces(extension.then(further), list.stream().map(f -> f.over(further)).toList());
-  }
-}

@@ -80,11 +80,6 @@ final class PivotedLdl {
     return others.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  /** Returns the pivots' binary logarithms. */
-  List<Integer> pivotSizes() {
-    return pivotSizes;
-  }
-
   /** Returns the bits from the least pivot down to what is left, or to the matrix's last digit. */
   int gap() {
     int noise =

@@ -32,7 +32,7 @@ class LatticeTest {
   void shortSpanFindsTheIntegerVectorsBetweenTheRows() {
     long[][] entries = {{6, 0, 12}, {3, 5, 11}};
     Matrix rows = Matrix.of(2, 3, (i, j) -> Scalar.of(entries[i][j]));
-    Matrix basis = Lattice.shortSpan(rows, 2, Run.plain()).times(rows);
+    Matrix basis = Lattice.shortSpan(rows, Run.plain()).times(rows);
     // The shortest integer vectors on the plane 2x + y - z = 0 are (0, 1, 1) and (1, -1, 1).
     long[][] gram = {{2, 0}, {0, 3}};
     assertEquals(Matrix.of(2, 2, (i, j) -> Scalar.of(gram[i][j])), basis.times(basis.transpose()));

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
@@ -119,23 +118,4 @@ class RecogniserTest {
     }
   }
 
-  @Test
-  void shortKernelShowsInTenBits() {
-    // The rows span the complement of (3, -2, 1, 0) and (1, 1, -3, 2).
-    double[][] rows = {{1, 0, -3, -5}, {0, 1, 2, 2.5}};
-    BigInteger[][] columns = new BigInteger[4][2];
-    Random random = new Random(1);
-    for (int k = 0; k < 8; k++) {
-      columns[k / 2][k % 2] =
-          BigInteger.valueOf((long) (rows[k % 2][k / 2] * 65536) + random.nextInt(64));
-    }
-    List<BigInteger[]> kernel = ShortKernels.of(columns, 16, 5, RUN).orElseThrow();
-    assertEquals(2, kernel.size());
-    for (BigInteger[] vector : kernel) {
-      for (double[] row : rows) {
-        assertEquals(
-            0, IntStream.range(0, 4).mapToDouble(j -> row[j] * vector[j].intValue()).sum());
-      }
-    }
-  }
 }

@@ -10,7 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.homotopy.systems.AlgebraicDegree;
+import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.run.Run;

@@ -1,5 +1,6 @@
-package org.exactsdp.internal.homotopy.systems;
+package org.exactsdp.internal.homotopy.cost;
 
+import org.exactsdp.internal.homotopy.systems.KktSystem;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;

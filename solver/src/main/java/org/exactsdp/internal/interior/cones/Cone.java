@@ -1,4 +1,4 @@
-package org.exactsdp.internal.interior;
+package org.exactsdp.internal.interior.cones;
 
 import java.util.Optional;
 import org.exactsdp.internal.floating.Accumulator;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The scaled data of one {@link Pattern} in one precision, and the algebra of its matrices. To fold
  * a matrix G is to list G[p,q] + G[q,p], or G[p,p], by position: all that &lt;Ai, G&gt; needs.
  */
-abstract sealed class Cone permits MatrixCone, Orthant {
+public abstract sealed class Cone permits MatrixCone, Orthant {
   /** How many entries of a tiled product cost as much as one accumulated product. */
   static final int TILED_GAIN = 24;
 
@@ -20,7 +20,7 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   private static final int MOST_DENSE_TERMS = 1 << 24;
 
   /** A positive definite element, as L L^T. */
-  interface Factor {
+  public interface Factor {
     Dense inverse();
 
     /** Returns L^T z L. */
@@ -31,9 +31,9 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   }
 
   final Pattern pattern;
-  final Precision precision;
-  final Dense constant;
-  final Dense terms;
+  public final Precision precision;
+  public final Dense constant;
+  public final Dense terms;
 
   /** Roughly, in accumulated products. */
   final double schurCost;
@@ -109,7 +109,7 @@ abstract sealed class Cone permits MatrixCone, Orthant {
     return dense;
   }
 
-  final Dense zero() {
+  public final Dense zero() {
     return precision.zero(pattern.size, pattern.diagonal ? 1 : pattern.size);
   }
 
@@ -124,7 +124,7 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   }
 
   /** Adds a number to the diagonal, in place. */
-  final Dense shifted(Dense matrix, Dense number) {
+  public final Dense shifted(Dense matrix, Dense number) {
     Accumulator sum = precision.accumulator();
     for (int i = 0; i < pattern.size; i++) {
       sum.add(matrix, diagonalPlace(i));
@@ -135,7 +135,7 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   }
 
   /** Returns {@code base} + A°(x), for a symmetric base. */
-  final Dense apply(Dense base, Dense x) {
+  public final Dense apply(Dense base, Dense x) {
     Dense matrix = base.at(precision);
     Accumulator sum = precision.accumulator();
     for (int position = 0; position < pattern.rows.length; position++) {
@@ -189,7 +189,7 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   }
 
   /** Adds &lt;Aj, X^-1 Ai Z&gt; to the lower triangle of the Schur matrix. */
-  final void addSchur(Dense inverse, Dense z, Dense schur) {
+  public final void addSchur(Dense inverse, Dense z, Dense schur) {
     int done = spokes.isPresent() ? spokes.get().addSchur(inverse, z, schur) : 0;
     int count = pattern.variables.length;
     double work = (double) terms.rows() * (count + (pattern.diagonal ? 0 : 4 * pattern.size));
@@ -238,7 +238,7 @@ abstract sealed class Cone permits MatrixCone, Orthant {
    * Returns the exponent of the largest entry of a symmetric matrix, measured against an element
    * whose inverse is given.
    */
-  final int relativeExponent(Dense matrix, Dense inverse) {
+  public final int relativeExponent(Dense matrix, Dense inverse) {
     int greatest = Integer.MIN_VALUE / 4;
     for (int i = 0; i < pattern.size; i++) {
       for (int j = 0; j <= (pattern.diagonal ? 0 : i); j++) {
@@ -252,7 +252,7 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   }
 
   /** Returns the same for the largest single term of A°(x), whose rounding A(x) inherits. */
-  final int relativeTermExponent(Dense x, Dense inverse) {
+  public final int relativeTermExponent(Dense x, Dense inverse) {
     int greatest = Integer.MIN_VALUE / 4;
     for (int term = 0; term < terms.rows(); term++) {
       int position = pattern.positions[term];
@@ -268,7 +268,7 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   }
 
   /** Returns the exponent of the largest entry of X^-1/2 G X^1/2, if X were its diagonal. */
-  final int skewExponent(Dense matrix, Dense inverse, Dense element) {
+  public final int skewExponent(Dense matrix, Dense inverse, Dense element) {
     int greatest = Integer.MIN_VALUE / 4;
     for (int i = 0; i < pattern.size; i++) {
       for (int j = 0; j < matrix.columns(); j++) {
@@ -292,16 +292,16 @@ abstract sealed class Cone permits MatrixCone, Orthant {
   abstract Dense image(int v, Dense inverse, Dense z);
 
   /** Returns the factor; empty unless the element is positive definite. */
-  abstract Optional<Factor> factor(Dense element);
+  public abstract Optional<Factor> factor(Dense element);
 
-  abstract Dense product(Dense a, Dense b);
+  public abstract Dense product(Dense a, Dense b);
 
   /** Returns the target less a product, and may overwrite the target. */
-  abstract Dense subtractProduct(Dense target, Dense a, Dense b);
+  public abstract Dense subtractProduct(Dense target, Dense a, Dense b);
 
   /** Returns a product, folded at the first positions. */
   abstract Dense foldProduct(Dense a, Dense b, int count);
 
   /** Returns the symmetric part of a b, plus a multiple of a symmetric c. */
-  abstract Dense symmetricProduct(Dense a, Dense b, Dense factor, Dense c);
+  public abstract Dense symmetricProduct(Dense a, Dense b, Dense factor, Dense c);
 }

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.interior;
+package org.exactsdp.internal.interior.cones;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -56,7 +56,7 @@ final class MatrixCone extends Cone {
   }
 
   @Override
-  Optional<Factor> factor(Dense element) {
+  public Optional<Factor> factor(Dense element) {
     Optional<Cholesky> cholesky = Cholesky.of(element);
     return cholesky.isEmpty() ? Optional.empty() : Optional.of(new Triangular(cholesky.get()));
   }
@@ -85,12 +85,12 @@ final class MatrixCone extends Cone {
   }
 
   @Override
-  Dense product(Dense a, Dense b) {
+  public Dense product(Dense a, Dense b) {
     return a.times(b);
   }
 
   @Override
-  Dense subtractProduct(Dense target, Dense a, Dense b) {
+  public Dense subtractProduct(Dense target, Dense a, Dense b) {
     target.view().subtractProduct(a.view(), b.view());
     return target;
   }
@@ -117,7 +117,7 @@ final class MatrixCone extends Cone {
   }
 
   @Override
-  Dense symmetricProduct(Dense a, Dense b, Dense factor, Dense c) {
+  public Dense symmetricProduct(Dense a, Dense b, Dense factor, Dense c) {
     Dense product = a.times(b);
     Accumulator sum = precision.accumulator();
     for (int i = 0; i < pattern.size; i++) {

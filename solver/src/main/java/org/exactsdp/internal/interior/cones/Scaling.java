@@ -1,4 +1,4 @@
-package org.exactsdp.internal.interior;
+package org.exactsdp.internal.interior.cones;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,20 +12,20 @@ import org.exactsdp.internal.exact.integer.Dyadics;
  * the objective near 1 (Ruiz's equilibration). With D for the rows of a block, the scaled program
  * has the matrices 2^vi D Ai D and the costs 2^(vi + o) ℓi.
  */
-final class Scaling {
+public final class Scaling {
   private static final int MOST_ROUNDS = 60;
   private static final int NONE = Integer.MIN_VALUE;
 
-  final SparseSdp sdp;
-  final List<Pattern> patterns;
+  public final SparseSdp sdp;
+  public final List<Pattern> patterns;
 
   /** The exponents of D, by pattern. */
-  final int[][] rows;
+  public final int[][] rows;
 
   /** The exponents vi; v0 is that of A0. */
-  final int[] variables;
+  public final int[] variables;
 
-  final int objective;
+  public final int objective;
 
   /** The length of the longest coefficient, which bounds what scales it can hide. */
   private int height;
@@ -35,7 +35,7 @@ final class Scaling {
 
   private int filled;
 
-  Scaling(SparseSdp sdp) {
+  public Scaling(SparseSdp sdp) {
     this.sdp = sdp;
     patterns = Pattern.of(sdp);
     rows = new int[patterns.size()][];
@@ -62,7 +62,7 @@ final class Scaling {
     objective = greatest == NONE ? 0 : -greatest;
   }
 
-  int height() {
+  public int height() {
     return height;
   }
 

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.exact.definite;
+package org.exactsdp.internal.exact.matrix;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,11 +8,10 @@ import java.util.Random;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 
-class BareissTest {
+class SmallDefinitenessTest {
   @Test
   void aSumOfSquaresHasItsRankAndOneDentInItsKernelIsSeen() {
     for (int seed = 0; seed < 50; seed++) {
@@ -25,16 +24,16 @@ class BareissTest {
       Matrix gram = roots.transpose().times(roots);
       Matrix kernel = roots.kernel(Run.plain());
       assertEquals(
-          5 - kernel.columns(), Bareiss.semidefiniteRank(gram).orElseThrow(), "seed " + seed);
+          5 - kernel.columns(), Definiteness.semidefiniteRank(gram, Run.plain()).orElseThrow(), "seed " + seed);
       Matrix v = Matrix.ofColumns(5, List.of(kernel.column(0)));
       Matrix dented = gram.plus(Scalar.of(Rational.of(-1, 1000000)), v.times(v.transpose()));
-      assertTrue(Bareiss.semidefiniteRank(dented).isEmpty(), "seed " + seed);
+      assertTrue(Definiteness.semidefiniteRank(dented, Run.plain()).isEmpty(), "seed " + seed);
     }
   }
 
   @Test
   void aZeroPivotWithANonzeroColumnIsNotSemidefinite() {
     SymmetricMatrix matrix = SymmetricMatrix.of(new long[] {0, 1}, new long[] {1, 5});
-    assertTrue(Bareiss.semidefiniteRank(Matrix.of(matrix)).isEmpty());
+    assertTrue(Definiteness.semidefiniteRank(Matrix.of(matrix), Run.plain()).isEmpty());
   }
 }

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.interior;
+package org.exactsdp.internal.interior.cones;
 
 import java.util.Optional;
 import org.exactsdp.Rational;
@@ -9,18 +9,18 @@ import org.exactsdp.internal.floating.Dense;
 import org.exactsdp.internal.floating.Precision;
 
 /** The equilibrated program in one precision. */
-final class ScaledProgram {
+public final class ScaledProgram {
   private static final int MOST_SPARE_ROUNDS = 6;
 
-  final Scaling scaling;
-  final Precision precision;
-  final Cone[] cones;
-  final Dense costs;
+  public final Scaling scaling;
+  public final Precision precision;
+  public final Cone[] cones;
+  public final Dense costs;
 
   /** The number of rows of all blocks. */
-  final int order;
+  public final int order;
 
-  ScaledProgram(Scaling scaling, Precision precision) {
+  public ScaledProgram(Scaling scaling, Precision precision) {
     this.scaling = scaling;
     this.precision = precision;
     cones = new Cone[scaling.patterns.size()];
@@ -43,7 +43,7 @@ final class ScaledProgram {
   }
 
   /** Returns how many pairs of directions cost about as much as a Schur matrix and its factor. */
-  int spareRounds() {
+  public int spareRounds() {
     int n = costs.rows();
     double schur = Cone.productCost(n, n, n / 6) + 4.0 * n * n;
     double direction = (double) n * n;
@@ -57,13 +57,13 @@ final class ScaledProgram {
   }
 
   /** Sets an entry to value times 2^exponent. */
-  static void set(Dense target, int place, Scalar value, int exponent) {
+  public static void set(Dense target, int place, Scalar value, int exponent) {
     Rational near = value.approximateRelative(target.precision().bits());
     target.set(place, near.numerator(), near.denominator(), exponent);
   }
 
   /** Returns the column of the &lt;Ai, G&gt;. */
-  Dense pairing(Dense[] matrices) {
+  public Dense pairing(Dense[] matrices) {
     Dense pairing = precision.zero(costs.rows(), 1);
     for (int c = 0; c < cones.length; c++) {
       cones[c].addPairing(cones[c].fold(matrices[c], cones[c].pattern.rows.length), pairing);
@@ -72,7 +72,7 @@ final class ScaledProgram {
   }
 
   /** Returns the same for G = a b. */
-  Dense pairing(Dense[] a, Dense[] b) {
+  public Dense pairing(Dense[] a, Dense[] b) {
     Dense pairing = precision.zero(costs.rows(), 1);
     for (int c = 0; c < cones.length; c++) {
       cones[c].addPairing(cones[c].foldProduct(a[c], b[c], cones[c].pattern.rows.length), pairing);
@@ -80,7 +80,7 @@ final class ScaledProgram {
     return pairing;
   }
 
-  Dense dot(Dense[] a, Dense[] b) {
+  public Dense dot(Dense[] a, Dense[] b) {
     Accumulator sum = precision.accumulator();
     for (int c = 0; c < a.length; c++) {
       sum.addDot(a[c], 0, 1, b[c], 0, 1, a[c].count());
@@ -91,7 +91,7 @@ final class ScaledProgram {
   }
 
   /** Returns the factors; empty unless every block is positive definite. */
-  Optional<Cone.Factor[]> factor(Dense[] blocks) {
+  public Optional<Cone.Factor[]> factor(Dense[] blocks) {
     Cone.Factor[] factors = new Cone.Factor[cones.length];
     for (int c = 0; c < cones.length; c++) {
       Optional<Cone.Factor> factor = cones[c].factor(blocks[c]);

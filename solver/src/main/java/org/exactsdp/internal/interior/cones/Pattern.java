@@ -1,4 +1,4 @@
-package org.exactsdp.internal.interior;
+package org.exactsdp.internal.interior.cones;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,15 +14,15 @@ import org.exactsdp.internal.exact.program.SparseSdp;
  * numbered from the sparsest on, and positions in order of first use, so that the first variables
  * need only the first positions.
  */
-final class Pattern {
-  final int size;
+public final class Pattern {
+  public final int size;
   final boolean diagonal;
 
   /** The program's block of each row. */
-  final int[] blocks;
+  public final int[] blocks;
 
   /** The program's variable, from 0, of each of the block's. */
-  final int[] variables;
+  public final int[] variables;
 
   /** The terms of variable v are those from {@code starts[v]} to {@code starts[v + 1]}. */
   final int[] starts;
@@ -32,8 +32,8 @@ final class Pattern {
 
   final int[] positions;
   final Scalar[] coefficients;
-  final int[] rows;
-  final int[] columns;
+  public final int[] rows;
+  public final int[] columns;
 
   /** The terms again, by position: those of position p start at {@code positionStarts[p]}. */
   final int[] termsByPosition;
@@ -97,7 +97,7 @@ final class Pattern {
     }
   }
 
-  static List<Pattern> of(SparseSdp sdp) {
+  public static List<Pattern> of(SparseSdp sdp) {
     List<Pattern> patterns = new ArrayList<>();
     int[] scratch = new int[sdp.variableCount()];
     int[] scalarBlocks = new int[sdp.blocks().size()];

@@ -10,7 +10,7 @@ import org.exactsdp.internal.modular.kernels.RowProducts;
  * The fixed right factor of integer matrix products, a panel of columns after another. Entries on
  * both sides are at most 2^22 in absolute value. Thread-safe once it is filled.
  */
-final class ExactMatrix {
+final class PanelMatrix {
   /** How many left rows make good use of one pass over the matrix. */
   static final int BATCH = 8 * Kernels.DEPTH;
 
@@ -35,7 +35,7 @@ final class ExactMatrix {
   private final int columns;
   private final int panelStride;
 
-  ExactMatrix(int rows, int columns) {
+  PanelMatrix(int rows, int columns) {
     this.entries =
         new double[rows * ((columns + Kernels.PANEL - 1) / Kernels.PANEL * Kernels.PANEL)];
     this.columns = columns;

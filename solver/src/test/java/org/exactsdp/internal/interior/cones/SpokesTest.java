@@ -1,5 +1,6 @@
-package org.exactsdp.internal.interior;
+package org.exactsdp.internal.interior.cones;
 
+import org.exactsdp.internal.interior.Sdps;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -1,5 +1,6 @@
-package org.exactsdp.internal.homotopy.systems;
+package org.exactsdp.internal.homotopy.cost;
 
+import org.exactsdp.internal.homotopy.systems.Arrow;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;

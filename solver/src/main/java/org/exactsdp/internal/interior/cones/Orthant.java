@@ -1,4 +1,4 @@
-package org.exactsdp.internal.interior;
+package org.exactsdp.internal.interior.cones;
 
 import java.util.Optional;
 import org.exactsdp.internal.floating.Accumulator;
@@ -29,7 +29,7 @@ final class Orthant extends Cone {
   }
 
   @Override
-  Optional<Factor> factor(Dense element) {
+  public Optional<Factor> factor(Dense element) {
     Dense roots = zero();
     for (int i = 0; i < pattern.size; i++) {
       if (element.signum(i) <= 0) {
@@ -80,12 +80,12 @@ final class Orthant extends Cone {
     sum.moveTo(target, place);
   }
 
-  @Override Dense product(Dense a, Dense b) {
+  @Override public Dense product(Dense a, Dense b) {
     return a.entrywise(b);
   }
 
   @Override
-  Dense subtractProduct(Dense target, Dense a, Dense b) {
+  public Dense subtractProduct(Dense target, Dense a, Dense b) {
     return target.plus(-1, a.entrywise(b));
   }
 
@@ -95,7 +95,7 @@ final class Orthant extends Cone {
   }
 
   @Override
-  Dense symmetricProduct(Dense a, Dense b, Dense factor, Dense c) {
+  public Dense symmetricProduct(Dense a, Dense b, Dense factor, Dense c) {
     return a.entrywise(b).plus(factor, c);
   }
 }

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.interior;
+package org.exactsdp.internal.interior.cones;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.interior;
+package org.exactsdp.internal.interior.cones;
 
 import org.exactsdp.internal.floating.Dense;
 

@@ -1,0 +1,24 @@
+package org.exactsdp.internal.exact.program;
+
+import org.exactsdp.Program;
+import org.exactsdp.internal.exact.field.Scalar;
+/**
+ * A user's program, converted once for all the steps and checks of a run.
+ *
+ * @param source as it was written
+ * @param sparse the same as a minimisation over its field
+ */
+public record StatedProgram(Program source, SparseProgram sparse) {
+  public static StatedProgram of(Program source) {
+    return new StatedProgram(source, SparseProgram.of(source));
+  }
+
+  /** Returns the factor between the source's objective and the one that is minimised. */
+  public Scalar sign() {
+    return SparseProgram.sign(source);
+  }
+
+  public boolean hasStrictCone() {
+    return !sparse.strict().isEmpty();
+  }
+}
