@@ -1,9 +1,9 @@
 package org.exactsdp;
 
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.real.Decimals;
 import org.exactsdp.internal.exact.real.Reals;
 

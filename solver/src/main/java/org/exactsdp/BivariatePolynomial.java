@@ -1,10 +1,10 @@
 package org.exactsdp;
 
-import org.exactsdp.internal.exact.integer.SumText;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.exactsdp.internal.exact.integer.SumText;
 
 /**
  * A polynomial over Z in two variables.
@@ -46,7 +46,7 @@ public record BivariatePolynomial(List<List<BigInteger>> coefficients) {
                 .filter(factor -> !factor.isEmpty())
                 .collect(Collectors.joining("*"));
         SumText.append(text, coefficient(i, degree - i).toString(), monomial, "*");
-}
+      }
     }
     return text.isEmpty() ? "0" : text.toString();
   }

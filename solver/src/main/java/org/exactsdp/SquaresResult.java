@@ -1,10 +1,10 @@
 package org.exactsdp;
 
-import org.exactsdp.internal.verify.Verdicts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.exactsdp.internal.verify.Verdicts;
 
 /**
  * The answer to a {@link SumOfSquares} question about a polynomial f.

@@ -20,12 +20,12 @@ class LayersTest {
           "internal.decision",
           "internal.rounding",
           "internal.homotopy",
-"internal.verify",
-"internal.interior",
-"internal.zerodim",
-"internal.exact",
-"internal.floating",
-"internal.modular",
+          "internal.verify",
+          "internal.interior",
+          "internal.zerodim",
+          "internal.exact",
+          "internal.floating",
+          "internal.modular",
           "internal.exact.integer",
           "internal.run");
   private static final Pattern LAYER =

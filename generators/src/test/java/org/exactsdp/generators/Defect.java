@@ -1,11 +1,11 @@
 package org.exactsdp.generators;
 
-import static org.exactsdp.generators.PlantedForm.ONE;
-import static org.exactsdp.generators.PlantedForm.ZERO;
 import static org.exactsdp.generators.Instance.Verdict.INFEASIBLE;
 import static org.exactsdp.generators.Instance.Verdict.OPTIMAL;
 import static org.exactsdp.generators.Instance.Verdict.UNATTAINED;
 import static org.exactsdp.generators.Instance.Verdict.UNBOUNDED;
+import static org.exactsdp.generators.PlantedForm.ONE;
+import static org.exactsdp.generators.PlantedForm.ZERO;
 import static org.exactsdp.generators.PlantedProgram.DIGITS;
 import static org.exactsdp.generators.PlantedProgram.number;
 

@@ -1,9 +1,5 @@
 package org.exactsdp.generators;
 
-import org.exactsdp.internal.exact.matrix.Definiteness;
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,7 +11,11 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
@@ -88,7 +88,9 @@ class FamilyTest {
   @CsvSource({"SOS, 6, 6", "SOS, 3, 3", "SOS, 9, 6", "SOS_BOUNDARY, 9, 5", "SOS_BOUNDARY, 2, 2"})
   void gramMatrixHasTheRankOfItsSquares(Family family, int squares, int rank) {
     Pencil pencil = pencil(family.generate(Parameters.of(6, 6, 1).withK(squares)).program());
-    assertEquals(rank, Definiteness.semidefiniteRank(Matrix.of(pencil.matrix(0)), Run.plain()).orElseThrow());
+    assertEquals(
+        rank,
+        Definiteness.semidefiniteRank(Matrix.of(pencil.matrix(0)), Run.plain()).orElseThrow());
   }
 
   @ParameterizedTest
@@ -105,8 +107,9 @@ class FamilyTest {
     assertEquals(
         Rational.of(at23),
         SparseVector.ofRationals(pencil.matrices().stream().map(square::dot).toList())
-  .at(new RandomEntries(1, 7).entries(n).stream().map(Scalar::of).toList()).rational());
-}
+            .at(new RandomEntries(1, 7).entries(n).stream().map(Scalar::of).toList())
+            .rational());
+  }
 
   @Test
   void impossibleShapeNamesThePossibleOnes() {

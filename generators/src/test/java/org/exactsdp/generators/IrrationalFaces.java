@@ -1,10 +1,10 @@
 package org.exactsdp.generators;
 
-import static org.exactsdp.generators.PlantedForm.ONE;
 import static org.exactsdp.generators.Instance.Verdict.INFEASIBLE;
 import static org.exactsdp.generators.Instance.Verdict.OPTIMAL;
 import static org.exactsdp.generators.Instance.Verdict.UNATTAINED;
 import static org.exactsdp.generators.Instance.Verdict.UNBOUNDED;
+import static org.exactsdp.generators.PlantedForm.ONE;
 import static org.exactsdp.generators.PlantedProgram.DIGITS;
 import static org.exactsdp.generators.PlantedProgram.number;
 
@@ -34,7 +34,8 @@ final class IrrationalFaces {
     }
   }
 
-  private static void use(PlantedProgram sketch, PlantedForm x, PlantedForm square, BigDecimal root) {
+  private static void use(
+      PlantedProgram sketch, PlantedForm x, PlantedForm square, BigDecimal root) {
     int c = sketch.nonZero();
     BigDecimal multiple = root.multiply(number(c));
     int choice = sketch.between(0, 7);

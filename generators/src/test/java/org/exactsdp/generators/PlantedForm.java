@@ -37,7 +37,8 @@ record PlantedForm(List<Rational> coefficients) {
 
   PlantedForm plus(PlantedForm other) {
     int length = Math.max(coefficients.size(), other.coefficients.size());
-    return new PlantedForm(IntStream.range(0, length).mapToObj(i -> get(i).add(other.get(i))).toList());
+    return new PlantedForm(
+        IntStream.range(0, length).mapToObj(i -> get(i).add(other.get(i))).toList());
   }
 
   PlantedForm minus(PlantedForm other) {

@@ -57,7 +57,9 @@ final class PlantedProgram {
 
   /** RandomEntries a combination with coefficients from -2 to 2. */
   PlantedForm mix(List<PlantedForm> forms) {
-    return forms.stream().map(form -> form.times(between(-2, 2))).reduce(PlantedForm.ZERO, PlantedForm::plus);
+    return forms.stream()
+        .map(form -> form.times(between(-2, 2)))
+        .reduce(PlantedForm.ZERO, PlantedForm::plus);
   }
 
   /** Asks that a matrix be semidefinite. */

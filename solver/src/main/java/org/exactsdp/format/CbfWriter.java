@@ -1,6 +1,5 @@
 package org.exactsdp.format;
 
-import org.exactsdp.internal.exact.program.Programs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.text.NumericText;
 import org.exactsdp.format.internal.text.SparseRow;
 import org.exactsdp.format.internal.text.WrittenScale;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.run.Triangle;
 
 /** Writes a program in the Conic Benchmark Format, version 3, with every digit. */
@@ -83,10 +83,10 @@ public final class CbfWriter {
 
   private static Map<Integer, SparseRow> entries(Pencil pencil) {
     Map<Integer, SparseRow> entries = new HashMap<>();
-Programs.forEachTerm(pencil, (i, place, value) ->
-                            entries
-                                .computeIfAbsent(place, absent -> new SparseRow())
-                                .add(i, value));
+    Programs.forEachTerm(
+        pencil,
+        (i, place, value) ->
+            entries.computeIfAbsent(place, absent -> new SparseRow()).add(i, value));
     return entries;
   }
 

@@ -94,7 +94,11 @@ public final class CurveJson {
 
   private static List<List<String>> rows(SymmetricMatrix matrix) {
     return IntStream.range(0, matrix.size())
-        .mapToObj(i -> IntStream.range(0, matrix.size()).mapToObj(j -> matrix.get(i, j).toString()).toList())
+        .mapToObj(
+            i ->
+                IntStream.range(0, matrix.size())
+                    .mapToObj(j -> matrix.get(i, j).toString())
+                    .toList())
         .toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.exactsdp.format;
 
-import org.exactsdp.internal.exact.program.Programs;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,6 +20,7 @@ import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.VariableGroup;
 import org.exactsdp.VariableGroup.Shape;
 import org.exactsdp.format.internal.scope.Names;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.run.Triangle;
 
 /** Writes a program as .lmi text, which {@link ProgramReader} reads back without loss. */
@@ -196,13 +196,14 @@ public final class LmiWriter {
     SortedMap<Integer, String> entries = new TreeMap<>();
     for (int k = 0; k < parts.size(); k++) {
       Map<Integer, StringBuilder> sums = new HashMap<>();
-Programs.forEachTerm(parts
-          .get(k), (i, place, value) ->
-                              Terms.append(
-                                  sums.computeIfAbsent(place, unseen -> new StringBuilder()),
-                                  value.toString(),
-                                  i == 0 ? "" : names.get(i - 1),
-                                  "*"));
+      Programs.forEachTerm(
+          parts.get(k),
+          (i, place, value) ->
+              Terms.append(
+                  sums.computeIfAbsent(place, unseen -> new StringBuilder()),
+                  value.toString(),
+                  i == 0 ? "" : names.get(i - 1),
+                  "*"));
       String factor = power(generator, k);
       sums.forEach(
           (place, sum) ->

@@ -1,8 +1,8 @@
 package org.exactsdp.format;
 
-import org.exactsdp.internal.exact.integer.SumText;
 import java.util.List;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.integer.SumText;
 
 /** Writes sums of terms with their signs folded in. */
 public final class Terms {
@@ -19,6 +19,6 @@ public final class Terms {
 
   /** Adds a term to a sum, unless its coefficient is 0. The monomial of a constant is empty. */
   public static void append(StringBuilder sum, String coefficient, String monomial, String times) {
-SumText.append(sum, coefficient, monomial, times);
-}
+    SumText.append(sum, coefficient, monomial, times);
+  }
 }

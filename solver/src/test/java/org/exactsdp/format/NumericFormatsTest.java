@@ -33,7 +33,8 @@ class NumericFormatsTest {
         FormatSamples.SPARSE.replace(" ", ", ").replace("-0.25", "-2.5D-01 * a quarter"),
         FormatSamples.SPARSE.replace("2 1 1 2 1", "2 1 2 1 +1."),
         FormatSamples.SPARSE + "2 1 2 1 1\n",
-        FormatSamples.SPARSE.replace("2\n2\n2 -1\n3 -1", "2 = m [variables]\n2\n[2, -1]\n[3.0, -1.0]"),
+        FormatSamples.SPARSE.replace(
+            "2\n2\n2 -1\n3 -1", "2 = m [variables]\n2\n[2, -1]\n[3.0, -1.0]"),
         FormatSamples.SPARSE.replace("-0.25", "-1//4").replace("3 -1", "3//1 -1//1"),
         FormatSamples.SPARSE.replace("-0.25", "-0x1p-2").replace("-7", "-0X1.CP+2"),
         FormatSamples.SPARSE.replace("-0.25", "-2.5Q-01// a quarter").replace("-7", "-7 ! seven"),
@@ -81,7 +82,8 @@ class NumericFormatsTest {
 
   @Test
   void denseSdpaMustBeSymmetricAndComplete() {
-    assertRefused(FormatSamples.DENSE.replace("{0, 1}, {1, 0}", "{0, 1}, {2, 0}"), "line 7", "symmetric");
+    assertRefused(
+        FormatSamples.DENSE.replace("{0, 1}, {1, 0}", "{0, 1}, {2, 0}"), "line 7", "symmetric");
     assertRefused(FormatSamples.DENSE.replace("} {-1} }", ""), "line 7", "cut short");
   }
 

@@ -1,11 +1,11 @@
 package org.exactsdp.bench.experiment;
 
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.exactsdp.bench.store.CaseStore;
 import org.exactsdp.bench.table.Columns;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.curve.CurveDegrees;
 import org.exactsdp.internal.homotopy.curve.RationalCost;
 import org.exactsdp.internal.homotopy.curve.branch.BranchDegrees;
@@ -21,8 +21,7 @@ public final class CurveMeasurer implements Sweep.Measurer {
   }
 
   private static CaseStore.Entry fromBranch(SweepCase sweepCase, Run run) {
-    BranchDegrees degrees =
-        BranchDegrees.measure(sweepCase.sdp(), sweepCase.triple().r(), run);
+    BranchDegrees degrees = BranchDegrees.measure(sweepCase.sdp(), sweepCase.triple().r(), run);
     Map<String, String> cells = cells(degrees.fibre(), degrees.fibre(), degrees.curve());
     cells.put("fibre_side", degrees.fibreOnDualSide() ? "dual" : "primal");
     addStages(cells, run);

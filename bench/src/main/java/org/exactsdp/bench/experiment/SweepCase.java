@@ -1,7 +1,5 @@
 package org.exactsdp.bench.experiment;
 
-import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +7,8 @@ import org.exactsdp.Program;
 import org.exactsdp.generators.Family;
 import org.exactsdp.generators.Parameters;
 import org.exactsdp.generators.ShapeException;
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseSdp;
 
 /**
  * One measurement of a sweep.
@@ -75,7 +75,7 @@ public record SweepCase(
   /** Returns the program in the engines' form. */
   public SparseSdp sdp() {
     return Programs.asWritten(program());
-}
+  }
 
   String key() {
     return String.format(

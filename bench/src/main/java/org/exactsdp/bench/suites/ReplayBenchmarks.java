@@ -1,8 +1,8 @@
 package org.exactsdp.bench.suites;
 
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.concurrent.TimeUnit;
 import org.exactsdp.bench.experiment.SweepCase;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;

@@ -1,7 +1,7 @@
 package org.exactsdp.bench.suites;
 
-import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.bench.experiment.SweepCase;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.lifting.LagrangeFibres;
 import org.exactsdp.internal.homotopy.lifting.Odp;
@@ -31,8 +31,7 @@ public class StageBenchmarks extends Defaults {
     SweepCase subject = Fixtures.sweepCase(program);
     SparseSdp sdp = subject.sdp();
     Run run = Fixtures.run();
-    Perturbation b =
-        Perturbation.of(Perturbation.positiveDefinite(sdp, GENERIC, run.random()));
+    Perturbation b = Perturbation.of(Perturbation.positiveDefinite(sdp, GENERIC, run.random()));
     LagrangeFibres lagrange =
         LagrangeFibres.inGenericChart(sdp, b, new int[] {subject.triple().r()}, run).orElseThrow();
     fibres = lagrange.inX(Fixtures.FIELD);

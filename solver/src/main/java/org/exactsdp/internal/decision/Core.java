@@ -1,6 +1,5 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.decision.presolve.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.internal.decision.presolve.Side;
 import org.exactsdp.internal.decision.search.Road;
 import org.exactsdp.internal.decision.search.Search;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -112,11 +112,12 @@ final class Core {
     return extended.closesGap(pair)
         && Definiteness.areSemidefinite(extended.at(pair.x()), run)
         && Definiteness.areSemidefinite(pair.z(), run);
-}
+  }
 
   private boolean looksSemidefinite(SparseSdp part, AlgebraicPair pair) {
     return part.blocks().stream().noneMatch(new RealPoint(pair.x(), run)::surelyNotSemidefinite)
-        && part.multiplierBlocks(0).stream().noneMatch(new RealPoint(pair.z(), run)::surelyNotSemidefinite);
+        && part.multiplierBlocks(0).stream()
+            .noneMatch(new RealPoint(pair.z(), run)::surelyNotSemidefinite);
   }
 
   /** One long pair keeps its denominator if all else is rational. */

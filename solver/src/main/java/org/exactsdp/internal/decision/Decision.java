@@ -1,12 +1,12 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.exact.program.StatedProgram;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.exactsdp.Enclosure;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.exact.program.StatedProgram;
 import org.exactsdp.internal.run.Limits;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.CertificateCheck;
@@ -19,8 +19,7 @@ public final class Decision {
   public static Solution solve(Program program, Run run) {
     StatedProgram stated = start(program, run);
     Solution solution =
-        guarded(
-            () -> byHomotopy(stated, run).orElseGet(() -> new Procedure(stated, run).solve()));
+        guarded(() -> byHomotopy(stated, run).orElseGet(() -> new Procedure(stated, run).solve()));
     return run.options().certify() ? solution : Witnesses.dropped(solution);
   }
 
@@ -49,7 +48,7 @@ public final class Decision {
     Limits.check(program, run.options());
     run.bindTo(program);
     CertificateCheck.requireField(program, run);
- return run.stage("presolve", () -> StatedProgram.of(program));
+    return run.stage("presolve", () -> StatedProgram.of(program));
   }
 
   /** The input has been accepted, so an illegal argument from here on is not the caller's fault. */

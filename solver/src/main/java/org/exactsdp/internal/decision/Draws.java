@@ -1,6 +1,5 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.verify.Verdicts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -10,6 +9,7 @@ import org.exactsdp.LimitException;
 import org.exactsdp.Solution;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.Verdicts;
 
 /** Repeats a randomised procedure until a witness proves its verdict or two draws agree on it. */
 final class Draws {
@@ -57,6 +57,11 @@ final class Draws {
   }
 
   private static boolean agree(Solution a, Solution b) {
-    if (a.getClass() != b.getClass()) { return false; } return Verdicts.value(a).map(value -> Reals.compare(value, Verdicts.value(b).orElseThrow()) == 0).orElse(true);
+    if (a.getClass() != b.getClass()) {
+      return false;
+    }
+    return Verdicts.value(a)
+        .map(value -> Reals.compare(value, Verdicts.value(b).orElseThrow()) == 0)
+        .orElse(true);
   }
 }

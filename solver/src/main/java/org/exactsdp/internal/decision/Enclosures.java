@@ -1,8 +1,5 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.exact.program.StatedProgram;
-import org.exactsdp.internal.verify.Verdicts;
-import org.exactsdp.internal.decision.presolve.Side;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -24,22 +21,25 @@ import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.Verification;
 import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.internal.decision.presolve.Side;
 import org.exactsdp.internal.decision.search.Road;
 import org.exactsdp.internal.decision.search.Search;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.integer.Dyadics;
+import org.exactsdp.internal.exact.program.StatedProgram;
 import org.exactsdp.internal.exact.real.Decimals;
 import org.exactsdp.internal.interior.CentralPath;
 import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.rounding.StrictPoints;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.CertificateCheck;
+import org.exactsdp.internal.verify.Verdicts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +96,12 @@ final class Enclosures {
                 : run.stage(
                     "guess",
                     () ->
-                        StrictPoints.enclose( search.side(part).sdp(), search.road(part).path(), share.divide(part.weight().rational()), run).map(search.side(part)::back));
+                        StrictPoints.enclose(
+                                search.side(part).sdp(),
+                                search.road(part).path(),
+                                share.divide(part.weight().rational()),
+                                run)
+                            .map(search.side(part)::back));
         if (pair.isEmpty()) {
           return Optional.empty();
         }
@@ -179,7 +184,8 @@ final class Enclosures {
         aside -> {
           try {
             return Optional.of(
-                Decision.enclose(program.source(),
+                Decision.enclose(
+                    program.source(),
                     new Run(
                         aside
                             .options()
@@ -265,13 +271,14 @@ final class Enclosures {
   /** Returns an exact verdict as an enclosure. */
   static Enclosure around(Solution solution, Run run) {
     Optional<AlgebraicNumber> value = Verdicts.value(solution);
-Optional<Scalar> exact =
+    Optional<Scalar> exact =
         value.map(number -> Fields.adjoin(NumberField.RATIONALS, number, run).values().get(0));
     int unit = -run.options().digits() - 1;
     return new Enclosure(
         Status.of(solution),
         exact.map(v -> above(v.negate(), unit).negate()),
-        exact.map(v -> above(v, unit)), Verdicts.point(solution),
+        exact.map(v -> above(v, unit)),
+        Verdicts.point(solution),
         Optional.empty(),
         Optional.of(solution),
         solution.seed());

@@ -38,7 +38,7 @@ import org.exactsdp.internal.run.Run;
  */
 public final class GeneralProcedure {
   private static final AlgebraicNumber ZERO = AlgebraicNumber.of(Rational.ZERO);
-  
+
   private static final Scalar MINUS_ONE = Scalar.of(-1);
 
   /** The caller's field. The sdp's is Q if its data are rational. */

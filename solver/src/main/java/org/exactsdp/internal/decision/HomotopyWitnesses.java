@@ -40,7 +40,8 @@ final class HomotopyWitnesses {
     List<SparseVector> equations = new ArrayList<>(sdp.pairings());
     equations.set(0, equations.get(0).plus(Scalar.ONE));
     int entries = sdp.entryCount();
-    SparseSdp cone = new SparseSdp(sdp.field(), entries, SparseVector.ZERO, sdp.multiplierBlocks(0));
+    SparseSdp cone =
+        new SparseSdp(sdp.field(), entries, SparseVector.ZERO, sdp.multiplierBlocks(0));
     return LinearSystem.solve(entries, equations, run)
         .flatMap(
             space -> {

@@ -1,12 +1,11 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.verify.LongPair;
-import org.exactsdp.internal.decision.presolve.Side;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.internal.decision.presolve.Side;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -14,6 +13,7 @@ import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.LongPair;
 
 /**
  * An optimal pair, as numerators over one denominator. At a high degree, dividing would make the
@@ -24,7 +24,6 @@ import org.exactsdp.internal.run.Run;
  * @param value of a long pair, whose objective is too dear to work out again
  */
 record Optimum(Pair pair, Scalar denominator, Optional<AlgebraicNumber> value) {
-  
 
   static Optimum of(Pair pair) {
     return new Optimum(pair, Scalar.ONE, Optional.empty());

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.exact.program.StatedProgram;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.program.StatedProgram;
 import org.exactsdp.internal.homotopy.Equations;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.CertificateCheck;
@@ -48,14 +48,14 @@ final class PaperRoute {
    * presolve leaves nothing to solve, or a constraint is strict, which the paper does not treat.
    */
   static Optional<Solution> solve(StatedProgram program, Run run) {
-    if (program.hasStrictCone()) { return Optional.empty(); }
- SparseProgram sparse = program.sparse();
+    if (program.hasStrictCone()) {
+      return Optional.empty();
+    }
+    SparseProgram sparse = program.sparse();
     return LinearSystem.solve(sparse.sdp().variableCount(), sparse.equalities(), run)
         .map(space -> Presolve.of(sparse.sdp(), space, run))
         .filter(
-            presolved ->
-                presolved.refutation().isEmpty()
-                    && presolved.sdp().variableCount() > 0)
+            presolved -> presolved.refutation().isEmpty() && presolved.sdp().variableCount() > 0)
         .map(presolved -> new PaperRoute(program, presolved, run).confirmed());
   }
 

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.exact.program.StatedProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.StatedProgram;
 import org.exactsdp.internal.run.Run;
 
 /** The four steps from a program to a certified verdict. */
@@ -25,7 +25,8 @@ final class Procedure {
   private final Enclosures enclosures;
   private final Run run;
 
-  Procedure(StatedProgram stated, Run run) { this.program = stated.sparse();
+  Procedure(StatedProgram stated, Run run) {
+    this.program = stated.sparse();
     this.search = new Search(run);
     this.witnesses = new Witnesses(stated, run);
     this.enclosures = new Enclosures(stated, search, run);

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.exact.program.StatedProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.StatedProgram;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.CertificateCheck;
@@ -97,8 +97,7 @@ final class Witnesses {
             approach(face, List.of()), closed.point(), closed.certificate().orElseThrow());
     return Optional.<Solution>of(
             new Solution.Unattained(closed.value(), seed, Optional.of(witness)))
-        .filter(
-            found -> program.hasStrictCone() && passes(found));
+        .filter(found -> program.hasStrictCone() && passes(found));
   }
 
   Optional<Solution> optimal(DualFaces faces, List<Scalar> x, List<Matrix> z, Scalar value) {

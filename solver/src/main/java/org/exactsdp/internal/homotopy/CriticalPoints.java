@@ -1,6 +1,5 @@
 package org.exactsdp.internal.homotopy;
 
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
@@ -11,16 +10,17 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.integer.Dyadics;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.RealRoots;
+import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 import org.exactsdp.internal.homotopy.limits.ModularPoints;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
 import org.exactsdp.internal.homotopy.limits.Strata;
 import org.exactsdp.internal.homotopy.limits.Values;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
-import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Slices;
@@ -64,8 +64,7 @@ final class CriticalPoints {
     AlgebraicDegree.announce(sdp.exact(), ranks, run);
     return unlessUnlucky(
             () -> slices.isEmpty() ? Optional.empty() : points.with(whole.with(slices)))
-        .or(() -> unlessUnlucky(() -> points.with(whole)))
-        ;
+        .or(() -> unlessUnlucky(() -> points.with(whole)));
   }
 
   private static Optional<AlgebraicPair> unlessUnlucky(Supplier<Optional<AlgebraicPair>> route) {
@@ -81,8 +80,7 @@ final class CriticalPoints {
    * value's derivatives in the data, have numerators no higher than q. Otherwise any form will do.
    */
   private Optional<AlgebraicPair> with(Structure structure) {
-    Optional<KktSystem> byValue =
-        KktSystem.of(expanded, structure, sdp.objective().linear(), run);
+    Optional<KktSystem> byValue = KktSystem.of(expanded, structure, sdp.objective().linear(), run);
     if (byValue.isEmpty()) {
       return Optional.empty();
     }
@@ -93,7 +91,7 @@ final class CriticalPoints {
           ? nearest(rootsNear(points.overQ(LABEL, run))).map(this::withValue)
           : choose(points);
     }
-    
+
     Optional<Fibres> finite =
         KktSystem.of(
                 expanded,

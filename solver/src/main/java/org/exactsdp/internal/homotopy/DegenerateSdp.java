@@ -1,6 +1,5 @@
 package org.exactsdp.internal.homotopy;
 
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.limits.FeasibleLimit;
 import org.exactsdp.internal.homotopy.limits.LimitPoints;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
@@ -37,9 +37,8 @@ public final class DegenerateSdp {
               .toList();
       return FeasibleLimit.at(Fields.point(powers), sdp, run);
     }
-    LimitPoints limits =
-        LimitPoints.inX(program, SparseVector.ZERO, run);
-return FeasibleLimit.among(limits.untilted(), program, sdp, run);
+    LimitPoints limits = LimitPoints.inX(program, SparseVector.ZERO, run);
+    return FeasibleLimit.among(limits.untilted(), program, sdp, run);
   }
 
   /** Returns a feasible point if there is one: the one of least trace, which always qualifies. */
@@ -65,9 +64,8 @@ return FeasibleLimit.among(limits.untilted(), program, sdp, run);
   private static Optional<AlgebraicPoint> jointLimit(
       ExpandedSdp program, AlgebraicNumber value, Run run) {
     SparseSdp sdp = program.rational();
-    LimitPoints limits =
-        LimitPoints.joint(program, run);
-return FeasibleLimit.among(
+    LimitPoints limits = LimitPoints.joint(program, run);
+    return FeasibleLimit.among(
             limits.untilted().withValue(sdp.objective(), value), program, sdp.withMultiplier(), run)
         .map(FeasibleLimit::point);
   }

@@ -1,7 +1,5 @@
 package org.exactsdp.internal.homotopy;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +8,8 @@ import java.util.Optional;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.homotopy.limits.ModularPoints;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
@@ -38,7 +38,7 @@ final class DualMatrix {
   private final ExpandedSdp expanded;
   private final SparseSdp sdp;
   private final List<SparseVector> pairings;
- private final AlgebraicPoint x;
+  private final AlgebraicPoint x;
   private final Run run;
   private final Solved lucky;
 
@@ -46,7 +46,7 @@ final class DualMatrix {
     this.expanded = expanded;
     this.sdp = expanded.rational();
     this.pairings = sdp.pairings();
- this.x = x;
+    this.x = x;
     this.run = run;
     this.lucky = Agreement.of(run, this::solve, Solved::parameters);
   }
@@ -73,7 +73,10 @@ final class DualMatrix {
             .overQ("the dual matrix", run)
             .conjugate(x.interval());
     return Optional.of(all)
-        .filter(pair -> new RealPoint(pair, run).areSemidefinite(sdp.multiplierBlocks(sdp.variableCount())));
+        .filter(
+            pair ->
+                new RealPoint(pair, run)
+                    .areSemidefinite(sdp.multiplierBlocks(sdp.variableCount())));
   }
 
   /** Since q is irreducible, an entry is 0 or invertible at all but a few primes. */
@@ -102,7 +105,9 @@ final class DualMatrix {
     List<double[]> coordinates = new ArrayList<>(List.of(point.coordinates()));
     rows.subList(0, rank).forEach(row -> coordinates.add(row[unknowns]));
     return new Solved(
-        0, new Parametrization(field, point.q(), new double[] {1}, coordinates.toArray(double[][]::new)));
+        0,
+        new Parametrization(
+            field, point.q(), new double[] {1}, coordinates.toArray(double[][]::new)));
   }
 
   /** Each row has the coefficients of Z's entries and then the right-hand side. */
@@ -116,8 +121,7 @@ final class DualMatrix {
         double[] unit = power == 0 ? new double[] {1} : coordinates[expanded.place(power, 0) - 1];
         int place = expanded.place(power, i);
         // The right-hand side follows the entries.
-        double[] parts =
-            Arrays.copyOf(pairings.get(place).modulo(field), row.length + 1);
+        double[] parts = Arrays.copyOf(pairings.get(place).modulo(field), row.length + 1);
         parts[row.length] = sdp.objective().get(place).modulo(field);
         Arrays.setAll(row, e -> Polynomials.addMultiple(field, row[e], parts[e + 1], unit));
       }

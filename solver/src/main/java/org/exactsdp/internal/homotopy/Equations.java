@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.cost.Forecast;
+import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.run.Run;
 
 /** The critical equations of one rank vector: exact answers of any degree, for small programs. */

@@ -1,10 +1,10 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.interior.cones.ScaledProgram;
-import org.exactsdp.internal.interior.cones.Scaling;
 import java.util.Optional;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.floating.Precision;
+import org.exactsdp.internal.interior.cones.ScaledProgram;
+import org.exactsdp.internal.interior.cones.Scaling;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.interior.cones.ScaledProgram;
-import org.exactsdp.internal.interior.cones.Scaling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -9,6 +7,8 @@ import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.floating.Dense;
 import org.exactsdp.internal.floating.Precision;
+import org.exactsdp.internal.interior.cones.ScaledProgram;
+import org.exactsdp.internal.interior.cones.Scaling;
 import org.jspecify.annotations.Nullable;
 
 /**

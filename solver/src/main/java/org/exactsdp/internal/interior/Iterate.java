@@ -1,10 +1,10 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.interior.cones.Cone;
-import org.exactsdp.internal.interior.cones.ScaledProgram;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.exactsdp.internal.floating.Dense;
+import org.exactsdp.internal.interior.cones.Cone;
+import org.exactsdp.internal.interior.cones.ScaledProgram;
 
 /** A point x with positive definite X and Z, in the scaled program. X need not be A(x) yet. */
 final class Iterate {

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.interior.cones.ScaledProgram;
 import java.util.Optional;
 import org.exactsdp.internal.floating.Dense;
 import org.exactsdp.internal.floating.Precision;
+import org.exactsdp.internal.interior.cones.ScaledProgram;
 
 /**
  * A full step that divides μ by 2^gain. From a deviation δ near a strictly complementary solution

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.interior.cones.Cone;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.exactsdp.internal.floating.Dense;
+import org.exactsdp.internal.interior.cones.Cone;
 
 /** How coarsely an iterate may be rounded and stay positive definite. */
 final class Margins {

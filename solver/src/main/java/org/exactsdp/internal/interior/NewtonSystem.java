@@ -1,11 +1,11 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.interior.cones.Cone;
-import org.exactsdp.internal.interior.cones.ScaledProgram;
 import java.util.Optional;
 import org.exactsdp.internal.floating.Cholesky;
 import org.exactsdp.internal.floating.Dense;
 import org.exactsdp.internal.floating.Precision;
+import org.exactsdp.internal.interior.cones.Cone;
+import org.exactsdp.internal.interior.cones.ScaledProgram;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.interior;
 
-import org.exactsdp.internal.interior.cones.Cone;
-import org.exactsdp.internal.interior.cones.ScaledProgram;
 import java.util.Optional;
 import org.exactsdp.internal.floating.Dense;
+import org.exactsdp.internal.interior.cones.Cone;
+import org.exactsdp.internal.interior.cones.ScaledProgram;
 import org.jspecify.annotations.Nullable;
 
 /** The three kinds of step along the central path. */

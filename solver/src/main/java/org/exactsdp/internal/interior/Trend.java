@@ -16,7 +16,6 @@ final class Trend {
   private static final double STEADY = 1.7;
 
   private final int rank;
-  
 
   /** A Cholesky factor whose pivots come in any order. */
   private static final class Elimination {
@@ -69,7 +68,6 @@ final class Trend {
     for (int i = 0; i < last.rows(); i++) {
       open.add(i);
     }
-    
 
     while (!open.isEmpty()) {
       last.precision().run().checkAlive();
@@ -82,19 +80,18 @@ final class Trend {
         break;
       }
       open.remove(Integer.valueOf(best));
-      
 
       before.eliminate(best, open);
       now.eliminate(best, open);
     }
     rank = now.done;
-    }
+  }
 
-private static boolean isSteady(double earlierLog, double lastLog) {
+  private static boolean isSteady(double earlierLog, double lastLog) {
     return Double.isFinite(earlierLog) && lastLog > earlierLog - STEADY;
   }
 
-  int rank() { return rank; }
-
-  
+  int rank() {
+    return rank;
+  }
 }

@@ -38,10 +38,9 @@ final class DualCorrection {
   private final SparseSdp sdp;
   private final Run run;
   private final List<Entry> chosen;
-  
 
   DualCorrection(SparseSdp sdp, Estimate estimate, Run run) {
-this.sdp = sdp;
+    this.sdp = sdp;
     this.run = run;
     List<Entry> entries = new ArrayList<>();
     for (int b = 0; b < sdp.blocks().size(); b++) {

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.rounding.faces.BlockDigits;
 import org.exactsdp.internal.rounding.faces.Face;
@@ -123,12 +123,17 @@ public final class KernelRounding {
                 .map(z -> new Pair(extension, List.of(), z))
             : Slice.point(over, faces.list(), estimate, value, run)
                 .map(x -> new Pair(extension, x, List.of()));
-    return found.filter(pair -> isNearValue(dual ? over.slack(pair.z()) : SparseVector.of(0, over.objective().at(pair.x()))));
+    return found.filter(
+        pair ->
+            isNearValue(
+                dual ? over.slack(pair.z()) : SparseVector.of(0, over.objective().at(pair.x()))));
   }
 
   private boolean isNearValue(SparseVector value) {
-Rational near = estimate.primalValue();
+    Rational near = estimate.primalValue();
     int right = Math.min(estimate.bits(), estimate.precision()) / 2;
     Rational tolerance = near.abs().add(Rational.ONE).multiply(Dyadics.powerOfTwo(-right));
-    return value.isConstant() && value.get(0).approximate(right + 2).subtract(near).abs().compareTo(tolerance) <= 0; }
+    return value.isConstant()
+        && value.get(0).approximate(right + 2).subtract(near).abs().compareTo(tolerance) <= 0;
+  }
 }

@@ -8,12 +8,12 @@ import java.util.OptionalInt;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.interior.CentralPath;
 import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.run.Run;
@@ -51,7 +51,10 @@ public final class StrictPoints {
     return ifDefinite(sdp, estimate.x(bits), run);
   }
 
-  /** Rounds a point of any field as coarsely as leaves every block definite, to at most so many bits. */
+  /**
+   * Rounds a point of any field as coarsely as leaves every block definite, to at most so many
+   * bits.
+   */
   public static Optional<List<Scalar>> shortened(
       SparseSdp sdp, List<Scalar> near, int mostBits, Run run) {
     Optional<List<Scalar>> point = Optional.empty();
@@ -60,7 +63,9 @@ public final class StrictPoints {
       int kept = bits;
       point =
           ifDefinite(
-              sdp, near.stream().map(x -> Dyadics.round(x.approximate(kept + 2), kept)).toList(), run);
+              sdp,
+              near.stream().map(x -> Dyadics.round(x.approximate(kept + 2), kept)).toList(),
+              run);
     }
     return point;
   }
@@ -92,13 +97,12 @@ public final class StrictPoints {
   private static Optional<List<Matrix>> multiplier(
       SparseSdp sdp, Estimate estimate, int fewestBits, Run run) {
     DualCorrection correction = new DualCorrection(sdp, estimate, run);
- int enough = estimate.multiplierBits();
-int most = Math.max(enough, estimate.precision()) + 16;
+    int enough = estimate.multiplierBits();
+    int most = Math.max(enough, estimate.precision()) + 16;
     int bits = Math.min(fewestBits, enough);
     while (true) {
       Optional<List<Matrix>> z = correction.corrected(rounded(sdp, estimate, bits));
-      if (z.isPresent()
-          && Definiteness.areDefinite(z.get(), run)) {
+      if (z.isPresent() && Definiteness.areDefinite(z.get(), run)) {
         return z;
       }
       if (bits == most) {
@@ -132,7 +136,7 @@ int most = Math.max(enough, estimate.precision()) + 16;
         continue;
       }
       Optional<Pair> pair = pair(sdp, estimate.get(), gap, run);
-      
+
       if (pair.isPresent()) {
         return pair;
       }

@@ -21,7 +21,9 @@ public final class Limits {
   /** The entries in the triangles of all blocks: the multiplier holds a long number for each. */
   public static final int ENTRIES = 2_000_000;
 
-  /** The variables less the equalities, or those of the dual: the Schur matrix holds their square. */
+  /**
+   * The variables less the equalities, or those of the dual: the Schur matrix holds their square.
+   */
   public static final int VARIABLES = 5000;
 
   private static final int CURVE_BLOCK_ROWS = 40;
@@ -41,7 +43,7 @@ public final class Limits {
     int[] blocks = blockSizes(program);
     requireBlock(IntStream.of(blocks).max().orElse(0), "");
     long entries = IntStream.of(blocks).mapToLong(size -> SymmetricMatrix.index(size, 0)).sum();
- requireVariables(freeVariables(program), entries, "");
+    requireVariables(freeVariables(program), entries, "");
     require(entries, ENTRIES, "", "entries in the triangles of all blocks", "memory");
   }
 
@@ -50,7 +52,10 @@ public final class Limits {
     require(rows, BLOCK_ROWS, place, "connected rows in one matrix", "time");
   }
 
-  /** Refuses free variables past the limit, unless the blocks have few more entries: those are the dual's variables. */
+  /**
+   * Refuses free variables past the limit, unless the blocks have few more entries: those are the
+   * dual's variables.
+   */
   public static void requireVariables(long count, long entries, String place) {
     if (entries <= count || entries - count > VARIABLES) {
       requireVariables(count, place);

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.sos;
 
-import org.exactsdp.internal.exact.integer.Fractions;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.Fractions;
 import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.real.RealRoots;

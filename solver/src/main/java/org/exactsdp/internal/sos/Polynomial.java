@@ -1,6 +1,5 @@
 package org.exactsdp.internal.sos;
 
-import org.exactsdp.internal.exact.integer.SumText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.SumText;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -105,12 +105,13 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
             expanded.put(new Monomial(exponents), c.coefficient(power));
           }
         });
-    
+
     List<String> names = new ArrayList<>(variables);
     names.add(0, generator);
     StringBuilder text = new StringBuilder();
     expanded.forEach(
-        (monomial, coefficient) -> SumText.append(text, coefficient.toString(), monomial.text(names), "*"));
-return text.isEmpty() ? "0" : text.toString();
+        (monomial, coefficient) ->
+            SumText.append(text, coefficient.toString(), monomial.text(names), "*"));
+    return text.isEmpty() ? "0" : text.toString();
   }
 }

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.sos;
 
-import org.exactsdp.internal.verify.Verdicts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.CertificateCheck;
 import org.exactsdp.internal.verify.Forms;
 import org.exactsdp.internal.verify.Rejection;
+import org.exactsdp.internal.verify.Verdicts;
 
 /** Checks an answer from anywhere in exact arithmetic, without solving. */
 public final class SquaresCheck {
@@ -150,7 +150,8 @@ public final class SquaresCheck {
     }
     findings.addAll(said);
     Rejection.unless(
-        Verdicts.value(solution).stream().allMatch(v -> Reals.compare(v, claim.value.orElseThrow()) == 0),
+        Verdicts.value(solution).stream()
+            .allMatch(v -> Reals.compare(v, claim.value.orElseThrow()) == 0),
         "the value is not that of the Gram matrices");
     return audit.outcome() == Verification.Outcome.PROVED;
   }

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.verify;
 
-import org.exactsdp.internal.exact.program.StatedProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.StatedProgram;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
 
@@ -33,7 +33,9 @@ public final class CertificateCheck {
   private final Feasibility feasibility;
   private final List<String> findings = new ArrayList<>();
 
-  private CertificateCheck(StatedProgram stated, boolean trustRoots, Run run) { this.program = stated.sparse(); this.sign = stated.sign();
+  private CertificateCheck(StatedProgram stated, boolean trustRoots, Run run) {
+    this.program = stated.sparse();
+    this.sign = stated.sign();
     this.run = run;
     forms = new Forms(trustRoots, run);
     feasibility = new Feasibility(stated.source(), run);
@@ -81,7 +83,8 @@ public final class CertificateCheck {
   }
 
   /** Checks the solver's own optimum, and returns it with the ranks that the check finds. */
-  public static Optional<Solution.Optimal> ranked(StatedProgram program, Solution.Optimal claim, Run run) {
+  public static Optional<Solution.Optimal> ranked(
+      StatedProgram program, Solution.Optimal claim, Run run) {
     try {
       List<Integer> ranks = new CertificateCheck(program, true, run).optimal(claim);
       return Optional.of(

@@ -1,7 +1,5 @@
 package org.exactsdp.internal.verify;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.ZeroTest;
 import org.exactsdp.internal.modular.identities.Formula;
@@ -55,7 +55,9 @@ final class Complementarity implements Formula {
           others.add(row);
         }
       }
-      if (z.definiteRows(duals.get(b).principal(others.stream().mapToInt(row -> row).toArray())).size() == others.size()) {
+      if (z.definiteRows(duals.get(b).principal(others.stream().mapToInt(row -> row).toArray()))
+              .size()
+          == others.size()) {
         ranks.put(b, order.size());
       }
       order.addAll(others);

@@ -90,7 +90,7 @@ record EnclosureCheck(
     Rejection.unless(
         claim.status() == Status.of(solution), "the status is not the exact verdict's");
     Optional<AlgebraicNumber> value = Verdicts.value(solution);
-Rejection.unless(
+    Rejection.unless(
         claim.certificate().isEmpty() && claim.point().equals(Verdicts.point(solution)),
         "the point is not the exact verdict's");
     bounds(claim.lower(), value, -1);

@@ -1,9 +1,5 @@
 package org.exactsdp.internal.verify;
 
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +8,12 @@ import java.util.OptionalInt;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.Numerators;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.ZeroTest;
@@ -100,8 +100,7 @@ public final class LongPair {
 
   private List<Integer> feasible(RealPoint x, Map<Integer, Integer> known) {
     return feasibility.ranks(
-        equality ->
-            x.sign(program.equalities().get(equality)) == 0,
+        equality -> x.sign(program.equalities().get(equality)) == 0,
         cone -> {
           Integer rank = known.get(cone);
           return rank != null ? OptionalInt.of(rank) : x.semidefiniteRank(sdp.blocks().get(cone));
@@ -116,7 +115,8 @@ public final class LongPair {
     SparseSdp onSpace = sdp.on(space);
     List<SparseVector> coefficients = new ArrayList<>();
     for (SparseVector pairing : onSpace.pairings()) {
-      coefficients.add(pairing.scale(Scalar.of(-1)).plus(onSpace.objective().get(coefficients.size())));
+      coefficients.add(
+          pairing.scale(Scalar.of(-1)).plus(onSpace.objective().get(coefficients.size())));
     }
     List<SparseVector> slopes = coefficients.subList(1, coefficients.size());
     Rejection.unless(

@@ -1,7 +1,5 @@
 package org.exactsdp.internal.verify;
 
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +7,9 @@ import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.BigIntegers;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.real.Numerators;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
@@ -105,6 +105,7 @@ final class ValueCheck {
     return shifted;
   }
 
-  private static SparseVector minus(SparseVector affine, Rational constant) { return affine.plus(Scalar.of(constant.negate()));
+  private static SparseVector minus(SparseVector affine, Rational constant) {
+    return affine.plus(Scalar.of(constant.negate()));
   }
 }

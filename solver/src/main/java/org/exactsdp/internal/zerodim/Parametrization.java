@@ -206,7 +206,6 @@ public record Parametrization(PrimeField field, double[] q, double[] q0, double[
     return ofRepeated(field, product, sums);
   }
 
-
   /** Tells whether an affine function has another value at each point. */
   public boolean isSeparatedBy(double[] affine) {
     return valuesOf(affine).length > degree();

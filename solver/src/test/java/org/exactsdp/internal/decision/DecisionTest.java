@@ -1,6 +1,5 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -21,6 +20,7 @@ import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.Verification;
 import org.exactsdp.Verifier;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -91,14 +91,16 @@ class DecisionTest {
     Random random = new Random(5);
     List<Constraint> constraints = new ArrayList<>();
     for (int i = 0; i < 30; i++) {
-      List<Rational> affine = IntStream.concat(IntStream.of(i + 1), random.ints(10, -9, 10)).mapToObj(Rational::of).toList();
-      constraints.add(
-          new Constraint(
-              Constraint.Kind.INEQUALITY,
-              Pencil.scalar(affine)));
+      List<Rational> affine =
+          IntStream.concat(IntStream.of(i + 1), random.ints(10, -9, 10))
+              .mapToObj(Rational::of)
+              .toList();
+      constraints.add(new Constraint(Constraint.Kind.INEQUALITY, Pencil.scalar(affine)));
     }
     List<String> names = IntStream.range(0, 10).mapToObj(i -> "x" + i).toList();
-    Program program = new Program(names, Program.Sense.MAXIMIZE, SparseVector.unit(1).rationals(0, 10), constraints);
+    Program program =
+        new Program(
+            names, Program.Sense.MAXIMIZE, SparseVector.unit(1).rationals(0, 10), constraints);
     List<String> progress = new ArrayList<>();
     Solution solution = Solver.solve(program, SolverOptions.defaults().withProgress(progress::add));
     assertInstanceOf(Solution.Optimal.class, solution);

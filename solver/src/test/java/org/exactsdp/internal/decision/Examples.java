@@ -1,6 +1,5 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.internal.exact.program.Block;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -22,6 +21,7 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.run.Run;
 
@@ -149,7 +149,8 @@ final class Examples {
       }
       size += block.size();
     }
-    Block merged = Block.split(new int[] {size}, entries).get(0).congruent(invertible(size, random));
+    Block merged =
+        Block.split(new int[] {size}, entries).get(0).congruent(invertible(size, random));
     constraints.add(Programs.constraint(Constraint.Kind.MATRIX, merged, n, false, false));
     return new Program(
         program.variables(),
@@ -158,7 +159,7 @@ final class Examples {
         constraints);
   }
 
-private static Matrix invertible(int size, Random random) {
+  private static Matrix invertible(int size, Random random) {
     List<List<Scalar>> columns = new ArrayList<>();
     while (columns.size() < size) {
       columns.add(vector(size, random));

@@ -38,7 +38,6 @@ class PresolveTest {
     assertEquals(2, Part.split(presolved(program)).size());
   }
 
-
   private SparseSdp presolved(Program program) {
     return Presolve.of(
             SparseProgram.of(program).sdp(), AffineMap.identity(program.variables().size()), run)

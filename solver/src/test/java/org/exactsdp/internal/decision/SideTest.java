@@ -1,38 +1,40 @@
 package org.exactsdp.internal.decision;
 
-import org.exactsdp.AlgebraicNumber;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
-import org.exactsdp.internal.exact.program.Block;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.exactsdp.Enclosure;
-import org.exactsdp.internal.exact.field.Extension;
-import java.util.stream.IntStream;
-import org.exactsdp.internal.run.Limits;
 import java.util.List;
-import org.exactsdp.internal.exact.field.NumberField;
-import org.exactsdp.internal.exact.program.Pair;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.exactsdp.Program;
-import org.exactsdp.format.ProgramReader;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.Enclosure;
+import org.exactsdp.Program;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.decision.presolve.Side;
 import org.exactsdp.Solution;
 import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.SymmetricMatrix;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.exactsdp.Verification;
 import org.exactsdp.Verifier;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.exactsdp.format.ProgramReader;
+import org.exactsdp.internal.decision.presolve.Side;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.run.Limits;
+import org.exactsdp.internal.run.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SideTest {
   private final Run run = Run.plain();
 
@@ -56,7 +58,10 @@ class SideTest {
     entries.set(0, entries.get(0).plus(Scalar.of(3), entries.get(1)));
     Collections.shuffle(entries, random);
     return new SparseSdp(
-        NumberField.RATIONALS, n, affine(n, random).linear(), Block.split(new int[] {size}, entries));
+        NumberField.RATIONALS,
+        n,
+        affine(n, random).linear(),
+        Block.split(new int[] {size}, entries));
   }
 
   private static SparseVector affine(int n, Random random) {
@@ -126,7 +131,8 @@ class SideTest {
         "minimize X[1,2]; X[1,1] + X[2,2] + 2*X[1,2] == -1; trace(X) == 1 | Infeasible"
       })
   void degenerateVerdictsCarryOverFromTheDual(String text, String verdict) {
-    Program program = ProgramReader.parse("symmetric X(8)\n" + text.replace(';', '\n') + "\nX >= 0");
+    Program program =
+        ProgramReader.parse("symmetric X(8)\n" + text.replace(';', '\n') + "\nX >= 0");
     Solution solution = Solver.solve(program);
     assertEquals(verdict, solution.getClass().getSimpleName());
     assertEquals(Verification.Outcome.PROVED, Verifier.verify(program, solution).outcome());

@@ -1,9 +1,5 @@
 package org.exactsdp.internal.homotopy;
 
-import org.exactsdp.internal.exact.field.NumberField;
-import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +10,10 @@ import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.ProgramReader;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.run.Run;
 
 /** Small programs for the tests of the homotopy curve. */
@@ -36,7 +36,11 @@ public final class SamplePrograms {
                   .limit(n + 1)
                   .toList()));
     }
-    return new SparseSdp(NumberField.RATIONALS, n, SparseVector.ofRationals(Stream.generate(entry).limit(n + 1).toList()), blocks.stream().map(Programs::block).toList());
+    return new SparseSdp(
+        NumberField.RATIONALS,
+        n,
+        SparseVector.ofRationals(Stream.generate(entry).limit(n + 1).toList()),
+        blocks.stream().map(Programs::block).toList());
   }
 
   /** Reads blocks from text, with a minimised objective. */

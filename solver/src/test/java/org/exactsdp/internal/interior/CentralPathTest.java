@@ -76,11 +76,12 @@ class CentralPathTest {
   void entriesAreInTheProgramsOwnScaling() {
     Estimate estimate =
         path("minimize x", "[[x, 3e20], [3e20, 1e40]] >= 0").advance(200).orElseThrow();
-    assertNear(Rational.of(9), estimate.primal(0, 0, 0), 90);
-    assertNear(Rational.of(-3), estimate.dual(0, 1, 0).multiply(Rational.of(BigInteger.TEN.pow(20))), 50);
+    assertNear(Rational.of(9), estimate.primal(0, 0, 0), 50);
+    assertNear(
+        Rational.of(-3), estimate.dual(0, 1, 0).multiply(Rational.of(BigInteger.TEN.pow(20))), 50);
   }
 
-@Test
+  @Test
   void goesOnAfterItsPrecisionWasCapped() {
     CentralPath path = new CentralPath(Sdps.random(new Random(1), 9, 0, 1, 5, 3), Sdps.run());
     assertTrue(path.advance(200, 53).isEmpty());

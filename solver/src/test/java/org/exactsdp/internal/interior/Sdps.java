@@ -9,11 +9,11 @@ import org.exactsdp.SolverOptions;
 import org.exactsdp.format.ProgramReader;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.run.Run;
 
 /** Programs without equalities, for the tests of the central path and of its rounding. */

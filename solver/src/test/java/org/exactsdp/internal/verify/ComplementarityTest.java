@@ -1,9 +1,5 @@
 package org.exactsdp.internal.verify;
 
-import org.exactsdp.internal.exact.matrix.Definiteness;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.program.Programs;
 import static org.exactsdp.internal.exact.real.Literals.interval;
 import static org.exactsdp.internal.exact.real.Literals.polynomial;
 import static org.exactsdp.internal.exact.real.Literals.run;
@@ -18,7 +14,11 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.real.RealPoint;
+import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 
 class ComplementarityTest {
@@ -33,14 +33,18 @@ class ComplementarityTest {
       SymmetricMatrix a = sparse(random);
       SymmetricMatrix z = sparse(random);
       if (!Matrix.of(a).times(Matrix.of(z)).isZero()) {
-assertThrows(Rejection.class, () -> prove(a, z), "seed " + seed);
+        assertThrows(Rejection.class, () -> prove(a, z), "seed " + seed);
         continue;
       }
       Integer rank = prove(a, z).get(0);
       if (rank != null) {
         shortCuts++;
-        assertEquals(Definiteness.semidefiniteRank(Matrix.of(a), Run.plain()).orElse(-1), rank, "seed " + seed);
-        assertTrue(Definiteness.semidefiniteRank(Matrix.of(z), Run.plain()).isPresent(), "seed " + seed);
+        assertEquals(
+            Definiteness.semidefiniteRank(Matrix.of(a), Run.plain()).orElse(-1),
+            rank,
+            "seed " + seed);
+        assertTrue(
+            Definiteness.semidefiniteRank(Matrix.of(z), Run.plain()).isPresent(), "seed " + seed);
       }
     }
     assertTrue(shortCuts > 20, shortCuts + " pairs took the short cut");
@@ -48,7 +52,12 @@ assertThrows(Rejection.class, () -> prove(a, z), "seed " + seed);
 
   private static Map<Integer, Integer> prove(SymmetricMatrix a, SymmetricMatrix z) {
     RealPoint point = new RealPoint(ROOT, run());
-    return Complementarity.prove(point, List.of(Programs.block(Pencil.of(a))), point, List.of(Programs.block(Pencil.of(z))), run());
+    return Complementarity.prove(
+        point,
+        List.of(Programs.block(Pencil.of(a))),
+        point,
+        List.of(Programs.block(Pencil.of(z))),
+        run());
   }
 
   /** Returns a sum of one or two terms v v', now and then with a minus sign. */

@@ -1,7 +1,5 @@
 package org.exactsdp.internal.verify;
 
-import java.util.stream.IntStream;
-import org.exactsdp.SymmetricMatrix;
 import static org.exactsdp.internal.exact.real.Literals.interval;
 import static org.exactsdp.internal.exact.real.Literals.polynomial;
 import static org.exactsdp.internal.exact.real.Literals.rationals;
@@ -13,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Constraint;
@@ -23,6 +22,7 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
+import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.Verification;
 import org.exactsdp.Verification.Outcome;
 import org.exactsdp.Verifier;
@@ -306,7 +306,11 @@ class VerifierTest {
   }
 
   private static Constraint matrix(List<Rational> a, List<Rational> b, List<Rational> c) {
-    return Constraint.semidefinite(new Pencil(IntStream.range(0, a.size()).mapToObj(i -> new SymmetricMatrix(2, List.of(a.get(i), b.get(i), c.get(i)))).toList()));
+    return Constraint.semidefinite(
+        new Pencil(
+            IntStream.range(0, a.size())
+                .mapToObj(i -> new SymmetricMatrix(2, List.of(a.get(i), b.get(i), c.get(i))))
+                .toList()));
   }
 
   private static Constraint linear(Constraint.Kind kind, long... affine) {

@@ -1,6 +1,5 @@
 package org.exactsdp.format.internal.lmi;
 
-import org.exactsdp.internal.exact.integer.Fractions;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.exactsdp.format.internal.scope.Value.Multiple;
 import org.exactsdp.format.internal.syntax.Node;
 import org.exactsdp.format.internal.syntax.Node.Origin;
 import org.exactsdp.format.internal.syntax.PolynomialReader;
+import org.exactsdp.internal.exact.integer.Fractions;
 
 /** The functions that give an exact number. */
 final class ScalarFunctions {
@@ -162,7 +162,8 @@ final class ScalarFunctions {
     Rational low = evaluator.rational(range.parts().get(0));
     Rational high = evaluator.rational(range.parts().get(1));
     List<Rational> coefficients = PolynomialReader.univariate(reading.page, arguments.get(0));
-    BigInteger[] cleared = Fractions.cleared(coefficients, Fractions.commonDenominator(coefficients));
+    BigInteger[] cleared =
+        Fractions.cleared(coefficients, Fractions.commonDenominator(coefficients));
     return model.root(List.of(cleared), new Interval(low, high));
   }
 

@@ -1,11 +1,5 @@
 package org.exactsdp.format.internal.system;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.matrix.LinearSystem;
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.program.SparseProgram;
-import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
@@ -23,8 +17,14 @@ import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.SystemWriter.Form;
 import org.exactsdp.format.internal.text.Expressible;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
 
 /** Builds a critical system, in the unknowns of the dual, then x, then the value. */
 final class SystemBuilder {
@@ -34,7 +34,7 @@ final class SystemBuilder {
   private final Form form;
   private final List<Integer> ranks;
   private final SparseSdp sdp;
- private final List<Block> blocks;
+  private final List<Block> blocks;
   private final int n;
   private final List<String> names = new ArrayList<>();
   private final Set<MultivariatePolynomial<BigInteger>> equations = new LinkedHashSet<>();
@@ -96,7 +96,9 @@ final class SystemBuilder {
   }
 
   private void kkt() {
-    AffineMap duals = LinearSystem.solveInOrder(sdp.entryCount(), stationarity()).orElseThrow(
+    AffineMap duals =
+        LinearSystem.solveInOrder(sdp.entryCount(), stationarity())
+            .orElseThrow(
                 () ->
                     new InputException(
                         "the objective varies where no constraint does: no point is critical"));
@@ -144,7 +146,8 @@ final class SystemBuilder {
       nextY += ranks.get(b) * corank;
       nextW += SymmetricMatrix.index(corank, 0);
     }
-    for (SparseVector equation : stationarity()) { require(combination(equation, dual::get, Scalar.commonDenominator(equation.values())));
+    for (SparseVector equation : stationarity()) {
+      require(combination(equation, dual::get, Scalar.commonDenominator(equation.values())));
     }
   }
 
@@ -202,9 +205,9 @@ final class SystemBuilder {
   }
 
   /** Returns a multiple of A(x) over Z. */
-  private PolynomialMatrix pencil(Block block) { java.math.BigInteger scale = SparseVector.commonDenominator(block.entries());
-    return matrix(
-        block.size(), block.size(), (i, j) -> affine(block.get(i, j), firstOfX(), scale));
+  private PolynomialMatrix pencil(Block block) {
+    java.math.BigInteger scale = SparseVector.commonDenominator(block.entries());
+    return matrix(block.size(), block.size(), (i, j) -> affine(block.get(i, j), firstOfX(), scale));
   }
 
   private PolynomialMatrix matrix(int rows, int columns, PolynomialMatrix.Entries entries) {
@@ -218,7 +221,9 @@ final class SystemBuilder {
 
   /** Returns scale times an affine function of some polynomials. */
   private MultivariatePolynomial<BigInteger> combination(
-      SparseVector affine, IntFunction<MultivariatePolynomial<BigInteger>> arguments, java.math.BigInteger scale) {
+      SparseVector affine,
+      IntFunction<MultivariatePolynomial<BigInteger>> arguments,
+      java.math.BigInteger scale) {
     MultivariatePolynomial<BigInteger> sum = zero();
     for (int k = 0; k < affine.count(); k++) {
       int i = affine.place(k);
@@ -235,6 +240,4 @@ final class SystemBuilder {
   private MultivariatePolynomial<BigInteger> zero() {
     return MultivariatePolynomial.zero(names.size(), Rings.Z, MonomialOrder.GREVLEX);
   }
-
-  
 }

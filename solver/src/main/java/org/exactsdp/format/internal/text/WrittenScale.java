@@ -1,6 +1,5 @@
 package org.exactsdp.format.internal.text;
 
-import org.exactsdp.internal.exact.integer.Fractions;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import org.exactsdp.Pencil;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.Terms;
+import org.exactsdp.internal.exact.integer.Fractions;
 
 /** Exact numbers for formats that have decimals but no fractions. */
 public final class WrittenScale {

@@ -62,7 +62,7 @@ public final class Presolve {
       AffineMap apart = Separation.of(sdp, run);
       sdp = primitive(sdp.on(apart));
       change = change.compose(apart);
-}
+    }
     return new Presolved(sdp, space.compose(change), origins, kernels, freeRay, refutation);
   }
 

@@ -1,26 +1,27 @@
 package org.exactsdp.internal.decision.presolve;
 
-import org.exactsdp.internal.exact.matrix.AffineMap;
-import org.exactsdp.AlgebraicNumber;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.field.Extension;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.exactsdp.internal.exact.matrix.LinearSystem;
 import java.util.List;
-import org.exactsdp.internal.exact.matrix.Matrix;
 import java.util.Optional;
-import org.exactsdp.internal.exact.program.Pair;
-import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.real.Reals;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.field.Scalar;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.real.Reals;
+import org.exactsdp.internal.run.Run;
+
 /**
  * A part as the searches take it: itself, or its dual if that has far fewer variables. A matrix of
  * unknowns under a few equations is the usual case. The dual's point is the part's multiplier, and
@@ -30,8 +31,6 @@ public final class Side {
   /** The dual may be denser, so the part must have this many times its variables. */
   private static final int LEAST_SAVING = 2;
 
-  
-
   /**
    * The way back from the dual.
    *
@@ -40,7 +39,8 @@ public final class Side {
    * @param variables x, from the linear parts of those entries
    * @param offset the part's value is this, less the dual's
    */
-  private record Exchange(SparseSdp given, List<Integer> places, AffineMap variables, Scalar offset) {}
+  private record Exchange(
+      SparseSdp given, List<Integer> places, AffineMap variables, Scalar offset) {}
 
   private final SparseSdp sdp;
   private final Optional<Exchange> exchange;

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.rounding.KernelRounding;
@@ -147,16 +147,13 @@ final class Alternative implements Road.Goal<Pair> {
             .toList();
     boolean holds =
         space.over(pair.extension()).pairing(z).isZero()
-            && (definiteMember
-                ? isSemidefinite(z)
-                : Definiteness.areDefinite(z, run));
+            && (definiteMember ? isSemidefinite(z) : Definiteness.areDefinite(z, run));
     return holds ? Optional.of(new Pair(pair.extension(), List.of(), z)) : Optional.empty();
   }
 
   /** Tells whether the blocks are semidefinite, and not all 0. */
   private boolean isSemidefinite(List<Matrix> blocks) {
-    return !blocks.stream().allMatch(Matrix::isZero)
-        && Definiteness.areSemidefinite(blocks, run);
+    return !blocks.stream().allMatch(Matrix::isZero) && Definiteness.areSemidefinite(blocks, run);
   }
 
   private SparseVector trace() {

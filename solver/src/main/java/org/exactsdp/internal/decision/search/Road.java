@@ -165,7 +165,7 @@ public final class Road {
     if (!Equations.fits(sdp) || (!regular && !digitsEnded && bits < STRUCTURED_BITS)) {
       return Optional.empty();
     }
-    
+
     // A guess from doubles may lead to another solution of the right equations.
     List<Object> key = List.of(Arrays.toString(ranks), bits > Precision.DOUBLE_BITS);
     double budget = equationsBudget(ranks, goal);

@@ -1,13 +1,12 @@
 package org.exactsdp.internal.decision.search;
 
-import org.exactsdp.internal.run.Limits;
-import org.exactsdp.internal.decision.presolve.Side;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.exactsdp.internal.decision.presolve.Part;
+import org.exactsdp.internal.decision.presolve.Side;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
@@ -17,6 +16,7 @@ import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.rounding.StrictPoints;
+import org.exactsdp.internal.run.Limits;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -26,7 +26,7 @@ import org.exactsdp.internal.run.Run;
 public final class Search {
   private final Run run;
   private final Map<SparseSdp, Side> sides = new HashMap<>();
- private final Map<SparseSdp, Road> roads = new HashMap<>();
+  private final Map<SparseSdp, Road> roads = new HashMap<>();
   private final Map<SparseSdp, Pair> primal = new HashMap<>();
   private final Map<SparseSdp, Pair> dual = new HashMap<>();
 
@@ -35,8 +35,9 @@ public final class Search {
   }
 
   public Side side(Part part) {
-    Side side = sides.computeIfAbsent(
-        part.sdp(), sdp -> run.stage("presolve", () -> Side.smaller(sdp, run)));
+    Side side =
+        sides.computeIfAbsent(
+            part.sdp(), sdp -> run.stage("presolve", () -> Side.smaller(sdp, run)));
     if (!run.options().force()) {
       Limits.requireVariables(side.sdp().variableCount(), "after presolve, ");
     }
@@ -58,7 +59,6 @@ public final class Search {
         sdp ->
             Inspection.exposing(sdp)
                 .map(z -> multiplier(sdp, z))
-                
                 .orElseGet(() -> side(part).isDual() ? interiorByDual(part) : sidesPoint(part)));
   }
 

@@ -11,11 +11,11 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.lattice.Composita;
 import org.exactsdp.internal.exact.lifting.ModularEchelon;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.modular.polynomials.Factoring;
 import org.exactsdp.internal.run.Run;
@@ -72,7 +72,7 @@ public final class Fields {
     return firstRelation(powers, run);
   }
 
-    /** Returns the map from a field to the same one under another generator, which must be one. */
+  /** Returns the map from a field to the same one under another generator, which must be one. */
   public static Extension regenerate(Scalar generator, Run run) {
     NumberField old = generator.field();
     NumberField field = NumberField.of(number(generator, run));
@@ -81,7 +81,7 @@ public final class Fields {
     return new Extension(old, field, lastColumn(field, firstRelation(columns, run)));
   }
 
-/** Returns elements of one field as a point, which has degree 1 if all are rational. */
+  /** Returns elements of one field as a point, which has degree 1 if all are rational. */
   public static AlgebraicPoint point(List<Scalar> elements) {
     AlgebraicNumber root = fieldOf(elements).root();
     BigInteger common = Scalar.commonDenominator(elements);
@@ -248,8 +248,7 @@ public final class Fields {
       while (echelon.isPivot(free)) {
         free++;
       }
-      SparseVector found =
-          echelon.solution(SparseVector.unit(free)).orElse(SparseVector.ZERO);
+      SparseVector found = echelon.solution(SparseVector.unit(free)).orElse(SparseVector.ZERO);
       if (!found.isZero() && found.place(found.count() - 1) == free) {
         SparseVector whole = found.scale(Scalar.content(found.values()).inverse());
         return IntStream.rangeClosed(0, free)

@@ -1,13 +1,13 @@
 package org.exactsdp.internal.exact.field;
 
-import org.exactsdp.internal.exact.integer.Fractions;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.integer.Dyadics;
+import org.exactsdp.internal.exact.integer.Fractions;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;

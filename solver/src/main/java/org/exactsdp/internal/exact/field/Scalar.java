@@ -1,13 +1,13 @@
 package org.exactsdp.internal.exact.field;
 
-import org.exactsdp.internal.modular.PrimeField;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.integer.BigIntegers;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.exact.integer.Dyadics;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
+import org.exactsdp.internal.modular.PrimeField;
 
 /**
  * An element of a real number field, as an integer polynomial in its generator over a positive
@@ -130,7 +130,8 @@ public final class Scalar implements Comparable<Scalar> {
   }
 
   /** Returns a number that is known to be rational. */
-  public Rational rational() { requireRational();
+  public Rational rational() {
+    requireRational();
     return coefficient(0);
   }
 

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
 import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.integer.Dyadics;
+import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.run.Run;
 
 /** LLL reduction of Z^n under a positive definite form, in integers alone. */
@@ -31,10 +31,9 @@ public final class Lattice {
     }
   }
 
-
   /**
    * Returns the combinations of independent integer rows that make a short basis of the integer
-   * vectors in their span. 
+   * vectors in their span.
    */
   public static Matrix shortSpan(Matrix rows, Run run) {
     Matrix saturation = Saturation.combinations(rows);
@@ -55,7 +54,7 @@ public final class Lattice {
     int k = 1;
     while (k < size) {
       lattice.shorten(k, k - 1);
-      if ( lattice.swapIfShorter(k)) {
+      if (lattice.swapIfShorter(k)) {
         k = Math.max(1, k - 1);
       } else {
         run.checkAlive();

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.integer.Dyadics;
 
 /**
  * Finds all the integer vectors in the span of independent integer vectors. The matrix B of those

@@ -26,12 +26,13 @@ public final class SparseElimination implements Elimination {
 
   private final List<Integer> pivots = new ArrayList<>();
   private final int lastPivot;
- private final Runnable checkAlive;
+  private final Runnable checkAlive;
   private double budget;
   private boolean clashes;
 
   private SparseElimination(
-      int n, int lastPivot, List<SparseVector> equations, double budget, Runnable checkAlive) { this.lastPivot = lastPivot;
+      int n, int lastPivot, List<SparseVector> equations, double budget, Runnable checkAlive) {
+    this.lastPivot = lastPivot;
     this.budget = budget;
     this.checkAlive = checkAlive;
     uses = Elimination.uses(n, equations);
@@ -39,7 +40,10 @@ public final class SparseElimination implements Elimination {
     Arrays.fill(step, -1);
   }
 
-  /** Returns nothing if that would take more than about so many nanoseconds. The unknowns after the last pivot stay free, so the equations must not bind them. */
+  /**
+   * Returns nothing if that would take more than about so many nanoseconds. The unknowns after the
+   * last pivot stay free, so the equations must not bind them.
+   */
   public static Optional<Elimination> within(
       double budget, int n, int lastPivot, List<SparseVector> equations, Runnable checkAlive) {
     SparseElimination system = new SparseElimination(n, lastPivot, equations, budget, checkAlive);

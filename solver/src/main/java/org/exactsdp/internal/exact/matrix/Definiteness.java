@@ -9,7 +9,7 @@ import org.exactsdp.internal.exact.lifting.ModularEchelon;
 import org.exactsdp.internal.floating.Precision;
 import org.exactsdp.internal.run.Run;
 
-/** Exact tests on symmetric matrices.  None is eliminated in exact numbers. */
+/** Exact tests on symmetric matrices. None is eliminated in exact numbers. */
 public final class Definiteness {
   private Definiteness() {}
 
@@ -44,7 +44,7 @@ public final class Definiteness {
       return OptionalInt.of(used.length);
     }
     return rankOfPositiveDiagonal(used.length == size ? matrix : matrix.select(used, used), run);
-}
+  }
 
   private static boolean isZeroRow(Matrix matrix, int row) {
     return IntStream.range(0, matrix.rows()).allMatch(j -> matrix.get(row, j).isZero());

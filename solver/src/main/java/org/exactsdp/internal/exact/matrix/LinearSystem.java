@@ -1,12 +1,12 @@
 package org.exactsdp.internal.exact.matrix;
 
 import java.util.ArrayList;
-import org.exactsdp.internal.exact.field.Scalar;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.lifting.DenseElimination;
 import org.exactsdp.internal.exact.lifting.Elimination;
 import org.exactsdp.internal.exact.lifting.SparseElimination;
@@ -71,7 +71,8 @@ public final class LinearSystem {
     List<SparseVector> equations = all.stream().filter(equation -> !equation.isZero()).toList();
     int[] uses = Elimination.uses(n, equations);
     Optional<Elimination> sparse =
-        SparseElimination.within(denseCost(equations, uses, kernel), n, n, equations, run::checkAlive);
+        SparseElimination.within(
+            denseCost(equations, uses, kernel), n, n, equations, run::checkAlive);
     if (sparse.isPresent()) {
       return sparse.get();
     }

@@ -1,12 +1,12 @@
 package org.exactsdp.internal.exact.matrix;
 
 import java.util.ArrayList;
-import org.exactsdp.SymmetricMatrix;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.lifting.ClearedVector;
 import org.exactsdp.internal.run.Run;

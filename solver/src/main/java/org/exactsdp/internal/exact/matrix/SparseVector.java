@@ -1,8 +1,6 @@
 package org.exactsdp.internal.exact.matrix;
 
 import java.math.BigInteger;
-import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.Rational;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,7 +12,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.modular.PrimeField;
 
 /**
  * An immutable vector, held by its non-zeros in ascending places. As an affine function, place 0 is
@@ -252,6 +252,4 @@ public final class SparseVector {
         .toList()
         .toString();
   }
-
-
 }

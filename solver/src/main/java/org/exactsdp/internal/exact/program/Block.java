@@ -146,7 +146,6 @@ public final class Block {
     return Arrays.toString(triangle);
   }
 
-
   /** Returns blocks of these sizes, from their lower triangles one after another. */
   public static List<Block> split(int[] sizes, List<SparseVector> entries) {
     List<Block> blocks = new ArrayList<>();

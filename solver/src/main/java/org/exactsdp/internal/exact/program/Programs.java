@@ -28,7 +28,11 @@ public final class Programs {
 
   /** Visits the coefficients that are not 0, by variable. */
   public static void forEachTerm(Pencil pencil, TermVisitor visitor) {
-    pencil.nonZeros().forEach((i, matrix) -> matrix.nonZeros().forEach((place, value) -> visitor.visit(i, place, value)));
+    pencil
+        .nonZeros()
+        .forEach(
+            (i, matrix) ->
+                matrix.nonZeros().forEach((place, value) -> visitor.visit(i, place, value)));
   }
 
   public static NumberField field(Program program) {
@@ -68,7 +72,9 @@ public final class Programs {
 
   public static Block block(Pencil pencil) {
     SparseVector.Sum[] sums = new SparseVector.Sum[SymmetricMatrix.index(pencil.size(), 0)];
-    forEachTerm(pencil, (i, place, value) -> {
+    forEachTerm(
+        pencil,
+        (i, place, value) -> {
           if (sums[place] == null) {
             sums[place] = new SparseVector.Sum();
           }
@@ -146,7 +152,6 @@ public final class Programs {
         || Stream.concat(Stream.of(sdp.objective()), sdp.entries().stream())
             .allMatch(entry -> Fields.fieldOf(entry.values()).isRationals());
   }
-
 
   /** Returns the objective as the user wrote it, with a block for each constraint of any kind. */
   public static SparseSdp asWritten(Program program) {

@@ -96,7 +96,7 @@ public record SparseProgram(SparseSdp sdp, List<SparseVector> equalities, List<I
   public static List<Scalar> flatten(List<Matrix> z) {
     List<Scalar> entries = new ArrayList<>();
     z.forEach(block -> entries.addAll(block.lowerTriangle()));
-return entries;
+    return entries;
   }
 
   /** Undoes {@link #flatten}, for blocks of these sizes. */

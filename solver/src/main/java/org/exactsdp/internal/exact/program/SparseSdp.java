@@ -1,10 +1,10 @@
 package org.exactsdp.internal.exact.program;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.SymmetricMatrix;
-import java.util.ArrayList;
-import java.util.List;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;

@@ -2,6 +2,7 @@ package org.exactsdp.internal.exact.program;
 
 import org.exactsdp.Program;
 import org.exactsdp.internal.exact.field.Scalar;
+
 /**
  * A user's program, converted once for all the steps and checks of a run.
  *

@@ -1,10 +1,10 @@
 package org.exactsdp.internal.exact.real;
 
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 
 /** Affine functions of an algebraic point, exactly, as polynomials in its parameter t. */
 public final class Numerators {
@@ -18,7 +18,10 @@ public final class Numerators {
       List<BigInteger> sum = new ArrayList<>(List.of(BigInteger.ZERO));
       for (int k = 0; k < affine.count(); k++) {
         int i = affine.place(k);
-        addMultiple(sum, affine.value(k).cleared(common), i == 0 ? point.q0() : point.coordinates().get(i - 1));
+        addMultiple(
+            sum,
+            affine.value(k).cleared(common),
+            i == 0 ? point.q0() : point.coordinates().get(i - 1));
       }
       while (sum.size() > 1 && sum.get(sum.size() - 1).signum() == 0) {
         sum.remove(sum.size() - 1);

@@ -1,11 +1,11 @@
 package org.exactsdp.internal.exact.real;
 
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,5 @@
 package org.exactsdp.internal.exact.real;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.matrix.Definiteness;
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +10,11 @@ import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -102,8 +102,9 @@ public final class RealPoint {
     if (point.degree() == 1) {
       BigInteger[] scaled = integers(block.entries());
       return Definiteness.semidefiniteRank(
-          Matrix.symmetric(block.size(), (i, j) -> Scalar.of(scaled[SymmetricMatrix.index(i, j)])), run);
-}
+          Matrix.symmetric(block.size(), (i, j) -> Scalar.of(scaled[SymmetricMatrix.index(i, j)])),
+          run);
+    }
     for (int refuted = -1; ; coordinates().tighten()) {
       BallElimination elimination = eliminate(block);
       int rank = elimination.pivots().size();
@@ -177,8 +178,7 @@ public final class RealPoint {
     List<List<BigInteger>> entries = Numerators.of(point, block.entries());
     return pivots.isEmpty()
         ? ZeroTest.vanish(point.q(), entries, run)
-        : ZeroTest.vanish(
-            point.q(), entries, new SchurComplement(block.size(), pivots), true, run);
+        : ZeroTest.vanish(point.q(), entries, new SchurComplement(block.size(), pivots), true, run);
   }
 
   private BallElimination eliminateWithBoundedEffort(Block block) {

@@ -1,7 +1,5 @@
 package org.exactsdp.internal.exact.real;
 
-import org.exactsdp.internal.exact.integer.Fractions;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +11,8 @@ import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.exact.integer.Dyadics;
+import org.exactsdp.internal.exact.integer.Fractions;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.run.Run;
 
 /** Order and affine maps of algebraic numbers and points. */

@@ -1,11 +1,11 @@
 package org.exactsdp.internal.exact.real;
 
-import org.exactsdp.internal.exact.integer.Fractions;
 import java.math.BigInteger;
 import java.util.List;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.integer.Fractions;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.homotopy.cost;
 
-import org.exactsdp.internal.homotopy.systems.KktSystem;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.run.Run;
 
 /** δ(m, n, r), the algebraic degree of semidefinite programming, after von Bothmer and Ranestad. */

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.homotopy.cost;
 
-import org.exactsdp.internal.homotopy.systems.Arrow;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.homotopy.systems.Arrow;
 
 /** What the critical equations are likely to cost, in the units of a run's budget. */
 public final class Forecast {

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.homotopy.curve;
 
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.CheckFailedException;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.lifting.LagrangeFibres;
 import org.exactsdp.internal.homotopy.lifting.Odp;
@@ -97,8 +97,7 @@ public record CurveDegrees(
   private record Drawn(LagrangeFibres fibres, boolean objectivePerturbed) {}
 
   private static Drawn draw(SparseSdp sdp, int[] ranks, int bound, Run run) {
-    Perturbation fixed =
-        Perturbation.of(Perturbation.positiveDefinite(sdp, bound, run.random()));
+    Perturbation fixed = Perturbation.of(Perturbation.positiveDefinite(sdp, bound, run.random()));
     Perturbation moving = fixed.withDrift(Perturbation.coerciveCosts(sdp, bound, run.random()));
     return LagrangeFibres.inGenericChart(sdp, fixed, ranks, run)
         .map(fibres -> new Drawn(fibres, false))

@@ -1,12 +1,5 @@
 package org.exactsdp.internal.homotopy.curve;
 
-import org.exactsdp.internal.exact.matrix.Definiteness;
-import org.exactsdp.internal.exact.matrix.LinearSystem;
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.program.SparseProgram;
-import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,8 +10,15 @@ import org.exactsdp.Constraint;
 import org.exactsdp.CurveRequest;
 import org.exactsdp.Program;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
+import org.exactsdp.internal.run.Run;
 
 /**
  * A program and a request, checked against each other. An equality is a block of rank 0 that B does
@@ -49,9 +49,10 @@ record CurveProblem(
         "a curve lies on the boundary, which a strict inequality leaves out; write >= or <= instead");
   }
 
-  static CurveProblem of(Program program, CurveRequest request, Run run) { Random random = run.random();
+  static CurveProblem of(Program program, CurveRequest request, Run run) {
+    Random random = run.random();
     SparseSdp sdp = Programs.asWritten(program);
-List<Integer> perturbed = blocks(program, kind -> kind != Constraint.Kind.EQUALITY);
+    List<Integer> perturbed = blocks(program, kind -> kind != Constraint.Kind.EQUALITY);
     requireIndependentVariables(sdp, run);
     int[] sizes = sdp.blockSizes();
     int[] ranks = sizes.clone();
@@ -86,8 +87,9 @@ List<Integer> perturbed = blocks(program, kind -> kind != Constraint.Kind.EQUALI
           block + 1);
       b.set(block, Matrix.of(given.get(i)));
     }
-    SparseVector drift = Perturbation.coerciveCosts(sdp, SMALL, random).scale(SparseProgram.sign(program));
-Perturbation fixed = Perturbation.of(b);
+    SparseVector drift =
+        Perturbation.coerciveCosts(sdp, SMALL, random).scale(SparseProgram.sign(program));
+    Perturbation fixed = Perturbation.of(b);
     return new CurveProblem(sdp, ranks, fixed, fixed.withDrift(drift), perturbed);
   }
 
@@ -116,8 +118,10 @@ Perturbation fixed = Perturbation.of(b);
 
   private static void requireIndependentVariables(SparseSdp sdp, Run run) {
     require(sdp.variableCount() > 0, "a program without variables has no curve");
-    require(LinearSystem.independentColumns(sdp.variableCount(), sdp.entries(), run).length == sdp.variableCount(),
-"the variables can move without changing any constraint, so the critical points are no"
+    require(
+        LinearSystem.independentColumns(sdp.variableCount(), sdp.entries(), run).length
+            == sdp.variableCount(),
+        "the variables can move without changing any constraint, so the critical points are no"
             + " curve; remove the variables that the others make redundant");
   }
 

@@ -1,8 +1,5 @@
 package org.exactsdp.internal.homotopy.curve;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.SymmetricMatrix;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +12,9 @@ import org.exactsdp.CheckFailedException;
 import org.exactsdp.CurveRequest;
 import org.exactsdp.Program;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.lifting.LagrangeFibres;
@@ -87,7 +87,10 @@ public final class Curves {
     }
     return new FoundCurve(
         problem.perturbed().stream().map(block -> problem.ranks()[block]).toList(),
-        problem.perturbed().stream().map(problem.fixed().b()::get).map(b -> SymmetricMatrix.of(b.rows(), (i, j) -> b.get(i, j).rational())).toList(),
+        problem.perturbed().stream()
+            .map(problem.fixed().b()::get)
+            .map(b -> SymmetricMatrix.of(b.rows(), (i, j) -> b.get(i, j).rational()))
+            .toList(),
         moves ? problem.moving().drift().rationals(1, n) : List.of(),
         fibres.points(),
         projected,
@@ -122,14 +125,11 @@ public final class Curves {
     List<FoundCurve.Limit> real = new ArrayList<>();
     for (RationalPoints.Real root : roots) {
       AlgebraicPoint point = root.irreducible(factors, run);
-      
+
       // The equalities hold all along the curve.
       List<Block> pencils = problem.perturbed().stream().map(problem.sdp().blocks()::get).toList();
-      real.add(
-          new FoundCurve.Limit(
-              point,
-              new RealPoint(point, run).areSemidefinite(pencils)));
-}
+      real.add(new FoundCurve.Limit(point, new RealPoint(point, run).areSemidefinite(pencils)));
+    }
     return real;
   }
 }

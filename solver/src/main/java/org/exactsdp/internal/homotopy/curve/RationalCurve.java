@@ -1,7 +1,5 @@
 package org.exactsdp.internal.homotopy.curve;
 
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +13,9 @@ import java.util.stream.IntStream;
 import org.exactsdp.BivariatePolynomial;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
@@ -48,7 +48,8 @@ public record RationalCurve(
   static RationalCurve empty(int n) {
     BivariatePolynomial zero = new BivariatePolynomial(List.of());
     BivariatePolynomial one = new BivariatePolynomial(List.of(List.of(BigInteger.ONE)));
-    return new RationalCurve(SparseVector.unit(1).rationals(1, n), one, zero, Collections.nCopies(n, zero));
+    return new RationalCurve(
+        SparseVector.unit(1).rationals(1, n), one, zero, Collections.nCopies(n, zero));
   }
 
   /** Takes, for each prime, the fibres in x, which have so many points. */
@@ -59,7 +60,7 @@ public record RationalCurve(
             field -> fibres.apply(field).at(field.randomUnit(run.random())),
             Parametrization::degree);
     SparseVector form = shortForm(lucky, run.random());
- int n = lucky.numerators().length;
+    int n = lucky.numerators().length;
     BiFunction<PrimeField, Integer, CurveParametrization> modulo =
         (field, expectedDegrees) -> {
           MovingSet family = fibres.apply(field);
@@ -98,9 +99,11 @@ public record RationalCurve(
             i ->
                 i < n
                     ? SparseVector.unit(i + 1)
-                    : SparseVector.of(random.ints(n, 1, 3 << ((i - n) / 2)).mapToObj(Scalar::of).toList()).moved(place -> place + 1))
+                    : SparseVector.of(
+                            random.ints(n, 1, 3 << ((i - n) / 2)).mapToObj(Scalar::of).toList())
+                        .moved(place -> place + 1))
         .filter(form -> fibre.isSeparatedBy(form.modulo(fibre.field())))
-.findFirst()
+        .findFirst()
         .orElseThrow(() -> new CheckFailedException("no linear form separates the points"));
   }
 

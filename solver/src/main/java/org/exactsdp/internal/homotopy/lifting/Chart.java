@@ -1,12 +1,12 @@
 package org.exactsdp.internal.homotopy.lifting;
 
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -1,14 +1,14 @@
 package org.exactsdp.internal.homotopy.lifting;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
+import org.exactsdp.internal.run.Run;
 
 /**
  * A perturbed program after a random congruence in each block. Its critical points are the same in
@@ -35,7 +35,9 @@ public record GenericBasis(SparseSdp sdp, Perturbation perturbation) {
       Matrix basis =
           Matrix.ofColumns(
               size,
-              Stream.generate(() -> KktSystem.genericForm(size, run.random()).values()).limit(size).toList());
+              Stream.generate(() -> KktSystem.genericForm(size, run.random()).values())
+                  .limit(size)
+                  .toList());
       if (basis.kernel(run).columns() == 0) {
         return basis;
       }

@@ -1,11 +1,11 @@
 package org.exactsdp.internal.homotopy.lifting;
 
-import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.exactsdp.CheckFailedException;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.sampling.MovingSet;

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.homotopy.lifting;
 
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.homotopy.lifting.LagrangeSystem.Layout;
 import org.exactsdp.internal.homotopy.lifting.LagrangeSystem.Product;
 import org.exactsdp.internal.homotopy.systems.PencilMinors;
@@ -43,7 +43,9 @@ final class LagrangeIdeal {
     inverted = exactRank ? withPositiveRank(system) : List.of();
     determinants =
         inverted.stream()
-            .map(block -> new PencilMinors(block.rest().size(), block.rest().size(), system.variables()))
+            .map(
+                block ->
+                    new PencilMinors(block.rest().size(), block.rest().size(), system.variables()))
             .toList();
     supports = system.supports();
     variables = inverted.size() + system.unknowns() + 1;
@@ -132,7 +134,9 @@ final class LagrangeIdeal {
     }
     int next = quadraticTerms;
     all[next++] = -1;
-    for (int i = 1; i <= system.variables(); i++) { all[next++] = form.get(i).modulo(field); }
+    for (int i = 1; i <= system.variables(); i++) {
+      all[next++] = form.get(i).modulo(field);
+    }
     for (int i = 0; i < inverted.size(); i++) {
       all[next++] = -1;
       double[] determinant =

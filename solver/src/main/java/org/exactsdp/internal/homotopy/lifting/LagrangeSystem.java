@@ -1,8 +1,5 @@
 package org.exactsdp.internal.homotopy.lifting;
 
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,6 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.polynomials.Polynomials;

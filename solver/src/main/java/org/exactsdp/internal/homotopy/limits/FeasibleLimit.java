@@ -1,7 +1,5 @@
 package org.exactsdp.internal.homotopy.limits;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +12,8 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;

@@ -1,7 +1,5 @@
 package org.exactsdp.internal.homotopy.limits;
 
-import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.sampling.Cut;

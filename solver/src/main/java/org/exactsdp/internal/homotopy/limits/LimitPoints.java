@@ -1,16 +1,17 @@
 package org.exactsdp.internal.homotopy.limits;
-import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.matrix.SparseVector;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 import org.exactsdp.internal.homotopy.lifting.LiftedLimits;
 import org.exactsdp.internal.homotopy.sampling.Cut;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.sampling.MovingSet;
-import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
@@ -97,8 +98,11 @@ public final class LimitPoints {
               .filter(Fibres::simple);
       if (fibres.isPresent()) {
         run.progress(
-            "expecting degree " + fibres.get().trace().dimension() + " on each fibre of the homotopy");
-        return run.stage("learning", () -> new Trial(problem, form, fibres.get(), run).limits(drifts));
+            "expecting degree "
+                + fibres.get().trace().dimension()
+                + " on each fibre of the homotopy");
+        return run.stage(
+            "learning", () -> new Trial(problem, form, fibres.get(), run).limits(drifts));
       }
     }
     throw new UnluckyException("the perturbed critical points are not finite and simple");
@@ -137,7 +141,8 @@ public final class LimitPoints {
       this.problem = problem;
       this.form = form;
       this.jointForm =
-          KktSystem.genericForm(problem.sdp().variableCount() + problem.sdp().entryCount(), run.random());
+          KktSystem.genericForm(
+              problem.sdp().variableCount() + problem.sdp().entryCount(), run.random());
       this.fibres = fibres;
       this.run = run;
       this.field = new Primes(run.random()).next();

@@ -1,16 +1,16 @@
 package org.exactsdp.internal.homotopy.limits;
 
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.internal.homotopy.sampling.Agreement;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.cost.Forecast;
+import org.exactsdp.internal.homotopy.sampling.Agreement;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.run.Run;
@@ -102,7 +102,11 @@ public record ModularPoints(
       }
       int bound = 1 << (attempt / 2);
       form =
-          SparseVector.of(random.ints(points.numerators().length, -bound, bound + 1).mapToObj(Scalar::of).toList())
+          SparseVector.of(
+                  random
+                      .ints(points.numerators().length, -bound, bound + 1)
+                      .mapToObj(Scalar::of)
+                      .toList())
               .moved(i -> i + 1);
     }
     return form;

@@ -1,12 +1,12 @@
 package org.exactsdp.internal.homotopy.limits;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.List;
 import java.util.Random;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.polynomials.Polynomials;
 import org.exactsdp.internal.modular.polynomials.QuotientRing;
@@ -37,7 +37,9 @@ record RankTest(int order, List<SparseVector> entries) {
     PrimeField field = points.field();
     QuotientRing ring = new QuotientRing(field, points.q());
     double[][] triangle =
-        entries.stream().map(entry -> points.numeratorOf(entry.modulo(field))).toArray(double[][]::new);
+        entries.stream()
+            .map(entry -> points.numeratorOf(entry.modulo(field)))
+            .toArray(double[][]::new);
     double[][] minors = new double[1 << order][];
     minors[0] = new double[] {1};
     for (int columns = 1; columns < minors.length; columns++) {

@@ -1,13 +1,13 @@
 package org.exactsdp.internal.homotopy.limits;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.zerodim.Parametrization;
 
 /**

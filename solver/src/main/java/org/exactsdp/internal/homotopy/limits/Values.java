@@ -1,12 +1,12 @@
 package org.exactsdp.internal.homotopy.limits;
 
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
@@ -20,7 +20,7 @@ import org.exactsdp.internal.zerodim.Parametrization;
 public final class Values {
   private Values() {}
 
-  /** The point's q must be irreducible.  */
+  /** The point's q must be irreducible. */
   public static AlgebraicNumber at(AlgebraicPoint point, SparseVector affine, Run run) {
     AlgebraicPoint used =
         new AlgebraicPoint(
@@ -35,7 +35,9 @@ public final class Values {
     SparseVector linear = affine.linear();
     RationalPoints conjugates = RationalPoints.of(used);
     if (Agreement.of(
-        run, field -> isParameter(conjugates.modulo(field), linear.modulo(field)), answer -> answer)) {
+        run,
+        field -> isParameter(conjugates.modulo(field), linear.modulo(field)),
+        answer -> answer)) {
       return Reals.affineImage(
           new AlgebraicNumber(point.q(), point.interval()), Rational.ONE, affine.get(0).rational());
     }
@@ -55,12 +57,10 @@ public final class Values {
     if (point.degree() == 1) {
       return point;
     }
-    SparseVector linear =
-        objective.linear();
-ModularPoints conjugates = ModularPoints.of(RationalPoints.of(point)::modulo, run);
+    SparseVector linear = objective.linear();
+    ModularPoints conjugates = ModularPoints.of(RationalPoints.of(point)::modulo, run);
     double[] form = linear.modulo(conjugates.lucky().field());
-    if (isParameter(conjugates.lucky(), form)
-        || !conjugates.lucky().isSeparatedBy(form)) {
+    if (isParameter(conjugates.lucky(), form) || !conjugates.lucky().isSeparatedBy(form)) {
       return point;
     }
     RationalPoints changed =

@@ -1,9 +1,9 @@
 package org.exactsdp.internal.homotopy.systems;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
@@ -64,7 +64,8 @@ public record ExpandedSdp(SparseSdp exact, SparseSdp rational) {
     Map<Integer, Scalar> expanded = new HashMap<>();
     for (int k = 0; k < affine.count(); k++) {
       for (int power = 0; power < affine.value(k).numerator().size(); power++) {
-        expanded.put(power * (n + 1) + affine.place(k), Scalar.of(affine.value(k).coefficient(power)));
+        expanded.put(
+            power * (n + 1) + affine.place(k), Scalar.of(affine.value(k).coefficient(power)));
       }
     }
     return SparseVector.of(expanded);

@@ -1,8 +1,5 @@
 package org.exactsdp.internal.homotopy.systems;
 
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.program.SparseProgram;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +8,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.exactsdp.LimitException;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
@@ -68,10 +68,7 @@ public final class KktSystem {
         primal
             .endingIn(form)
             .withUnusedCoordinates(structure.exactRanks().isPresent() ? ranked : 0);
-    this.matrices =
-        points.image(
-            addEquations(),
-            SparseProgram.flatten(perturbation.b()));
+    this.matrices = points.image(addEquations(), SparseProgram.flatten(perturbation.b()));
     this.terms = terms();
     long count = terms.equations().stream().mapToLong(List::size).sum();
     if (count * sdp.degree() * sdp.degree() > MOST_COEFFICIENTS) {
@@ -100,11 +97,7 @@ public final class KktSystem {
   }
 
   private static Optional<KktSystem> of(
-      ExpandedSdp sdp,
-      Perturbation perturbation,
-      Structure structure,
-      SparseVector form,
-      Run run) {
+      ExpandedSdp sdp, Perturbation perturbation, Structure structure, SparseVector form, Run run) {
     return LinearPart.primalSpace(sdp.exact(), perturbation, structure, run)
         .flatMap(
             primal ->

@@ -14,7 +14,6 @@ import org.exactsdp.internal.run.Run;
 
 /** The linear equations of a {@link KktSystem}, solved once for all primes and parameters. */
 final class LinearPart {
-  
 
   private LinearPart() {}
 
@@ -25,7 +24,7 @@ final class LinearPart {
     for (int block = 0; block < sdp.blocks().size(); block++) {
       List<SparseVector> entries = sdp.blocks().get(block).entries();
       List<Scalar> shifts = perturbation.b().get(block).lowerTriangle();
- for (int e = 0; structure.rank(block) == 0 && e < entries.size(); e++) {
+      for (int e = 0; structure.rank(block) == 0 && e < entries.size(); e++) {
         equations.add(new Equation(entries.get(e), shifts.get(e), Scalar.ZERO));
       }
     }

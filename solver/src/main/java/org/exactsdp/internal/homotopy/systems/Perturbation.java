@@ -1,12 +1,12 @@
 package org.exactsdp.internal.homotopy.systems;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.List;
 import java.util.Random;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 
 /**
  * The program with the pencil A(x) + εB and the objective ℓ + ε drift + η tilt.
@@ -24,8 +24,7 @@ public record Perturbation(List<Matrix> b, SparseVector drift, SparseVector tilt
   }
 
   public static Perturbation of(List<Matrix> b) {
-    return new Perturbation(
-        b, SparseVector.ZERO, SparseVector.ZERO);
+    return new Perturbation(b, SparseVector.ZERO, SparseVector.ZERO);
   }
 
   /**

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.integer.Dyadics;
 
 /** A block in doubles and in its {@link Units}, with its kernel at a guessed point. */
 final class RoughBlock {

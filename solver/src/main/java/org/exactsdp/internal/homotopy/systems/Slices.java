@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.integer.Dyadics;
+import org.exactsdp.internal.exact.program.SparseSdp;
 
 /**
  * Rational hyperplanes that cut the optimal faces down to one pair. Doubles propose them, from a

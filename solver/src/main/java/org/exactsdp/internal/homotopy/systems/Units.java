@@ -2,10 +2,10 @@ package org.exactsdp.internal.homotopy.systems;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.integer.Dyadics;
 
 /**
  * Powers of two for each row and variable that bring a program's coefficients near 1, so that one

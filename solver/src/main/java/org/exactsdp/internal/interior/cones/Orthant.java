@@ -46,7 +46,7 @@ final class Orthant extends Cone {
     Accumulator sum = precision.accumulator();
     for (int term = pattern.starts[v]; term < pattern.starts[v + 1]; term++) {
       weigh(term, inverse, z, sum, image, pattern.positions[term]);
-}
+    }
     return image;
   }
 
@@ -80,7 +80,8 @@ final class Orthant extends Cone {
     sum.moveTo(target, place);
   }
 
-  @Override public Dense product(Dense a, Dense b) {
+  @Override
+  public Dense product(Dense a, Dense b) {
     return a.entrywise(b);
   }
 

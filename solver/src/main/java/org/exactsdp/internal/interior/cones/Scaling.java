@@ -3,9 +3,9 @@ package org.exactsdp.internal.interior.cones;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.integer.Dyadics;
 
 /**
  * Powers of two that bring the largest coefficient of every row, of every variable, of A0 and of

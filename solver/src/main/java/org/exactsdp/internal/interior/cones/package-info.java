@@ -1,4 +1,7 @@
-/** A program in floating point: its scaling, the pattern of each block, and the algebra of that block's matrices, with its share of the Schur matrix. */
+/**
+ * A program in floating point: its scaling, the pattern of each block, and the algebra of that
+ * block's matrices, with its share of the Schur matrix.
+ */
 @NullMarked
 package org.exactsdp.internal.interior.cones;
 

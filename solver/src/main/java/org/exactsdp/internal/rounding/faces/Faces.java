@@ -23,8 +23,8 @@ public record Faces(Extension extension, List<Face> list) {
   private static final int GUARD_BITS = 24;
 
   /** Guesses the faces of some blocks, in the least field that holds their entries. */
-  public static Optional<Faces> recognise(
-      NumberField base, List<BlockDigits> blocks, Run run) { List<BlockDigits> proper =
+  public static Optional<Faces> recognise(NumberField base, List<BlockDigits> blocks, Run run) {
+    List<BlockDigits> proper =
         blocks.stream().filter(b -> 0 < b.rank() && b.rank() < b.size()).toList();
     return (proper.isEmpty()
             ? Optional.of(new Faces(Extension.identity(base), List.of()))
@@ -46,8 +46,8 @@ public record Faces(Extension extension, List<Face> list) {
     return new Faces(extension, all);
   }
 
-  private static Optional<Faces> ofProper(
-      NumberField base, List<BlockDigits> blocks, Run run) { int gap = blocks.get(0).estimate().precision();
+  private static Optional<Faces> ofProper(NumberField base, List<BlockDigits> blocks, Run run) {
+    int gap = blocks.get(0).estimate().precision();
     int bits = gap + GUARD_BITS;
     List<Span> spans = new ArrayList<>();
     for (BlockDigits block : blocks) {
@@ -75,7 +75,7 @@ public record Faces(Extension extension, List<Face> list) {
   private static Optional<Face> read(
       Span span, Recogniser recogniser, List<Face> earlier, Run run) {
     List<Scalar> entries = new ArrayList<>();
-    
+
     for (int j = 0; j < span.nullity(); j++) {
       run.checkAlive();
       for (BigInteger digits : span.column(j)) {
@@ -97,5 +97,4 @@ public record Faces(Extension extension, List<Face> list) {
     return Optional.of(
         span.face(Matrix.of(rank, span.nullity(), (i, j) -> entries.get(j * rank + i))));
   }
-
-  }
+}

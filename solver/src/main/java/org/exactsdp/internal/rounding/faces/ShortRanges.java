@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.lattice.Lattice;
 import org.exactsdp.internal.exact.lifting.ModularEchelon;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.run.Run;
 
 /**

@@ -43,8 +43,7 @@ public final class Slice {
       equations.addAll(faces.get(b).equations(sdp.blocks().get(b)));
       blocks.add(sdp.blocks().get(b).principal(faces.get(b).pivots()));
     }
-    value.ifPresent(
-        v -> equations.add(sdp.objective().plus(v.negate())));
+    value.ifPresent(v -> equations.add(sdp.objective().plus(v.negate())));
     return inside(sdp.variableCount(), equations, blocks, near::x, near.precision(), run);
   }
 

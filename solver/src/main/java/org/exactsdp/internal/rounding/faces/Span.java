@@ -11,12 +11,13 @@ import org.exactsdp.internal.run.Run;
  */
 public final class Span {
   private final PivotedLdl factors;
-  
+
   private final int gap;
   private final int[] pivots;
   private final int[] others;
 
-  private Span(PivotedLdl factors) { this.factors = factors;
+  private Span(PivotedLdl factors) {
+    this.factors = factors;
     pivots = factors.pivots();
     others = factors.others();
     gap = factors.gap();
@@ -38,8 +39,7 @@ public final class Span {
         .or(() -> safest);
   }
 
-  private static Optional<Span> pivoted(
-      PivotedLdl factors, int rank, int slack, Run run) {
+  private static Optional<Span> pivoted(PivotedLdl factors, int rank, int slack, Run run) {
     for (int k = 0; k < rank; k++) {
       run.checkAlive();
       if (!factors.step(slack)) {
@@ -70,5 +70,4 @@ public final class Span {
   Face face(Matrix echelon) {
     return new Face(pivots, others, echelon);
   }
-
-  }
+}

@@ -24,7 +24,9 @@ class SmallDefinitenessTest {
       Matrix gram = roots.transpose().times(roots);
       Matrix kernel = roots.kernel(Run.plain());
       assertEquals(
-          5 - kernel.columns(), Definiteness.semidefiniteRank(gram, Run.plain()).orElseThrow(), "seed " + seed);
+          5 - kernel.columns(),
+          Definiteness.semidefiniteRank(gram, Run.plain()).orElseThrow(),
+          "seed " + seed);
       Matrix v = Matrix.ofColumns(5, List.of(kernel.column(0)));
       Matrix dented = gram.plus(Scalar.of(Rational.of(-1, 1000000)), v.times(v.transpose()));
       assertTrue(Definiteness.semidefiniteRank(dented, Run.plain()).isEmpty(), "seed " + seed);

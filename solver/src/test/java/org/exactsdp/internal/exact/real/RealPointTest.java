@@ -1,8 +1,5 @@
 package org.exactsdp.internal.exact.real;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import static org.exactsdp.internal.exact.real.Literals.interval;
 import static org.exactsdp.internal.exact.real.Literals.polynomial;
 import static org.exactsdp.internal.exact.real.Literals.product;
@@ -23,6 +20,9 @@ import java.util.Random;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
 import org.junit.jupiter.api.Test;
 
 class RealPointTest {
@@ -86,8 +86,7 @@ class RealPointTest {
 
   @Test
   void aZeroDiagonalBesideAnEntryIsNotSemidefinite() {
-    Block pencil =
-        block(2, List.of(SparseVector.ZERO, affine(0, 1, 0), SparseVector.ZERO));
+    Block pencil = block(2, List.of(SparseVector.ZERO, affine(0, 1, 0), SparseVector.ZERO));
     assertTrue(new RealPoint(CUBE_ROOT, run()).surelyNotSemidefinite(pencil));
   }
 
@@ -112,16 +111,14 @@ class RealPointTest {
             polynomial(-1, 3), polynomial(0, -1), List.of(polynomial(-2)), interval("1/3", "5"));
     RealPoint real = new RealPoint(point, run());
     assertEquals(interval("7", "7"), real.enclose(affine(1, 1), 10));
-    Block pencil =
-        block(2, List.of(affine(4, 0), affine(0, 1), affine(9, 0)));
+    Block pencil = block(2, List.of(affine(4, 0), affine(0, 1), affine(9, 0)));
     assertEquals(OptionalInt.of(1), real.semidefiniteRank(pencil));
   }
 
   @Test
   void aValueGetsTheRightRootOfItsPolynomial() {
     RealPoint point = new RealPoint(CUBE_ROOT, run());
-    assertEquals(
-        "1.587401052", point.value(affine(0, 0, 1), polynomial(-4, 0, 0, 1)).decimal(10));
+    assertEquals("1.587401052", point.value(affine(0, 0, 1), polynomial(-4, 0, 0, 1)).decimal(10));
     assertArrayEquals(new double[] {Math.cbrt(2), Math.cbrt(4)}, point.approximate(), 1e-15);
     Interval around = point.enclose(affine(0, 0, 1), 300);
     assertTrue(around.high().subtract(around.low()).doubleValue() <= Math.scalb(1.0, -300));
@@ -141,7 +138,6 @@ class RealPointTest {
   private static Rational cube(Rational x) {
     return x.multiply(x).multiply(x);
   }
-
 
   private static SparseVector affine(long... coefficients) {
     return SparseVector.ofRationals(rationals(coefficients));

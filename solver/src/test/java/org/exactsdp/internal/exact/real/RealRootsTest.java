@@ -1,6 +1,5 @@
 package org.exactsdp.internal.exact.real;
 
-import org.exactsdp.internal.exact.integer.Fractions;
 import static org.exactsdp.internal.exact.real.Literals.anyRational;
 import static org.exactsdp.internal.exact.real.Literals.holds;
 import static org.exactsdp.internal.exact.real.Literals.interval;
@@ -20,6 +19,7 @@ import java.util.TreeSet;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.integer.Fractions;
 import org.junit.jupiter.api.Test;
 
 class RealRootsTest {

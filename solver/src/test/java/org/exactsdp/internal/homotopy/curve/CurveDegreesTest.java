@@ -1,11 +1,11 @@
 package org.exactsdp.internal.homotopy.curve;
 
-import org.exactsdp.internal.exact.program.SparseSdp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.SamplePrograms;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
@@ -49,7 +49,8 @@ class CurveDegreesTest {
 
   @Test
   void bothBranchesOfAOnePointSetHaveTheSameLimit() {
-    SparseSdp point = SamplePrograms.parse("minimize 88*x - 94*y\n[[1 - x, y - 1], [y - 1, x - 1]] >= 0");
+    SparseSdp point =
+        SamplePrograms.parse("minimize 88*x - 94*y\n[[1 - x, y - 1], [y - 1, x - 1]] >= 0");
     CurveDegrees measured = CurveDegrees.measure(point, new int[] {1}, SamplePrograms.run(5));
 
     assertEquals(2, measured.fibre());

@@ -1,8 +1,5 @@
 package org.exactsdp.internal.homotopy.lifting;
 
-import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,6 +14,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.SamplePrograms;
 import org.exactsdp.internal.homotopy.sampling.Cut;
 import org.exactsdp.internal.homotopy.sampling.Fibres;

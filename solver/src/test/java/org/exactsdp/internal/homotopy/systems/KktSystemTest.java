@@ -1,8 +1,5 @@
 package org.exactsdp.internal.homotopy.systems;
 
-import org.exactsdp.internal.exact.field.NumberField;
-import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +11,9 @@ import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.ProgramReader;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,12 @@ class KktSystemTest {
                 .mapToObj(
                     i -> SymmetricMatrix.of(m, (r, c) -> Rational.of(random.nextInt(199) - 99)))
                 .toList());
-    SparseSdp sdp = new SparseSdp(NumberField.RATIONALS, n, KktSystem.genericForm(n, random), List.of(Programs.block(pencil)));
+    SparseSdp sdp =
+        new SparseSdp(
+            NumberField.RATIONALS,
+            n,
+            KktSystem.genericForm(n, random),
+            List.of(Programs.block(pencil)));
     KktSystem system =
         KktSystem.of(
                 ExpandedSdp.of(sdp),
@@ -56,7 +61,12 @@ class KktSystemTest {
             .get(0)
             .pencil();
     Random random = new Random(1);
-    SparseSdp sdp = new SparseSdp(NumberField.RATIONALS, 3, KktSystem.genericForm(3, random), List.of(Programs.block(arrow)));
+    SparseSdp sdp =
+        new SparseSdp(
+            NumberField.RATIONALS,
+            3,
+            KktSystem.genericForm(3, random),
+            List.of(Programs.block(arrow)));
     Run run = new Run(SolverOptions.defaults());
     int[] ranks = {3};
     KktSystem raw =

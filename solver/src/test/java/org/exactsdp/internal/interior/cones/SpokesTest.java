@@ -1,6 +1,5 @@
 package org.exactsdp.internal.interior.cones;
 
-import org.exactsdp.internal.interior.Sdps;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +8,7 @@ import java.util.Random;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.floating.Dense;
 import org.exactsdp.internal.floating.Precision;
+import org.exactsdp.internal.interior.Sdps;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

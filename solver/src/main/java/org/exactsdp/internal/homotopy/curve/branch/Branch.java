@@ -1,13 +1,13 @@
 package org.exactsdp.internal.homotopy.curve.branch;
 
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.modular.kernels.Kernels;
@@ -51,7 +51,7 @@ final class Branch {
     field = ring.field();
     terms = ring.terms();
     Block pencil = sdp.blocks().get(0);
- size = pencil.size();
+    size = pencil.size();
     corank = size - rank;
     x = new double[sdp.variableCount()][terms];
     slopes = new double[x.length + 1][size][size];

@@ -1,15 +1,15 @@
 package org.exactsdp.internal.homotopy.curve.branch;
 
-import org.exactsdp.internal.exact.matrix.AffineMap;
-import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.matrix.LinearSystem;
-import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.LinearSystem;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.modular.kernels.Kernels;
@@ -35,12 +35,7 @@ public record BranchDegrees(int fibre, int curve, boolean fibreOnDualSide) {
     HilbertPolynomial first = first(sdp, rank, run);
     HilbertPolynomial second =
         hilbert(
-            sdp,
-            rank,
-            1,
-            (before, now) -> now <= first.slope(),
-            first.reached() * 1.6 + 500,
-            run);
+            sdp, rank, 1, (before, now) -> now <= first.slope(), first.reached() * 1.6 + 500, run);
     if (second.slope() != first.slope()) {
       throw new CheckFailedException("two branches gave different fibres");
     }
@@ -56,15 +51,9 @@ public record BranchDegrees(int fibre, int curve, boolean fibreOnDualSide) {
 
   /** No fibre has more than δ isolated points, so a slope above that is still to fall. */
   private static HilbertPolynomial first(SparseSdp sdp, int rank, Run run) {
-    double delta =
-        AlgebraicDegree.of(sdp.blockSizes()[0], sdp.variableCount(), rank).doubleValue();
+    double delta = AlgebraicDegree.of(sdp.blockSizes()[0], sdp.variableCount(), rank).doubleValue();
     return hilbert(
-        sdp,
-        rank,
-        0,
-        (before, now) -> now.equals(before) && now <= delta,
-        4.6 * delta + 500,
-        run);
+        sdp, rank, 0, (before, now) -> now.equals(before) && now <= delta, 4.6 * delta + 500, run);
   }
 
   private static HilbertPolynomial hilbert(
@@ -94,7 +83,9 @@ public record BranchDegrees(int fibre, int curve, boolean fibreOnDualSide) {
    */
   private static SparseSdp dual(SparseSdp sdp, Run run) {
     AffineMap z =
-        LinearSystem.solve(sdp.entryCount(), sdp.pairings().subList(1, sdp.variableCount() + 1), run).orElseThrow();
+        LinearSystem.solve(
+                sdp.entryCount(), sdp.pairings().subList(1, sdp.variableCount() + 1), run)
+            .orElseThrow();
     List<SparseVector> entries = sdp.entries();
     return new SparseSdp(
         sdp.field(),
