@@ -49,7 +49,7 @@ final class HiddenBlocks {
     if (characteristic.size() <= m) {
       return List.of();
     }
-    List<List<BigInteger>> factors = Factoring.irreducibleFactors(squarefree(characteristic), run);
+    List<List<BigInteger>> factors = Factoring.irreducibleFactors(characteristic, run);
     if (factors.size() < 2) {
       return List.of();
     }
@@ -130,27 +130,6 @@ final class HiddenBlocks {
       previous = pivot[k];
     }
     return flipped ? previous.negate() : previous;
-  }
-
-  private static List<BigInteger> squarefree(List<BigInteger> f) {
-    List<BigInteger> gcd = f;
-    List<BigInteger> rest = IntegerPolynomials.derivative(f);
-    while (!rest.isEmpty()) {
-      List<BigInteger> divisor = IntegerPolynomials.primitivePart(rest);
-      rest = gcd;
-      gcd = divisor;
-      while (rest.size() >= divisor.size()) {
-        List<BigInteger> term =
-            new ArrayList<>(Collections.nCopies(rest.size() - divisor.size(), BigInteger.ZERO));
-        term.add(rest.get(rest.size() - 1));
-        rest =
-            IntegerPolynomials.trim(
-                IntegerPolynomials.subtract(
-                    IntegerPolynomials.scale(rest, divisor.get(divisor.size() - 1)),
-                    IntegerPolynomials.multiply(term, divisor)));
-      }
-    }
-    return IntegerPolynomials.exactQuotient(f, gcd).orElseThrow();
   }
 
   /**

@@ -7,6 +7,7 @@ import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.modular.UnluckyException;
+import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
 import org.exactsdp.internal.zerodim.Trace;
@@ -14,6 +15,9 @@ import org.exactsdp.internal.zerodim.Trace;
 /** A KKT system with the trace that solves it at any prime and any values of the parameters. */
 public final class Fibres {
   private static final int ATTEMPTS = 3;
+
+  /** A whole solve with short data takes about the work of so many replays, for each point. */
+  private static final int REPLAYS_PER_POINT = 8;
 
   /** What the points that a trace finds are like. */
   private enum Quality {
@@ -30,6 +34,7 @@ public final class Fibres {
     this.system = system;
     this.trace = trace;
     this.quality = quality;
+    Kernels.expect(REPLAYS_PER_POINT * trace.multiplyAdds() * trace.dimension());
   }
 
   /**

@@ -10,7 +10,7 @@ final class KernelChoice {
   static final Kernels SCALAR = new ScalarKernels();
 
   /** Lanes are very slow until compiled, so a process that does less than this never loads them. */
-  private static final long WARM_UP_WORK = 20_000_000;
+  private static final long WARM_UP_WORK = 200_000_000;
 
   private static final String FORCED = System.getProperty("exactsdp.kernels", "");
 
@@ -25,6 +25,12 @@ final class KernelChoice {
       return SCALAR;
     }
     return Loaded.FASTEST;
+  }
+
+  static void expect(long multiplyAdds) {
+    if (multiplyAdds > WARM_UP_WORK) {
+      workLeft = 0;
+    }
   }
 
   static Optional<Kernels> lanes() {

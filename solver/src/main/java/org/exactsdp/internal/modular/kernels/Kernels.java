@@ -22,6 +22,11 @@ public interface Kernels {
     return KernelChoice.forWork(multiplyAdds);
   }
 
+  /** Announces work to come, so that lanes which will pay are compiled from the start. */
+  static void expect(long multiplyAdds) {
+    KernelChoice.expect(multiplyAdds);
+  }
+
   static Kernels scalar() {
     return KernelChoice.SCALAR;
   }

@@ -28,9 +28,9 @@ public final class Factoring {
   }
 
   /** Returns the distinct factors by ascending degree: primitive, leading coefficient positive. */
-  public static List<List<BigInteger>> irreducibleFactors(List<BigInteger> squarefree, Run run) {
+  public static List<List<BigInteger>> irreducibleFactors(List<BigInteger> polynomial, Run run) {
     List<List<BigInteger>> factors = new ArrayList<>();
-    List<BigInteger> q = IntegerPolynomials.primitivePart(squarefree);
+    List<BigInteger> q = IntegerPolynomials.primitivePart(polynomial);
     while (q.size() > 1 && q.get(0).signum() == 0) {
       factors = new ArrayList<>(List.of(List.of(BigInteger.ZERO, BigInteger.ONE)));
       q = q.subList(1, q.size());
