@@ -15,7 +15,7 @@ public enum AppliedFamily {
   BELL_CHAINED(2, 200, "the quantum bound of a chained Bell inequality", "the number of settings"),
   DELSARTE(10, 200, "Delsarte's bound on the kissing number in dimension 24", "an even degree"),
   DESCENT(1, 150, "the worst case of gradient descent", "the number of steps"),
-  SOS_ZEROS(4, 12, "the minimum of a sum of squares in 4 variables", "an even degree"),
+  SOS_ZEROS(4, 14, "the minimum of a sum of squares in 4 variables", "an even degree"),
   MAX_CUT(2, 2000, "the max-cut relaxation of a random graph", "the number of vertices");
 
   private final int least;

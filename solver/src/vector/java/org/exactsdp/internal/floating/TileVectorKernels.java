@@ -15,13 +15,54 @@ final class TileVectorKernels implements TileKernels {
 
   @Override
   public void multiply(double[] a, int i, double[] b, int j, int length, double[] tile) {
-    for (int lane = 0; lane < COLUMNS; lane += LANES) {
-      multiply(a, i, b, j + lane, length, tile, lane);
+    if (LANES == COLUMNS) {
+      multiplyOneVector(a, i, b, j, length, tile);
+      return;
+    }
+    for (int lane = 0; lane < COLUMNS; lane += 2 * LANES) {
+      multiplyTwoVectors(a, i, b, j + lane, length, tile, lane);
     }
   }
 
-  private static void multiply(
+  /** Eight sums hide the latency of an addition, which four do not. */
+  private static void multiplyTwoVectors(
       double[] a, int i, double[] b, int j, int length, double[] tile, int at) {
+    DoubleVector left0 = DoubleVector.zero(SPECIES);
+    DoubleVector left1 = left0;
+    DoubleVector left2 = left0;
+    DoubleVector left3 = left0;
+    DoubleVector right0 = left0;
+    DoubleVector right1 = left0;
+    DoubleVector right2 = left0;
+    DoubleVector right3 = left0;
+    for (int k = 0; k < length; k++) {
+      DoubleVector left = DoubleVector.fromArray(SPECIES, b, j + COLUMNS * k);
+      DoubleVector right = DoubleVector.fromArray(SPECIES, b, j + COLUMNS * k + LANES);
+      DoubleVector x = DoubleVector.broadcast(SPECIES, a[i + ROWS * k]);
+      left0 = left0.add(left.mul(x));
+      right0 = right0.add(right.mul(x));
+      x = DoubleVector.broadcast(SPECIES, a[i + ROWS * k + 1]);
+      left1 = left1.add(left.mul(x));
+      right1 = right1.add(right.mul(x));
+      x = DoubleVector.broadcast(SPECIES, a[i + ROWS * k + 2]);
+      left2 = left2.add(left.mul(x));
+      right2 = right2.add(right.mul(x));
+      x = DoubleVector.broadcast(SPECIES, a[i + ROWS * k + 3]);
+      left3 = left3.add(left.mul(x));
+      right3 = right3.add(right.mul(x));
+    }
+    left0.intoArray(tile, at);
+    right0.intoArray(tile, at + LANES);
+    left1.intoArray(tile, at + COLUMNS);
+    right1.intoArray(tile, at + COLUMNS + LANES);
+    left2.intoArray(tile, at + 2 * COLUMNS);
+    right2.intoArray(tile, at + 2 * COLUMNS + LANES);
+    left3.intoArray(tile, at + 3 * COLUMNS);
+    right3.intoArray(tile, at + 3 * COLUMNS + LANES);
+  }
+
+  private static void multiplyOneVector(
+      double[] a, int i, double[] b, int j, int length, double[] tile) {
     DoubleVector sum0 = DoubleVector.zero(SPECIES);
     DoubleVector sum1 = sum0;
     DoubleVector sum2 = sum0;
@@ -33,10 +74,10 @@ final class TileVectorKernels implements TileKernels {
       sum2 = sum2.add(y.mul(DoubleVector.broadcast(SPECIES, a[i + ROWS * k + 2])));
       sum3 = sum3.add(y.mul(DoubleVector.broadcast(SPECIES, a[i + ROWS * k + 3])));
     }
-    sum0.intoArray(tile, at);
-    sum1.intoArray(tile, at + COLUMNS);
-    sum2.intoArray(tile, at + 2 * COLUMNS);
-    sum3.intoArray(tile, at + 3 * COLUMNS);
+    sum0.intoArray(tile, 0);
+    sum1.intoArray(tile, COLUMNS);
+    sum2.intoArray(tile, 2 * COLUMNS);
+    sum3.intoArray(tile, 3 * COLUMNS);
   }
 
   @Override
