@@ -1,16 +1,23 @@
 package org.exactsdp.internal.homotopy;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.RealPoint;
+import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.limits.ModularPoints;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
 import org.exactsdp.internal.homotopy.sampling.Agreement;
@@ -27,13 +34,18 @@ import org.exactsdp.internal.zerodim.Parametrization;
  * field.
  */
 final class DualMatrix {
+  /** The most free parameters for which solutions are tried one by one. */
+  private static final int MOST_PARAMETERS = 3;
+
+  private static final int[] STEP_BITS = {0, 4, 8, 16, 32, 64, -4, -8};
+
   /**
-   * The solutions.
+   * The solutions Z0 + s1 K1 + ... + sk Kk.
    *
-   * @param parameters their dimension, or -1 if there are none
-   * @param pair x, and then Z if there is just one
+   * @param parameters k, or -1 if there is no solution
+   * @param coordinates x, Z0, K1, ..., Kk
    */
-  private record Solved(int parameters, Parametrization pair) {}
+  private record Solved(int parameters, Parametrization coordinates) {}
 
   private final ExpandedSdp expanded;
   private final SparseSdp sdp;
@@ -51,13 +63,16 @@ final class DualMatrix {
     this.lucky = Agreement.of(run, this::solve, Solved::parameters);
   }
 
+  /** Tells whether there are solutions that {@link #semidefinitePair} does not try. */
   boolean hasMany() {
     return lucky.parameters > 0;
   }
 
-  /** Returns x and Z, if there is just one Z and that is semidefinite. */
+  /**
+   * Returns x and a positive semidefinite Z, if the only solution or one of a few simple ones is.
+   */
   Optional<AlgebraicPoint> semidefinitePair() {
-    if (lucky.parameters != 0) {
+    if (lucky.parameters < 0 || lucky.parameters > MOST_PARAMETERS) {
       return Optional.empty();
     }
     AlgebraicPoint all =
@@ -67,16 +82,55 @@ final class DualMatrix {
                   if (solved.parameters != lucky.parameters) {
                     throw new UnluckyException("the dual's equations lose rank");
                   }
-                  return solved.pair;
+                  return solved.coordinates;
                 },
-                lucky.pair)
+                lucky.coordinates)
             .overQ("the dual matrix", run)
             .conjugate(x.interval());
-    return Optional.of(all)
-        .filter(
-            pair ->
-                new RealPoint(pair, run)
-                    .areSemidefinite(sdp.multiplierBlocks(sdp.variableCount())));
+    RealPoint point = new RealPoint(all, run);
+    for (List<Rational> steps : steps()) {
+      AffineMap line = selection(steps, all.coordinates().size());
+      List<Block> blocks =
+          sdp.multiplierBlocks(sdp.variableCount()).stream().map(z -> z.map(line::pull)).toList();
+      if (point.areSemidefinite(blocks)) {
+        return Optional.of(Reals.map(all, line.coordinates()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Far points in each orthant, since without an interior point the optimal duals are unbounded.
+   */
+  private Set<List<Rational>> steps() {
+    Set<List<Rational>> steps = new LinkedHashSet<>();
+    for (int bits : STEP_BITS) {
+      Rational length = Rational.of(new BigDecimal(Math.scalb(1.0, bits)));
+      for (int signs = 0; signs < Math.pow(3, lucky.parameters); signs++) {
+        List<Rational> step = new ArrayList<>();
+        for (int rest = signs; step.size() < lucky.parameters; rest /= 3) {
+          step.add(length.multiply(Rational.of((rest + 1) % 3 - 1)));
+        }
+        steps.add(step);
+      }
+    }
+    return steps;
+  }
+
+  /** Returns (x, Z0 + s1 K1 + ...) as a linear function of (x, Z0, K1, ...). */
+  private AffineMap selection(List<Rational> steps, int coordinates) {
+    int n = sdp.variableCount();
+    int size = n + sdp.entryCount();
+    List<SparseVector> sums = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      SparseVector.Sum sum = new SparseVector.Sum();
+      sum.add(i + 1, Scalar.ONE);
+      for (int k = 0; i >= n && k < steps.size(); k++) {
+        sum.add(i + 1 + (k + 1) * sdp.entryCount(), Scalar.of(steps.get(k)));
+      }
+      sums.add(sum.build());
+    }
+    return new AffineMap(coordinates, sums);
   }
 
   /** Since q is irreducible, an entry is 0 or invertible at all but a few primes. */
@@ -85,27 +139,35 @@ final class DualMatrix {
     QuotientRing ring = new QuotientRing(field, point.q());
     List<double[][]> rows = equations(point);
     int unknowns = sdp.entryCount();
-    int rank = 0;
+    List<Integer> pivots = new ArrayList<>();
+    List<Integer> free = new ArrayList<>();
     for (int column = 0; column <= unknowns; column++) {
-      int pivot = rank;
+      int pivot = pivots.size();
       while (pivot < rows.size() && rows.get(pivot)[column].length == 0) {
         pivot++;
       }
-      if (pivot < rows.size() && column == unknowns) {
+      if (pivot == rows.size()) {
+        free.add(column);
+      } else if (column == unknowns) {
         return new Solved(-1, point);
-      }
-      if (pivot < rows.size()) {
-        Collections.swap(rows, rank, pivot);
-        eliminate(ring, rows, rank++, column);
+      } else {
+        Collections.swap(rows, pivots.size(), pivot);
+        eliminate(ring, rows, pivots.size(), column);
+        pivots.add(column);
       }
     }
-    if (rank < unknowns) {
-      return new Solved(unknowns - rank, point);
-    }
+    // The right-hand side gives Z0, and each free column a K.
+    Collections.rotate(free, 1);
     List<double[]> coordinates = new ArrayList<>(List.of(point.coordinates()));
-    rows.subList(0, rank).forEach(row -> coordinates.add(row[unknowns]));
+    for (int column : free) {
+      for (int entry = 0; entry < unknowns; entry++) {
+        int row = pivots.indexOf(entry);
+        coordinates.add(
+            row >= 0 ? rows.get(row)[column] : entry == column ? new double[] {-1} : new double[0]);
+      }
+    }
     return new Solved(
-        0,
+        free.size() - 1,
         new Parametrization(
             field, point.q(), new double[] {1}, coordinates.toArray(double[][]::new)));
   }
