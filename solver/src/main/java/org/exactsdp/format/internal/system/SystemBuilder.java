@@ -49,11 +49,19 @@ final class SystemBuilder {
               + " multipliers; write .lmi, .sdpb, .dat-s or .cbf");
     }
     requireAtMost(program.variables().size(), MOST_UNKNOWNS, "variables");
+    // Counted first, since the conversion takes memory for every entry.
+    int entries = 0;
+    for (Constraint constraint : program.constraints()) {
+      if (constraint.kind() != Constraint.Kind.EQUALITY) {
+        entries += SymmetricMatrix.index(constraint.pencil().size(), 0);
+        requireAtMost(entries, MOST_UNKNOWNS, "matrix entries");
+      }
+    }
     SparseProgram sparse = SparseProgram.of(program);
     AffineMap space =
         LinearSystem.solveInOrder(program.variables().size(), sparse.equalities())
             .orElseThrow(() -> new InputException("the equalities clash: no point is critical"));
-    requireAtMost(sparse.sdp().entryCount(), MOST_UNKNOWNS, "matrix entries");
+
     sdp = sparse.sdp().withObjective(Programs.objective(program, sparse.field())).on(space);
     blocks = sdp.blocks();
     n = space.dimension();
