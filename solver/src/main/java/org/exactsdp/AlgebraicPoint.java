@@ -1,8 +1,9 @@
 package org.exactsdp;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.exactsdp.internal.exact.integer.Fractions;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.real.Decimals;
 import org.exactsdp.internal.exact.real.Reals;
@@ -30,14 +31,9 @@ public record AlgebraicPoint(
 
   /** Returns a rational vector in this form. */
   public static AlgebraicPoint of(List<Rational> values) {
-    BigInteger common = BigInteger.ONE;
-    for (Rational value : values) {
-      common = common.multiply(value.denominator().divide(common.gcd(value.denominator())));
-    }
-    List<List<BigInteger>> numerators = new ArrayList<>();
-    for (Rational value : values) {
-      numerators.add(List.of(value.numerator().multiply(common.divide(value.denominator()))));
-    }
+    BigInteger common = Fractions.commonDenominator(values);
+    List<List<BigInteger>> numerators =
+        Arrays.stream(Fractions.cleared(values, common)).map(List::of).toList();
     return new AlgebraicPoint(
         List.of(BigInteger.ZERO, BigInteger.ONE),
         List.of(common),

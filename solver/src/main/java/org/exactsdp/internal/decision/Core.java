@@ -13,7 +13,6 @@ import org.exactsdp.internal.decision.presolve.Side;
 import org.exactsdp.internal.decision.search.Road;
 import org.exactsdp.internal.decision.search.Search;
 import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.RealPoint;
@@ -95,7 +94,7 @@ final class Core {
                         () ->
                             optimum.isLong()
                                 ? looksSemidefinite(own, pair)
-                                : isOptimal(own, optimum.pair()));
+                                : own.isOptimal(optimum.pair(), run));
                 return passes ? Optional.of(optimum) : Optional.empty();
               }
 
@@ -105,13 +104,6 @@ final class Core {
               }
             })
         .map(optimum -> optimum.backFrom(side));
-  }
-
-  private boolean isOptimal(SparseSdp part, Pair pair) {
-    SparseSdp extended = part.over(pair.extension());
-    return extended.closesGap(pair)
-        && Definiteness.areSemidefinite(extended.at(pair.x()), run)
-        && Definiteness.areSemidefinite(pair.z(), run);
   }
 
   private boolean looksSemidefinite(SparseSdp part, AlgebraicPair pair) {

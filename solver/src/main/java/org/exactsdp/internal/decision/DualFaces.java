@@ -12,7 +12,6 @@ import org.exactsdp.internal.decision.search.Search;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
-import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Pair;
@@ -138,7 +137,7 @@ record DualFaces(PrimalFaces.Face face, List<Step> steps, Optional<List<Scalar>>
       Scalar far = Scalar.of(BigInteger.ONE.shiftLeft(bits));
       List<Scalar> moved =
           IntStream.range(0, y.size()).mapToObj(i -> y.get(i).add(d.get(i).multiply(far))).toList();
-      if (sdp.blocks().stream().allMatch(block -> Definiteness.isDefinite(block.at(moved), run))) {
+      if (sdp.isInterior(moved, run)) {
         return moved;
       }
     }

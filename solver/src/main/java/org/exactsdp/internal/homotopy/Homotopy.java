@@ -32,8 +32,7 @@ public final class Homotopy {
 
   private static Optional<AlgebraicPair> solve(SparseSdp sdp, boolean withMultiplier, Run run) {
     SparseSdp least = ExpandedSdp.inLeastField(sdp);
-    int[] anyRanks = least.blocks().stream().mapToInt(block -> KktSystem.ANY_RANK).toArray();
-    run.budget().spend(Forecast.setUp(least, anyRanks));
+    run.budget().spend(Forecast.setUp(least, KktSystem.anyRanks(least)));
     ExpandedSdp program = ExpandedSdp.of(least);
     return redrawn(() -> DegenerateSdp.minimize(program, run))
         .map(

@@ -8,7 +8,6 @@ import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.Dyadics;
-import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Pair;
 import org.exactsdp.internal.exact.program.SparseSdp;
@@ -63,13 +62,7 @@ public final class KernelRounding {
     return limit
         .point()
         .flatMap(x -> limit.multiplier().map(z -> new Pair(limit.extension(), x, z)))
-        .filter(
-            pair -> {
-              SparseSdp over = sdp.over(pair.extension());
-              return over.closesGap(pair)
-                  && Definiteness.areSemidefinite(pair.z(), run)
-                  && Definiteness.areSemidefinite(over.at(pair.x()), run);
-            });
+        .filter(pair -> sdp.isOptimal(pair, run));
   }
 
   /** In each block the side of lower rank is read, and the other has its kernel as range. */

@@ -71,10 +71,7 @@ public final class StrictPoints {
   }
 
   private static Optional<List<Scalar>> ifDefinite(SparseSdp sdp, List<Rational> point, Run run) {
-    List<Scalar> x = point.stream().map(Scalar::of).toList();
-    return sdp.blocks().stream().allMatch(block -> Definiteness.isDefinite(block.at(x), run))
-        ? Optional.of(x)
-        : Optional.empty();
+    return Optional.of(point.stream().map(Scalar::of).toList()).filter(x -> sdp.isInterior(x, run));
   }
 
   /**

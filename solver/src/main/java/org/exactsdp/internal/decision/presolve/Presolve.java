@@ -40,7 +40,7 @@ public final class Presolve {
   private Presolve(SparseSdp source, Run run) {
     this.source = source;
     this.run = run;
-    small = (source.variableCount() + 1L) * source.entries().size() <= SMALL;
+    small = (source.variableCount() + 1L) * source.entryCount() <= SMALL;
   }
 
   public static Presolved of(SparseSdp sdp, AffineMap space, Run run) {

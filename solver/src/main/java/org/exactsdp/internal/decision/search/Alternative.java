@@ -52,8 +52,9 @@ final class Alternative implements Road.Goal<Pair> {
               block.size(),
               (i, j) -> i == j ? block.get(i, i).plus(Scalar.ONE, t) : block.get(i, j)));
     }
-    blocks.add(Block.scalar(SparseVector.of(0, Scalar.of(-1)).plus(Scalar.ONE, trace())));
-    blocks.add(Block.scalar(SparseVector.of(0, Scalar.of(2)).plus(Scalar.of(-1), trace())));
+    SparseVector trace = space.trace();
+    blocks.add(Block.scalar(trace.plus(Scalar.of(-1))));
+    blocks.add(Block.scalar(trace.scale(Scalar.of(-1)).plus(Scalar.of(2))));
     shifted = new SparseSdp(space.field(), n + 1, t, blocks);
   }
 
@@ -69,7 +70,7 @@ final class Alternative implements Road.Goal<Pair> {
 
   private Pair decide() {
     Pair found =
-        trace().isZero()
+        space.trace().isZero()
             ? new Pair(same(), List.of(), identity())
             : new Road(shifted, run).find(this);
     List<Matrix> z =
@@ -154,10 +155,6 @@ final class Alternative implements Road.Goal<Pair> {
   /** Tells whether the blocks are semidefinite, and not all 0. */
   private boolean isSemidefinite(List<Matrix> blocks) {
     return !blocks.stream().allMatch(Matrix::isZero) && Definiteness.areSemidefinite(blocks, run);
-  }
-
-  private SparseVector trace() {
-    return space.pairing(identity());
   }
 
   private List<Matrix> identity() {

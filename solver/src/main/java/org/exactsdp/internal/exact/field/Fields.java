@@ -249,7 +249,7 @@ public final class Fields {
         free++;
       }
       SparseVector found = echelon.solution(SparseVector.unit(free)).orElse(SparseVector.ZERO);
-      if (!found.isZero() && found.place(found.count() - 1) == free) {
+      if (!found.isZero() && found.lastPlace() == free) {
         SparseVector whole = found.scale(Scalar.content(found.values()).inverse());
         return IntStream.rangeClosed(0, free)
             .mapToObj(k -> whole.get(k).rational().numerator())

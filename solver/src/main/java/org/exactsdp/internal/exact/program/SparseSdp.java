@@ -9,8 +9,10 @@ import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
+import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.run.Run;
 
 /**
  * Minimise an affine objective ℓ(x) while every block is positive semidefinite. A multiplier Z has
@@ -128,6 +130,19 @@ public record SparseSdp(
   /** Tells whether Z meets its equations, and its bound is the objective at x. */
   public boolean closesGap(Pair pair) {
     return slack(pair.z()).equals(SparseVector.of(0, objective.at(pair.x())));
+  }
+
+  /** Tells whether the pair closes the gap, and both A(x) and Z are semidefinite. */
+  public boolean isOptimal(Pair pair, Run run) {
+    SparseSdp extended = over(pair.extension());
+    return extended.closesGap(pair)
+        && Definiteness.areSemidefinite(pair.z(), run)
+        && Definiteness.areSemidefinite(extended.at(pair.x()), run);
+  }
+
+  /** Tells whether every block is definite at x. */
+  public boolean isInterior(List<Scalar> x, Run run) {
+    return blocks.stream().allMatch(block -> Definiteness.isDefinite(block.at(x), run));
   }
 
   /** Returns the entries of all blocks. */

@@ -35,7 +35,7 @@ public final class Forecast {
    */
   public static double setUp(SparseSdp sdp, int[] ranks) {
     double conjugates = sdp.field().degree();
-    double entries = sdp.entries().size();
+    double entries = sdp.entryCount();
     double variables = sdp.variableCount() + 1;
     double unknowns = conjugates * variables + entries;
     double generators = 1 - sdp.variableCount();
@@ -64,7 +64,7 @@ public final class Forecast {
             .average()
             .orElse(1);
     double primes = 4 + degree * (bits + 2) * (rows + sdp.variableCount()) / BITS_PER_PRIME;
-    double unknowns = conjugates * (sdp.variableCount() + sdp.entries().size());
+    double unknowns = conjugates * (sdp.variableCount() + sdp.entryCount());
     double replay = fibre(degree * degree * unknowns * 30, degree);
     double setUp = 1e4 + setUp(sdp, ranks);
     // Entries in few of the variables mean structure, and that lowers the degree and the height.

@@ -31,7 +31,7 @@ public abstract sealed class Cone permits MatrixCone, Orthant {
   }
 
   final Pattern pattern;
-  public final Precision precision;
+  final Precision precision;
   public final Dense constant;
   public final Dense terms;
 

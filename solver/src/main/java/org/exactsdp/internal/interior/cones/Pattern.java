@@ -15,14 +15,14 @@ import org.exactsdp.internal.exact.program.SparseSdp;
  * need only the first positions.
  */
 public final class Pattern {
-  public final int size;
+  final int size;
   final boolean diagonal;
 
   /** The program's block of each row. */
   public final int[] blocks;
 
   /** The program's variable, from 0, of each of the block's. */
-  public final int[] variables;
+  final int[] variables;
 
   /** The terms of variable v are those from {@code starts[v]} to {@code starts[v + 1]}. */
   final int[] starts;
@@ -32,8 +32,8 @@ public final class Pattern {
 
   final int[] positions;
   final Scalar[] coefficients;
-  public final int[] rows;
-  public final int[] columns;
+  final int[] rows;
+  final int[] columns;
 
   /** The terms again, by position: those of position p start at {@code positionStarts[p]}. */
   final int[] termsByPosition;
@@ -97,7 +97,7 @@ public final class Pattern {
     }
   }
 
-  public static List<Pattern> of(SparseSdp sdp) {
+  static List<Pattern> of(SparseSdp sdp) {
     List<Pattern> patterns = new ArrayList<>();
     int[] scratch = new int[sdp.variableCount()];
     int[] scalarBlocks = new int[sdp.blocks().size()];
