@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.exactsdp</groupId>
   <artifactId>exactsdp</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Exact solutions of small semidefinite programs</description>
 
@@ -11,6 +11,7 @@
     <module>solver</module>
     <module>generators</module>
     <module>bench</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.exactsdp</groupId>
     <artifactId>exactsdp</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>generators</artifactId>
 

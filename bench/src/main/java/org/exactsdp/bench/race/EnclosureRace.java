@@ -31,7 +31,7 @@ public final class EnclosureRace {
                   + "ratio,value,agreeing_digits")
               .split(",", -1));
 
-  private static final String MAIN = "org.exactsdp.bench.cli.Main";
+  private static final String MAIN = "org.exactsdp.cli.Main";
 
   private final Race.Rules rules;
   private final List<NumericalPeer> peers;

@@ -40,7 +40,7 @@ record OwnSolve(String name, int threads, List<String> options, UnaryOperator<Pr
     List<String> arguments =
         new ArrayList<>(List.of("solve", input.toString(), "--json", "--threads=" + threads));
     arguments.addAll(options);
-    return ChildProcess.java("org.exactsdp.bench.cli.Main", arguments);
+    return ChildProcess.java("org.exactsdp.cli.Main", arguments);
   }
 
   @Override

@@ -1,5 +1,0 @@
-/** An exact answer as text: for a person, or to paste into another system. */
-@NullMarked
-package org.exactsdp.bench.cli.answer;
-
-import org.jspecify.annotations.NullMarked;

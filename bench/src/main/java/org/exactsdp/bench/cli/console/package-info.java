@@ -1,5 +1,0 @@
-/** What all commands share: input, output, messages, progress, common options and the ending. */
-@NullMarked
-package org.exactsdp.bench.cli.console;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The entry point of the command line. Each command is a class in a package below. */
-@NullMarked
-package org.exactsdp.bench.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The commands that take one program or polynomial. */
-@NullMarked
-package org.exactsdp.bench.cli.solving;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.exactsdp.cli.answer;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Program;
+import org.exactsdp.Rational;
+import org.exactsdp.Solution;
+
+/** The answer for a person: words, closed forms where they are short, and decimals. */
+public final class PlainAnswer {
+  private static final int LONGEST_FORMULA = PointText.LONGEST_FORMULA;
+
+  private final Program program;
+  private final int digits;
+  private final StringBuilder out = new StringBuilder();
+
+  private PlainAnswer(Program program, int digits) {
+    this.program = program;
+    this.digits = digits;
+  }
+
+  /** Returns the lines to print. */
+  public static String of(Program program, Solution solution, int digits) {
+    PlainAnswer answer = new PlainAnswer(program, digits);
+    answer.describe(solution);
+    answer.row("proof", Reasons.of(solution));
+    return answer.out.toString();
+  }
+
+  private void describe(Solution solution) {
+    boolean minimize = program.sense() == Program.Sense.MINIMIZE;
+    if (solution instanceof Solution.Optimal optimal) {
+      boolean question =
+          program.objective().stream().allMatch(Rational::isZero)
+              && program.field().map(field -> field.objective().isEmpty()).orElse(true);
+      String best = minimize ? "minimum" : "maximum";
+      out.append(
+          question
+              ? "optimal: the program is feasible\n"
+              : "optimal: the " + best + " is attained\n");
+      value(optimal.value());
+      point("point", optimal.point());
+      if (!optimal.ranks().isEmpty()) {
+        row(
+            "ranks",
+            optimal.ranks().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+      }
+    } else if (solution instanceof Solution.Unattained unattained) {
+      out.append("unattained: the ").append(minimize ? "infimum" : "supremum");
+      out.append(" is finite, but no feasible point reaches it\n");
+      value(unattained.value());
+    } else if (solution instanceof Solution.Unbounded unbounded) {
+      out.append("unbounded: the objective goes to ")
+          .append(minimize ? "-" : "+")
+          .append("infinity\n");
+      unbounded.ray().ifPresent(ray -> point("from", ray.origin()));
+      unbounded.ray().ifPresent(ray -> point("along", ray.direction()));
+    } else if (solution instanceof Solution.Infeasible) {
+      out.append("infeasible: no point satisfies the constraints\n");
+    }
+  }
+
+  private void value(AlgebraicNumber value) {
+    Optional<Surd> closed = Surd.of(value);
+    row("value", PointText.number(closed, value.decimal(digits)));
+    String degree = String.valueOf(value.degree());
+    if (closed.filter(PointText::isShort).isEmpty()) {
+      boolean small =
+          value.minpoly().stream().mapToLong(BigInteger::bitLength).sum() < 4 * LONGEST_FORMULA;
+      String polynomial = small ? PolynomialText.of(value.minpoly(), "t") : "";
+      degree +=
+          small && polynomial.length() <= LONGEST_FORMULA
+              ? ", a root of " + polynomial
+              : "; --json gives its minimal polynomial";
+    }
+    row("degree", degree);
+  }
+
+  private void point(String label, AlgebraicPoint point) {
+    List<String> lines = PointText.lines(program, point, digits);
+    for (int i = 0; i < lines.size(); i++) {
+      row(i == 0 ? label : "", lines.get(i));
+    }
+  }
+
+  private void row(String label, String text) {
+    out.append(label).append(" ".repeat(8 - label.length())).append(text).append('\n');
+  }
+}

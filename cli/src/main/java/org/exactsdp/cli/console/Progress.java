@@ -1,0 +1,150 @@
+package org.exactsdp.cli.console;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows what a solve is doing: as one redrawn line on a terminal, and otherwise as a line now and
+ * then. A short solve shows nothing. One thread does the drawing, so that reporting costs nothing.
+ */
+public final class Progress implements Consumer<String> {
+  private static final String FORECAST = "expecting degree";
+  private static final long TICK_MILLIS = 200;
+  private static final int WIDTH = 79;
+  private static final int BAR_WIDTH = 20;
+  private static volatile @Nullable Progress current;
+  private static volatile @Nullable Thread companion;
+
+  private final boolean terminal;
+  private final AtomicReference<@Nullable String> forecast = new AtomicReference<>();
+  private volatile String latest = "working";
+  private String shownForecast = "";
+  private double nextLine;
+
+  Progress(boolean terminal) {
+    this.terminal = terminal;
+    this.nextLine = terminal ? 1 : 3;
+  }
+
+  /** Starts the display, in place of any earlier one. */
+  static Progress start() {
+    Progress progress = new Progress(StandardStreams.errorIsTerminal());
+    current = progress;
+    Thread drawer = new Thread(progress::draw, "exactsdp-progress");
+    drawer.setDaemon(true);
+    drawer.start();
+    return progress;
+  }
+
+  /** Work that may wait, and that ends with the display. */
+  @FunctionalInterface
+  public interface Companion {
+    void run() throws InterruptedException;
+  }
+
+  /** Runs a companion on a thread of its own, if progress is being shown. */
+  public static void beside(Companion work) {
+    if (current == null) {
+      return;
+    }
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                work.run();
+              } catch (InterruptedException | RuntimeException | OutOfMemoryError ended) {
+                // What it would have shown is an extra; the solve reports its own faults.
+              }
+            },
+            "exactsdp-bounds");
+    thread.setDaemon(true);
+    companion = thread;
+    thread.start();
+  }
+
+  /** Prints a line, unless the display has ended. */
+  public static void say(String line) {
+    synchronized (Progress.class) {
+      if (current != null) {
+        Messages.line(line);
+      }
+    }
+  }
+
+  /** Ends the display and erases the bar. */
+  public static void stop() {
+    synchronized (Progress.class) {
+      current = null;
+      Thread running = companion;
+      if (running != null) {
+        running.interrupt();
+      }
+      Messages.clearBar();
+    }
+  }
+
+  @Override
+  public void accept(String message) {
+    if (message.startsWith(FORECAST)) {
+      forecast.set(message);
+    } else {
+      latest = message;
+    }
+  }
+
+  private void draw() {
+    long start = System.nanoTime();
+    try {
+      while (equals(current)) {
+        Thread.sleep(TICK_MILLIS);
+        synchronized (Progress.class) {
+          if (equals(current)) {
+            show((System.nanoTime() - start) / 1e9);
+          }
+        }
+      }
+    } catch (InterruptedException | OutOfMemoryError stopped) {
+      // A full heap is the solve's to report.
+    }
+  }
+
+  /** Shows what is due this many seconds into the solve. */
+  void show(double seconds) {
+    if (seconds >= (terminal ? 1 : 3)) {
+      String expected = forecast.getAndSet(null);
+      if (expected != null && !expected.equals(shownForecast)) {
+        shownForecast = expected;
+        Messages.line(expected);
+      }
+    }
+    if (seconds < nextLine) {
+      return;
+    }
+    String message = latest;
+    String clock = (long) seconds + " s: ";
+    if (terminal) {
+      String text = bar(message, seconds) + " " + clock + message;
+      Messages.bar(text.substring(0, Math.min(text.length(), WIDTH)));
+    } else {
+      Messages.line(clock + message);
+      nextLine = seconds + Math.min(Math.max(seconds / 2, 5), 300);
+    }
+  }
+
+  /** Fills to the share that a message gives as "3 of 8" or "3/8", and otherwise sweeps. */
+  private static String bar(String message, double seconds) {
+    Matcher share =
+        Pattern.compile("(\\d{1,9})(?:/| of (?:about )?)([1-9]\\d{0,8})").matcher(message);
+    int from = (int) (seconds * 5) % BAR_WIDTH;
+    int to = from + 1;
+    if (share.find()) {
+      from = 0;
+      long done = Long.parseLong(share.group(1)) * BAR_WIDTH / Long.parseLong(share.group(2));
+      to = (int) Math.min(BAR_WIDTH, done);
+    }
+    return "[" + " ".repeat(from) + "#".repeat(to - from) + " ".repeat(BAR_WIDTH - to) + "]";
+  }
+}
