@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.exactsdp.internal.model.Affine;
-import org.exactsdp.internal.model.Grid;
+import org.exactsdp.internal.model.AffineMatrix;
 
 /**
  * An immutable matrix of affine functions of a {@link Model}'s variables, with exact complex
@@ -16,14 +16,14 @@ public final class Expression {
   private static final int MOST_EXPONENT = 10_000;
 
   private final Model model;
-  private final Grid grid;
+  private final AffineMatrix grid;
 
-  Expression(Model model, Grid grid) {
+  Expression(Model model, AffineMatrix grid) {
     this.model = model;
     this.grid = grid;
   }
 
-  Grid in(Model user) {
+  AffineMatrix in(Model user) {
     if (user != model) {
       throw new IllegalArgumentException("this expression belongs to another model");
     }
@@ -118,7 +118,7 @@ public final class Expression {
         > 0) {
       throw new LimitException("an exponent is past the limit of " + MOST_EXPONENT);
     }
-    Grid base = grid;
+    AffineMatrix base = grid;
     int degree = exponent.denominator().intValue();
     if (degree > 1) {
       if (signum().orElse(-1) < 0) {
@@ -127,7 +127,7 @@ public final class Expression {
                 ? "only a real number that is not negative has a fractional power"
                 : "a root of a variable is not linear");
       }
-      base = Grid.of(Affine.of(model.radicals.root(grid.get(0, 0).constant(), degree)));
+      base = AffineMatrix.of(Affine.of(model.radicals.root(grid.get(0, 0).constant(), degree)));
     }
     return model.wrap(model.algebra.power(base, exponent.numerator().intValue()));
   }

@@ -9,12 +9,12 @@ import java.util.function.LongConsumer;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.model.Affine;
-import org.exactsdp.internal.model.Algebra;
-import org.exactsdp.internal.model.Arrangement;
-import org.exactsdp.internal.model.Grid;
-import org.exactsdp.internal.model.Numbers;
+import org.exactsdp.internal.model.AffineMatrix;
+import org.exactsdp.internal.model.AlgebraicArithmetic;
+import org.exactsdp.internal.model.ConicForm;
+import org.exactsdp.internal.model.MatrixArithmetic;
 import org.exactsdp.internal.model.Radicals;
-import org.exactsdp.internal.model.Requirements;
+import org.exactsdp.internal.model.Rearrangement;
 import org.exactsdp.internal.model.Variables;
 
 /**
@@ -33,11 +33,11 @@ import org.exactsdp.internal.model.Variables;
  * a size or a number field past a limit a {@link LimitException}. A model is for one thread.
  */
 public final class Model {
-  final Numbers numbers;
+  final AlgebraicArithmetic numbers;
   final Radicals radicals;
-  final Algebra algebra;
-  final Arrangement arrangement;
-  final Requirements requirements;
+  final MatrixArithmetic algebra;
+  final Rearrangement arrangement;
+  final ConicForm requirements;
   private final Variables variables;
 
   /** Starts a program with no variables, whose question is feasibility. */
@@ -47,12 +47,12 @@ public final class Model {
 
   /** Starts a program, and tells a meter the cost of each step, so that it may throw to stop. */
   public Model(LongConsumer meter) {
-    numbers = new Numbers(meter);
+    numbers = new AlgebraicArithmetic(meter);
     radicals = new Radicals(numbers);
-    algebra = new Algebra(numbers);
-    arrangement = new Arrangement(numbers);
+    algebra = new MatrixArithmetic(numbers);
+    arrangement = new Rearrangement(numbers);
     variables = new Variables(numbers);
-    requirements = new Requirements(numbers, variables);
+    requirements = new ConicForm(numbers, variables);
   }
 
   /** Returns a new real variable. */
@@ -105,7 +105,7 @@ public final class Model {
 
   /** Returns a matrix with one scalar for every entry. */
   public Expression filled(int rows, int columns, Expression scalar) {
-    Grid.Builder matrix = new Grid.Builder(rows, columns, numbers);
+    AffineMatrix.Builder matrix = new AffineMatrix.Builder(rows, columns, numbers);
     Affine entry = scalar.scalarIn(this);
     int count = entry.isZero() ? 0 : rows * columns;
     numbers.spend(2L * count);
@@ -118,13 +118,13 @@ public final class Model {
   /** Returns a matrix that is the sum of each value at its row and column, counted from 0. */
   public Expression sparse(
       int rows, int columns, int[] atRows, int[] atColumns, Expression values) {
-    Grid shape = new Grid.Builder(rows, columns, numbers).build();
+    AffineMatrix shape = new AffineMatrix.Builder(rows, columns, numbers).build();
     return wrap(arrangement.scatter(shape, atRows, atColumns, values.in(this)));
   }
 
   /** Returns a matrix made of rows of blocks or scalars. */
   public Expression blocks(List<List<Expression>> rows) {
-    List<List<Grid>> grids = new ArrayList<>();
+    List<List<AffineMatrix>> grids = new ArrayList<>();
     for (List<Expression> row : rows) {
       grids.add(grids(row));
     }
@@ -136,11 +136,11 @@ public final class Model {
     return wrap(algebra.sum(grids(terms)));
   }
 
-  private List<Grid> grids(List<Expression> expressions) {
+  private List<AffineMatrix> grids(List<Expression> expressions) {
     if (expressions.isEmpty()) {
       throw new IllegalArgumentException("a row or a sum needs at least one term");
     }
-    List<Grid> grids = new ArrayList<>(expressions.size());
+    List<AffineMatrix> grids = new ArrayList<>(expressions.size());
     for (Expression expression : expressions) {
       grids.add(expression.in(this));
     }
@@ -192,11 +192,11 @@ public final class Model {
     return requirements.program(order);
   }
 
-  Expression wrap(Grid grid) {
+  Expression wrap(AffineMatrix grid) {
     return new Expression(this, grid);
   }
 
   Expression wrap(Affine scalar) {
-    return wrap(Grid.of(scalar));
+    return wrap(AffineMatrix.of(scalar));
   }
 }

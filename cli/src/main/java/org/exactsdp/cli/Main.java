@@ -4,11 +4,11 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.exactsdp.cli.console.Ending;
 import org.exactsdp.cli.console.ExitStatus;
 import org.exactsdp.cli.console.Failures;
 import org.exactsdp.cli.console.Messages;
 import org.exactsdp.cli.console.Output;
+import org.exactsdp.cli.console.ProcessExit;
 import org.exactsdp.cli.console.StandardStreams;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,13 +28,13 @@ public final class Main {
 
   public static void main(String[] arguments) {
     String[] own = StandardStreams.connect(arguments);
-    Ending.watchSignals();
-    Ending.exit(run(own));
+    ProcessExit.watchSignals();
+    ProcessExit.exit(run(own));
   }
 
   /** Runs a command on System.out and System.err, and returns its exit status. */
   public static int run(String... arguments) {
-    Ending.salvageBy(() -> {});
+    ProcessExit.salvageBy(() -> {});
     try {
       boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
       CommandLine commandLine = commandLine(named ? List.of(arguments[0]) : COMMANDS);

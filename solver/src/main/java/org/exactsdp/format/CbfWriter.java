@@ -14,7 +14,7 @@ import org.exactsdp.format.internal.text.NumericText;
 import org.exactsdp.format.internal.text.SparseRow;
 import org.exactsdp.format.internal.text.WrittenScale;
 import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.run.Triangle;
+import org.exactsdp.internal.run.TriangleIndex;
 
 /** Writes a program in the Conic Benchmark Format, version 3, with every digit. */
 public final class CbfWriter {
@@ -111,7 +111,10 @@ public final class CbfWriter {
     SparseRow diagonal = entry(entries, pencil.size() - 1, pencil.size() - 1);
     boolean arrow =
         entries.keySet().stream()
-            .allMatch(at -> Triangle.column(at) == 0 || Triangle.column(at) == Triangle.row(at));
+            .allMatch(
+                at ->
+                    TriangleIndex.column(at) == 0
+                        || TriangleIndex.column(at) == TriangleIndex.row(at));
     List<SparseRow> members = new ArrayList<>(List.of(diagonal));
     for (int row = 1; row < pencil.size(); row++) {
       members.add(entry(entries, row, 0));
@@ -138,9 +141,9 @@ public final class CbfWriter {
               (at, value) ->
                   section.add(
                       owner
-                          + Triangle.row(at)
+                          + TriangleIndex.row(at)
                           + " "
-                          + Triangle.column(at)
+                          + TriangleIndex.column(at)
                           + " "
                           + text.decimal(value)));
     }

@@ -21,7 +21,7 @@ import org.exactsdp.VariableGroup;
 import org.exactsdp.VariableGroup.Shape;
 import org.exactsdp.format.internal.scope.Names;
 import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.run.Triangle;
+import org.exactsdp.internal.run.TriangleIndex;
 
 /** Writes a program as .lmi text, which {@link ProgramReader} reads back without loss. */
 public final class LmiWriter {
@@ -243,8 +243,8 @@ public final class LmiWriter {
     StringJoiner values = new StringJoiner(", ", "[", "]");
     entries.forEach(
         (place, value) -> {
-          String row = String.valueOf(Triangle.row(place) + 1);
-          String column = String.valueOf(Triangle.column(place) + 1);
+          String row = String.valueOf(TriangleIndex.row(place) + 1);
+          String column = String.valueOf(TriangleIndex.column(place) + 1);
           rows.add(row);
           columns.add(column);
           values.add(value);

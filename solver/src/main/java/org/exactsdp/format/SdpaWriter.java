@@ -16,7 +16,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.text.NumericText;
 import org.exactsdp.format.internal.text.WrittenScale;
-import org.exactsdp.internal.run.Triangle;
+import org.exactsdp.internal.run.TriangleIndex;
 
 /** Writes a program in the sparse SDPA format, with every digit. */
 public final class SdpaWriter {
@@ -119,8 +119,8 @@ public final class SdpaWriter {
           .forEach(
               (place, value) -> {
                 out.append(i).append(' ').append(block).append(' ');
-                out.append(first + Triangle.column(place)).append(' ');
-                out.append(first + Triangle.row(place)).append(' ');
+                out.append(first + TriangleIndex.column(place)).append(' ');
+                out.append(first + TriangleIndex.row(place)).append(' ');
                 out.append(text.decimal(i == 0 ? value.negate() : value)).append('\n');
               });
     }

@@ -64,13 +64,13 @@ public final class Race {
   void heat(Parameters parameters, List<Contender> contenders)
       throws IOException, InterruptedException {
     Program program = Family.RANDOM.generate(parameters).program();
-    List<Standing> standings = contenders.stream().map(Standing::new).toList();
-    Standing reference = standings.get(0);
+    List<ContenderRuns> standings = contenders.stream().map(ContenderRuns::new).toList();
+    ContenderRuns reference = standings.get(0);
     for (int round = 0; round < rules.runs(); round++) {
-      for (Standing standing : standings) {
+      for (ContenderRuns standing : standings) {
         boolean unchecked = standing != reference && reference.answer().isEmpty();
         if (unchecked || retired.contains(standing.contender().name())) {
-          standing.stop(Standing.SKIPPED);
+          standing.stop(ContenderRuns.SKIPPED);
         } else if (standing.mayRun(rules.patience())) {
           String outcome = turn(standing, program, reference);
           log.accept(label(parameters) + ", " + standing.contender().name() + ": " + outcome);
@@ -80,7 +80,7 @@ public final class Race {
     standings.forEach(standing -> rows.add(row(parameters, standing, reference)));
   }
 
-  private String turn(Standing standing, Program program, Standing reference)
+  private String turn(ContenderRuns standing, Program program, ContenderRuns reference)
       throws IOException, InterruptedException {
     Contender contender = standing.contender();
     List<Integer> ranks = reference.answer().map(Answer::ranks).orElse(List.of());
@@ -112,7 +112,8 @@ public final class Race {
     return usual ? size : size + ", " + parameters.bits() + " bits";
   }
 
-  private Map<String, String> row(Parameters parameters, Standing standing, Standing reference) {
+  private Map<String, String> row(
+      Parameters parameters, ContenderRuns standing, ContenderRuns reference) {
     Map<String, String> row = standing.cells(reference);
     row.put("experiment", experiment.label());
     row.put("program", label(parameters));

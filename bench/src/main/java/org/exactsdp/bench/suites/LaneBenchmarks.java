@@ -49,12 +49,12 @@ public class LaneBenchmarks extends Defaults {
   }
 
   @Benchmark
-  public void fmaPeak(Peak peak, Work work) throws Throwable {
+  public void fmaPeak(Peak peak, MultiplyAddCounter work) throws Throwable {
     work.multiplyAdds += peak.chains.run();
   }
 
   @Benchmark
-  public void panelProduct(Operands on, Work work) {
+  public void panelProduct(Operands on, MultiplyAddCounter work) {
     RowProducts.add(
         Fixtures.FIELD,
         on.target,
@@ -68,7 +68,7 @@ public class LaneBenchmarks extends Defaults {
   }
 
   @Benchmark
-  public void matrixTimesVector(Operands on, Work work) {
+  public void matrixTimesVector(Operands on, MultiplyAddCounter work) {
     on.chosen.addCombination(
         Fixtures.FIELD, on.target, 0, LENGTH, on.coefficients, 0, ROWS, on.source, 0, LENGTH);
     work.multiplyAdds += (long) ROWS * LENGTH;

@@ -54,7 +54,7 @@ public class ReplayBenchmarks extends Defaults {
   }
 
   @Benchmark
-  public void replay(Work work) {
+  public void replay(MultiplyAddCounter work) {
     replay.run(Fixtures.FIELD, chosen, coefficients);
     work.multiplyAdds += multiplyAdds;
   }

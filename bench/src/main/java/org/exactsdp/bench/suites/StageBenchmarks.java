@@ -6,7 +6,7 @@ import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.lifting.LagrangeFibres;
 import org.exactsdp.internal.homotopy.lifting.Odp;
 import org.exactsdp.internal.homotopy.sampling.Cut;
-import org.exactsdp.internal.homotopy.sampling.MovingSet;
+import org.exactsdp.internal.homotopy.sampling.ParametricSet;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Parametrization;
@@ -21,7 +21,7 @@ public class StageBenchmarks extends Defaults {
   @Param({"random-4-4-2", "hidden-face-4-3-2", "hidden-face-5-4-3"})
   public String program;
 
-  private MovingSet fibres;
+  private ParametricSet fibres;
   private CurveParametrization curve;
   private Odp odp;
   private Cut sampledCut;

@@ -43,7 +43,7 @@ final class PointText {
 
   /** Returns a point that is only near the best, whose long fractions would tell nothing. */
   static List<String> roughly(Program program, AlgebraicPoint point, int digits) {
-    if (program.variables().size() > MOST_ROWS || Named.of(program).size() > MOST_COLUMNS) {
+    if (program.variables().size() > MOST_ROWS || NamedValue.of(program).size() > MOST_COLUMNS) {
       return List.of("--json gives it");
     }
     List<Optional<Surd>> closed =
@@ -55,7 +55,7 @@ final class PointText {
 
   private static List<String> lines(Program program, PointText text) {
     List<String> lines = new ArrayList<>();
-    for (Named named : Named.of(program)) {
+    for (NamedValue named : NamedValue.of(program)) {
       if (named.matrix() || named.first().imaginary() >= 0) {
         lines.addAll(text.matrix(named));
       } else {
@@ -97,7 +97,7 @@ final class PointText {
     return closed.get(place).map(surd -> surd.text(SQRT)).filter(text -> text.length() <= longest);
   }
 
-  private List<String> matrix(Named named) {
+  private List<String> matrix(NamedValue named) {
     int columns = named.rows().get(0).size();
     if (columns > MOST_COLUMNS || named.rows().size() > MOST_ROWS) {
       return List.of(
@@ -108,7 +108,7 @@ final class PointText {
               + columns
               + "; --json gives its entries");
     }
-    List<Named.Entry> entries = named.rows().stream().flatMap(List::stream).toList();
+    List<NamedValue.Entry> entries = named.rows().stream().flatMap(List::stream).toList();
     if (entries.stream()
         .allMatch(
             entry ->
@@ -130,7 +130,7 @@ final class PointText {
   }
 
   /** Lays the entries out so that they can be pasted into a program. */
-  private static List<String> table(Named named, String sign, IntFunction<String> coordinate) {
+  private static List<String> table(NamedValue named, String sign, IntFunction<String> coordinate) {
     List<List<String>> rows = named.texts(entry -> entry.text(coordinate, "*1i", "1i"));
     String head = named.name() + sign;
     if (!named.matrix()) {

@@ -49,7 +49,7 @@ public final class ProgramSummary {
 
   private static String variables(Program program) {
     List<String> names = new ArrayList<>();
-    for (Named named : Named.of(program)) {
+    for (NamedValue named : NamedValue.of(program)) {
       String size =
           named.matrix() ? " " + named.rows().size() + "x" + named.rows().get(0).size() : "";
       names.add(named.name() + size);

@@ -39,7 +39,7 @@ public final class Failures {
       return end(ExitStatus.BAD_INPUT, message);
     }
     if (cause instanceof CancellationException || cause instanceof InterruptedException) {
-      return end(ExitStatus.INTERRUPTED, Ending.INTERRUPTED);
+      return end(ExitStatus.INTERRUPTED, ProcessExit.INTERRUPTED);
     }
     if (cause instanceof IOException io) {
       return reportFile(io, message, failure);
@@ -78,7 +78,7 @@ public final class Failures {
   }
 
   private static int end(int status, String message) {
-    Ending.fail(message, status == ExitStatus.LIMIT || status == ExitStatus.INTERRUPTED);
+    ProcessExit.fail(message, status == ExitStatus.LIMIT || status == ExitStatus.INTERRUPTED);
     return status;
   }
 }

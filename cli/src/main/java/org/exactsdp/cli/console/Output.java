@@ -28,7 +28,7 @@ public final class Output {
   /** Streams a result to standard output. */
   public static void print(Content content) {
     Progress.stop();
-    Ending.deliver(
+    ProcessExit.deliver(
         () -> {
           try {
             Writer out =
@@ -53,7 +53,7 @@ public final class Output {
   /** Writes a result to a file, whole or not at all. */
   public static void save(Path file, byte[] content) {
     Progress.stop();
-    Ending.deliver(
+    ProcessExit.deliver(
         () -> {
           try {
             AtomicFile.write(file, content);

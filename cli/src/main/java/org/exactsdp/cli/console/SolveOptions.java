@@ -38,7 +38,7 @@ public final class SolveOptions {
       description = "How the homotopy gets its curve: sampling or newton.")
   private SolverOptions.Lifting lifting = SolverOptions.defaults().lifting();
 
-  @Mixin private Resources resources;
+  @Mixin private ResourceOptions resources;
 
   /** Returns the number of significant digits to print. */
   public int digits() {

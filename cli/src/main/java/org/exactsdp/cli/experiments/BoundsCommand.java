@@ -2,10 +2,10 @@ package org.exactsdp.cli.experiments;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.exactsdp.cli.console.ExitStatus;
 import org.exactsdp.bench.experiment.Triple;
 import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.table.Table;
+import org.exactsdp.cli.console.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

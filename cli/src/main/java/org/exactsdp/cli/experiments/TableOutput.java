@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.exactsdp.cli.console.Output;
 import org.exactsdp.bench.store.AtomicFile;
 import org.exactsdp.bench.table.LatexTable;
 import org.exactsdp.bench.table.Table;
+import org.exactsdp.cli.console.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.exactsdp.Enclosure;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.cli.answer.EnclosureAnswer;
-import org.exactsdp.cli.console.Ending;
 import org.exactsdp.cli.console.Messages;
+import org.exactsdp.cli.console.ProcessExit;
 import org.exactsdp.cli.console.Progress;
 
 /** The best bounds that a running solve has proved. */
@@ -20,7 +20,7 @@ final class BestBounds {
   /** Returns options under which a limit or Ctrl-C still hands the best bounds to the receiver. */
   SolverOptions watching(SolverOptions options, Consumer<Enclosure> atLimit) {
     best = () -> Enclosure.unknown(options.seed());
-    Ending.salvageBy(() -> atLimit.accept(best.get()));
+    ProcessExit.salvageBy(() -> atLimit.accept(best.get()));
     return options.withEnclosures(better -> best = better);
   }
 

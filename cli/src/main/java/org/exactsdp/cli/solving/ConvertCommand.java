@@ -10,14 +10,14 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.zip.GZIPOutputStream;
 import org.exactsdp.Program;
-import org.exactsdp.cli.console.Ending;
+import org.exactsdp.bench.store.ProgramFile;
 import org.exactsdp.cli.console.ExitStatus;
 import org.exactsdp.cli.console.Inputs;
 import org.exactsdp.cli.console.Messages;
 import org.exactsdp.cli.console.Output;
+import org.exactsdp.cli.console.ProcessExit;
 import org.exactsdp.cli.console.ProgramInput;
 import org.exactsdp.cli.console.StandardStreams;
-import org.exactsdp.bench.store.ProgramFile;
 import org.exactsdp.format.CbfWriter;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.LmiWriter;
@@ -98,7 +98,7 @@ final class ConvertCommand implements Callable<Integer> {
             ? ProgramFile.encode(program)
             : text(program, ending).getBytes(StandardStreams.CHARSET);
     if (output.equals("-")) {
-      Ending.deliver(() -> System.out.writeBytes(content));
+      ProcessExit.deliver(() -> System.out.writeBytes(content));
     } else {
       Output.save(Path.of(output), name.endsWith(".gz") ? gzip(content) : content);
     }

@@ -33,7 +33,7 @@ final class EncloseCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
   private String file;
 
-  @Mixin private Delivery delivery;
+  @Mixin private ResultOptions delivery;
 
   @Mixin private ProgramInput input;
 

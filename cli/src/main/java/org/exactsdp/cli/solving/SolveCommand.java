@@ -11,14 +11,14 @@ import org.exactsdp.Program;
 import org.exactsdp.Solution;
 import org.exactsdp.Solver;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.cli.answer.Dialect;
+import org.exactsdp.bench.store.Checkpoint;
+import org.exactsdp.bench.store.Shard;
+import org.exactsdp.cli.answer.OutputSyntax;
 import org.exactsdp.cli.console.ExitStatus;
 import org.exactsdp.cli.console.Messages;
 import org.exactsdp.cli.console.Output;
 import org.exactsdp.cli.console.ProgramInput;
 import org.exactsdp.cli.console.SolveOptions;
-import org.exactsdp.bench.store.Checkpoint;
-import org.exactsdp.bench.store.Shard;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.LmiWriter;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ final class SolveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
   private String file;
 
-  @Mixin private Delivery delivery;
+  @Mixin private ResultOptions delivery;
 
   @Option(
       names = "--format",
@@ -123,7 +123,7 @@ final class SolveCommand implements Callable<Integer> {
     if (chosen == Format.PLAIN || chosen == Format.JSON) {
       return report.of(solution, chosen == Format.JSON);
     }
-    String text = Dialect.valueOf(chosen.name()).answer(report.program(), solution);
+    String text = OutputSyntax.valueOf(chosen.name()).answer(report.program(), solution);
     return writer -> writer.append(text);
   }
 

@@ -15,7 +15,7 @@ import org.exactsdp.cli.console.ExitStatus;
 import org.exactsdp.cli.console.Inputs;
 import org.exactsdp.cli.console.Output;
 import org.exactsdp.cli.console.ProgramInput;
-import org.exactsdp.cli.console.Resources;
+import org.exactsdp.cli.console.ResourceOptions;
 import org.exactsdp.format.DecimalReading;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.InputFiles;
@@ -63,7 +63,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin private ProgramInput input;
 
-  @Mixin private Resources resources;
+  @Mixin private ResourceOptions resources;
 
   private boolean snapped;
 

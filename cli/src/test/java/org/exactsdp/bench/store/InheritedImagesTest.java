@@ -19,7 +19,7 @@ import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.homotopy.Equations;
+import org.exactsdp.internal.homotopy.CriticalEquations;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +43,7 @@ class InheritedImagesTest {
             3,
             Programs.objective(program, NumberField.RATIONALS).scale(Scalar.of(factor)),
             List.of(Programs.block(program.constraints().get(0).pencil())));
-    return Equations.pair(sdp, new int[] {2}, Collections.nCopies(3, Rational.ZERO), run)
+    return CriticalEquations.pair(sdp, new int[] {2}, Collections.nCopies(3, Rational.ZERO), run)
         .orElseThrow()
         .value();
   }

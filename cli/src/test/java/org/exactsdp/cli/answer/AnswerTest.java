@@ -91,13 +91,14 @@ class AnswerTest {
         "SAGE|AA.polynomial_root(QQ['t']([-2, 0, 0, 1]), |\"x[1]\": 3/2}",
         "LATEX|t^{3} - 2 \\text{ in } [1, 2]|\\text{my\\_y} = \\frac{2\\alpha^{2}}{2\\alpha + 2}, x_{1}"
       })
-  void eachDialectNamesTheRootAndKeepsNamesAsText(Dialect dialect, String value, String point) {
+  void eachDialectNamesTheRootAndKeepsNamesAsText(
+      OutputSyntax dialect, String value, String point) {
     String text = dialect.answer(PROGRAM, cubic());
     assertTrue(text.contains(value) && text.contains(point), text);
   }
 
   /** Returns the answer to a program whose equations fix its point. */
-  private static String answer(String text, Dialect dialect) {
+  private static String answer(String text, OutputSyntax dialect) {
     Program program = ProgramReader.parse(text);
     return dialect.answer(program, Solver.solve(program));
   }
@@ -112,7 +113,7 @@ class AnswerTest {
         "SAGE|{\"R\": matrix([[1, 1/2 - I], [1/2 + I, 2]]), \"v\": vector([sqrt(2), 0])}",
         "LATEX|{cc} 1 & \\frac{1}{2} - \\mathrm{i} \\\\ \\frac{1}{2} + \\mathrm{i} & 2 \\end"
       })
-  void eachDialectShowsAMatrixAsOne(Dialect dialect, String point) {
+  void eachDialectShowsAMatrixAsOne(OutputSyntax dialect, String point) {
     String text =
         answer(
             "hermitian R(2); vector v(2); R == [1, 1/2 - 1i; 1/2 + 1i, 2]; v == [sqrt(2); 0]",
@@ -130,7 +131,7 @@ class AnswerTest {
         "LATEX|\\lambda == 1|(\\lambda = 1",
         "SAGE|x == 10^5000|\"x\": ZZ('10000"
       })
-  void namesAndNumbersStayValidAndDistinct(Dialect dialect, String program, String point) {
+  void namesAndNumbersStayValidAndDistinct(OutputSyntax dialect, String program, String point) {
     String text = answer(program, dialect);
     assertTrue(text.contains(point), text);
   }

@@ -22,17 +22,17 @@ final class Delsarte {
    */
   static Instance kissing(int degree) {
     int half = degree / 2;
-    Sketch sketch =
-        new Sketch()
-            .semidefinite(half + 1, (i, j) -> Form.entry("Q", i, j))
-            .semidefinite(half, (i, j) -> Form.entry("R", i, j));
-    Form[] identity = new Form[degree + 1];
-    Arrays.fill(identity, Form.ZERO);
-    identity[0] = Form.constant(1);
-    Form atOne = Form.constant(1);
+    ProgramBuilder sketch =
+        new ProgramBuilder()
+            .semidefinite(half + 1, (i, j) -> AffineForm.entry("Q", i, j))
+            .semidefinite(half, (i, j) -> AffineForm.entry("R", i, j));
+    AffineForm[] identity = new AffineForm[degree + 1];
+    Arrays.fill(identity, AffineForm.ZERO);
+    identity[0] = AffineForm.constant(1);
+    AffineForm atOne = AffineForm.constant(1);
     Rational[][] gegenbauer = gegenbauer(degree);
     for (int k = 1; k <= degree; k++) {
-      Form weight = Form.variable("a", k);
+      AffineForm weight = AffineForm.variable("a", k);
       sketch.nonNegative(weight);
       atOne = atOne.plus(weight);
       for (int power = 0; power <= k; power++) {
@@ -42,9 +42,9 @@ final class Delsarte {
     Rational[] window = {Rational.of(1, 2), Rational.of(-1, 2), Rational.of(-1)};
     for (int i = 0; i <= half; i++) {
       for (int j = 0; j <= half; j++) {
-        identity[i + j] = identity[i + j].plus(Form.entry("Q", i, j));
+        identity[i + j] = identity[i + j].plus(AffineForm.entry("Q", i, j));
         for (int k = 0; k < window.length && i < half && j < half; k++) {
-          identity[i + j + k] = identity[i + j + k].plus(window[k], Form.entry("R", i, j));
+          identity[i + j + k] = identity[i + j + k].plus(window[k], AffineForm.entry("R", i, j));
         }
       }
     }

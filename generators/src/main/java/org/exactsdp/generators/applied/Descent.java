@@ -15,8 +15,9 @@ final class Descent {
   private Descent() {}
 
   static Instance worstCase(int steps) {
-    Sketch sketch = new Sketch().semidefinite(steps + 2, (i, j) -> Form.entry("G", i, j));
-    sketch.nonNegative(Form.constant(1).minus(Form.entry("G", 0, 0)));
+    ProgramBuilder sketch =
+        new ProgramBuilder().semidefinite(steps + 2, (i, j) -> AffineForm.entry("G", i, j));
+    sketch.nonNegative(AffineForm.constant(1).minus(AffineForm.entry("G", 0, 0)));
     for (int i = -1; i <= steps; i++) {
       for (int j = -1; j <= steps; j++) {
         if (i != j) {
@@ -31,7 +32,7 @@ final class Descent {
   }
 
   /** Returns f_i - f_j - (g_j, x_i - x_j) - |g_i - g_j|^2 / 2. */
-  private static Form interpolation(int i, int j) {
+  private static AffineForm interpolation(int i, int j) {
     return value(i)
         .minus(value(j))
         .minus(gradientAtPoint(j, i))
@@ -40,16 +41,17 @@ final class Descent {
         .plus(Rational.of(-1, 2), gradients(i, i).plus(gradients(j, j)));
   }
 
-  private static Form value(int i) {
-    return i < 0 ? Form.ZERO : Form.variable("f", i);
+  private static AffineForm value(int i) {
+    return i < 0 ? AffineForm.ZERO : AffineForm.variable("f", i);
   }
 
-  private static Form gradients(int i, int j) {
-    return i < 0 || j < 0 ? Form.ZERO : Form.entry("G", i + 1, j + 1);
+  private static AffineForm gradients(int i, int j) {
+    return i < 0 || j < 0 ? AffineForm.ZERO : AffineForm.entry("G", i + 1, j + 1);
   }
 
-  private static Form gradientAtPoint(int gradient, int point) {
-    Form product = gradient < 0 || point < 0 ? Form.ZERO : Form.entry("G", 0, gradient + 1);
+  private static AffineForm gradientAtPoint(int gradient, int point) {
+    AffineForm product =
+        gradient < 0 || point < 0 ? AffineForm.ZERO : AffineForm.entry("G", 0, gradient + 1);
     for (int k = 0; k < point; k++) {
       product = product.minus(gradients(gradient, k));
     }

@@ -55,30 +55,32 @@ final class Graphs {
         }
       }
     }
-    Form trace = Form.ZERO;
+    AffineForm trace = AffineForm.ZERO;
     for (int i = 0; i < n; i++) {
-      trace = trace.plus(Form.variable("y", i));
+      trace = trace.plus(AffineForm.variable("y", i));
     }
-    return new Sketch()
+    return new ProgramBuilder()
         .semidefinite(
             n,
             (i, j) ->
                 i.equals(j)
-                    ? Form.variable("y", i).plus(Rational.of(-1, 4), Form.constant(degrees[i]))
-                    : Form.ZERO.plus(Rational.of(1, 4), Form.constant(edge[i][j] ? 1 : 0)))
+                    ? AffineForm.variable("y", i)
+                        .plus(Rational.of(-1, 4), AffineForm.constant(degrees[i]))
+                    : AffineForm.ZERO.plus(
+                        Rational.of(1, 4), AffineForm.constant(edge[i][j] ? 1 : 0)))
         .optimal(Sense.MINIMIZE, trace, Optional.empty());
   }
 
   /** The least largest eigenvalue of a matrix that is 1 away from the edges. */
   private static Instance theta(int n, BiPredicate<Integer, Integer> edge, AlgebraicNumber value) {
-    Form t = Form.variable("t");
-    return new Sketch()
+    AffineForm t = AffineForm.variable("t");
+    return new ProgramBuilder()
         .semidefinite(
             n,
             (i, j) ->
                 i.equals(j)
-                    ? t.plus(Form.constant(-1))
-                    : edge.test(i, j) ? Form.entry("y", i, j) : Form.constant(-1))
+                    ? t.plus(AffineForm.constant(-1))
+                    : edge.test(i, j) ? AffineForm.entry("y", i, j) : AffineForm.constant(-1))
         .optimal(Sense.MINIMIZE, t, Optional.of(value));
   }
 }

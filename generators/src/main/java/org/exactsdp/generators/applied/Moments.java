@@ -23,13 +23,14 @@ final class Moments {
 
   /** Row 0 is the identity's, and the observables of the two parties then alternate. */
   static Instance chainedBell(int settings) {
-    Form correlation = Form.ZERO.minus(Form.entry("m", 1, 2 * settings));
+    AffineForm correlation = AffineForm.ZERO.minus(AffineForm.entry("m", 1, 2 * settings));
     for (int i = 1; i < 2 * settings; i++) {
-      correlation = correlation.plus(Form.entry("m", i, i + 1));
+      correlation = correlation.plus(AffineForm.entry("m", i, i + 1));
     }
-    return new Sketch()
+    return new ProgramBuilder()
         .semidefinite(
-            2 * settings + 1, (i, j) -> i.equals(j) ? Form.constant(1) : Form.entry("m", i, j))
+            2 * settings + 1,
+            (i, j) -> i.equals(j) ? AffineForm.constant(1) : AffineForm.entry("m", i, j))
         .optimal(Sense.MAXIMIZE, correlation, Optional.of(Cosines.chainedBell(settings)));
   }
 
@@ -50,12 +51,12 @@ final class Moments {
         root.forEach((a, u) -> root.forEach((b, v) -> sum.merge(a + b, u * v, Long::sum)));
       }
     }
-    Form mean = Form.ZERO;
+    AffineForm mean = AffineForm.ZERO;
     for (Map.Entry<Integer, Long> term : sum.entrySet()) {
       mean = mean.plus(Rational.of(term.getValue()), moment(term.getKey()));
     }
     List<Integer> basis = monomials(degree / 2);
-    return new Sketch()
+    return new ProgramBuilder()
         .semidefinite(basis.size(), (i, j) -> moment(basis.get(i) + basis.get(j)))
         .optimal(Sense.MINIMIZE, mean, Optional.of(AlgebraicNumber.of(Rational.ZERO)));
   }
@@ -74,11 +75,11 @@ final class Moments {
     return monomials;
   }
 
-  private static Form moment(int monomial) {
+  private static AffineForm moment(int monomial) {
     int[] exponents = new int[VARIABLES];
     for (int i = 0; i < VARIABLES; i++) {
       exponents[i] = (monomial >> (i * EXPONENT_BITS)) % (1 << EXPONENT_BITS);
     }
-    return monomial == 0 ? Form.constant(1) : Form.variable("y", exponents);
+    return monomial == 0 ? AffineForm.constant(1) : AffineForm.variable("y", exponents);
   }
 }

@@ -19,7 +19,10 @@ public final class Decision {
   public static Solution solve(Program program, Run run) {
     StatedProgram stated = start(program, run);
     Solution solution =
-        guarded(() -> byHomotopy(stated, run).orElseGet(() -> new Procedure(stated, run).solve()));
+        guarded(
+            () ->
+                byHomotopy(stated, run)
+                    .orElseGet(() -> new DecisionProcedure(stated, run).solve()));
     return run.options().certify() ? solution : Witnesses.dropped(solution);
   }
 
@@ -31,7 +34,7 @@ public final class Decision {
             () ->
                 byHomotopy(stated, run)
                     .map(exact -> Enclosures.around(exact, run))
-                    .orElseGet(() -> new Procedure(stated, run).enclose()));
+                    .orElseGet(() -> new DecisionProcedure(stated, run).enclose()));
     return run.options().certify()
         ? found
         : new Enclosure(
@@ -62,7 +65,7 @@ public final class Decision {
 
   private static Optional<Solution> byHomotopy(StatedProgram program, Run run) {
     return run.options().method() == SolverOptions.Method.HOMOTOPY
-        ? PaperRoute.solve(program, run)
+        ? HomotopyMethod.solve(program, run)
         : Optional.empty();
   }
 }

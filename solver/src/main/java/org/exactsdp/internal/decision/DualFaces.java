@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.decision.presolve.Part;
 import org.exactsdp.internal.decision.presolve.Presolve;
 import org.exactsdp.internal.decision.presolve.Presolved;
-import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.internal.decision.presolve.Subprogram;
+import org.exactsdp.internal.decision.search.FaceSearch;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.run.Run;
 
@@ -41,18 +41,19 @@ record DualFaces(PrimalFaces.Face face, List<Step> steps, Optional<List<Scalar>>
     }
   }
 
-  static DualFaces reduce(PrimalFaces.Face face, Search search, Run run) {
+  static DualFaces reduce(PrimalFaces.Face face, FaceSearch search, Run run) {
     DualFaces faces = new DualFaces(face, List.of(), face.presolved().freeRay());
     while (faces.descent.isEmpty()) {
-      Optional<Part> open =
-          Part.split(faces.core()).stream()
+      Optional<Subprogram> open =
+          Subprogram.split(faces.core()).stream()
               .filter(part -> !part.isFree() && search.recession(part).z().isEmpty())
               .findFirst();
       if (open.isEmpty()) {
         break;
       }
-      Pair found =
-          Part.join(faces.core(), List.of(open.get()), List.of(search.recession(open.get())), run);
+      PrimalDualPair found =
+          Subprogram.join(
+              faces.core(), List.of(open.get()), List.of(search.recession(open.get())), run);
       faces = faces.over(found.extension()).along(Scalar.primitive(found.x()), run);
     }
     return faces;

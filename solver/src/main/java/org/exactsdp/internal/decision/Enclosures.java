@@ -20,22 +20,22 @@ import org.exactsdp.Rational;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.Verification;
-import org.exactsdp.internal.decision.presolve.Part;
-import org.exactsdp.internal.decision.presolve.Side;
-import org.exactsdp.internal.decision.search.Road;
-import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.internal.decision.presolve.PrimalOrDual;
+import org.exactsdp.internal.decision.presolve.Subprogram;
+import org.exactsdp.internal.decision.search.FaceSearch;
+import org.exactsdp.internal.decision.search.OptimumSearch;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.program.StatedProgram;
 import org.exactsdp.internal.exact.real.Decimals;
+import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.interior.CentralPath;
-import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.rounding.StrictPoints;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.CertificateCheck;
@@ -53,12 +53,12 @@ final class Enclosures {
   private static final Duration AFRESH_LIMIT = Duration.ofSeconds(2);
 
   private final StatedProgram program;
-  private final Search search;
+  private final FaceSearch search;
   private final Run run;
   private Supplier<Enclosure> best;
   private int offeredBits = -1;
 
-  Enclosures(StatedProgram program, Search search, Run run) {
+  Enclosures(StatedProgram program, FaceSearch search, Run run) {
     this.program = program;
     this.search = search;
     this.run = run;
@@ -67,9 +67,9 @@ final class Enclosures {
 
   /** Returns bounds to the digits wanted; empty if digits are not the way to them. */
   Optional<Enclosure> ofCore(DualFaces faces) {
-    List<Part> parts = Part.split(faces.core());
-    List<Part> costly = parts.stream().filter(part -> !part.isFree()).toList();
-    if (costly.isEmpty() || !Road.usesDigits(run)) {
+    List<Subprogram> parts = Subprogram.split(faces.core());
+    List<Subprogram> costly = parts.stream().filter(part -> !part.isFree()).toList();
+    if (costly.isEmpty() || !OptimumSearch.usesDigits(run)) {
       return Optional.empty();
     }
     offer(faces);
@@ -80,7 +80,7 @@ final class Enclosures {
     }
     run.progress("following the central path to " + run.options().digits() + " digits");
     Rational rough = faces.core().objective().get(0).approximate(0);
-    for (Part part : costly) {
+    for (Subprogram part : costly) {
       Rational own = search.side(part).value(search.road(part).path().latest().primalValue());
       rough = rough.add(own.multiply(part.weight().rational()));
     }
@@ -88,9 +88,9 @@ final class Enclosures {
     Rational size = rough.abs();
     while (true) {
       Rational share = tolerance(size, run).divide(Rational.of(2L * costly.size()));
-      List<Pair> pairs = new ArrayList<>();
-      for (Part part : parts) {
-        Optional<Pair> pair =
+      List<PrimalDualPair> pairs = new ArrayList<>();
+      for (Subprogram part : parts) {
+        Optional<PrimalDualPair> pair =
             part.isFree()
                 ? Optional.of(search.interior(part))
                 : run.stage(
@@ -133,29 +133,29 @@ final class Enclosures {
 
   /** Offers the bounds that the digits at hand give, until those are all that is wanted. */
   void offer(DualFaces faces) {
-    if (offeredBits >= wantedBits() || !Road.usesDigits(run)) {
+    if (offeredBits >= wantedBits() || !OptimumSearch.usesDigits(run)) {
       return;
     }
-    List<Part> parts = Part.split(faces.core());
-    List<Function<Run, Pair>> pairs = new ArrayList<>();
+    List<Subprogram> parts = Subprogram.split(faces.core());
+    List<Function<Run, PrimalDualPair>> pairs = new ArrayList<>();
     int least = Integer.MAX_VALUE;
-    for (Part part : parts) {
+    for (Subprogram part : parts) {
       if (part.isFree()) {
-        Pair interior = search.interior(part);
+        PrimalDualPair interior = search.interior(part);
         pairs.add(aside -> interior);
         continue;
       }
       CentralPath path = search.road(part).path();
-      Estimate estimate = path.latest();
-      Side side = search.side(part);
+      ApproximateSolution estimate = path.latest();
+      PrimalOrDual side = search.side(part);
       List<Scalar> inside = side.isDual() ? search.interior(part).x() : List.of();
       List<Matrix> definite = search.recession(part).z();
       least = Math.min(least, estimate.bits());
       boolean rational = Fields.fieldOf(SparseProgram.flatten(definite)).isRationals();
       pairs.add(
           aside -> {
-            Pair near = side.back(StrictPoints.near(side.sdp(), estimate, aside));
-            return new Pair(
+            PrimalDualPair near = side.back(StrictPoints.near(side.sdp(), estimate, aside));
+            return new PrimalDualPair(
                 near.extension(),
                 near.x().isEmpty() ? inside : near.x(),
                 near.z().isEmpty() && rational ? definite : near.z());
@@ -164,7 +164,7 @@ final class Enclosures {
     offeredBits = least;
     offer(
         aside -> {
-          List<Pair> rounded = pairs.stream().map(pair -> pair.apply(aside)).toList();
+          List<PrimalDualPair> rounded = pairs.stream().map(pair -> pair.apply(aside)).toList();
           boolean whole =
               IntStream.range(0, parts.size())
                   .allMatch(
@@ -177,7 +177,7 @@ final class Enclosures {
 
   /** Offers the bounds of a fresh start, as equations may have found the infimum with no digits. */
   void offerAfresh() {
-    if (offeredBits >= wantedBits() || !Road.usesDigits(run)) {
+    if (offeredBits >= wantedBits() || !OptimumSearch.usesDigits(run)) {
       return;
     }
     offer(
@@ -219,12 +219,13 @@ final class Enclosures {
     run.options().enclosures().accept(best);
   }
 
-  private Enclosure fromPairs(DualFaces faces, List<Part> parts, List<Pair> pairs, Run worker) {
+  private Enclosure fromPairs(
+      DualFaces faces, List<Subprogram> parts, List<PrimalDualPair> pairs, Run worker) {
     SparseSdp core = faces.core();
-    Pair pair = Part.join(core, parts, pairs, worker);
+    PrimalDualPair pair = Subprogram.join(core, parts, pairs, worker);
     boolean attained =
         faces.steps().isEmpty()
-            && parts.stream().noneMatch(Part::isFree)
+            && parts.stream().noneMatch(Subprogram::isFree)
             && !program.hasStrictCone();
     return checked(
         attained ? Status.OPTIMAL : Status.FINITE,

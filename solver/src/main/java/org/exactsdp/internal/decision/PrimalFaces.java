@@ -3,17 +3,17 @@ package org.exactsdp.internal.decision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.exactsdp.internal.decision.presolve.Part;
 import org.exactsdp.internal.decision.presolve.Presolve;
 import org.exactsdp.internal.decision.presolve.Presolved;
-import org.exactsdp.internal.decision.search.Search;
+import org.exactsdp.internal.decision.presolve.Subprogram;
+import org.exactsdp.internal.decision.search.FaceSearch;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.run.Run;
 
@@ -58,7 +58,8 @@ sealed interface PrimalFaces {
   }
 
   /** Goes on from reductions that are known to hold. */
-  static PrimalFaces reduce(SparseProgram start, List<List<Matrix>> known, Search search, Run run) {
+  static PrimalFaces reduce(
+      SparseProgram start, List<List<Matrix>> known, FaceSearch search, Run run) {
     SparseProgram program = start;
     Extension extension = Extension.identity(start.field());
     List<List<Matrix>> chain = new ArrayList<>(known);
@@ -78,12 +79,13 @@ sealed interface PrimalFaces {
       if (refutation.isPresent()) {
         return new Empty(extension, chain, refutation.get());
       }
-      List<Part> parts = Part.split(presolved.sdp());
-      Optional<Part> flat =
+      List<Subprogram> parts = Subprogram.split(presolved.sdp());
+      Optional<Subprogram> flat =
           parts.stream().filter(part -> search.interior(part).x().isEmpty()).findFirst();
-      List<Part> asked = flat.map(List::of).orElse(parts);
-      Pair found =
-          Part.join(presolved.sdp(), asked, asked.stream().map(search::interior).toList(), run);
+      List<Subprogram> asked = flat.map(List::of).orElse(parts);
+      PrimalDualPair found =
+          Subprogram.join(
+              presolved.sdp(), asked, asked.stream().map(search::interior).toList(), run);
       if (flat.isEmpty()) {
         return new Face(extension, chain, presolved, found.x());
       }

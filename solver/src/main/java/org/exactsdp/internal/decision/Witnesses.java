@@ -21,7 +21,7 @@ import org.exactsdp.internal.decision.presolve.Presolved;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
-import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.exact.program.StatedProgram;
 import org.exactsdp.internal.exact.real.Reals;
@@ -56,8 +56,8 @@ final class Witnesses {
   }
 
   /** Returns the core's optimum as the program's, if it is feasible there. */
-  Optional<Solution> optimal(DualFaces faces, Optimum optimum) {
-    Pair pair = optimum.pair();
+  Optional<Solution> optimal(DualFaces faces, OptimalPair optimum) {
+    PrimalDualPair pair = optimum.pair();
     if (!optimum.isLong()) {
       return optimal(
           faces,
@@ -72,7 +72,7 @@ final class Witnesses {
                 faces.steps().isEmpty() ? onStrictBoundary(faces.face(), claim) : Optional.empty());
   }
 
-  private Solution.Optimal undivided(DualFaces faces, Optimum optimum) {
+  private Solution.Optimal undivided(DualFaces faces, OptimalPair optimum) {
     List<Scalar> x = faces.point(optimum.pair().x(), optimum.denominator());
     List<Matrix> z =
         withKernels(

@@ -4,7 +4,7 @@ package org.exactsdp.internal.floating;
  * A sum of entries and of their products, rounded once when it is stored. Entries are named by
  * {@link Dense#place}. Doubles and long numbers do not mix, but long numbers of any lengths do.
  */
-public abstract sealed class Accumulator permits DoubleAccumulator, LongAccumulator {
+public abstract sealed class Accumulator permits DoubleAccumulator, MultiprecisionAccumulator {
   public abstract void add(Dense a, int i);
 
   public abstract void addProduct(Dense a, int i, Dense b, int j);

@@ -124,9 +124,9 @@ public final class Cholesky {
     if (!decompose(first, half)) {
       return false;
     }
-    View below = factor.view().part(first + half, first, rest, half);
+    Submatrix below = factor.view().part(first + half, first, rest, half);
     divide(below, first);
-    View corner = factor.view().part(first + half, first + half, rest, rest);
+    Submatrix corner = factor.view().part(first + half, first + half, rest, rest);
     corner.subtractLowerProduct(below, below.transposed());
     return decompose(first + half, rest);
   }
@@ -156,7 +156,7 @@ public final class Cholesky {
   }
 
   /** Multiplies rows from the right by M^-T, where M is the square of L that starts at first. */
-  private void divide(View rows, int first) {
+  private void divide(Submatrix rows, int first) {
     int size = rows.columns();
     if (size <= LEAF || rows.rows() < 6) {
       double products = rows.rows() * (size + 4.0) * size / 2;
@@ -164,15 +164,15 @@ public final class Cholesky {
       return;
     }
     int half = half(size);
-    View left = rows.part(0, 0, rows.rows(), half);
-    View right = rows.part(0, half, rows.rows(), size - half);
+    Submatrix left = rows.part(0, 0, rows.rows(), half);
+    Submatrix right = rows.part(0, half, rows.rows(), size - half);
     divide(left, first);
     right.subtractProduct(
         left, factor.view().part(first + half, first, size - half, half).transposed());
     divide(right, first + half);
   }
 
-  private void divideRow(View rows, int row, int first) {
+  private void divideRow(Submatrix rows, int row, int first) {
     Accumulator sum = precision.accumulator();
     Dense scratch = precision.zero(1, 1);
     Dense matrix = rows.matrix();
@@ -183,7 +183,7 @@ public final class Cholesky {
     }
   }
 
-  private void invert(View inverse, int first, int size) {
+  private void invert(Submatrix inverse, int first, int size) {
     if (size <= LEAF) {
       for (int i = first; i < first + size; i++) {
         inverse.matrix().set(inverse.place(i, i), 1, 0);
@@ -195,7 +195,7 @@ public final class Cholesky {
     int rest = size - half;
     invert(inverse, first, half);
     invert(inverse, first + half, rest);
-    View corner = inverse.part(first, first + half, half, rest);
+    Submatrix corner = inverse.part(first, first + half, half, rest);
     corner.subtractProduct(
         inverse.part(first, first, half, half),
         factor.view().part(first + half, first, rest, half).transposed());

@@ -8,7 +8,7 @@ import org.exactsdp.Rational;
  * A matrix of floating-point numbers. Methods that return a matrix make a new one, of this one's
  * precision. Single entries are named by their {@link #place}, which in a column is the row.
  */
-public abstract sealed class Dense permits DoubleDense, LongDense {
+public abstract sealed class Dense permits DoubleDense, MultiprecisionDense {
   private final Precision precision;
   private final int rows;
   private final int columns;
@@ -185,7 +185,7 @@ public abstract sealed class Dense permits DoubleDense, LongDense {
     }
   }
 
-  public final View view() {
-    return new View(this, 0, rows, columns, columns, 1);
+  public final Submatrix view() {
+    return new Submatrix(this, 0, rows, columns, columns, 1);
   }
 }

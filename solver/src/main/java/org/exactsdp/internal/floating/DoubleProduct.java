@@ -7,12 +7,12 @@ import static org.exactsdp.internal.floating.TileKernels.ROWS;
 final class DoubleProduct extends Product {
   private static final int[] NO_EXPONENTS = {};
 
-  DoubleProduct(View target, boolean subtract, boolean lower) {
+  DoubleProduct(Submatrix target, boolean subtract, boolean lower) {
     super(target, subtract, lower);
   }
 
   @Override
-  Strip pack(View rows, int first, int width, int from, int to) {
+  Strip pack(Submatrix rows, int first, int width, int from, int to) {
     double[] source = ((DoubleDense) rows.matrix()).values;
     double[] values = new double[(to - from) * width];
     int step = rows.right();

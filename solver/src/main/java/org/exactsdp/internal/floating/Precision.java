@@ -32,11 +32,11 @@ public final class Precision {
 
   /** Returns doubles for up to 53 bits, and else the shortest long numbers with so many. */
   public static Precision of(int bits, Run run) {
-    return new Precision(bits <= DOUBLE_BITS ? 0 : (bits + 3) / LongDense.LIMB + 1, run);
+    return new Precision(bits <= DOUBLE_BITS ? 0 : (bits + 3) / MultiprecisionDense.LIMB + 1, run);
   }
 
   public int bits() {
-    return isDouble() ? DOUBLE_BITS : limbs * LongDense.LIMB - 4;
+    return isDouble() ? DOUBLE_BITS : limbs * MultiprecisionDense.LIMB - 4;
   }
 
   public boolean isDouble() {
@@ -52,7 +52,9 @@ public final class Precision {
   }
 
   public Dense zero(int rows, int columns) {
-    return isDouble() ? new DoubleDense(this, rows, columns) : new LongDense(this, rows, columns);
+    return isDouble()
+        ? new DoubleDense(this, rows, columns)
+        : new MultiprecisionDense(this, rows, columns);
   }
 
   public Dense identity(int size) {
@@ -81,7 +83,7 @@ public final class Precision {
 
   /** Returns an empty sum, for one thread. */
   public Accumulator accumulator() {
-    return isDouble() ? new DoubleAccumulator() : new LongAccumulator(limbs);
+    return isDouble() ? new DoubleAccumulator() : new MultiprecisionAccumulator(limbs);
   }
 
   /** Does the tasks, on several threads if so many accumulated products in all are worth that. */

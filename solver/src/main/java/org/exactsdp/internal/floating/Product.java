@@ -7,7 +7,7 @@ import static org.exactsdp.internal.floating.TileKernels.ROWS;
  * Adds a matrix product to a view. Strips of rows and of columns are packed for the kernels, which
  * make the result tile by tile; small products go entry by entry.
  */
-abstract sealed class Product permits DoubleProduct, LongProduct {
+abstract sealed class Product permits DoubleProduct, MultiprecisionProduct {
   /**
    * A few rows of the left factor, or columns of the right one, with their entries interleaved.
    *
@@ -23,17 +23,17 @@ abstract sealed class Product permits DoubleProduct, LongProduct {
   /** So many products of limbs fit the sums of a tile. */
   private static final int MOST_TERMS = 1 << 15;
 
-  final View target;
+  final Submatrix target;
   final boolean subtract;
   private final boolean lower;
 
-  Product(View target, boolean subtract, boolean lower) {
+  Product(Submatrix target, boolean subtract, boolean lower) {
     this.target = target;
     this.subtract = subtract;
     this.lower = lower;
   }
 
-  static void add(View target, View a, View b, boolean subtract, boolean lower) {
+  static void add(Submatrix target, Submatrix a, Submatrix b, boolean subtract, boolean lower) {
     Precision precision = target.matrix().precision();
     int inner = a.columns();
     if (Math.min(target.rows(), target.columns()) < 6 || inner < 4) {
@@ -41,16 +41,17 @@ abstract sealed class Product permits DoubleProduct, LongProduct {
     } else if ((long) inner * precision.limbs() > MOST_TERMS) {
       int half = inner / 2;
       add(target, a.part(0, 0, a.rows(), half), b.part(0, 0, half, b.columns()), subtract, lower);
-      View restOfB = b.part(half, 0, inner - half, b.columns());
+      Submatrix restOfB = b.part(half, 0, inner - half, b.columns());
       add(target, a.part(0, half, a.rows(), inner - half), restOfB, subtract, lower);
     } else if (precision.isDouble()) {
       new DoubleProduct(target, subtract, lower).addByTiles(a, b.transposed());
     } else {
-      new LongProduct(target, a, b, subtract, lower).addByTiles(a, b.transposed());
+      new MultiprecisionProduct(target, a, b, subtract, lower).addByTiles(a, b.transposed());
     }
   }
 
-  private static void addByEntries(View target, View a, View b, boolean subtract, boolean lower) {
+  private static void addByEntries(
+      Submatrix target, Submatrix a, Submatrix b, boolean subtract, boolean lower) {
     Accumulator sum = target.matrix().precision().accumulator();
     for (int i = 0; i < target.rows(); i++) {
       for (int j = 0; j < (lower ? i + 1 : target.columns()); j++) {
@@ -66,7 +67,7 @@ abstract sealed class Product permits DoubleProduct, LongProduct {
   }
 
   /** Packs the rows from first on: {@code ROWS} of the left factor, or {@code COLUMNS}. */
-  abstract Strip pack(View rows, int first, int width, int from, int to);
+  abstract Strip pack(Submatrix rows, int first, int width, int from, int to);
 
   /** Adds the products of the strips of rows with one of columns, whose first is given. */
   abstract void addTiles(Strip[] left, Strip right, int column, double products);
@@ -81,7 +82,7 @@ abstract sealed class Product permits DoubleProduct, LongProduct {
     return Math.min(COLUMNS, (lower ? row + 1 : target.columns()) - column);
   }
 
-  final void addByTiles(View a, View columnsOfB) {
+  final void addByTiles(Submatrix a, Submatrix columnsOfB) {
     Precision precision = target.matrix().precision();
     int inner = a.columns();
     double products = (double) target.rows() * target.columns() * inner / (lower ? 2 : 1);
@@ -99,7 +100,7 @@ abstract sealed class Product permits DoubleProduct, LongProduct {
   }
 
   /** Leaves out the zeros at both ends, so that a triangular factor costs half. */
-  private Strip strip(View rows, int first, int width) {
+  private Strip strip(Submatrix rows, int first, int width) {
     int from = rows.columns();
     int to = 0;
     for (int i = first; i < Math.min(first + width, rows.rows()); i++) {

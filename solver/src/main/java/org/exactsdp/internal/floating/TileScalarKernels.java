@@ -97,6 +97,6 @@ final class TileScalarKernels implements TileKernels {
   private static void add(double near, long wrapped, long[] tiles, int at) {
     long high = (long) (near * 0x1p-46);
     tiles[at] += high;
-    tiles[at + TILE] += wrapped - (high << LongDense.LIMB);
+    tiles[at + TILE] += wrapped - (high << MultiprecisionDense.LIMB);
   }
 }

@@ -13,9 +13,9 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.homotopy.limits.Values;
+import org.exactsdp.internal.homotopy.limits.ObjectiveValues;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.run.Run;
 
@@ -61,7 +61,7 @@ public record AlgebraicPair(
   }
 
   /** Returns the same numbers as elements of one field, which is the program's if that will do. */
-  public Pair exact(Run run) {
+  public PrimalDualPair exact(Run run) {
     AlgebraicPoint point = byOwnGenerator(joined(), run);
     List<Scalar> all =
         point.degree() > LOW_DEGREE
@@ -75,7 +75,7 @@ public record AlgebraicPair(
       blocks.add(Matrix.symmetric(size, (i, j) -> all.get(start + SymmetricMatrix.index(i, j))));
       next += SymmetricMatrix.index(size, 0);
     }
-    return new Pair(
+    return new PrimalDualPair(
         new Extension(field, larger, all.get(next)),
         all.subList(0, x.coordinates().size()),
         blocks);
@@ -127,7 +127,7 @@ public record AlgebraicPair(
   private AlgebraicPoint byOwnGenerator(AlgebraicPoint all, Run run) {
     int count = all.coordinates().size();
     if (all.degree() > 1 && all.degree() == field.degree()) {
-      AlgebraicPoint byAlpha = Values.parametrizedBy(SparseVector.unit(count), all, run);
+      AlgebraicPoint byAlpha = ObjectiveValues.parametrizedBy(SparseVector.unit(count), all, run);
       return new AlgebraicPoint(
           byAlpha.q(), byAlpha.q0(), byAlpha.coordinates(), field.root().interval());
     }

@@ -17,14 +17,14 @@ import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 import org.exactsdp.internal.homotopy.limits.ModularPoints;
+import org.exactsdp.internal.homotopy.limits.ObjectiveValues;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
 import org.exactsdp.internal.homotopy.limits.Strata;
-import org.exactsdp.internal.homotopy.limits.Values;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
+import org.exactsdp.internal.homotopy.systems.CriticalStructure;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Slices;
-import org.exactsdp.internal.homotopy.systems.Structure;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.run.Run;
 
@@ -59,7 +59,7 @@ final class CriticalPoints {
   static Optional<AlgebraicPair> near(ExpandedSdp sdp, int[] ranks, List<Rational> guess, Run run) {
     CriticalPoints points =
         new CriticalPoints(sdp, ranks, guess.subList(0, sdp.exact().variableCount()), run);
-    Structure whole = Structure.of(sdp.exact(), ranks);
+    CriticalStructure whole = CriticalStructure.of(sdp.exact(), ranks);
     Slices slices = Slices.near(sdp.exact(), whole, guess);
     AlgebraicDegree.announce(sdp.exact(), ranks, run);
     return unlessUnlucky(
@@ -79,7 +79,7 @@ final class CriticalPoints {
    * Usually t can be the objective. Then q is the value's polynomial, and x and Z, which are the
    * value's derivatives in the data, have numerators no higher than q. Otherwise any form will do.
    */
-  private Optional<AlgebraicPair> with(Structure structure) {
+  private Optional<AlgebraicPair> with(CriticalStructure structure) {
     Optional<KktSystem> byValue = KktSystem.of(expanded, structure, sdp.objective().linear(), run);
     if (byValue.isEmpty()) {
       return Optional.empty();
@@ -143,11 +143,11 @@ final class CriticalPoints {
 
   private Optional<AlgebraicPair> choose(ModularPoints points) {
     return nearest(RationalPoints.realPoints(points.partsOverQ(joint, LABEL, run), run))
-        .map(pair -> withValue(Values.parametrizedBy(sdp.objective(), pair, run)));
+        .map(pair -> withValue(ObjectiveValues.parametrizedBy(sdp.objective(), pair, run)));
   }
 
   private AlgebraicPair withValue(AlgebraicPoint pair) {
-    return AlgebraicPair.of(expanded, Values.at(pair, sdp.objective(), run), pair);
+    return AlgebraicPair.of(expanded, ObjectiveValues.at(pair, sdp.objective(), run), pair);
   }
 
   private Optional<AlgebraicPoint> nearest(List<RationalPoints.Real> candidates) {

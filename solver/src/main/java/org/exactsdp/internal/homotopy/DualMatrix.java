@@ -20,7 +20,7 @@ import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.limits.ModularPoints;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
-import org.exactsdp.internal.homotopy.sampling.Agreement;
+import org.exactsdp.internal.homotopy.sampling.PrimeConsensus;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
@@ -60,7 +60,7 @@ final class DualMatrix {
     this.pairings = sdp.pairings();
     this.x = x;
     this.run = run;
-    this.lucky = Agreement.of(run, this::solve, Solved::parameters);
+    this.lucky = PrimeConsensus.of(run, this::solve, Solved::parameters);
   }
 
   /** Tells whether there are solutions that {@link #semidefinitePair} does not try. */

@@ -1,8 +1,8 @@
 /**
- * The algebraic routes. {@link org.exactsdp.internal.homotopy.Equations} solves the critical
- * equations of one rank vector, and {@link org.exactsdp.internal.homotopy.DegenerateSdp} follows
- * those of all ranks along the paper's homotopy. Imports point from here to limits, lifting,
- * sampling, cost and systems, in that order.
+ * The algebraic routes. {@link org.exactsdp.internal.homotopy.CriticalEquations} solves the
+ * critical equations of one rank vector, and {@link org.exactsdp.internal.homotopy.DegenerateSdp}
+ * follows those of all ranks along the paper's homotopy. Imports point from here to limits,
+ * lifting, sampling, cost and systems, in that order.
  */
 @NullMarked
 package org.exactsdp.internal.homotopy;

@@ -31,8 +31,8 @@ public final class CentralPath {
 
   private final Scaling scaling;
   private final Run run;
-  private final History history = new History();
-  private final Pace pace = new Pace();
+  private final IterateHistory history = new IterateHistory();
+  private final StepSchedule pace = new StepSchedule();
   private Iterate point;
   private Iterate best;
 
@@ -58,32 +58,32 @@ public final class CentralPath {
   }
 
   /** Goes on until the relative gap and residuals are below 2^-bits; empty if that fails. */
-  public Optional<Estimate> advance(int bits) {
+  public Optional<ApproximateSolution> advance(int bits) {
     return advance(bits, Integer.MAX_VALUE);
   }
 
   /** Does the same with numbers of at most about so many bits; 53 allows only doubles. */
-  public Optional<Estimate> advance(int bits, int mostPrecision) {
+  public Optional<ApproximateSolution> advance(int bits, int mostPrecision) {
     return run.stage("guess", () -> follow(bits, mostPrecision))
         ? Optional.of(latest())
         : Optional.empty();
   }
 
   /** Returns the best iterate so far, even after a failure. */
-  public Estimate latest() {
-    return new Estimate(best, history.before(best));
+  public ApproximateSolution latest() {
+    return new ApproximateSolution(best, history.before(best));
   }
 
   /** Returns the iterate that is likeliest to round to interior points, whatever its gap. */
-  public Estimate innermost() {
-    return inner == null ? latest() : new Estimate(inner, history.before(inner));
+  public ApproximateSolution innermost() {
+    return inner == null ? latest() : new ApproximateSolution(inner, history.before(inner));
   }
 
   /**
    * Takes the steps to the centre with which the next leap would begin. At a distance d from the
    * path the ranges of X and Z are wrong by d √μ, and on it by μ.
    */
-  public Estimate centre() {
+  public ApproximateSolution centre() {
     return run.stage(
         "guess",
         () -> {
@@ -109,8 +109,8 @@ public final class CentralPath {
       }
       Optional<Iterate> next =
           NewtonSystem.at(point)
-              .flatMap(system -> new Steps(point, system).centre())
-              .map(Steps.Step::next)
+              .flatMap(system -> new PathSteps(point, system).centre())
+              .map(PathSteps.Step::next)
               .filter(
                   centred ->
                       centred.deviation() < 1.5 * deviation - 1
@@ -135,7 +135,7 @@ public final class CentralPath {
     if (precision() < mostPrecision) {
       point = sound;
     }
-    Watch watch = new Watch(point, bits, mostPrecision);
+    StoppingRule watch = new StoppingRule(point, bits, mostPrecision);
     while (best.bits() < bits) {
       run.checkAlive();
       if (!watch.hasHope(point, best) || !step(bits, watch.mostPrecision(best))) {
@@ -148,14 +148,14 @@ public final class CentralPath {
   /** Takes a step, or lengthens the numbers so that one can be taken; false if neither works. */
   private boolean step(int bits, int cap) {
     int spare = precision() - lostBits - GUARD;
-    Pace.Plan plan = pace.plan(point, bits, spare, spare + Math.max(0, cap - precision()));
+    StepSchedule.Plan plan = pace.plan(point, bits, spare, spare + Math.max(0, cap - precision()));
     int shorter = precision();
     if (plan.accuracy() > spare && precision() < cap) {
       changePrecision(Math.min(cap, precision() + plan.accuracy() - spare));
     }
     Optional<NewtonSystem> system = NewtonSystem.at(point);
-    Optional<Steps.Step> step =
-        system.isEmpty() ? Optional.empty() : pace.take(plan, new Steps(point, system.get()));
+    Optional<PathSteps.Step> step =
+        system.isEmpty() ? Optional.empty() : pace.take(plan, new PathSteps(point, system.get()));
     int rightBits = step.isEmpty() ? Integer.MIN_VALUE : precision() - step.get().loss().local();
     if (rightBits < SOUND_BITS && precision() < cap) {
       changePrecision(Math.min(cap, precision() * 3 / 2));
@@ -168,7 +168,7 @@ public final class CentralPath {
     double before = best.bits();
     pace.note(plan, point, step.get());
     accept(step.get(), rightBits >= SOUND_BITS && point.equals(sound));
-    boolean fellShort = plan.kind() == Pace.Kind.LEAP && best.bits() < before + GUARD;
+    boolean fellShort = plan.kind() == StepSchedule.Kind.LEAP && best.bits() < before + GUARD;
     if (fellShort && spare > 0 && shorter > Precision.DOUBLE_BITS && shorter < precision()) {
       changePrecision(shorter);
     }
@@ -176,7 +176,7 @@ public final class CentralPath {
     return futileSteps < MOST_FUTILE_STEPS || precision() < cap;
   }
 
-  private void accept(Steps.Step step, boolean isSound) {
+  private void accept(PathSteps.Step step, boolean isSound) {
     Iterate next = step.next();
     int lost = step.loss().local();
     double gained = Math.max(0, point.gap.log2(0) - next.gap.log2(0));

@@ -14,7 +14,9 @@ public final class Affine {
   public static final Affine ONE = of(Scalar.ONE);
   public static final Affine IMAGINARY_UNIT = variable(0, true);
 
-  /** What a new function costs beside its terms, in the units of {@link Numbers#spend}. */
+  /**
+   * What a new function costs beside its terms, in the units of {@link AlgebraicArithmetic#spend}.
+   */
   private static final int OVERHEAD = 6;
 
   private final int[] keys;
@@ -105,7 +107,7 @@ public final class Affine {
   }
 
   /** Multiplies two functions, of which one must be constant. */
-  public Affine times(Affine other, Numbers numbers) {
+  public Affine times(Affine other, AlgebraicArithmetic numbers) {
     if (!other.isConstant() && !isConstant()) {
       throw new IllegalArgumentException(
           "both factors hold a variable, so the product is not linear");
@@ -123,7 +125,7 @@ public final class Affine {
     return other.equals(ONE) ? this : times(other.values[0], other.keys[0] == 1, numbers);
   }
 
-  private Affine times(Scalar factor, boolean imaginary, Numbers numbers) {
+  private Affine times(Scalar factor, boolean imaginary, AlgebraicArithmetic numbers) {
     numbers.spend(OVERHEAD + 4L * keys.length);
     Scalar[] products = new Scalar[keys.length];
     for (int k = 0; k < keys.length; k++) {
@@ -141,14 +143,14 @@ public final class Affine {
   }
 
   /** Returns the reciprocal of a constant. */
-  public Affine inverse(Numbers numbers) {
+  public Affine inverse(AlgebraicArithmetic numbers) {
     if (isReal()) {
       return of(numbers.inverse(constant()));
     }
     return conjugate().times(times(conjugate(), numbers).inverse(numbers), numbers);
   }
 
-  public static Affine sum(List<Affine> terms, Numbers numbers) {
+  public static Affine sum(List<Affine> terms, AlgebraicArithmetic numbers) {
     if (terms.size() == 1) {
       return terms.get(0);
     }
@@ -168,7 +170,7 @@ public final class Affine {
     return collected(keys, values, numbers);
   }
 
-  private static Affine collected(int[] keys, Scalar[] values, Numbers numbers) {
+  private static Affine collected(int[] keys, Scalar[] values, AlgebraicArithmetic numbers) {
     int[] order = ascending(keys, keys.length);
     int[] distinct = new int[keys.length];
     Scalar[] sums = new Scalar[keys.length];
@@ -202,7 +204,7 @@ public final class Affine {
   }
 
   /** Tells whether two functions have the same values, whatever fields their numbers are in. */
-  boolean sameAs(Affine other, Numbers numbers) {
+  boolean sameAs(Affine other, AlgebraicArithmetic numbers) {
     return equals(other) || sum(List.of(this, other.negate()), numbers).isZero();
   }
 

@@ -24,17 +24,17 @@ public final class Radicals {
   private static final int LARGEST_TRIAL_FACTOR = 200;
 
   /** No angle π/q with a larger q has a cosine whose degree is within the limit. */
-  private static final int LARGEST_DENOMINATOR = 10 * Numbers.MOST_DEGREE;
+  private static final int LARGEST_DENOMINATOR = 10 * AlgebraicArithmetic.MOST_DEGREE;
 
   private static final int MOST_RADICAND_BITS = 4000;
 
-  private final Numbers numbers;
+  private final AlgebraicArithmetic numbers;
   private final Map<List<Object>, Scalar> roots = new HashMap<>();
 
   /** The numbers 2 cos(π/q) so far, by q. */
   private final Map<Integer, Scalar> chords = new TreeMap<>();
 
-  public Radicals(Numbers numbers) {
+  public Radicals(AlgebraicArithmetic numbers) {
     this.numbers = numbers;
   }
 
@@ -46,13 +46,13 @@ public final class Radicals {
     if (number.signum() < 0) {
       return root(number.negate(), n).negate();
     }
-    Numbers.requireDegree(n, 4);
+    AlgebraicArithmetic.requireDegree(n, 4);
     if (!number.isRational()) {
       return positiveRoot(number, n);
     }
     // With small powers taken out, sqrt(8) and sqrt(1/2) lie in the field of sqrt(2).
     BigInteger bottom = number.denominator();
-    Numbers.requireBits((long) n * number.height());
+    AlgebraicArithmetic.requireBits((long) n * number.height());
     BigInteger rest = number.rational().numerator().multiply(bottom.pow(n - 1));
     BigInteger outside = BigInteger.ONE;
     for (int trial = 2; trial <= LARGEST_TRIAL_FACTOR; trial++) {
@@ -73,7 +73,7 @@ public final class Radicals {
       return known;
     }
     AlgebraicNumber power = Fields.number(number, numbers.run());
-    Numbers.requireDegree((long) n * power.degree(), 4);
+    AlgebraicArithmetic.requireDegree((long) n * power.degree(), 4);
     List<BigInteger> polynomial =
         new ArrayList<>(Collections.nCopies(n * power.degree() + 1, BigInteger.ZERO));
     for (int k = 0; k <= power.degree(); k++) {
@@ -87,7 +87,7 @@ public final class Radicals {
           raised = raised.multiply(root);
         }
         if (root.signum() > 0 && Fields.isEqual(raised, power)) {
-          Numbers.requireDegree(root.field().degree(), 1);
+          AlgebraicArithmetic.requireDegree(root.field().degree(), 1);
           if (!number.isRational() && number.field().degree() == power.degree()) {
             embedThrough(number, raised);
           }
@@ -118,7 +118,7 @@ public final class Radicals {
 
   /** Returns the only root of a polynomial over Z in an interval. */
   public Scalar rootOf(List<BigInteger> polynomial, Interval interval) {
-    Numbers.requireDegree(polynomial.size() - 1, 4);
+    AlgebraicArithmetic.requireDegree(polynomial.size() - 1, 4);
     List<AlgebraicNumber> found = new ArrayList<>();
     for (List<BigInteger> factor :
         polynomial.size() < 2 ? List.<List<BigInteger>>of() : factors(polynomial)) {
@@ -129,7 +129,7 @@ public final class Radicals {
       throw new IllegalArgumentException(
           "the interval must hold one root of the polynomial, and it holds " + found.size());
     }
-    Numbers.requireDegree(found.get(0).degree(), 1);
+    AlgebraicArithmetic.requireDegree(found.get(0).degree(), 1);
     return element(found.get(0));
   }
 
@@ -142,7 +142,7 @@ public final class Radicals {
   /** Returns the cosine of a multiple of π. */
   public Scalar cosine(Rational multiple) {
     if (multiple.denominator().compareTo(BigInteger.valueOf(LARGEST_DENOMINATOR)) > 0) {
-      Numbers.requireDegree(Long.MAX_VALUE, 1);
+      AlgebraicArithmetic.requireDegree(Long.MAX_VALUE, 1);
     }
     int q = multiple.denominator().intValue();
     int p = multiple.numerator().mod(BigInteger.valueOf(2L * q)).intValue();
@@ -167,7 +167,7 @@ public final class Radicals {
       return known;
     }
     List<BigInteger> minpoly = chordPolynomial(2 * q);
-    Numbers.requireDegree(minpoly.size() - 1, 1);
+    AlgebraicArithmetic.requireDegree(minpoly.size() - 1, 1);
     // Of its conjugates 2 cos(k π/q) it is the largest.
     List<Interval> conjugates = RealRoots.isolate(minpoly, numbers.run());
     Scalar chord = element(new AlgebraicNumber(minpoly, conjugates.get(conjugates.size() - 1)));

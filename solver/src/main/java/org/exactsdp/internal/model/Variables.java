@@ -27,27 +27,27 @@ public final class Variables {
    */
   record Order(List<String> names, List<VariableGroup> groups, IntUnaryOperator places) {}
 
-  private final Numbers numbers;
+  private final AlgebraicArithmetic numbers;
   private final Map<String, Declared> declared = new LinkedHashMap<>();
   private final BitSet auxiliary = new BitSet();
   private int count;
 
-  public Variables(Numbers numbers) {
+  public Variables(AlgebraicArithmetic numbers) {
     this.numbers = numbers;
   }
 
-  public Grid scalar(String name) {
-    return Grid.of(Affine.variable(declare(name, null, 1), false));
+  public AffineMatrix scalar(String name) {
+    return AffineMatrix.of(Affine.variable(declare(name, null, 1), false));
   }
 
-  public Grid matrix(String name, VariableGroup.Shape shape, int rows, int columns) {
+  public AffineMatrix matrix(String name, VariableGroup.Shape shape, int rows, int columns) {
     if (shape == VariableGroup.Shape.AUXILIARY) {
       throw new IllegalArgumentException("auxiliary variables are made by norm and its kin");
     }
     requireRoom((long) Math.max(rows, 0) * columns / 2);
     VariableGroup group = new VariableGroup(name, shape, rows, columns, 0);
     int index = declare(name, group, group.count());
-    Grid.Builder matrix = new Grid.Builder(rows, columns, numbers);
+    AffineMatrix.Builder matrix = new AffineMatrix.Builder(rows, columns, numbers);
     for (VariableGroup.Part part : group.parts()) {
       Affine term = Affine.variable(index++, part.imaginary());
       matrix.add(part.row(), part.column(), term);

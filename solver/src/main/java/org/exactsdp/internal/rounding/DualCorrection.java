@@ -13,7 +13,7 @@ import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -39,7 +39,7 @@ final class DualCorrection {
   private final Run run;
   private final List<Entry> chosen;
 
-  DualCorrection(SparseSdp sdp, Estimate estimate, Run run) {
+  DualCorrection(SparseSdp sdp, ApproximateSolution estimate, Run run) {
     this.sdp = sdp;
     this.run = run;
     List<Entry> entries = new ArrayList<>();
@@ -57,7 +57,7 @@ final class DualCorrection {
   }
 
   /** Returns the equations in the units of the equilibrated program, the shortest first. */
-  private List<Row> equations(List<Entry> entries, Estimate estimate) {
+  private List<Row> equations(List<Entry> entries, ApproximateSolution estimate) {
     int[] lengths = new int[sdp.variableCount()];
     for (Entry entry : entries) {
       for (int k = 0; k < entry.function.count(); k++) {

@@ -9,15 +9,15 @@ import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.rounding.faces.BlockDigits;
 import org.exactsdp.internal.rounding.faces.Face;
+import org.exactsdp.internal.rounding.faces.FaceEquations;
 import org.exactsdp.internal.rounding.faces.Faces;
 import org.exactsdp.internal.rounding.faces.PathLimit;
-import org.exactsdp.internal.rounding.faces.ShortRanges;
-import org.exactsdp.internal.rounding.faces.Slice;
+import org.exactsdp.internal.rounding.faces.RationalFaceGuess;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -27,11 +27,11 @@ import org.exactsdp.internal.run.Run;
  */
 public final class KernelRounding {
   private final SparseSdp sdp;
-  private final Estimate estimate;
+  private final ApproximateSolution estimate;
   private final Run run;
   private final PathLimit limit;
 
-  private KernelRounding(SparseSdp sdp, Estimate estimate, Run run) {
+  private KernelRounding(SparseSdp sdp, ApproximateSolution estimate, Run run) {
     this.sdp = sdp;
     this.estimate = estimate;
     this.run = run;
@@ -39,7 +39,8 @@ public final class KernelRounding {
   }
 
   /** Returns a feasible point and a multiplier that bounds the objective by the point's value. */
-  public static Optional<Pair> pair(SparseSdp sdp, Estimate estimate, Run run) {
+  public static Optional<PrimalDualPair> pair(
+      SparseSdp sdp, ApproximateSolution estimate, Run run) {
     return run.stage(
         "rounding",
         () -> {
@@ -49,24 +50,26 @@ public final class KernelRounding {
   }
 
   /** Returns a feasible point on the face that the digits show, with about their value. */
-  public static Optional<Pair> point(SparseSdp sdp, Estimate estimate, Run run) {
+  public static Optional<PrimalDualPair> point(
+      SparseSdp sdp, ApproximateSolution estimate, Run run) {
     return run.stage("rounding", () -> new KernelRounding(sdp, estimate, run).side(false));
   }
 
   /** Returns a multiplier on the face that the digits show, with about their value as its bound. */
-  public static Optional<Pair> multiplier(SparseSdp sdp, Estimate estimate, Run run) {
+  public static Optional<PrimalDualPair> multiplier(
+      SparseSdp sdp, ApproximateSolution estimate, Run run) {
     return run.stage("rounding", () -> new KernelRounding(sdp, estimate, run).side(true));
   }
 
-  private Optional<Pair> atLimit() {
+  private Optional<PrimalDualPair> atLimit() {
     return limit
         .point()
-        .flatMap(x -> limit.multiplier().map(z -> new Pair(limit.extension(), x, z)))
+        .flatMap(x -> limit.multiplier().map(z -> new PrimalDualPair(limit.extension(), x, z)))
         .filter(pair -> sdp.isOptimal(pair, run));
   }
 
   /** In each block the side of lower rank is read, and the other has its kernel as range. */
-  private Optional<Pair> pairByKernels() {
+  private Optional<PrimalDualPair> pairByKernels() {
     List<BlockDigits> primal = BlockDigits.of(sdp, estimate, false);
     List<BlockDigits> dual = BlockDigits.of(sdp, estimate, true);
     List<BlockDigits> lower =
@@ -76,7 +79,7 @@ public final class KernelRounding {
     return Faces.recognise(sdp.field(), lower, run).flatMap(faces -> pairOn(faces, lower));
   }
 
-  private Optional<Pair> pairOn(Faces faces, List<BlockDigits> blocks) {
+  private Optional<PrimalDualPair> pairOn(Faces faces, List<BlockDigits> blocks) {
     List<Face> primal = new ArrayList<>();
     List<Face> dual = new ArrayList<>();
     for (BlockDigits block : blocks) {
@@ -85,37 +88,37 @@ public final class KernelRounding {
       (block.dual() ? primal : dual).add(face.complement());
     }
     SparseSdp over = sdp.over(faces.extension());
-    return Slice.point(over, primal, estimate, Optional.empty(), run)
+    return FaceEquations.point(over, primal, estimate, Optional.empty(), run)
         .flatMap(
             x ->
-                Slice.multiplier(over, dual, estimate, Optional.empty(), run)
-                    .map(z -> new Pair(faces.extension(), x, z)))
+                FaceEquations.multiplier(over, dual, estimate, Optional.empty(), run)
+                    .map(z -> new PrimalDualPair(faces.extension(), x, z)))
         .filter(over::closesGap);
   }
 
-  private Optional<Pair> side(boolean dual) {
+  private Optional<PrimalDualPair> side(boolean dual) {
     List<BlockDigits> blocks = BlockDigits.of(sdp, estimate, dual);
     return Faces.recognise(sdp.field(), blocks, run)
         .flatMap(faces -> sideOn(faces, dual))
         .or(
             () ->
-                ShortRanges.guesses(blocks, run).stream()
+                RationalFaceGuess.guesses(blocks, run).stream()
                     .map(faces -> new Faces(Extension.identity(sdp.field()), faces))
                     .flatMap(faces -> sideOn(faces, dual).stream())
                     .findFirst());
   }
 
   /** The value has more right digits than the kernels have, so it is an equation if it is known. */
-  private Optional<Pair> sideOn(Faces faces, boolean dual) {
+  private Optional<PrimalDualPair> sideOn(Faces faces, boolean dual) {
     Extension extension = faces.extension();
     SparseSdp over = sdp.over(extension);
     Optional<Scalar> value = limit.ownValue().map(extension::map);
-    Optional<Pair> found =
+    Optional<PrimalDualPair> found =
         dual
-            ? Slice.multiplier(over, faces.list(), estimate, value, run)
-                .map(z -> new Pair(extension, List.of(), z))
-            : Slice.point(over, faces.list(), estimate, value, run)
-                .map(x -> new Pair(extension, x, List.of()));
+            ? FaceEquations.multiplier(over, faces.list(), estimate, value, run)
+                .map(z -> new PrimalDualPair(extension, List.of(), z))
+            : FaceEquations.point(over, faces.list(), estimate, value, run)
+                .map(x -> new PrimalDualPair(extension, x, List.of()));
     return found.filter(
         pair ->
             isNearValue(

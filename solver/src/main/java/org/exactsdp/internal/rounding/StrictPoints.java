@@ -12,10 +12,10 @@ import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.interior.CentralPath;
-import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -36,7 +36,7 @@ public final class StrictPoints {
   private StrictPoints() {}
 
   /** Returns a short rational x at which every block is positive definite. */
-  public static Optional<List<Scalar>> point(SparseSdp sdp, Estimate estimate, Run run) {
+  public static Optional<List<Scalar>> point(SparseSdp sdp, ApproximateSolution estimate, Run run) {
     OptionalInt enough = estimate.pointBits();
     Optional<List<Scalar>> point = Optional.empty();
     for (int bits = 0; point.isEmpty() && bits < enough.orElse(1); bits = 2 * bits + 2) {
@@ -47,7 +47,8 @@ public final class StrictPoints {
         : point;
   }
 
-  private static Optional<List<Scalar>> point(SparseSdp sdp, Estimate estimate, int bits, Run run) {
+  private static Optional<List<Scalar>> point(
+      SparseSdp sdp, ApproximateSolution estimate, int bits, Run run) {
     return ifDefinite(sdp, estimate.x(bits), run);
   }
 
@@ -77,22 +78,23 @@ public final class StrictPoints {
   /**
    * Returns such a point, and such a multiplier, with the estimate's digits; either may be missing.
    */
-  public static Pair near(SparseSdp sdp, Estimate estimate, Run run) {
+  public static PrimalDualPair near(SparseSdp sdp, ApproximateSolution estimate, Run run) {
     OptionalInt bits = estimate.pointBits();
-    return new Pair(
+    return new PrimalDualPair(
         Extension.identity(sdp.field()),
         bits.isEmpty() ? List.of() : point(sdp, estimate, bits.getAsInt(), run).orElse(List.of()),
         multiplier(sdp, estimate, Integer.MAX_VALUE, run).orElse(List.of()));
   }
 
   /** Returns a short positive definite Z with &lt;Ai, Z&gt; = ℓi. */
-  public static Optional<List<Matrix>> multiplier(SparseSdp sdp, Estimate estimate, Run run) {
+  public static Optional<List<Matrix>> multiplier(
+      SparseSdp sdp, ApproximateSolution estimate, Run run) {
     int rows = Arrays.stream(sdp.blockSizes()).sum();
     return multiplier(sdp, estimate, rows <= READABLE_ROWS ? 2 : Integer.MAX_VALUE, run);
   }
 
   private static Optional<List<Matrix>> multiplier(
-      SparseSdp sdp, Estimate estimate, int fewestBits, Run run) {
+      SparseSdp sdp, ApproximateSolution estimate, int fewestBits, Run run) {
     DualCorrection correction = new DualCorrection(sdp, estimate, run);
     int enough = estimate.multiplierBits();
     int most = Math.max(enough, estimate.precision()) + 16;
@@ -109,7 +111,7 @@ public final class StrictPoints {
     }
   }
 
-  private static List<Matrix> rounded(SparseSdp sdp, Estimate estimate, int bits) {
+  private static List<Matrix> rounded(SparseSdp sdp, ApproximateSolution estimate, int bits) {
     List<Matrix> z = new ArrayList<>();
     for (Block block : sdp.blocks()) {
       int b = z.size();
@@ -122,8 +124,9 @@ public final class StrictPoints {
    * Returns such a point and such a multiplier, with ℓ(x) - (ℓ0 - &lt;A0, Z&gt;) at most the
    * positive gap; empty if the path gives up, or its iterates do not become feasible.
    */
-  public static Optional<Pair> enclose(SparseSdp sdp, CentralPath path, Rational gap, Run run) {
-    Optional<Estimate> estimate = path.advance(FIRST_BITS);
+  public static Optional<PrimalDualPair> enclose(
+      SparseSdp sdp, CentralPath path, Rational gap, Run run) {
+    Optional<ApproximateSolution> estimate = path.advance(FIRST_BITS);
     int retries = 0;
     while (estimate.isPresent() && retries <= MOST_RETRIES) {
       int bits = estimate.get().bits();
@@ -132,7 +135,7 @@ public final class StrictPoints {
         estimate = path.advance(bits + (int) Math.ceil(missing) + 1);
         continue;
       }
-      Optional<Pair> pair = pair(sdp, estimate.get(), gap, run);
+      Optional<PrimalDualPair> pair = pair(sdp, estimate.get(), gap, run);
 
       if (pair.isPresent()) {
         return pair;
@@ -143,7 +146,8 @@ public final class StrictPoints {
     return Optional.empty();
   }
 
-  private static Optional<Pair> pair(SparseSdp sdp, Estimate estimate, Rational gap, Run run) {
+  private static Optional<PrimalDualPair> pair(
+      SparseSdp sdp, ApproximateSolution estimate, Rational gap, Run run) {
     return run.stage(
         "round",
         () -> {
@@ -156,7 +160,7 @@ public final class StrictPoints {
           Scalar lowest = sdp.objective().at(x.get()).subtract(Scalar.of(gap));
           return multiplier(sdp, estimate, Integer.MAX_VALUE, run)
               .filter(z -> sdp.slack(z).get(0).compareTo(lowest) >= 0)
-              .map(z -> new Pair(Extension.identity(sdp.field()), x.get(), z));
+              .map(z -> new PrimalDualPair(Extension.identity(sdp.field()), x.get(), z));
         });
   }
 }

@@ -119,14 +119,15 @@ public final class Limits {
     return constraint.kind() == Constraint.Kind.EQUALITY;
   }
 
-  private static Connections connections(Constraint constraint) {
-    Connections connections = new Connections(constraint.pencil().size());
+  private static ConnectedComponents connections(Constraint constraint) {
+    ConnectedComponents connections = new ConnectedComponents(constraint.pencil().size());
     List<Pencil> parts = new ArrayList<>(constraint.irrational());
     parts.add(constraint.pencil());
     for (Pencil part : parts) {
       for (SymmetricMatrix matrix : part.nonZeros().values()) {
         for (int index : matrix.nonZeros().keySet()) {
-          if (connections.add(Triangle.row(index), Triangle.column(index)) == part.size()) {
+          if (connections.add(TriangleIndex.row(index), TriangleIndex.column(index))
+              == part.size()) {
             return connections;
           }
         }

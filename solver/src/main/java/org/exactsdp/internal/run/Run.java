@@ -25,7 +25,7 @@ public final class Run {
   private final SolverOptions options;
   private final ImageStore images;
   private final Random random;
-  private final Budget budget = new Budget();
+  private final WorkBudget budget = new WorkBudget();
   private final Thread owner = Thread.currentThread();
   private final long started = System.nanoTime();
   private final Map<String, Long> stageNanos = new LinkedHashMap<>();
@@ -84,7 +84,7 @@ public final class Run {
     return random;
   }
 
-  public Budget budget() {
+  public WorkBudget budget() {
     return budget;
   }
 

@@ -23,14 +23,14 @@ import org.exactsdp.internal.run.Run;
  * @param squares one for each block of a Gram matrix; the factor is 1 or a g
  * @param multipliers one for each h
  */
-record Ansatz(List<Part> squares, List<Part> multipliers) {
+record Ansatz(List<GramBlock> squares, List<GramBlock> multipliers) {
   private static final int MOST_UNKNOWNS = 12_000;
   private static final int MOST_FORCED_UNKNOWNS = 2_000_000;
 
   /** A basis for what multiplies a factor. */
-  record Part(Polynomial factor, List<Polynomial> basis) {
-    static Part ofMonomials(Polynomial factor, List<Monomial> monomials) {
-      return new Part(factor, monomials.stream().map(Polynomial::of).toList());
+  record GramBlock(Polynomial factor, List<Polynomial> basis) {
+    static GramBlock ofMonomials(Polynomial factor, List<Monomial> monomials) {
+      return new GramBlock(factor, monomials.stream().map(Polynomial::of).toList());
     }
 
     Polynomial combination(List<Scalar> coefficients) {
@@ -45,28 +45,28 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
 
   /** Returns the ansatz whose squares have, in each block, the span of a matrix's rows. */
   Ansatz within(List<Matrix> bases) {
-    List<Part> smaller = new ArrayList<>();
+    List<GramBlock> smaller = new ArrayList<>();
     for (int b = 0; b < squares.size(); b++) {
-      Part part = squares.get(b);
+      GramBlock part = squares.get(b);
       Matrix rows = bases.get(b);
       List<Polynomial> basis =
           IntStream.range(0, rows.rows()).mapToObj(i -> part.combination(rows.row(i))).toList();
       if (!basis.isEmpty()) {
-        smaller.add(new Part(part.factor(), basis));
+        smaller.add(new GramBlock(part.factor(), basis));
       }
     }
     return new Ansatz(smaller, multipliers);
   }
 
   /** Takes an order that fits the question. Without constraints, every such order is as good. */
-  static Ansatz of(Question question, int order, boolean lowerBound, Run run) {
+  static Ansatz of(PolynomialProblem question, int order, boolean lowerBound, Run run) {
     int n = question.variables().size();
     Set<Monomial> support = new HashSet<>(question.f().terms().keySet());
     if (lowerBound) {
       support.add(Monomial.one(n));
     }
-    Parities parities = new Parities(question);
-    List<Part> squares = new ArrayList<>();
+    SignSymmetries parities = new SignSymmetries(question);
+    List<GramBlock> squares = new ArrayList<>();
     long unknowns = 0;
     for (Polynomial factor : question.factors()) {
       List<Monomial> basis =
@@ -74,18 +74,18 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
               ? standardMonomials(question, (2 * order - factor.degree()) / 2, run)
               : HalfNewtonPolytope.monomials(support, n, run);
       for (List<Monomial> block : parities.classes(basis)) {
-        squares.add(Part.ofMonomials(factor, block));
+        squares.add(GramBlock.ofMonomials(factor, block));
         unknowns += block.size() * (block.size() + 1L) / 2;
         requireRoom(unknowns, run);
       }
     }
-    List<Part> multipliers = new ArrayList<>();
+    List<GramBlock> multipliers = new ArrayList<>();
     for (Polynomial h : question.equations()) {
       List<Monomial> basis =
           upTo(2 * order - h.degree(), n, run).stream()
               .filter(u -> !h.isZero() && parities.isEven(u.times(h.leading())))
               .toList();
-      multipliers.add(Part.ofMonomials(h, basis));
+      multipliers.add(GramBlock.ofMonomials(h, basis));
       unknowns += basis.size();
       requireRoom(unknowns, run);
     }
@@ -96,7 +96,7 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
    * Leaves out each monomial that leads a combination w of the equations, within the degree. A
    * square of s + w is that of s plus multiples of the equations, within twice the degree.
    */
-  private static List<Monomial> standardMonomials(Question question, int degree, Run run) {
+  private static List<Monomial> standardMonomials(PolynomialProblem question, int degree, Run run) {
     int n = question.variables().size();
     List<Monomial> all = upTo(degree, n, run);
     PolynomialSpace multiples = new PolynomialSpace(run);

@@ -31,7 +31,7 @@ import org.exactsdp.internal.run.Run;
  * monomial. Saved witnesses depend on this order.
  */
 final class GramProgram {
-  private final Question question;
+  private final PolynomialProblem question;
   private final Ansatz ansatz;
   private final boolean lowerBound;
   private final List<String> names = new ArrayList<>();
@@ -41,7 +41,8 @@ final class GramProgram {
   private final int gramEntries;
 
   /** Returns the program; empty if f has a term that no identity of the order has. */
-  static Optional<GramProgram> of(Question question, int order, boolean lowerBound, Run run) {
+  static Optional<GramProgram> of(
+      PolynomialProblem question, int order, boolean lowerBound, Run run) {
     if (!question.isConstrained() && question.f().degree() % 2 == 1) {
       return Optional.empty();
     }
@@ -50,11 +51,11 @@ final class GramProgram {
         .filter(gram -> gram.equations.stream().noneMatch(SparseVector::isConstant));
   }
 
-  private GramProgram(Question question, Ansatz ansatz, boolean lowerBound, Run run) {
+  private GramProgram(PolynomialProblem question, Ansatz ansatz, boolean lowerBound, Run run) {
     this.question = question;
     this.ansatz = ansatz;
     this.lowerBound = lowerBound;
-    for (Ansatz.Part part : ansatz.squares()) {
+    for (Ansatz.GramBlock part : ansatz.squares()) {
       List<Polynomial> u = part.basis();
       int first = names.size() + 1;
       for (int i = 0; i < u.size(); i++) {
@@ -71,7 +72,7 @@ final class GramProgram {
               (i, j) -> SparseVector.of(first + SymmetricMatrix.index(i, j), Scalar.ONE)));
     }
     gramEntries = names.size();
-    for (Ansatz.Part part : ansatz.multipliers()) {
+    for (Ansatz.GramBlock part : ansatz.multipliers()) {
       run.checkAlive();
       part.basis()
           .forEach(u -> addUnknown("p" + (names.size() - gramEntries + 1), part.factor().times(u)));
@@ -192,7 +193,7 @@ final class GramProgram {
     }
     List<Identity.Multiple> multiples = new ArrayList<>();
     int place = gramEntries;
-    for (Ansatz.Part part : ansatz.multipliers()) {
+    for (Ansatz.GramBlock part : ansatz.multipliers()) {
       List<Scalar> values = x.subList(place, place + part.basis().size());
       multiples.add(new Identity.Multiple(part.combination(values), part.factor()));
       place += values.size();
@@ -203,7 +204,7 @@ final class GramProgram {
   }
 
   /** Factors a Gram matrix as L D L', and moves each column's denominators into its weight. */
-  private static List<Identity.Square> squares(Matrix gram, Ansatz.Part part, Run run) {
+  private static List<Identity.Square> squares(Matrix gram, Ansatz.GramBlock part, Run run) {
     int size = gram.rows();
     Scalar[][] a = new Scalar[size][];
     Arrays.setAll(a, i -> gram.row(i).toArray(new Scalar[0]));

@@ -26,7 +26,7 @@ public record Identity(
   public record Multiple(Polynomial multiplier, Polynomial factor) {}
 
   /** Returns the terms themselves if each is a square already, however high its degree. */
-  static Optional<Identity> ofEvenTerms(Question question) {
+  static Optional<Identity> ofEvenTerms(PolynomialProblem question) {
     List<Square> squares = new ArrayList<>();
     for (Map.Entry<Monomial, Scalar> term : question.f().terms().entrySet()) {
       Monomial half = new Monomial(term.getKey().exponents().stream().map(e -> e / 2).toList());
@@ -39,7 +39,7 @@ public record Identity(
   }
 
   /** Expands the terms. Returns what keeps them from proving f >= bound at the order, if any. */
-  Optional<String> flaw(Question question, int order, Run run) {
+  Optional<String> flaw(PolynomialProblem question, int order, Run run) {
     Polynomial rest = question.f().plus(Scalar.ONE, question.constant(bound.negate()));
     for (Square square : squares) {
       run.checkAlive();
@@ -74,7 +74,7 @@ public record Identity(
    *
    * @throws CheckFailedException unless it holds
    */
-  SquaresResult.Identity checked(Question question, int order, Run run) {
+  SquaresResult.Identity checked(PolynomialProblem question, int order, Run run) {
     Optional<String> flaw = flaw(question, order, run);
     if (flaw.isPresent()) {
       throw new CheckFailedException(flaw.get());

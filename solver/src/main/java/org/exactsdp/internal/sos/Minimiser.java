@@ -26,14 +26,14 @@ final class Minimiser {
   /** A second or two, as {@link PolynomialSpace#work} counts. */
   private static final long BUDGET = 400_000_000;
 
-  private final Question question;
+  private final PolynomialProblem question;
   private final AlgebraicNumber value;
   private final int mostDegree;
   private final int n;
   private final Run run;
   private long spent;
 
-  private Minimiser(Question question, AlgebraicNumber value, int order, Run run) {
+  private Minimiser(PolynomialProblem question, AlgebraicNumber value, int order, Run run) {
     this.question = question;
     this.value = value;
     this.mostDegree = 2 * order;
@@ -42,7 +42,7 @@ final class Minimiser {
   }
 
   static Optional<AlgebraicPoint> find(
-      Question question, Identity identity, AlgebraicNumber value, int order, Run run) {
+      PolynomialProblem question, Identity identity, AlgebraicNumber value, int order, Run run) {
     List<Polynomial> vanishing = new ArrayList<>(question.equations());
     identity.squares().forEach(square -> vanishing.add(square.base().times(square.factor())));
     return new Minimiser(question, value, order, run)

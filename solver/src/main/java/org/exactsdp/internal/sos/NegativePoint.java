@@ -39,7 +39,7 @@ final class NegativePoint {
   private final List<List<Term>> equations;
   private long work;
 
-  private NegativePoint(Question question) {
+  private NegativePoint(PolynomialProblem question) {
     f = terms(question.f());
     inequalities = question.inequalities().stream().map(NegativePoint::terms).toList();
     equations = question.equations().stream().map(NegativePoint::terms).toList();
@@ -51,7 +51,7 @@ final class NegativePoint {
         .toList();
   }
 
-  static Optional<List<Scalar>> find(Question question, Run run) {
+  static Optional<List<Scalar>> find(PolynomialProblem question, Run run) {
     if (question.variables().isEmpty() || run.options().method() != SolverOptions.Method.AUTO) {
       return Optional.empty();
     }

@@ -12,8 +12,8 @@ import org.exactsdp.internal.exact.lattice.NullVectors;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.interior.CentralPath;
-import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -48,7 +48,7 @@ final class RationalFace {
     for (int bits = FIRST_BITS; bits <= most && reached; bits *= 2) {
       run.progress("following the moments to " + bits * 3 / 10 + " digits");
       reached = path.advance(bits).isPresent();
-      Estimate estimate = path.latest();
+      ApproximateSolution estimate = path.latest();
       Rational gap = estimate.primalValue().subtract(estimate.dualValue()).abs();
       if (estimate.dualValue().compareTo(gap) > 0) {
         return Optional.of(gram);
@@ -73,7 +73,7 @@ final class RationalFace {
   }
 
   /** The moment of a square in f is as small as the gap, however slowly the moments converge. */
-  private static Matrix annulled(Estimate estimate, int block, int size, Run run) {
+  private static Matrix annulled(ApproximateSolution estimate, int block, int size, Run run) {
     int bits = estimate.precision();
     BigInteger[][] form = new BigInteger[size][size];
     for (int i = 0; i < size; i++) {

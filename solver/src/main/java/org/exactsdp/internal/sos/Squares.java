@@ -33,11 +33,11 @@ public final class Squares {
       "a term is not a product of two monomials that the squares could have";
   private static final String INDEFINITE = "no Gram matrix is positive semidefinite";
 
-  private final Question question;
+  private final PolynomialProblem question;
   private final int order;
   private final Run run;
 
-  private Squares(Question question, int order, Run run) {
+  private Squares(PolynomialProblem question, int order, Run run) {
     this.question = question;
     this.order = order;
     this.run = run;
@@ -46,7 +46,7 @@ public final class Squares {
   /**
    * Finds an identity, over Q if positive definite Gram matrices exist, or shows that none does.
    */
-  public static SquaresResult decompose(Question question, OptionalInt order, Run run) {
+  public static SquaresResult decompose(PolynomialProblem question, OptionalInt order, Run run) {
     int first = order.orElse(question.leastOrder());
     Squares search = new Squares(question, first, run);
     Optional<SquaresResult> plain =
@@ -71,7 +71,7 @@ public final class Squares {
   }
 
   /** Finds the supremum of the t for which f - t has an identity of the order. */
-  public static SquaresResult lowerBound(Question question, OptionalInt order, Run run) {
+  public static SquaresResult lowerBound(PolynomialProblem question, OptionalInt order, Run run) {
     return new Squares(question, order.orElse(question.leastOrder()), run).maximise();
   }
 

@@ -16,9 +16,9 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.CertificateCheck;
-import org.exactsdp.internal.verify.Forms;
 import org.exactsdp.internal.verify.Rejection;
 import org.exactsdp.internal.verify.Verdicts;
+import org.exactsdp.internal.verify.WellFormedness;
 
 /** Checks an answer from anywhere in exact arithmetic, without solving. */
 public final class SquaresCheck {
@@ -35,15 +35,15 @@ public final class SquaresCheck {
       Optional<AlgebraicPoint> point,
       Optional<Solution> gram) {}
 
-  private final Question question;
+  private final PolynomialProblem question;
   private final Run run;
-  private final Forms forms;
+  private final WellFormedness forms;
   private final List<String> findings = new ArrayList<>();
 
-  public SquaresCheck(Question question, Run run) {
+  public SquaresCheck(PolynomialProblem question, Run run) {
     this.question = question;
     this.run = run;
-    forms = new Forms(false, run);
+    forms = new WellFormedness(false, run);
   }
 
   /** Returns the sentences on what has been proved. */

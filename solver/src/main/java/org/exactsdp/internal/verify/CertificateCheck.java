@@ -29,7 +29,7 @@ public final class CertificateCheck {
   private final SparseProgram program;
   private final Scalar sign;
   private final Run run;
-  private final Forms forms;
+  private final WellFormedness forms;
   private final Feasibility feasibility;
   private final List<String> findings = new ArrayList<>();
 
@@ -37,7 +37,7 @@ public final class CertificateCheck {
     this.program = stated.sparse();
     this.sign = stated.sign();
     this.run = run;
-    forms = new Forms(trustRoots, run);
+    forms = new WellFormedness(trustRoots, run);
     feasibility = new Feasibility(stated.source(), run);
   }
 
@@ -48,7 +48,7 @@ public final class CertificateCheck {
           .field()
           .ifPresent(
               field ->
-                  new Forms(false, run)
+                  new WellFormedness(false, run)
                       .number(field.generator(), "the generator of the program's field"));
     } catch (Rejection rejection) {
       throw new IllegalArgumentException(rejection.getMessage(), rejection);
@@ -162,13 +162,14 @@ public final class CertificateCheck {
     int last = multipliers.size() - 1;
     List<Integer> ranks;
     if (isLong(multipliers.get(last)) && certificate.algebraicReductions().isEmpty()) {
-      AffineMap space = chain(Setting.of(program, multipliers.subList(0, last), run), last).space();
-      LongPair pair = new LongPair(program, feasibility, run);
+      AffineMap space =
+          chain(WitnessInField.of(program, multipliers.subList(0, last), run), last).space();
+      HighDegreeOptimumCheck pair = new HighDegreeOptimumCheck(program, feasibility, run);
       ranks = pair.optimal(point, multipliers.get(last), space, value);
       pair.attains(point, value);
       findings.add("the point is feasible, and the value is its objective");
     } else {
-      Setting setting = Setting.of(program, multipliers, run);
+      WitnessInField setting = WitnessInField.of(program, multipliers, run);
       ranks = feasible(point, Optional.of(value), List.of(setting.inclusion()));
       Scalar bound = chain(setting, last).bound(setting.vectors().get(last), false);
       Rejection.unless(
@@ -182,11 +183,11 @@ public final class CertificateCheck {
       AlgebraicPoint point, Optional<AlgebraicNumber> value, List<Extension> known) {
     List<Integer> ranks;
     if (isLong(point)) {
-      LongPair pair = new LongPair(program, feasibility, run);
+      HighDegreeOptimumCheck pair = new HighDegreeOptimumCheck(program, feasibility, run);
       ranks = pair.feasible(point);
       value.ifPresent(claimed -> pair.attains(point, claimed));
     } else {
-      Setting setting = Setting.of(program, List.of(point), known, run);
+      WitnessInField setting = WitnessInField.of(program, List.of(point), known, run);
       List<Scalar> x = setting.vectors().get(0);
       ranks = feasibility.ranks(setting.program(), x, "the point");
       Rejection.unless(
@@ -198,13 +199,14 @@ public final class CertificateCheck {
   }
 
   private void infeasible(DualCertificate certificate) {
-    Setting setting = Setting.of(program, DualCheck.points(certificate, program, forms), run);
+    WitnessInField setting =
+        WitnessInField.of(program, DualCheck.points(certificate, program, forms), run);
     int last = setting.vectors().size() - 1;
     findings.add(chain(setting, last).infeasible(setting.vectors().get(last)));
   }
 
   private void unbounded(Approach approach, boolean ray) {
-    Setting setting = Setting.of(program, points(approach), run);
+    WitnessInField setting = WitnessInField.of(program, points(approach), run);
     List<List<Scalar>> vectors = setting.vectors();
     String name = ray ? "the ray's origin" : "the interior point";
     feasibility.ranks(setting.program(), vectors.get(0), name);
@@ -233,7 +235,7 @@ public final class CertificateCheck {
     int limit = points.size();
     points.add(point(witness.limit(), "the limit"));
     points.addAll(DualCheck.points(witness.exclusion(), program, forms));
-    Setting setting = Setting.of(program, points, run);
+    WitnessInField setting = WitnessInField.of(program, points, run);
     List<List<Scalar>> vectors = setting.vectors();
     SparseVector objective = setting.program().sdp().objective();
     Scalar level = objective.at(vectors.get(limit));
@@ -259,9 +261,10 @@ public final class CertificateCheck {
         point(witness.approach().interior(), "the starting point"), Optional.empty(), List.of());
     List<AlgebraicPoint> multipliers = DualCheck.points(witness.exclusion(), program, forms);
     int last = multipliers.size() - 1;
-    AffineMap space = chain(Setting.of(program, multipliers.subList(0, last), run), last).space();
+    AffineMap space =
+        chain(WitnessInField.of(program, multipliers.subList(0, last), run), last).space();
     AlgebraicPoint limit = point(witness.limit(), "the limit");
-    LongPair pair = new LongPair(program, feasibility.ofClosure(), run);
+    HighDegreeOptimumCheck pair = new HighDegreeOptimumCheck(program, feasibility.ofClosure(), run);
     pair.optimal(limit, multipliers.get(last), space, value);
     pair.attains(limit, value);
     findings.add("the limit has the value, and feasible points tend to it");
@@ -269,7 +272,7 @@ public final class CertificateCheck {
     findings.add("a positive semidefinite multiplier proves that every feasible point is worse");
   }
 
-  private DualCheck chain(Setting setting, int length) {
+  private DualCheck chain(WitnessInField setting, int length) {
     DualCheck check = new DualCheck(setting.program(), setting.vectors().subList(0, length), run);
     if (length > 0) {
       findings.add("the chain of facial reductions holds");
@@ -289,7 +292,7 @@ public final class CertificateCheck {
   }
 
   private boolean isLong(AlgebraicPoint point) {
-    return program.field().isRationals() && LongPair.isLong(point);
+    return program.field().isRationals() && HighDegreeOptimumCheck.isLong(point);
   }
 
   /** Returns a value as that of the objective that is minimised. */

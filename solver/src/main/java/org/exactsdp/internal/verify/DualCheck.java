@@ -41,7 +41,7 @@ final class DualCheck {
 
   /** Returns the reductions as points, and then the multiplier, having checked their forms. */
   static List<AlgebraicPoint> points(
-      DualCertificate certificate, SparseProgram program, Forms forms) {
+      DualCertificate certificate, SparseProgram program, WellFormedness forms) {
     List<AlgebraicPoint> points = new ArrayList<>();
     certificate.reductions().forEach(reduction -> points.add(AlgebraicPoint.of(reduction)));
     points.addAll(certificate.algebraicReductions());

@@ -26,7 +26,7 @@ import org.exactsdp.internal.run.Run;
 record EnclosureCheck(
     SparseProgram program,
     Scalar sign,
-    Forms forms,
+    WellFormedness forms,
     Feasibility feasibility,
     List<String> findings,
     Run run) {
@@ -55,7 +55,7 @@ record EnclosureCheck(
     if (ceiling.isPresent()) {
       AlgebraicPoint point =
           forms.point(claim.point().orElseThrow(), program.sdp().variableCount(), "the point");
-      Setting setting = Setting.of(program, List.of(point), run);
+      WitnessInField setting = WitnessInField.of(program, List.of(point), run);
       List<Scalar> x = setting.vectors().get(0);
       feasibility.ranks(setting.program(), x, "the point");
       Scalar reached = setting.program().sdp().objective().at(x);
@@ -67,8 +67,9 @@ record EnclosureCheck(
           "the point is feasible, and proves the " + (minimises ? "upper" : "lower") + " bound");
     }
     if (claim.certificate().isPresent()) {
-      Setting setting =
-          Setting.of(program, DualCheck.points(claim.certificate().get(), program, forms), run);
+      WitnessInField setting =
+          WitnessInField.of(
+              program, DualCheck.points(claim.certificate().get(), program, forms), run);
       int last = setting.vectors().size() - 1;
       boolean attained = claim.status() == Status.OPTIMAL;
       Scalar bound =

@@ -16,25 +16,25 @@ import org.exactsdp.internal.run.Run;
  */
 public final class Trace {
   private final PolynomialSystem system;
-  private final Step[] steps;
+  private final TraceStep[] steps;
   private final int memorySize;
   private final SparseFglm fglm;
   private final long multiplyAdds;
   private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
 
-  Trace(PolynomialSystem system, List<Step> steps, int memorySize, SparseFglm fglm) {
+  Trace(PolynomialSystem system, List<TraceStep> steps, int memorySize, SparseFglm fglm) {
     this.system = system;
-    this.steps = steps.toArray(Step[]::new);
+    this.steps = steps.toArray(TraceStep[]::new);
     this.memorySize = memorySize;
     this.fglm = fglm;
     this.multiplyAdds =
-        steps.stream().mapToLong(Step::multiplyAdds).sum() + fglm.normalForms().multiplyAdds();
+        steps.stream().mapToLong(TraceStep::multiplyAdds).sum() + fglm.normalForms().multiplyAdds();
   }
 
   /** Returns nothing if the quotient has infinite dimension. */
   public static Optional<Trace> learn(
       PolynomialSystem system, PrimeField field, double[] coefficients, Run run) {
-    return run.stage("learning", () -> new Learner(system, field, coefficients, run).learn());
+    return run.stage("learning", () -> new TraceLearner(system, field, coefficients, run).learn());
   }
 
   /** Returns the dimension of the quotient: the number of solutions, with multiplicities. */
@@ -114,7 +114,7 @@ public final class Trace {
     Workspace workspace = new Workspace();
     workspace.reserveMemory(memorySize);
     workspace.reserve(fglm.normalForms());
-    for (Step step : steps) {
+    for (TraceStep step : steps) {
       workspace.reserve(step);
     }
     return workspace;
@@ -131,7 +131,7 @@ public final class Trace {
     /** Computes the matrix of multiplication by t. It allocates nothing. */
     public void run(PrimeField field, Kernels kernels, double[] coefficients) {
       System.arraycopy(coefficients, 0, workspace.memory, 0, coefficients.length);
-      for (Step step : steps) {
+      for (TraceStep step : steps) {
         step.replay(field, kernels, workspace);
       }
       fglm.normalForms().run(field, kernels, workspace);

@@ -43,7 +43,7 @@ final class Workspace {
     }
   }
 
-  void reserve(Step step) {
+  void reserve(TraceStep step) {
     reserve(step.reduction());
     int size = 2 * step.reduction().rows() * step.reduction().rows() + Kernels.DEPTH;
     if (square.length < size) {

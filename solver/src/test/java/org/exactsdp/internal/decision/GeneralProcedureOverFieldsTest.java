@@ -51,7 +51,7 @@ class GeneralProcedureOverFieldsTest {
 
   private static String checkedVerdict(SparseSdp sdp) {
     Run run = new Run(SolverOptions.defaults());
-    Solution solution = GeneralProcedure.decide(sdp, run);
+    Solution solution = HomotopyProcedure.decide(sdp, run);
     String name = solution.getClass().getSimpleName();
     if (solution instanceof Solution.Optimal optimal) {
       Fields.Adjoined x = numbers(optimal.point(), sdp.field());

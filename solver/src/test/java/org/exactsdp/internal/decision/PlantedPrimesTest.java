@@ -254,7 +254,8 @@ class PlantedPrimesTest {
         (p, run) -> {
           String text = "[[z, 1], [1, P]] >= 0";
           run.bindTo(program(text, p));
-          return GeneralProcedure.decide(FieldPrograms.parse(text.replace("P", p.toString())), run);
+          return HomotopyProcedure.decide(
+              FieldPrograms.parse(text.replace("P", p.toString())), run);
         };
     SolverOptions options = SolverOptions.defaults().withCertify(false);
     for (BigInteger planted :

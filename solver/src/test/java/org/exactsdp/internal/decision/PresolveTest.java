@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.exactsdp.Program;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.format.ProgramReader;
-import org.exactsdp.internal.decision.presolve.Part;
 import org.exactsdp.internal.decision.presolve.Presolve;
+import org.exactsdp.internal.decision.presolve.Subprogram;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.exact.program.SparseSdp;
@@ -35,7 +35,7 @@ class PresolveTest {
     Program program =
         ProgramReader.parse(
             "minimize a\n[[1, a + b], [a + b, 2]] >= 0\n[[3, a - b], [a - b, 1]] >= 0");
-    assertEquals(2, Part.split(presolved(program)).size());
+    assertEquals(2, Subprogram.split(presolved(program)).size());
   }
 
   private SparseSdp presolved(Program program) {

@@ -22,7 +22,7 @@ class TileKernelsTest {
     TileChoice.lanes().ifPresent(twins::add);
     Random random = new Random(1);
     for (int round = 0; round < 20; round++) {
-      long half = LongDense.HALF;
+      long half = MultiprecisionDense.HALF;
       double[] a = random.longs(ROWS * MOST_TERMS, -half, half + 1).asDoubleStream().toArray();
       double[] b = random.longs(COLUMNS * MOST_TERMS, -half, half + 1).asDoubleStream().toArray();
       if (round < 4) {
@@ -38,7 +38,7 @@ class TileKernelsTest {
             BigInteger x = BigInteger.valueOf((long) a[ROWS * k + entry / COLUMNS]);
             sum = sum.add(x.multiply(BigInteger.valueOf((long) b[COLUMNS * k + entry % COLUMNS])));
           }
-          BigInteger high = BigInteger.valueOf(tiles[entry]).shiftLeft(LongDense.LIMB);
+          BigInteger high = BigInteger.valueOf(tiles[entry]).shiftLeft(MultiprecisionDense.LIMB);
           assertEquals(sum, high.add(BigInteger.valueOf(tiles[TILE + entry])), "round " + round);
         }
       }

@@ -23,7 +23,7 @@ import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.run.Run;
@@ -91,7 +91,7 @@ public final class FieldPrograms {
 
   /** Checks feasibility on both sides, and that the objective and the bound are the value. */
   static void assertOptimal(SparseSdp given, AlgebraicPair found, Run run) {
-    Pair pair = found.exact(run);
+    PrimalDualPair pair = found.exact(run);
     assertTrue(Fields.isEqual(pair.extension().generator(), given.field().root()));
     SparseSdp sdp = given.over(pair.extension());
     for (Matrix matrix : Stream.concat(sdp.at(pair.x()).stream(), pair.z().stream()).toList()) {

@@ -22,7 +22,8 @@ class CentralPathTest {
 
   @Test
   void reachesAThousandBitsOfTheRootOfTwo() {
-    Estimate estimate = path("minimize x", "[[x, 2], [2, 2*x]] >= 0").advance(1000).orElseThrow();
+    ApproximateSolution estimate =
+        path("minimize x", "[[x, 2], [2, 2*x]] >= 0").advance(1000).orElseThrow();
     Rational x = estimate.x().get(0);
     assertNear(Rational.of(2), x.multiply(x), 990);
     assertNear(x, estimate.dualValue(), 990);
@@ -35,7 +36,7 @@ class CentralPathTest {
 
   @Test
   void tendsToTheRelativeInteriorOfTheOptimalFace() {
-    Estimate estimate =
+    ApproximateSolution estimate =
         path("minimize x", "[[x, 0, 0], [0, y, z], [0, z, 1 - y]] >= 0", "x <= 1")
             .advance(80)
             .orElseThrow();
@@ -53,7 +54,7 @@ class CentralPathTest {
             "[[c, d], [d, 1]] >= 0",
             "[[d, e], [e, 1]] >= 0",
             "[[e, f], [f, 1]] >= 0");
-    Estimate estimate = path.advance(300).orElseThrow();
+    ApproximateSolution estimate = path.advance(300).orElseThrow();
     assertArrayEquals(new int[] {1, 1, 1, 1, 1}, estimate.ranks());
     assertArrayEquals(new int[] {1, 0, 0, 0, 0}, estimate.dualRanks());
   }
@@ -74,7 +75,7 @@ class CentralPathTest {
 
   @Test
   void entriesAreInTheProgramsOwnScaling() {
-    Estimate estimate =
+    ApproximateSolution estimate =
         path("minimize x", "[[x, 3e20], [3e20, 1e40]] >= 0").advance(200).orElseThrow();
     assertNear(Rational.of(9), estimate.primal(0, 0, 0), 50);
     assertNear(
@@ -95,7 +96,7 @@ class CentralPathTest {
     for (int seed = 0; seed < 6; seed++) {
       Random random = new Random(seed);
       CentralPath path = new CentralPath(Sdps.random(random, 30, 0, 0.3, 8, 1, 1), Sdps.run());
-      Estimate estimate = path.advance(400).orElseThrow();
+      ApproximateSolution estimate = path.advance(400).orElseThrow();
       assertNear(estimate.primalValue(), estimate.dualValue(), 380);
     }
   }

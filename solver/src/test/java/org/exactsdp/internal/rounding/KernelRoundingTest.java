@@ -17,11 +17,11 @@ import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.interior.CentralPath;
-import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class KernelRoundingTest {
   private interface Rounding {
-    Optional<Pair> of(SparseSdp sdp, Estimate estimate, Run run);
+    Optional<PrimalDualPair> of(SparseSdp sdp, ApproximateSolution estimate, Run run);
   }
 
   private final Run run = new Run(SolverOptions.defaults().withThreads(1));
@@ -44,10 +44,10 @@ class KernelRoundingTest {
         program.constraints().stream().map(c -> Programs.block(c, field)).toList());
   }
 
-  private Pair round(SparseSdp sdp, Rounding rounding) {
+  private PrimalDualPair round(SparseSdp sdp, Rounding rounding) {
     CentralPath path = new CentralPath(sdp, run);
     for (int bits = 30; bits < 1000; bits *= 2) {
-      Optional<Pair> pair = rounding.of(sdp, path.advance(bits).orElseThrow(), run);
+      Optional<PrimalDualPair> pair = rounding.of(sdp, path.advance(bits).orElseThrow(), run);
       if (pair.isPresent()) {
         return pair.get();
       }
@@ -60,7 +60,8 @@ class KernelRoundingTest {
   }
 
   /** Checks the pair, and returns its value. */
-  private Scalar value(SparseSdp sdp, Pair pair, List<Integer> ranks, List<Integer> dualRanks) {
+  private Scalar value(
+      SparseSdp sdp, PrimalDualPair pair, List<Integer> ranks, List<Integer> dualRanks) {
     SparseSdp over = sdp.over(pair.extension());
     assertEquals(ranks, ranks(over.at(pair.x())));
     assertEquals(dualRanks, ranks(pair.z()));
@@ -77,7 +78,7 @@ class KernelRoundingTest {
             (i, j) -> SparseVector.of(i == j ? 1 : 0, Scalar.of(i == j ? 1 : i == j + 1 ? -1 : 0)));
     SparseSdp sdp =
         new SparseSdp(NumberField.RATIONALS, 1, SparseVector.of(1, Scalar.ONE), List.of(path));
-    Pair pair = round(sdp, KernelRounding::pair);
+    PrimalDualPair pair = round(sdp, KernelRounding::pair);
     Scalar value = value(sdp, pair, List.of(15), List.of(1));
     assertEquals(2 * Math.cos(Math.PI / 17), value.doubleValue(), 1e-14);
     assertEquals(8, pair.extension().to().degree());
@@ -88,7 +89,7 @@ class KernelRoundingTest {
     SparseSdp sdp =
         read(
             "minimize t\n t >= 0\n [[1 + t, x, y], [x, 3 - x, 1], [y, 1, 5 + x + y]] >= 0\n 7 - 3*y >= 0");
-    Pair pair = round(sdp, KernelRounding::pair);
+    PrimalDualPair pair = round(sdp, KernelRounding::pair);
     assertEquals(Scalar.ZERO, value(sdp, pair, List.of(0, 3, 1), List.of(1, 0, 0)));
     assertTrue(pair.x().stream().allMatch(x -> x.isRational() && x.height() <= 8));
   }
@@ -122,7 +123,7 @@ class KernelRoundingTest {
                 SparseVector.of(
                     i != j ? List.of(field.generator()) : List.of(Scalar.of(i), Scalar.ONE)));
     SparseSdp sdp = new SparseSdp(field, 1, SparseVector.of(1, Scalar.ONE), List.of(block));
-    Pair pair = round(sdp, KernelRounding::pair);
+    PrimalDualPair pair = round(sdp, KernelRounding::pair);
     Scalar t = value(sdp, pair, List.of(1), List.of(1));
     Scalar alpha = pair.extension().generator();
     assertEquals(alpha.multiply(alpha), t.multiply(t).add(t));
@@ -148,10 +149,10 @@ class KernelRoundingTest {
     SparseVector t = SparseVector.of(size - 1, Scalar.ONE);
     Block shifted = Block.of(size, (i, j) -> hidden.get(i, j).plus(Scalar.of(i == j ? 1 : 0), t));
     SparseSdp sdp = new SparseSdp(NumberField.RATIONALS, size - 1, t, List.of(shifted));
-    Pair multiplier = round(sdp, KernelRounding::multiplier);
+    PrimalDualPair multiplier = round(sdp, KernelRounding::multiplier);
     assertEquals(SparseVector.ZERO, sdp.slack(multiplier.z()));
     assertTrue(ranks(multiplier.z()).get(0) > 0 && multiplier.x().isEmpty());
-    Pair point = round(sdp, KernelRounding::point);
+    PrimalDualPair point = round(sdp, KernelRounding::point);
     assertEquals(Scalar.ZERO, t.at(point.x()));
     assertTrue(ranks(sdp.at(point.x())).get(0) > 0 && point.z().isEmpty());
   }

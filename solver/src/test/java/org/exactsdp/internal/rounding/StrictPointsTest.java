@@ -16,17 +16,17 @@ import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
-import org.exactsdp.internal.exact.program.Pair;
+import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.interior.CentralPath;
-import org.exactsdp.internal.interior.Estimate;
 import org.exactsdp.internal.interior.Sdps;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 
 class StrictPointsTest {
   /** Checks by plain elimination, and returns the lower and the upper bound. */
-  private static List<Scalar> bounds(SparseSdp sdp, Pair pair) {
+  private static List<Scalar> bounds(SparseSdp sdp, PrimalDualPair pair) {
     assertDefinite(sdp.at(pair.x()));
     assertDefinite(pair.z());
     assertTrue(sdp.slack(pair.z()).isConstant());
@@ -54,7 +54,8 @@ class StrictPointsTest {
 
   private static List<Scalar> enclose(SparseSdp sdp, Rational gap) {
     Run run = Sdps.run();
-    Pair pair = StrictPoints.enclose(sdp, new CentralPath(sdp, run), gap, run).orElseThrow();
+    PrimalDualPair pair =
+        StrictPoints.enclose(sdp, new CentralPath(sdp, run), gap, run).orElseThrow();
     List<Scalar> bounds = bounds(sdp, pair);
     assertTrue(bounds.get(1).subtract(bounds.get(0)).compareTo(Scalar.of(gap)) <= 0);
     return bounds;
@@ -108,10 +109,10 @@ class StrictPointsTest {
   void coarseIteratesGiveShortPairs() {
     SparseSdp sdp = Sdps.random(new Random(7), 4, 0, 1, 4);
     Run run = Sdps.run();
-    Estimate estimate = new CentralPath(sdp, run).advance(4).orElseThrow();
+    ApproximateSolution estimate = new CentralPath(sdp, run).advance(4).orElseThrow();
     List<Scalar> x = StrictPoints.point(sdp, estimate, run).orElseThrow();
     List<Matrix> z = StrictPoints.multiplier(sdp, estimate, run).orElseThrow();
-    List<Scalar> bounds = bounds(sdp, new Pair(Extension.identity(sdp.field()), x, z));
+    List<Scalar> bounds = bounds(sdp, new PrimalDualPair(Extension.identity(sdp.field()), x, z));
     assertTrue(bounds.get(0).compareTo(bounds.get(1)) < 0);
     assertTrue(x.stream().allMatch(coordinate -> coordinate.height() < 24));
   }

@@ -35,7 +35,7 @@ class GramProgramTest {
     "0, 0"
   })
   void theBasisLiesInHalfTheNewtonPolytope(String text, int size) {
-    Question question = question(text);
+    PolynomialProblem question = question(text);
     Set<Monomial> support = question.f().terms().keySet();
     assertEquals(
         size, HalfNewtonPolytope.monomials(support, question.variables().size(), run).size());
@@ -44,14 +44,14 @@ class GramProgramTest {
   @Test
   void equationsAndSignsShrinkTheBlocks() {
     // Of degree 2 or less there are 1, the three squarefree products, and the three variables.
-    Question cut = question("x*y + y*z", "x^2 == 1", "y^2 == 1", "z^2 == 1");
+    PolynomialProblem cut = question("x*y + y*z", "x^2 == 1", "y^2 == 1", "z^2 == 1");
     GramProgram gram = GramProgram.of(cut, 2, true, run).orElseThrow();
     assertEquals(List.of(4, 3), gram.blocks().stream().map(Block::size).toList());
   }
 
   @Test
   void anIrrationalGramMatrixGivesSquaresOverItsField() {
-    Question question = question("alpha^4 + 2");
+    PolynomialProblem question = question("alpha^4 + 2");
     SquaresResult.Identity identity = atRootOfTwo(question, -1).checked(question, 2, run);
     assertEquals("alpha1", identity.name());
     assertEquals(
@@ -63,8 +63,8 @@ class GramProgramTest {
 
   @Test
   void aFalseIdentityOrANegativeWeightIsNeverReturned() {
-    Question question = question("x^4 + 2");
-    Question other = question("x^4 + 2 + x/10^40");
+    PolynomialProblem question = question("x^4 + 2");
+    PolynomialProblem other = question("x^4 + 2 + x/10^40");
     assertThrows(
         CheckFailedException.class, () -> atRootOfTwo(question, -1).checked(other, 2, run));
     assertThrows(
@@ -72,7 +72,7 @@ class GramProgramTest {
   }
 
   /** Takes x^4 + 2, and sets the entry of x² and 1 to a multiple of sqrt(2). */
-  private Identity atRootOfTwo(Question question, int multiple) {
+  private Identity atRootOfTwo(PolynomialProblem question, int multiple) {
     List<BigInteger> minpoly = List.of(BigInteger.valueOf(-2), BigInteger.ZERO, BigInteger.ONE);
     AlgebraicNumber root = new AlgebraicNumber(minpoly, new Interval(Rational.ONE, Rational.of(2)));
     Scalar entry = NumberField.of(root).generator().multiply(Scalar.of(multiple));
@@ -80,7 +80,7 @@ class GramProgramTest {
     return GramProgram.of(question, 2, false, run).orElseThrow().identity(x, run);
   }
 
-  private static Question question(String f, String... constraints) {
+  private static PolynomialProblem question(String f, String... constraints) {
     return QuestionReader.read(
         new SumOfSquares(f, List.of(constraints), OptionalInt.empty()), note -> {});
   }

@@ -141,7 +141,7 @@ class DamageTest {
   void aLongOptimumIsNotUnattainedForAStrictConstraintThatItKeeps() {
     Program program = ProgramReader.parse("minimize 3*x - 5*y + z; " + DENSE + " >= 0; x < 1000");
     Solution.Optimal optimal = assertInstanceOf(Solution.Optimal.class, Solver.solve(program));
-    assertTrue(LongPair.isLong(optimal.point()));
+    assertTrue(HighDegreeOptimumCheck.isLong(optimal.point()));
     Approach origin =
         new Approach(AlgebraicPoint.of(Collections.nCopies(3, Rational.ZERO)), List.of());
     Unattainment forged =

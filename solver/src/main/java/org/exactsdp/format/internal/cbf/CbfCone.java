@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Set;
 import org.exactsdp.Constraint;
 import org.exactsdp.Rational;
-import org.exactsdp.format.internal.text.Draft;
 import org.exactsdp.format.internal.text.InputLimits;
 import org.exactsdp.format.internal.text.Line;
+import org.exactsdp.format.internal.text.PendingProgram;
 import org.exactsdp.format.internal.text.Source;
 import org.exactsdp.format.internal.text.SparseRow;
 
@@ -49,7 +49,7 @@ record CbfCone(String name, int size, int line) {
   }
 
   /** Adds the constraints that put these scalars in the cone. */
-  void constrain(List<SparseRow> scalars, Draft draft) {
+  void constrain(List<SparseRow> scalars, PendingProgram draft) {
     switch (name) {
       case "L+" -> linear(Constraint.Kind.INEQUALITY, scalars, 1, draft);
       case "L-" -> linear(Constraint.Kind.INEQUALITY, scalars, -1, draft);
@@ -67,15 +67,18 @@ record CbfCone(String name, int size, int line) {
     }
   }
 
-  private void linear(Constraint.Kind kind, List<SparseRow> scalars, int sign, Draft draft) {
+  private void linear(
+      Constraint.Kind kind, List<SparseRow> scalars, int sign, PendingProgram draft) {
     for (SparseRow scalar : scalars) {
       draft.add(kind, 1, line).set(0, 0, scalar.times(Rational.of(sign)));
     }
   }
 
   /** The arrow is semidefinite iff corner and diagonal are, with a product at least |edge|^2. */
-  private void arrow(SparseRow corner, SparseRow diagonal, List<SparseRow> edge, Draft draft) {
-    Draft.Block block = draft.add(Constraint.Kind.SECOND_ORDER_CONE, edge.size() + 1, line);
+  private void arrow(
+      SparseRow corner, SparseRow diagonal, List<SparseRow> edge, PendingProgram draft) {
+    PendingProgram.Block block =
+        draft.add(Constraint.Kind.SECOND_ORDER_CONE, edge.size() + 1, line);
     block.set(0, 0, corner);
     for (int i = 1; i <= edge.size(); i++) {
       block.set(i, 0, edge.get(i - 1));

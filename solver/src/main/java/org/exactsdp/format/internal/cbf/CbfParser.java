@@ -12,16 +12,16 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.internal.text.Coordinates;
-import org.exactsdp.format.internal.text.Draft;
 import org.exactsdp.format.internal.text.InputLimits;
 import org.exactsdp.format.internal.text.Line;
 import org.exactsdp.format.internal.text.Lines;
 import org.exactsdp.format.internal.text.Numerals;
+import org.exactsdp.format.internal.text.PendingProgram;
 import org.exactsdp.format.internal.text.Source;
 import org.exactsdp.format.internal.text.SparseRow;
-import org.exactsdp.internal.run.Connections;
+import org.exactsdp.internal.run.ConnectedComponents;
 import org.exactsdp.internal.run.Limits;
-import org.exactsdp.internal.run.Triangle;
+import org.exactsdp.internal.run.TriangleIndex;
 
 /** Reads CBF, versions 1 to 4, as far as it describes a semidefinite program. */
 public final class CbfParser {
@@ -29,7 +29,7 @@ public final class CbfParser {
 
   private final Source source;
   private final Lines lines;
-  private final Draft draft;
+  private final PendingProgram draft;
   private final Set<String> sections = new HashSet<>();
   private final SparseRow objective = new SparseRow();
   private final List<CbfCone> variableCones = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class CbfParser {
   private final List<SparseRow> rows = new ArrayList<>();
   private final List<Integer> variableSizes = new ArrayList<>();
   private final List<Integer> constraintSizes = new ArrayList<>();
-  private final Map<Integer, Connections> connections = new HashMap<>();
+  private final Map<Integer, ConnectedComponents> connections = new HashMap<>();
   private final Coordinates constraintEntries;
 
   /** For each matrix variable and then for the end, how many matrix unknowns come before. */
@@ -50,7 +50,7 @@ public final class CbfParser {
   private CbfParser(Source source) {
     this.source = source;
     lines = new Lines(source);
-    draft = new Draft(source);
+    draft = new PendingProgram(source);
     constraintEntries = new Coordinates(source);
   }
 
@@ -179,7 +179,7 @@ public final class CbfParser {
               (place, value) -> {
                 if (keyword.endsWith("FCOORD")) {
                   // In the trace of F X an entry off the diagonal occurs twice.
-                  boolean diagonal = Triangle.row(place) == Triangle.column(place);
+                  boolean diagonal = TriangleIndex.row(place) == TriangleIndex.column(place);
                   target.add(unknown(variable, place), diagonal ? value : value.add(value));
                 } else {
                   target.add(variable, value);
@@ -221,8 +221,8 @@ public final class CbfParser {
     line.finish("the value");
     into.add(owner, variable, row, column, value, line.number());
     if (inMatrix && constraintSizes.get(owner) > Limits.BLOCK_ROWS && !value.isZero()) {
-      Connections block =
-          connections.computeIfAbsent(owner, b -> new Connections(constraintSizes.get(b)));
+      ConnectedComponents block =
+          connections.computeIfAbsent(owner, b -> new ConnectedComponents(constraintSizes.get(b)));
       source.requireSolvableBlock(block.add(row, column), line.number());
     }
   }
@@ -239,7 +239,8 @@ public final class CbfParser {
       variables.add(SparseRow.term(i + 1, Rational.ONE));
     }
     for (int j = 0; j < variableSizes.size(); j++) {
-      Draft.Block block = draft.add(Constraint.Kind.MATRIX, variableSizes.get(j), lastLine);
+      PendingProgram.Block block =
+          draft.add(Constraint.Kind.MATRIX, variableSizes.get(j), lastLine);
       for (int row = 0; row < variableSizes.get(j); row++) {
         for (int column = 0; column <= row; column++) {
           names.add("X" + j + "_" + row + "_" + column);
@@ -248,7 +249,7 @@ public final class CbfParser {
         }
       }
     }
-    List<Draft.Block> blocks = new ArrayList<>();
+    List<PendingProgram.Block> blocks = new ArrayList<>();
     constraintSizes.forEach(size -> blocks.add(draft.add(Constraint.Kind.MATRIX, size, lastLine)));
     constraintEntries.forEach(
         (owner, variable, entries) -> blocks.get(owner).setMatrix(variable, entries));

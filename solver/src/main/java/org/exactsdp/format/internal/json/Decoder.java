@@ -26,10 +26,10 @@ final class Decoder {
     this.run = run;
   }
 
-  Solution solution(Field result) {
+  Solution solution(JsonNode result) {
     long seed = seed(result);
-    Optional<Field> certificate = result.find("certificate");
-    Field status = result.get("status");
+    Optional<JsonNode> certificate = result.find("certificate");
+    JsonNode status = result.get("status");
     switch (status.text()) {
       case "optimal" -> {
         AlgebraicPoint point = point(result.get("point"), null);
@@ -64,15 +64,15 @@ final class Decoder {
   }
 
   /** Reads any result: an exact verdict is an enclosure with or without bounds. */
-  Enclosure enclosure(Field result) {
-    Field named = result.get("status");
+  Enclosure enclosure(JsonNode result) {
+    JsonNode named = result.get("status");
     Enclosure.Status status =
         Stream.of(Enclosure.Status.values())
             .filter(candidate -> candidate.label().equals(named.text()))
             .findAny()
             .orElseThrow(() -> named.fault("names no verdict: " + Source.quote(named.text())));
-    Optional<Rational> lower = result.find("lower").map(Field::rational);
-    Optional<Rational> upper = result.find("upper").map(Field::rational);
+    Optional<Rational> lower = result.find("lower").map(JsonNode::rational);
+    Optional<Rational> upper = result.find("upper").map(JsonNode::rational);
     boolean boundsAlone =
         status == Enclosure.Status.FINITE
             || status == Enclosure.Status.UNKNOWN
@@ -95,11 +95,11 @@ final class Decoder {
     return new Enclosure(status, lower, upper, point, certificate, Optional.empty(), seed(result));
   }
 
-  private static long seed(Field result) {
+  private static long seed(JsonNode result) {
     return result.find("seed").map(field -> field.small(63)).orElse(0L);
   }
 
-  static void forbid(Field result, String... keys) {
+  static void forbid(JsonNode result, String... keys) {
     for (String key : keys) {
       if (result.find(key).isPresent()) {
         throw result.get(key).fault("contradicts the status " + result.get("status").text());
@@ -107,11 +107,11 @@ final class Decoder {
     }
   }
 
-  AlgebraicNumber number(Field field) {
+  AlgebraicNumber number(JsonNode field) {
     return new AlgebraicNumber(polynomial(field.get("minpoly")), interval(field.get("interval")));
   }
 
-  AlgebraicPoint point(Field field, @Nullable AlgebraicPoint base) {
+  AlgebraicPoint point(JsonNode field, @Nullable AlgebraicPoint base) {
     return new AlgebraicPoint(
         base != null && field.find("q").isEmpty() ? base.q() : polynomial(field.get("q")),
         base != null && field.find("q0").isEmpty() ? base.q0() : polynomial(field.get("q0")),
@@ -121,39 +121,39 @@ final class Decoder {
             : interval(field.get("interval")));
   }
 
-  private DualCertificate dual(Field field, @Nullable AlgebraicPoint point) {
+  private DualCertificate dual(JsonNode field, @Nullable AlgebraicPoint point) {
     return new DualCertificate(
-        field.get("reductions").list(reduction -> reduction.list(Field::rational)),
+        field.get("reductions").list(reduction -> reduction.list(JsonNode::rational)),
         point(field.get("multiplier"), point),
         field.find("algebraic_reductions").map(this::points).orElse(List.of()));
   }
 
-  private Approach approach(Field field) {
+  private Approach approach(JsonNode field) {
     return new Approach(point(field.get("interior"), null), points(field.get("directions")));
   }
 
-  private Unattainment unattainment(Field field) {
+  private Unattainment unattainment(JsonNode field) {
     return new Unattainment(
         approach(field), point(field.get("limit"), null), dual(field.get("exclusion"), null));
   }
 
-  private List<AlgebraicPoint> points(Field field) {
+  private List<AlgebraicPoint> points(JsonNode field) {
     return field.list(item -> point(item, null));
   }
 
-  private Ray ray(Field field) {
+  private Ray ray(JsonNode field) {
     return new Ray(point(field.get("origin"), null), point(field.get("direction"), null));
   }
 
-  private List<BigInteger> polynomial(Field field) {
-    List<Field> items = field.items();
+  private List<BigInteger> polynomial(JsonNode field) {
+    List<JsonNode> items = field.items();
     return items.size() < 32
-        ? field.list(Field::integer)
+        ? field.list(JsonNode::integer)
         : run.parallel(items.size(), i -> items.get(i).integer());
   }
 
-  private static Interval interval(Field field) {
-    List<Rational> ends = field.list(Field::rational);
+  private static Interval interval(JsonNode field) {
+    List<Rational> ends = field.list(JsonNode::rational);
     if (ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) > 0) {
       throw field.fault("is not two ends in ascending order");
     }

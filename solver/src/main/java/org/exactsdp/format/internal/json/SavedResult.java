@@ -34,10 +34,10 @@ public final class SavedResult {
   public static final int MOST_DIGITS = 100_000;
 
   private final String name;
-  private final Field root;
+  private final JsonNode root;
   private final boolean snapped;
 
-  private SavedResult(String name, Field root, boolean snapped) {
+  private SavedResult(String name, JsonNode root, boolean snapped) {
     this.snapped = snapped;
     this.name = name;
     this.root = root;
@@ -75,10 +75,10 @@ public final class SavedResult {
               + ", not "
               + Source.quote(format.toString()));
     }
-    return new SavedResult(name, new Field("", tree), Objects.equals(members.get("snap"), true));
+    return new SavedResult(name, new JsonNode("", tree), Objects.equals(members.get("snap"), true));
   }
 
-  Field root() {
+  JsonNode root() {
     return root;
   }
 
@@ -91,7 +91,7 @@ public final class SavedResult {
   public Solution solution(Run run) {
     try {
       return new Decoder(run).solution(root);
-    } catch (Field.Fault fault) {
+    } catch (JsonNode.Fault fault) {
       throw new InputException(name + ": " + fault.getMessage());
     }
   }
@@ -113,7 +113,7 @@ public final class SavedResult {
         checkDecimals(result);
       }
       return exact;
-    } catch (Field.Fault fault) {
+    } catch (JsonNode.Fault fault) {
       findings.add(String.valueOf(fault.getMessage()));
       return new Verification(Verification.Outcome.REJECTED, findings);
     }
@@ -125,8 +125,8 @@ public final class SavedResult {
     }
   }
 
-  static void checkVariables(Field variables, List<String> names) {
-    if (!variables.list(Field::text).equals(names)) {
+  static void checkVariables(JsonNode variables, List<String> names) {
+    if (!variables.list(JsonNode::text).equals(names)) {
       throw variables.fault("is not the program's list " + Source.quote(String.join(", ", names)));
     }
   }
@@ -140,7 +140,7 @@ public final class SavedResult {
             () -> result.point().ifPresent(point -> checkDecimals(root.get("point"), point)));
   }
 
-  static void checkDecimals(Field result, Solution solution) {
+  static void checkDecimals(JsonNode result, Solution solution) {
     if (solution instanceof Solution.Unattained unattained) {
       checkDecimal(result.get("value"), unattained.value());
     } else if (solution instanceof Solution.Optimal optimal) {
@@ -149,9 +149,9 @@ public final class SavedResult {
     }
   }
 
-  static void checkDecimals(Field saved, AlgebraicPoint point) {
-    Field decimals = saved.get("decimal");
-    List<Field> items = decimals.items();
+  static void checkDecimals(JsonNode saved, AlgebraicPoint point) {
+    JsonNode decimals = saved.get("decimal");
+    List<JsonNode> items = decimals.items();
     if (items.size() != point.coordinates().size()) {
       throw decimals.fault("does not have one entry for each variable");
     }
@@ -163,12 +163,12 @@ public final class SavedResult {
     }
   }
 
-  static void checkDecimal(Field saved, AlgebraicNumber number) {
+  static void checkDecimal(JsonNode saved, AlgebraicNumber number) {
     checkDecimal(saved.get("decimal"), number::decimal);
   }
 
   /** A decimal claims to be the number, correctly rounded to as many digits as it shows. */
-  private static void checkDecimal(Field field, IntFunction<String> rounded) {
+  private static void checkDecimal(JsonNode field, IntFunction<String> rounded) {
     BigDecimal claimed = decimal(field);
     String actual = rounded.apply(claimed.precision());
     if (claimed.compareTo(new BigDecimal(actual)) != 0) {
@@ -177,7 +177,7 @@ public final class SavedResult {
   }
 
   /** An enclosure's decimal claims to be within one unit of its last digit of both bounds. */
-  private static void checkNear(Field field, Enclosure result) {
+  private static void checkNear(JsonNode field, Enclosure result) {
     BigDecimal claimed = decimal(field);
     for (Optional<Rational> bound : List.of(result.lower(), result.upper())) {
       if (bound.isEmpty()
@@ -189,7 +189,7 @@ public final class SavedResult {
     }
   }
 
-  private static BigDecimal decimal(Field field) {
+  private static BigDecimal decimal(JsonNode field) {
     BigDecimal claimed;
     try {
       claimed = field.text().length() > MOST_DIGITS + 32 ? null : new BigDecimal(field.text());

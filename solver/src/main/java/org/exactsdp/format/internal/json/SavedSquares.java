@@ -19,7 +19,7 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.sos.Identity;
 import org.exactsdp.internal.sos.Polynomial;
-import org.exactsdp.internal.sos.Question;
+import org.exactsdp.internal.sos.PolynomialProblem;
 import org.exactsdp.internal.sos.SquaresCheck;
 import org.exactsdp.internal.verify.Rejection;
 
@@ -28,14 +28,14 @@ public final class SavedSquares {
   /** The first release gave a negative point in words alone. */
   private static final String NEGATIVE_AT = "it is negative at ";
 
-  private final Question question;
-  private final Field root;
+  private final PolynomialProblem question;
+  private final JsonNode root;
   private final Decoder decoder;
   private final SquaresCheck check;
   private NumberField field = NumberField.RATIONALS;
   private String generator = "";
 
-  private SavedSquares(Question question, Field root, Run run) {
+  private SavedSquares(PolynomialProblem question, JsonNode root, Run run) {
     this.question = question;
     this.root = root;
     decoder = new Decoder(run);
@@ -50,7 +50,7 @@ public final class SavedSquares {
     try {
       boolean proved = saved.isProved(asked.order());
       return new Verification(proved ? Outcome.PROVED : Outcome.UNPROVED, saved.check.findings());
-    } catch (Field.Fault | Rejection fault) {
+    } catch (JsonNode.Fault | Rejection fault) {
       List<String> findings = new ArrayList<>(saved.check.findings());
       findings.add(String.valueOf(fault.getMessage()));
       return new Verification(Outcome.REJECTED, findings);
@@ -87,7 +87,7 @@ public final class SavedSquares {
     boolean proved = check.proves(claim);
 
     // Earlier releases saved no witness for the Gram matrices, though they had checked one.
-    Field proof = root.get("proof");
+    JsonNode proof = root.get("proof");
     boolean lostWitness =
         !proved && claim.gram().isEmpty() && proof.text().equals(Encoder.proof(true));
     if (!lostWitness && !proof.text().equals(Encoder.proof(proved))) {
@@ -102,7 +102,7 @@ public final class SavedSquares {
   }
 
   private Status status() {
-    Field named = root.get("status");
+    JsonNode named = root.get("status");
     return Stream.of(Status.values())
         .filter(status -> status.label().equals(named.text()))
         .findAny()
@@ -122,7 +122,7 @@ public final class SavedSquares {
             reason ->
                 Stream.of(reason.text().split(", "))
                     .map(part -> part.substring(part.lastIndexOf(' ') + 1))
-                    .map(number -> new Field(reason.path(), number).rational())
+                    .map(number -> new JsonNode(reason.path(), number).rational())
                     .toList())
         .map(AlgebraicPoint::of);
   }
@@ -130,7 +130,7 @@ public final class SavedSquares {
   private Identity identity(Status status) {
     if (root.find("field").isPresent()) {
       field = check.field(decoder.number(root.get("field")));
-      generator = root.get("field").find("name").map(Field::text).orElse("alpha");
+      generator = root.get("field").find("name").map(JsonNode::text).orElse("alpha");
       if (question.variables().contains(generator)) {
         throw root.get("field").fault("has the name of a variable");
       }
@@ -142,19 +142,19 @@ public final class SavedSquares {
         root.find("multiples").map(multiples -> multiples.list(this::multiple)).orElse(List.of()));
   }
 
-  private Identity.Square square(Field term) {
+  private Identity.Square square(JsonNode term) {
     return new Identity.Square(
         number(term.get("weight")),
         polynomial(term.get("square")),
-        polynomial(term.find("factor").orElse(new Field(term.path(), "1"))));
+        polynomial(term.find("factor").orElse(new JsonNode(term.path(), "1"))));
   }
 
-  private Identity.Multiple multiple(Field term) {
+  private Identity.Multiple multiple(JsonNode term) {
     return new Identity.Multiple(
         polynomial(term.get("multiplier")), polynomial(term.get("factor")));
   }
 
-  private Scalar number(Field text) {
+  private Scalar number(JsonNode text) {
     Polynomial constant = polynomial(text);
     if (constant.degree() > 0) {
       throw text.fault("is not a number");
@@ -162,7 +162,7 @@ public final class SavedSquares {
     return constant.terms().values().stream().findAny().orElse(Scalar.ZERO);
   }
 
-  private Polynomial polynomial(Field text) {
+  private Polynomial polynomial(JsonNode text) {
     try {
       return QuestionReader.overField(text.text(), question.variables(), generator, field);
     } catch (InputException unreadable) {

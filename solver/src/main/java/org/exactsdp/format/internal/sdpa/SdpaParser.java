@@ -14,13 +14,13 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.text.Coordinates;
-import org.exactsdp.format.internal.text.Draft;
 import org.exactsdp.format.internal.text.InputLimits;
 import org.exactsdp.format.internal.text.Line;
 import org.exactsdp.format.internal.text.Lines;
+import org.exactsdp.format.internal.text.PendingProgram;
 import org.exactsdp.format.internal.text.Source;
 import org.exactsdp.format.internal.text.SparseRow;
-import org.exactsdp.internal.run.Connections;
+import org.exactsdp.internal.run.ConnectedComponents;
 import org.exactsdp.internal.run.Limits;
 
 /** Reads SDPA: minimise c x where x1 F1 + ... + xn Fn - F0 is positive semidefinite. */
@@ -31,16 +31,16 @@ public final class SdpaParser {
 
   private final Source source;
   private final Lines lines;
-  private final Draft draft;
+  private final PendingProgram draft;
   private final SparseRow objective = new SparseRow();
   private final List<Integer> sizes = new ArrayList<>();
 
   /** Each matrix, and each row of a diagonal block. */
-  private final List<Draft.Block> constraints = new ArrayList<>();
+  private final List<PendingProgram.Block> constraints = new ArrayList<>();
 
   private final List<Integer> firstConstraintOfBlock = new ArrayList<>();
   private final Coordinates entries;
-  private final Map<Integer, Connections> connections = new HashMap<>();
+  private final Map<Integer, ConnectedComponents> connections = new HashMap<>();
   private final int variables;
   private Line line;
 
@@ -48,7 +48,7 @@ public final class SdpaParser {
   private SdpaParser(Source source) {
     this.source = source;
     lines = new Lines(source);
-    draft = new Draft(source);
+    draft = new PendingProgram(source);
     entries = new Coordinates(source);
     line = lines.next("the number of variables");
     line.skipLabel();
@@ -261,7 +261,8 @@ public final class SdpaParser {
       entries.add(first, matrix, row, column, coefficient, line.number());
     }
     if (sizes.get(block) > Limits.BLOCK_ROWS && !value.isZero()) {
-      Connections rows = connections.computeIfAbsent(block, b -> new Connections(sizes.get(b)));
+      ConnectedComponents rows =
+          connections.computeIfAbsent(block, b -> new ConnectedComponents(sizes.get(b)));
       source.requireSolvableBlock(rows.add(row, column), line.number());
     }
   }

@@ -13,7 +13,7 @@ import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.sos.Monomial;
 import org.exactsdp.internal.sos.Polynomial;
-import org.exactsdp.internal.sos.Question;
+import org.exactsdp.internal.sos.PolynomialProblem;
 
 /** Turns the text of a sum-of-squares question, or of its saved answer, into polynomials. */
 public final class QuestionReader {
@@ -22,7 +22,7 @@ public final class QuestionReader {
   private QuestionReader() {}
 
   /** Reads the polynomial and its constraints, and checks that the order fits them. */
-  public static Question read(SumOfSquares asked, Consumer<String> notes) {
+  public static PolynomialProblem read(SumOfSquares asked, Consumer<String> notes) {
     PolynomialReader.Polynomials read =
         PolynomialReader.read(asked.polynomial(), asked.constraints(), notes);
     List<Polynomial> inequalities = new ArrayList<>();
@@ -30,8 +30,9 @@ public final class QuestionReader {
     for (PolynomialReader.Condition condition : read.conditions()) {
       (condition.equation() ? equations : inequalities).add(Polynomial.of(condition.terms()));
     }
-    Question question =
-        new Question(read.variables(), Polynomial.of(read.polynomial()), inequalities, equations);
+    PolynomialProblem question =
+        new PolynomialProblem(
+            read.variables(), Polynomial.of(read.polynomial()), inequalities, equations);
     int least = question.leastOrder();
     int order = asked.order().orElse(least);
     if (order < least || order > MOST_ORDER) {

@@ -18,7 +18,7 @@ import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.run.Connections;
+import org.exactsdp.internal.run.ConnectedComponents;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -59,7 +59,7 @@ public final class Presolve {
         change.dimension() == n ? Optional.empty() : freeRay(sdp).map(space::along);
     sdp = sdp.on(change);
     if (small && refutation.isEmpty()) {
-      AffineMap apart = Separation.of(sdp, run);
+      AffineMap apart = VariableSeparation.of(sdp, run);
       sdp = primitive(sdp.on(apart));
       change = change.compose(apart);
     }
@@ -130,7 +130,7 @@ public final class Presolve {
 
   /** Groups the rows by the entries that connect them. */
   static Collection<List<Integer>> connected(Block block, int[] rows) {
-    Connections connections = new Connections(block.size());
+    ConnectedComponents connections = new ConnectedComponents(block.size());
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < i; j++) {
         if (!block.get(rows[i], rows[j]).isZero()) {

@@ -62,7 +62,7 @@ final class NearRelations {
       vectors.approximate(i, -scale, rough[i], 0);
       values.approximate(i, weight - bits - scale, rough[i], size);
     }
-    RoughReduction reduction = new RoughReduction(rough);
+    FloatingLll reduction = new FloatingLll(rough);
     vectors.transform(reduction.change());
     values.transform(reduction.change());
     firstUnit.transform(reduction.dualChange());

@@ -21,8 +21,8 @@ final class Dixon {
   private final int size;
   private final int degree;
   private final int prime;
-  private final Digits matrix;
-  private final Digits modulus;
+  private final PadicDigits matrix;
+  private final PadicDigits modulus;
 
   /** Row i has the coefficients from starts[i] on, and so many digits in the longest. */
   private final int[] starts;
@@ -65,15 +65,15 @@ final class Dixon {
       }
       starts[i + 1] = coefficients.size();
     }
-    matrix = new Digits(coefficients, prime);
-    modulus = new Digits(field.root().minpoly(), prime);
+    matrix = new PadicDigits(coefficients, prime);
+    modulus = new PadicDigits(field.root().minpoly(), prime);
     unknownStarts = unknowns.build().toArray();
     powers = exponents.build().toArray();
   }
 
   /** The digits of the solution for one right side. */
   final class Expansion {
-    private final Digits right;
+    private final PadicDigits right;
     private final List<int[]> digits = new ArrayList<>();
     private final List<int[]> quotients = new ArrayList<>();
     private final ResidueRows residues = new ResidueRows(ring, 2, size);
@@ -82,7 +82,7 @@ final class Dixon {
 
     /** Takes as many coefficients for each row as the degree. */
     Expansion(List<BigInteger> right) {
-      this.right = new Digits(right, prime);
+      this.right = new PadicDigits(right, prime);
     }
 
     /** Returns so many digits, each of all coefficients of all unknowns. */

@@ -152,8 +152,8 @@ public final class ModularEchelon {
     }
     Dixon.Expansion expansion = dixon.new Expansion(right);
     for (int count = likelyDigits; ; count += 1 + count / 4) {
-      DigitFractions fractions =
-          new DigitFractions(
+      PadicFractions fractions =
+          new PadicFractions(
               expansion.digits(count, checkAlive), ring.field().prime(), denominator);
       Optional<List<BigInteger>> numerators = fractions.numerators();
       if (numerators.isEmpty()) {

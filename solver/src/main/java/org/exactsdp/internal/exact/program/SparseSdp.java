@@ -128,12 +128,12 @@ public record SparseSdp(
   }
 
   /** Tells whether Z meets its equations, and its bound is the objective at x. */
-  public boolean closesGap(Pair pair) {
+  public boolean closesGap(PrimalDualPair pair) {
     return slack(pair.z()).equals(SparseVector.of(0, objective.at(pair.x())));
   }
 
   /** Tells whether the pair closes the gap, and both A(x) and Z are semidefinite. */
-  public boolean isOptimal(Pair pair, Run run) {
+  public boolean isOptimal(PrimalDualPair pair, Run run) {
     SparseSdp extended = over(pair.extension());
     return extended.closesGap(pair)
         && Definiteness.areSemidefinite(pair.z(), run)

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.lifting.LagrangeFibres;
-import org.exactsdp.internal.homotopy.sampling.Agreement;
-import org.exactsdp.internal.homotopy.sampling.MovingSet;
+import org.exactsdp.internal.homotopy.sampling.ParametricSet;
+import org.exactsdp.internal.homotopy.sampling.PrimeConsensus;
 import org.exactsdp.internal.homotopy.sampling.SampledFractions;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
@@ -27,7 +27,7 @@ record CurveImage(CurveParametrization inX, int degree) {
     return run.stage(
         "sampling",
         () ->
-            Agreement.of(
+            PrimeConsensus.of(
                 run,
                 field -> measure(fibres, field, expectedDegrees, run),
                 image ->
@@ -42,13 +42,13 @@ record CurveImage(CurveParametrization inX, int degree) {
       LagrangeFibres fibres, PrimeField field, AtomicInteger expectedDegrees, Run run) {
     int points = fibres.points();
     run.progress("measuring the curve of " + points + " branches modulo " + field.prime());
-    MovingSet seeds = fibres.seeds(field);
+    ParametricSet seeds = fibres.seeds(field);
     SampledFractions samples =
         new SampledFractions(field, epsilon -> seeds.at(epsilon).flatten(), run);
     CurveParametrization inX =
         CurveParametrization.through(field, samples, points, fibres.system().variables(), points);
     // The full degree takes many more fibres, and a parametrization gives them far sooner.
-    MovingSet all =
+    ParametricSet all =
         fibres.completing(
             CurveParametrization.through(field, samples, points, fibres.system().seeds(), points)
                 ::at);

@@ -22,7 +22,7 @@ import org.exactsdp.internal.homotopy.lifting.Odp;
 import org.exactsdp.internal.homotopy.limits.ModularPoints;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
 import org.exactsdp.internal.homotopy.sampling.Cut;
-import org.exactsdp.internal.homotopy.sampling.MovingSet;
+import org.exactsdp.internal.homotopy.sampling.ParametricSet;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
@@ -73,7 +73,7 @@ public final class Curves {
       CurveParametrization generic = image.inX();
       projected = generic.totalDegree();
       degree = image.degree();
-      Function<PrimeField, MovingSet> inX = fibres::inX;
+      Function<PrimeField, ParametricSet> inX = fibres::inX;
       if (run.options().lifting() == SolverOptions.Lifting.NEWTON) {
         Odp odp = new Odp(fibres, generic.shape());
         inX = field -> odp.modulo(field, 0, run)::at;
@@ -103,7 +103,7 @@ public final class Curves {
 
   /** The short form of the parametrization over Q may not do for CUT, so this starts afresh. */
   private static RationalPoints limits(
-      Function<PrimeField, MovingSet> inX, CurveParametrization generic, Run run) {
+      Function<PrimeField, ParametricSet> inX, CurveParametrization generic, Run run) {
     CurveParametrization.Shape shape = generic.shape();
     Cut cut =
         new Cut(

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.BivariatePolynomial;
 import org.exactsdp.SymmetricMatrix;
-import org.exactsdp.internal.homotopy.sampling.MovingSet;
+import org.exactsdp.internal.homotopy.sampling.ParametricSet;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.modular.kernels.Kernels;
@@ -40,7 +40,7 @@ final class PlaneEquation {
 
   /** Takes a bound on the degree. No branch may stand still. */
   static BivariatePolynomial of(
-      Function<PrimeField, MovingSet> fibres, int points, int degreeBound, Run run) {
+      Function<PrimeField, ParametricSet> fibres, int points, int degreeBound, Run run) {
     List<BigInteger> falling =
         Reconstruction.primitiveVectors(
                 run,
@@ -58,7 +58,7 @@ final class PlaneEquation {
   }
 
   private static double[] modulo(
-      PrimeField field, MovingSet family, int points, int degreeBound, Run run) {
+      PrimeField field, ParametricSet family, int points, int degreeBound, Run run) {
     Random random = new Random(field.prime());
     int monomials = SymmetricMatrix.index(degreeBound + 1, 0);
     List<Parametrization> fibres = new ArrayList<>();

@@ -18,8 +18,8 @@ import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
-import org.exactsdp.internal.homotopy.sampling.Agreement;
-import org.exactsdp.internal.homotopy.sampling.MovingSet;
+import org.exactsdp.internal.homotopy.sampling.ParametricSet;
+import org.exactsdp.internal.homotopy.sampling.PrimeConsensus;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.modular.UnluckyException;
@@ -53,9 +53,10 @@ public record RationalCurve(
   }
 
   /** Takes, for each prime, the fibres in x, which have so many points. */
-  static Reconstructed reconstruct(Function<PrimeField, MovingSet> fibres, int points, Run run) {
+  static Reconstructed reconstruct(
+      Function<PrimeField, ParametricSet> fibres, int points, Run run) {
     Parametrization lucky =
-        Agreement.of(
+        PrimeConsensus.of(
             run,
             field -> fibres.apply(field).at(field.randomUnit(run.random())),
             Parametrization::degree);
@@ -63,13 +64,13 @@ public record RationalCurve(
     int n = lucky.numerators().length;
     BiFunction<PrimeField, Integer, CurveParametrization> modulo =
         (field, expectedDegrees) -> {
-          MovingSet family = fibres.apply(field);
+          ParametricSet family = fibres.apply(field);
           double[] t = form.modulo(field);
           return CurveParametrization.through(
               field, epsilon -> family.at(epsilon).by(t), n, expectedDegrees, run);
         };
     CurveParametrization.Shape shape =
-        Agreement.of(run, field -> modulo.apply(field, points).shape(), found -> found);
+        PrimeConsensus.of(run, field -> modulo.apply(field, points).shape(), found -> found);
     Reconstruction.Result result =
         Reconstruction.counted(
             run,

@@ -2,7 +2,7 @@ package org.exactsdp.internal.homotopy.lifting;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.exactsdp.internal.homotopy.sampling.MovingSet;
+import org.exactsdp.internal.homotopy.sampling.ParametricSet;
 import org.exactsdp.internal.homotopy.sampling.SampledFractions;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
@@ -40,7 +40,7 @@ public record CurveParametrization(PrimeField field, int points, int coordinates
 
   /** Interpolates the fibres of a family, which have this many coordinates. */
   public static CurveParametrization through(
-      PrimeField field, MovingSet family, int coordinates, int expectedDegrees, Run run) {
+      PrimeField field, ParametricSet family, int coordinates, int expectedDegrees, Run run) {
     SampledFractions samples =
         new SampledFractions(field, epsilon -> family.at(epsilon).flatten(), run);
     int points = (samples.width() - 1) / (coordinates + 1);

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.homotopy.sampling.Agreement;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
-import org.exactsdp.internal.homotopy.sampling.MovingSet;
+import org.exactsdp.internal.homotopy.sampling.ParametricSet;
+import org.exactsdp.internal.homotopy.sampling.PrimeConsensus;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
@@ -31,7 +31,7 @@ public final class LagrangeFibres {
   private static final int BEARABLE = 18;
 
   private interface Source {
-    MovingSet along(PrimeField field, double eta);
+    ParametricSet along(PrimeField field, double eta);
   }
 
   private final LagrangeSystem system;
@@ -84,16 +84,16 @@ public final class LagrangeFibres {
   static LagrangeFibres mapped(LagrangeSystem system, SparseVector form, Fibres kkt, Run run) {
     Source source =
         (field, eta) -> {
-          MovingSet critical = kkt.along(field, eta, true);
+          ParametricSet critical = kkt.along(field, eta, true);
           double[] affine = form.modulo(field);
           return epsilon -> {
-            Parametrization seeds = Completion.seedsOf(system, critical.at(epsilon));
-            return Completion.of(
+            Parametrization seeds = LagrangeCompletion.seedsOf(system, critical.at(epsilon));
+            return LagrangeCompletion.of(
                 system, kkt.system().parameterIsForm() ? seeds : seeds.by(affine), epsilon);
           };
         };
     int points =
-        Agreement.of(
+        PrimeConsensus.of(
             run,
             field -> {
               double eta = field.randomUnit(run.random());
@@ -164,27 +164,27 @@ public final class LagrangeFibres {
   }
 
   /** Returns the points in all the unknowns, x first. */
-  public MovingSet along(PrimeField field, double eta) {
-    MovingSet family = source.along(field, eta);
+  public ParametricSet along(PrimeField field, double eta) {
+    ParametricSet family = source.along(field, eta);
     return epsilon -> generic(family.at(epsilon));
   }
 
   /** Returns the points in x alone. */
-  public MovingSet inX(PrimeField field) {
+  public ParametricSet inX(PrimeField field) {
     return firstOf(along(field, 0), system.variables());
   }
 
   /** Returns the points in x and the few multipliers from which {@link #completing} goes on. */
-  public MovingSet seeds(PrimeField field) {
+  public ParametricSet seeds(PrimeField field) {
     return firstOf(along(field, 0), system.seeds());
   }
 
   /** Returns the points in all the unknowns, given their seeds. */
-  public MovingSet completing(MovingSet seeds) {
-    return epsilon -> generic(Completion.of(system, seeds.at(epsilon), epsilon));
+  public ParametricSet completing(ParametricSet seeds) {
+    return epsilon -> generic(LagrangeCompletion.of(system, seeds.at(epsilon), epsilon));
   }
 
-  private static MovingSet firstOf(MovingSet family, int coordinates) {
+  private static ParametricSet firstOf(ParametricSet family, int coordinates) {
     return epsilon -> {
       Parametrization all = family.at(epsilon);
       return new Parametrization(

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.homotopy.sampling.Agreement;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
+import org.exactsdp.internal.homotopy.sampling.PrimeConsensus;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
@@ -71,7 +71,7 @@ public final class LiftedLimits {
       }
     }
     LiftedLimits limits = new LiftedLimits(chartsByRank, sdp.variableCount(), run);
-    int points = Agreement.of(run, limits::countPoints, count -> count);
+    int points = PrimeConsensus.of(run, limits::countPoints, count -> count);
     if (points != kkt.trace().dimension()) {
       throw new CheckFailedException("the Lagrange systems miss some critical points");
     }

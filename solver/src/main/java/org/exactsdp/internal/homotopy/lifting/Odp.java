@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization.Shape;
-import org.exactsdp.internal.homotopy.sampling.Agreement;
+import org.exactsdp.internal.homotopy.sampling.PrimeConsensus;
 import org.exactsdp.internal.homotopy.sampling.SampledFractions;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
@@ -30,7 +30,7 @@ public record Odp(LagrangeFibres fibres, Shape shape) {
   /** Finds the degrees by doubling the precision until they show. */
   static Odp learn(LagrangeFibres fibres, Run run) {
     return new Odp(
-        fibres, Agreement.of(run, field -> findShape(fibres, field, run), shape -> shape));
+        fibres, PrimeConsensus.of(run, field -> findShape(fibres, field, run), shape -> shape));
   }
 
   private static Shape findShape(LagrangeFibres fibres, PrimeField field, Run run) {

@@ -62,7 +62,7 @@ public record FeasibleLimit(AlgebraicPoint point, AlgebraicNumber value, List<In
           candidate.real.irreducible(
               factors.computeIfAbsent(candidate.real.set(), set -> set.factors(run)), run);
       Optional<FeasibleLimit> feasible =
-          at(Values.parametrizedBy(sdp.objective(), point, run), sdp, run);
+          at(ObjectiveValues.parametrizedBy(sdp.objective(), point, run), sdp, run);
       if (feasible.isPresent() && (best == null || feasible.get().isBetterThan(best))) {
         best = feasible.get();
         ceiling = candidate.value.high();
@@ -82,7 +82,8 @@ public record FeasibleLimit(AlgebraicPoint point, AlgebraicNumber value, List<In
       }
       ranks.add(rank.getAsInt());
     }
-    return Optional.of(new FeasibleLimit(point, Values.at(point, sdp.objective(), run), ranks));
+    return Optional.of(
+        new FeasibleLimit(point, ObjectiveValues.at(point, sdp.objective(), run), ranks));
   }
 
   private boolean isBetterThan(FeasibleLimit other) {

@@ -13,7 +13,7 @@ import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.sampling.Cut;
-import org.exactsdp.internal.homotopy.sampling.MovingSet;
+import org.exactsdp.internal.homotopy.sampling.ParametricSet;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
 import org.exactsdp.internal.modular.PrimeField;
@@ -74,9 +74,9 @@ public final class IteratedLimit {
   }
 
   private ModularPoints outerLimit(UnaryOperator<Parametrization> view) {
-    Function<PrimeField, MovingSet> families = field -> eta -> view.apply(inner.at(field, eta));
+    Function<PrimeField, ParametricSet> families = field -> eta -> view.apply(inner.at(field, eta));
     PrimeField first = new Primes(run.random()).next();
-    MovingSet family = families.apply(first).remembered();
+    ParametricSet family = families.apply(first).remembered();
     Cut cut = run.stage("learning", () -> Cut.learn(first, family, inner.work(), run));
 
     return new ModularPoints(

@@ -11,7 +11,7 @@ import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 import org.exactsdp.internal.homotopy.lifting.LiftedLimits;
 import org.exactsdp.internal.homotopy.sampling.Cut;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
-import org.exactsdp.internal.homotopy.sampling.MovingSet;
+import org.exactsdp.internal.homotopy.sampling.ParametricSet;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
@@ -170,8 +170,8 @@ public final class LimitPoints {
       return fibres.work() * SAMPLES_PER_POINT * fibres.trace().dimension();
     }
 
-    private MovingSet family(Fibres of, PrimeField prime, double tilt) {
-      MovingSet family = of.along(prime, tilt, problem.withDual);
+    private ParametricSet family(Fibres of, PrimeField prime, double tilt) {
+      ParametricSet family = of.along(prime, tilt, problem.withDual);
       if (!problem.withDual) {
         return family;
       }

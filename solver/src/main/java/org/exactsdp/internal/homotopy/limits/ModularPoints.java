@@ -10,7 +10,7 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.cost.Forecast;
-import org.exactsdp.internal.homotopy.sampling.Agreement;
+import org.exactsdp.internal.homotopy.sampling.PrimeConsensus;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.exactsdp.internal.run.Run;
@@ -35,7 +35,7 @@ public record ModularPoints(
 
   /** Takes as lucky an image whose degree several primes share. */
   public static ModularPoints of(Function<PrimeField, Parametrization> at, Run run) {
-    return new ModularPoints(at, Agreement.of(run, at, Parametrization::degree));
+    return new ModularPoints(at, PrimeConsensus.of(run, at, Parametrization::degree));
   }
 
   public ModularPoints costing(double perImage) {

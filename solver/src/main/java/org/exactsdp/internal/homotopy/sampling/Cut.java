@@ -26,7 +26,7 @@ public record Cut(int points, int numeratorDegree, int poleOrder, int otherPoles
   private static final int SPARE_SAMPLES = 3;
 
   /** Finds the degrees by sampling until they show. The budget pays the work for each sample. */
-  public static Cut learn(PrimeField field, MovingSet family, double work, Run run) {
+  public static Cut learn(PrimeField field, ParametricSet family, double work, Run run) {
     Samples samples = new Samples(field, family, run);
     for (int count = 2 + SPARE_SAMPLES; ; count += 2 + count / 8) {
       run.budget().spend((count - samples.count()) * work);
@@ -56,7 +56,7 @@ public record Cut(int points, int numeratorDegree, int poleOrder, int otherPoles
    *
    * @throws UnluckyException if the family does not have the degrees that were learnt
    */
-  public Parametrization limit(PrimeField field, MovingSet family, Run run) {
+  public Parametrization limit(PrimeField field, ParametricSet family, Run run) {
     Samples samples = new Samples(field, family, run);
     samples.growTo(samples());
     Interpolation probe = samples.probe(poleOrder);

@@ -110,7 +110,7 @@ public final class Fibres {
    * Returns the critical points over each ε, in x and then Z if asked. Where simple ones meet, the
    * family throws {@link UnluckyException}.
    */
-  public MovingSet along(PrimeField field, double eta, boolean withDual) {
+  public ParametricSet along(PrimeField field, double eta, boolean withDual) {
     KktSystem.Image image = system.modulo(field);
     return epsilon -> {
       double[] coefficients = image.coefficients(epsilon, eta);

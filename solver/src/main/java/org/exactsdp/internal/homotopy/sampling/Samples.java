@@ -24,14 +24,14 @@ final class Samples {
   private record Sample(double node, int points, int coordinates, double[] flat, double probe) {}
 
   private final PrimeField field;
-  private final MovingSet family;
+  private final ParametricSet family;
   private final Run run;
   private final Random random;
   private final double[] probeWeights;
   private final Set<Double> used = new HashSet<>();
   private final List<Sample> samples = new ArrayList<>();
 
-  Samples(PrimeField field, MovingSet family, Run run) {
+  Samples(PrimeField field, ParametricSet family, Run run) {
     this.field = field;
     this.family = family;
     this.run = run;

@@ -34,10 +34,10 @@ public final class KktSystem {
   private static final long MOST_COEFFICIENTS = 1_000_000_000;
 
   private final ExpandedSdp sdp;
-  private final Structure structure;
-  private final MovingSpace points;
-  private final MovingSpace matrices;
-  private final MovingSpace duals;
+  private final CriticalStructure structure;
+  private final ParametricSpace points;
+  private final ParametricSpace matrices;
+  private final ParametricSpace duals;
   private final boolean parameterIsForm;
   private final List<List<QuadraticTerm>> complementarity = new ArrayList<>();
   private final List<RankEquations> rankEquations = new ArrayList<>();
@@ -51,9 +51,9 @@ public final class KktSystem {
   private KktSystem(
       ExpandedSdp sdp,
       Perturbation perturbation,
-      Structure structure,
-      MovingSpace primal,
-      MovingSpace duals,
+      CriticalStructure structure,
+      ParametricSpace primal,
+      ParametricSpace duals,
       SparseVector form) {
     this.sdp = sdp;
     this.structure = structure;
@@ -87,17 +87,21 @@ public final class KktSystem {
    */
   public static Optional<KktSystem> of(
       ExpandedSdp sdp, Perturbation perturbation, int[] ranks, SparseVector form, Run run) {
-    return of(sdp, perturbation, Structure.of(ranks), form, run);
+    return of(sdp, perturbation, CriticalStructure.of(ranks), form, run);
   }
 
   /** Returns the system of the unperturbed program, with all that is known of its solution. */
   public static Optional<KktSystem> of(
-      ExpandedSdp sdp, Structure structure, SparseVector form, Run run) {
+      ExpandedSdp sdp, CriticalStructure structure, SparseVector form, Run run) {
     return of(sdp, Perturbation.none(sdp.rational()), structure, form, run);
   }
 
   private static Optional<KktSystem> of(
-      ExpandedSdp sdp, Perturbation perturbation, Structure structure, SparseVector form, Run run) {
+      ExpandedSdp sdp,
+      Perturbation perturbation,
+      CriticalStructure structure,
+      SparseVector form,
+      Run run) {
     return LinearPart.primalSpace(sdp.exact(), perturbation, structure, run)
         .flatMap(
             primal ->
@@ -219,9 +223,9 @@ public final class KktSystem {
   /** The system modulo a prime, for all values of the parameters. */
   public final class Image {
     private final PrimeField field;
-    private final MovingSpace.Image pointResidues;
-    private final MovingSpace.Image matrixResidues;
-    private final MovingSpace.Image dualResidues;
+    private final ParametricSpace.Image pointResidues;
+    private final ParametricSpace.Image matrixResidues;
+    private final ParametricSpace.Image dualResidues;
     private final @Nullable Conjugates conjugates;
 
     private Image(PrimeField field) {

@@ -9,7 +9,7 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.homotopy.systems.MovingSpace.Equation;
+import org.exactsdp.internal.homotopy.systems.ParametricSpace.Equation;
 import org.exactsdp.internal.run.Run;
 
 /** The linear equations of a {@link KktSystem}, solved once for all primes and parameters. */
@@ -18,8 +18,8 @@ final class LinearPart {
   private LinearPart() {}
 
   /** A block of rank 0 is a set of linear equations. */
-  static Optional<MovingSpace> primalSpace(
-      SparseSdp sdp, Perturbation perturbation, Structure structure, Run run) {
+  static Optional<ParametricSpace> primalSpace(
+      SparseSdp sdp, Perturbation perturbation, CriticalStructure structure, Run run) {
     List<Equation> equations = fixing(structure.slices().variables());
     for (int block = 0; block < sdp.blocks().size(); block++) {
       List<SparseVector> entries = sdp.blocks().get(block).entries();
@@ -28,12 +28,12 @@ final class LinearPart {
         equations.add(new Equation(entries.get(e), shifts.get(e), Scalar.ZERO));
       }
     }
-    return MovingSpace.solve(sdp.variableCount(), equations, run);
+    return ParametricSpace.solve(sdp.variableCount(), equations, run);
   }
 
   /** Solves &lt;Ai, Z&gt; = ℓi. A block of full rank has Z = 0. */
-  static Optional<MovingSpace> dualSpace(
-      ExpandedSdp expanded, Perturbation perturbation, Structure structure, Run run) {
+  static Optional<ParametricSpace> dualSpace(
+      ExpandedSdp expanded, Perturbation perturbation, CriticalStructure structure, Run run) {
     SparseSdp sdp = expanded.exact();
     List<Equation> equations = fixing(structure.slices().dualEntries());
     int unknown = 0;
@@ -58,7 +58,7 @@ final class LinearPart {
           new Equation(
               pairings.get(i).plus(Scalar.ONE, cost), drift.get(i).negate(), tilt.get(i).negate()));
     }
-    return MovingSpace.solve(unknown, equations, run);
+    return ParametricSpace.solve(unknown, equations, run);
   }
 
   private static List<Equation> fixing(Map<Integer, Rational> values) {

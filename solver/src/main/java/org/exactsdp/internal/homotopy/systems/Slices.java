@@ -34,18 +34,18 @@ public record Slices(Map<Integer, Rational> variables, Map<Integer, Rational> du
   }
 
   /** The guess is x, and then Z's lower triangles. Without those, only x is sliced. */
-  public static Slices near(SparseSdp sdp, Structure structure, List<Rational> guess) {
+  public static Slices near(SparseSdp sdp, CriticalStructure structure, List<Rational> guess) {
     int n = sdp.variableCount();
-    Units units = new Units(sdp);
+    Equilibration units = new Equilibration(sdp);
     List<Integer> exponents = new ArrayList<>();
     IntStream.rangeClosed(1, n).forEach(i -> exponents.add(units.ofVariable(i)));
     double[] x = inUnits(guess, exponents);
-    List<RoughBlock> blocks = new ArrayList<>();
+    List<DoubleBlock> blocks = new ArrayList<>();
     List<Integer> dualExponents = new ArrayList<>();
     for (int b = 0; b < sdp.blocks().size(); b++) {
       Arrow arrow = structure.arrows().get(b);
       blocks.add(
-          new RoughBlock(sdp, b, units, x, structure.rank(b), arrow == null ? -1 : arrow.head()));
+          new DoubleBlock(sdp, b, units, x, structure.rank(b), arrow == null ? -1 : arrow.head()));
       for (int i = 0; i < sdp.blocks().get(b).size(); i++) {
         for (int j = 0; j <= i; j++) {
           dualExponents.add(units.ofEntry(b, i, j));
@@ -74,18 +74,18 @@ public record Slices(Map<Integer, Rational> variables, Map<Integer, Rational> du
   }
 
   /** The face extends along the directions that keep each kernel. */
-  private static Map<Integer, Rational> primal(List<RoughBlock> blocks, double[] x) {
+  private static Map<Integer, Rational> primal(List<DoubleBlock> blocks, double[] x) {
     List<double[]> equations = new ArrayList<>();
     blocks.forEach(block -> equations.addAll(block.kernelEquations()));
     return fixing(equations, x, moved -> blocks.stream().allMatch(block -> block.keepsRank(moved)));
   }
 
   /** Z is K W K^T for the kernel K, and the entries of W are among those of Z. */
-  private static Map<Integer, Rational> dual(List<RoughBlock> blocks, double[] z, int n) {
+  private static Map<Integer, Rational> dual(List<DoubleBlock> blocks, double[] z, int n) {
     List<Integer> places = new ArrayList<>();
     List<double[]> columns = new ArrayList<>();
     int offset = 0;
-    for (RoughBlock block : blocks) {
+    for (DoubleBlock block : blocks) {
       for (int place : block.kernelPlaces()) {
         places.add(offset + place);
       }
@@ -103,12 +103,12 @@ public record Slices(Map<Integer, Rational> variables, Map<Integer, Rational> du
     return fixed;
   }
 
-  private static boolean isDefinite(List<RoughBlock> blocks, double[] w) {
+  private static boolean isDefinite(List<DoubleBlock> blocks, double[] w) {
     int start = 0;
-    for (RoughBlock block : blocks) {
+    for (DoubleBlock block : blocks) {
       int size = block.nullity();
       int offset = start;
-      if (!RoughBlock.isDefinite(size, (i, j) -> w[offset + SymmetricMatrix.index(i, j)])) {
+      if (!DoubleBlock.isDefinite(size, (i, j) -> w[offset + SymmetricMatrix.index(i, j)])) {
         return false;
       }
       start += SymmetricMatrix.index(size, 0);

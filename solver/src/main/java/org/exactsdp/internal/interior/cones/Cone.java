@@ -7,8 +7,9 @@ import org.exactsdp.internal.floating.Precision;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The scaled data of one {@link Pattern} in one precision, and the algebra of its matrices. To fold
- * a matrix G is to list G[p,q] + G[q,p], or G[p,p], by position: all that &lt;Ai, G&gt; needs.
+ * The scaled data of one {@link SparsityPattern} in one precision, and the algebra of its matrices.
+ * To fold a matrix G is to list G[p,q] + G[q,p], or G[p,p], by position: all that &lt;Ai, G&gt;
+ * needs.
  */
 public abstract sealed class Cone permits MatrixCone, Orthant {
   /** How many entries of a tiled product cost as much as one accumulated product. */
@@ -30,7 +31,7 @@ public abstract sealed class Cone permits MatrixCone, Orthant {
     double least(Dense step);
   }
 
-  final Pattern pattern;
+  final SparsityPattern pattern;
   final Precision precision;
   public final Dense constant;
   public final Dense terms;
@@ -41,13 +42,13 @@ public abstract sealed class Cone permits MatrixCone, Orthant {
   /** The terms by variable and position, if most are not 0. */
   private final @Nullable Dense table;
 
-  private final Optional<Spokes> spokes;
+  private final Optional<RankTwoSums> spokes;
 
   Cone(Scaling scaling, int c, Precision precision) {
     this.pattern = scaling.patterns.get(c);
     this.precision = precision;
     constant = zero();
-    for (Pattern.Entry entry : pattern.constants) {
+    for (SparsityPattern.Entry entry : pattern.constants) {
       int exponent = scaling.entry(c, entry.row(), entry.column()) + scaling.variables[0];
       int place = constant.place(entry.row(), entry.column());
       ScaledProgram.set(constant, place, entry.function().value(0), exponent);
@@ -62,7 +63,7 @@ public abstract sealed class Cone permits MatrixCone, Orthant {
       ScaledProgram.set(terms, term, pattern.coefficients[term], exponent);
     }
     double[] savings = pattern.diagonal ? new double[0] : savingsBySpokes();
-    spokes = Spokes.of(this, savings);
+    spokes = RankTwoSums.of(this, savings);
     table = spokes.isPresent() ? null : tabulate();
     schurCost =
         savings.length == 0 ? 0 : savings[savings.length - 1] / (spokes.isPresent() ? 2 : 1);

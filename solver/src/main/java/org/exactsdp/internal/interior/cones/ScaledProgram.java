@@ -26,7 +26,7 @@ public final class ScaledProgram {
     cones = new Cone[scaling.patterns.size()];
     int rows = 0;
     for (int c = 0; c < cones.length; c++) {
-      Pattern pattern = scaling.patterns.get(c);
+      SparsityPattern pattern = scaling.patterns.get(c);
       cones[c] =
           pattern.diagonal
               ? new Orthant(scaling, c, precision)

@@ -17,7 +17,7 @@ public final class Scaling {
   private static final int NONE = Integer.MIN_VALUE;
 
   public final SparseSdp sdp;
-  public final List<Pattern> patterns;
+  public final List<SparsityPattern> patterns;
 
   /** The exponents of D, by pattern. */
   public final int[][] rows;
@@ -37,11 +37,11 @@ public final class Scaling {
 
   public Scaling(SparseSdp sdp) {
     this.sdp = sdp;
-    patterns = Pattern.of(sdp);
+    patterns = SparsityPattern.of(sdp);
     rows = new int[patterns.size()][];
     variables = new int[sdp.variableCount() + 1];
     int count = 0;
-    for (Pattern pattern : patterns) {
+    for (SparsityPattern pattern : patterns) {
       count += pattern.coefficients.length + pattern.constants.size();
     }
     table = new int[5 * count];
@@ -66,7 +66,7 @@ public final class Scaling {
     return height;
   }
 
-  private void tabulate(int c, Pattern pattern) {
+  private void tabulate(int c, SparsityPattern pattern) {
     for (int term = 0; term < pattern.coefficients.length; term++) {
       int position = pattern.positions[term];
       int variable = pattern.owners[term] + 1;
@@ -77,7 +77,7 @@ public final class Scaling {
           variable,
           pattern.coefficients[term]);
     }
-    for (Pattern.Entry entry : pattern.constants) {
+    for (SparsityPattern.Entry entry : pattern.constants) {
       note(c, entry.row(), entry.column(), 0, entry.function().value(0));
     }
   }

@@ -64,20 +64,21 @@ public final class Divisibility {
   public static boolean divides(
       List<BigInteger> q, List<List<BigInteger>> inputs, Formula formula, Run run) {
     List<BigInteger> divisor = IntegerPolynomials.primitivePart(q);
-    List<Bound> inputBounds = inputs.stream().map(Bound::of).toList();
-    Bound bound =
-        formula.apply(Bound.RING, inputBounds).stream()
-            .reduce(new Bound(0, BigInteger.ZERO), Bound::max);
+    List<HeightBound> inputBounds = inputs.stream().map(HeightBound::of).toList();
+    HeightBound bound =
+        formula.apply(HeightBound.RING, inputBounds).stream()
+            .reduce(new HeightBound(0, BigInteger.ZERO), HeightBound::max);
     double words = (bound.degree() + 1.0) * (bound.norm().bitLength() / 64.0 + 8);
     if (divisor.size() <= 4 || words * words < PLAIN_WORK) {
       return formula.apply(new PolynomialRings.OverIntegers(run), inputs).stream()
           .allMatch(output -> IntegerPolynomials.exactQuotient(output, divisor).isPresent());
     }
-    int degree = inputBounds.stream().reduce(bound.max(Bound.of(divisor)), Bound::max).degree();
+    int degree =
+        inputBounds.stream().reduce(bound.max(HeightBound.of(divisor)), HeightBound::max).degree();
     return new Divisibility(divisor, inputs, formula, run)
         .prove(
-            Bound.of(divisor),
-            new Bound(Math.max(bound.degree(), divisor.size() - 1), bound.norm()),
+            HeightBound.of(divisor),
+            new HeightBound(Math.max(bound.degree(), divisor.size() - 1), bound.norm()),
             degree);
   }
 
@@ -107,7 +108,7 @@ public final class Divisibility {
         .allMatch(output -> ring.reduce(output).length == 0);
   }
 
-  private boolean prove(Bound q, Bound outputs, int greatestDegree) {
+  private boolean prove(HeightBound q, HeightBound outputs, int greatestDegree) {
     int length = outputs.degree() - q.degree() + 1;
     FourierPrimes primes = new FourierPrimes(greatestDegree + 1);
     int quotientBits = outputs.degree() + outputs.norm().bitLength() - q.norm().bitLength() + 1;

@@ -150,7 +150,10 @@ public final class HornerProof {
   private boolean prove(Primes primes) {
     int degree = q.size() - 1;
     BigInteger bound =
-        Bound.of(q).norm().multiply(Bound.of(m).norm()).multiply(BigInteger.valueOf(degree));
+        HeightBound.of(q)
+            .norm()
+            .multiply(HeightBound.of(m).norm())
+            .multiply(BigInteger.valueOf(degree));
     // Each prime has more than 22 bits, and the modulus needs a few beyond the bound's.
     List<Image> images = images(primes, bound.bitLength() / 22 + 3);
     ChineseRemainder remainder =

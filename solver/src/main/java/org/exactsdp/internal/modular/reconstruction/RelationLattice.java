@@ -131,10 +131,10 @@ final class RelationLattice {
     if (pivot < size) {
       double inverse = field.inverse(values[pivot]);
       for (int i = pivot + 1; i < size; i++) {
-        ShortBasis.subtract(rows[i], (long) field.multiply(values[i], inverse), rows[pivot]);
+        WordLll.subtract(rows[i], (long) field.multiply(values[i], inverse), rows[pivot]);
       }
-      ShortBasis.subtract(rows[pivot], 1 - field.prime(), rows[pivot]);
-      ShortBasis.reduce(rows);
+      WordLll.subtract(rows[pivot], 1 - field.prime(), rows[pivot]);
+      WordLll.reduce(rows);
     }
   }
 
@@ -167,7 +167,7 @@ final class RelationLattice {
       }
       leading[i][size + i] = 1;
     }
-    ShortBasis.reduce(leading);
+    WordLll.reduce(leading);
     BigInteger[][] mended = multiply(toBig(leading, size), Arrays.copyOfRange(rows, first, size));
     System.arraycopy(mended, 0, rows, first, count);
     return rows;

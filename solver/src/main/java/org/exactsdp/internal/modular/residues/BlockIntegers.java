@@ -64,7 +64,7 @@ final class BlockIntegers {
   }
 
   /** Lifts at most {@link BlockProduct#WIDTH} places of a table. */
-  BigInteger[] lift(Weights weights, int[][] table, int from, int to) {
+  BigInteger[] lift(CrtWeights weights, int[][] table, int from, int to) {
     BlockProduct.Batch batch = product.batch();
     double[] multiples = weights.apply(table, from, to, batch.words, WIDTH);
     long[][] totals = new long[to - from][limbs];

@@ -109,7 +109,7 @@ public final class BlockResidues {
     blocks.add(auxiliary.residuePlaces(known.subList(0, 1)));
     BlockResidues residues =
         new BlockResidues(fields, auxiliary, blocks, moduli -> moduli.blockCofactors(parts), run);
-    Weights weights = new Weights(known, BigInteger.ONE, run);
+    CrtWeights weights = new CrtWeights(known, BigInteger.ONE, run);
     int last = parts.size() * auxiliary.blockSize() * WIDTH;
     int[][] extended = new int[fields.size()][table[0].length];
     Batches.forEach(

@@ -13,7 +13,7 @@ public final class ChineseRemainder {
 
   private final BigInteger modulus;
   private final int primes;
-  private final Weights weights;
+  private final CrtWeights weights;
   private final Lift lift;
   private final int batch;
 
@@ -31,7 +31,7 @@ public final class ChineseRemainder {
     List<PrimeField> fields = List.copyOf(given);
     modulus = Moduli.product(fields);
     primes = fields.size();
-    weights = new Weights(fields, scale, run);
+    weights = new CrtWeights(fields, scale, run);
     if (Residues.paysInBlocks(primes, count)) {
       BlockIntegers blocks = new BlockIntegers(fields, modulus, run);
       lift = (table, from, to) -> blocks.lift(weights, table, from, to);

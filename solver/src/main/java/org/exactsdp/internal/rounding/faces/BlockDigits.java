@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.interior.ApproximateSolution;
 
 /**
  * One block of an estimate.
@@ -14,9 +14,10 @@ import org.exactsdp.internal.interior.Estimate;
  * @param size its rows
  * @param rank the rank that its limit is taken to have
  */
-public record BlockDigits(Estimate estimate, boolean dual, int block, int size, int rank) {
+public record BlockDigits(
+    ApproximateSolution estimate, boolean dual, int block, int size, int rank) {
   /** Returns all blocks of one side, with the ranks that the estimate guesses. */
-  public static List<BlockDigits> of(SparseSdp sdp, Estimate estimate, boolean dual) {
+  public static List<BlockDigits> of(SparseSdp sdp, ApproximateSolution estimate, boolean dual) {
     int[] ranks = dual ? estimate.dualRanks() : estimate.ranks();
     int[] sizes = sdp.blockSizes();
     return IntStream.range(0, sizes.length)

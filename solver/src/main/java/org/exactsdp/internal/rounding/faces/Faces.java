@@ -49,9 +49,9 @@ public record Faces(Extension extension, List<Face> list) {
   private static Optional<Faces> ofProper(NumberField base, List<BlockDigits> blocks, Run run) {
     int gap = blocks.get(0).estimate().precision();
     int bits = gap + GUARD_BITS;
-    List<Span> spans = new ArrayList<>();
+    List<ApproximateRange> spans = new ArrayList<>();
     for (BlockDigits block : blocks) {
-      Optional<Span> span = Span.of(block, bits, run);
+      Optional<ApproximateRange> span = ApproximateRange.of(block, bits, run);
       if (span.isEmpty()) {
         return Optional.empty();
       }
@@ -61,7 +61,7 @@ public record Faces(Extension extension, List<Face> list) {
     int accuracy = Math.max(1, gap - 4 - Math.min(32, gap / 16));
     Recogniser recogniser = new Recogniser(base, bits, accuracy, Integer.MAX_VALUE, run);
     List<Face> faces = new ArrayList<>();
-    for (Span span : spans) {
+    for (ApproximateRange span : spans) {
       Optional<Face> face = read(span, recogniser, faces, run);
       if (face.isEmpty()) {
         return Optional.empty();
@@ -73,7 +73,7 @@ public record Faces(Extension extension, List<Face> list) {
 
   /** Reads one more face, and takes the earlier ones along if the field grows. */
   private static Optional<Face> read(
-      Span span, Recogniser recogniser, List<Face> earlier, Run run) {
+      ApproximateRange span, Recogniser recogniser, List<Face> earlier, Run run) {
     List<Scalar> entries = new ArrayList<>();
 
     for (int j = 0; j < span.nullity(); j++) {

@@ -13,9 +13,9 @@ import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.lattice.Recogniser;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.interior.Estimate;
+import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.run.Triangle;
+import org.exactsdp.internal.run.TriangleIndex;
 
 /**
  * Reads the limit of the central path itself. It lies in the field of the value if the optimum is
@@ -27,13 +27,13 @@ public final class PathLimit {
   private static final int MAX_DEGREE = 4;
 
   private final SparseSdp sdp;
-  private final Estimate estimate;
+  private final ApproximateSolution estimate;
   private final Recogniser recogniser;
   private final int bits;
   private final Optional<Scalar> value;
 
   /** Looks for the value, which is in the program's field or in one of a small degree over it. */
-  public PathLimit(SparseSdp sdp, Estimate estimate, Run run) {
+  public PathLimit(SparseSdp sdp, ApproximateSolution estimate, Run run) {
     this.sdp = sdp;
     this.estimate = estimate;
     bits = estimate.precision() + 24;
@@ -69,7 +69,7 @@ public final class PathLimit {
       Optional<List<Scalar>> triangle =
           read(
               SymmetricMatrix.index(size, 0),
-              k -> estimate.dual(blocks.size(), Triangle.row(k), Triangle.column(k)));
+              k -> estimate.dual(blocks.size(), TriangleIndex.row(k), TriangleIndex.column(k)));
       if (triangle.isEmpty()) {
         return Optional.empty();
       }

@@ -11,7 +11,7 @@ import org.exactsdp.LimitException;
 import org.exactsdp.SumOfSquares;
 import org.exactsdp.format.InputException;
 import org.exactsdp.internal.sos.Polynomial;
-import org.exactsdp.internal.sos.Question;
+import org.exactsdp.internal.sos.PolynomialProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +32,7 @@ class QuestionReaderTest {
 
   @Test
   void aRelationBecomesItsLargerSideLessItsSmaller() {
-    Question question = read("x", "0 <= x <= y^2", "y == 2*x");
+    PolynomialProblem question = read("x", "0 <= x <= y^2", "y == 2*x");
     assertEquals(List.of(inXAndY("x"), inXAndY("y^2 - x")), question.inequalities());
     assertEquals(List.of(inXAndY("y - 2*x")), question.equations());
   }
@@ -93,7 +93,7 @@ class QuestionReaderTest {
     return read(text, "x >= y").f();
   }
 
-  private static Question read(String f, String... constraints) {
+  private static PolynomialProblem read(String f, String... constraints) {
     return QuestionReader.read(
         new SumOfSquares(f, List.of(constraints), OptionalInt.empty()), note -> {});
   }

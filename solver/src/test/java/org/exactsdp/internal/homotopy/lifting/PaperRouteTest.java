@@ -20,7 +20,7 @@ import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.SamplePrograms;
 import org.exactsdp.internal.homotopy.sampling.Cut;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
-import org.exactsdp.internal.homotopy.sampling.MovingSet;
+import org.exactsdp.internal.homotopy.sampling.ParametricSet;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.homotopy.systems.KktSystem;
 import org.exactsdp.internal.homotopy.systems.Perturbation;
@@ -70,7 +70,7 @@ class PaperRouteTest {
     KktSystem kkt =
         KktSystem.of(ExpandedSdp.of(sdp), perturbation, KktSystem.anyRanks(sdp), form, run)
             .orElseThrow();
-    MovingSet family = Fibres.learn(kkt, run).orElseThrow().along(FIELD, 12_345, false);
+    ParametricSet family = Fibres.learn(kkt, run).orElseThrow().along(FIELD, 12_345, false);
     Parametrization sampled = Cut.learn(FIELD, family, 0, run).limit(FIELD, family, run);
 
     assertTrue(sampled.degree() > 0);

@@ -16,7 +16,7 @@ class CutTest {
   void branchesThatMeetComeOnceAndThoseThatEscapeNotAtAll() {
     // t = 2 + sqrt(e), 2 - sqrt(e), 1/e and 5/(1 + e), each with the coordinate 3t + e.
     PrimeField field = new PrimeField(8_388_593);
-    MovingSet family =
+    ParametricSet family =
         e -> {
           double[] q = {field.subtract(4, e), -4, 1};
           q = Polynomials.multiply(field, q, new double[] {-field.inverse(e), 1});

@@ -83,7 +83,7 @@ class KktSystemTest {
         Fibres.learn(
                 KktSystem.of(
                         ExpandedSdp.of(sdp),
-                        Structure.of(ranks).withoutLowerRanks(random),
+                        CriticalStructure.of(ranks).withoutLowerRanks(random),
                         KktSystem.genericForm(3, random),
                         run)
                     .orElseThrow(),
