@@ -182,6 +182,27 @@ public final class Model {
     requirements.zero(entries.in(this));
   }
 
+  /**
+   * Requires each entry of a symmetric matrix's lower triangle to be 0, row by row, with one
+   * equation for each even if it repeats another or is 0 == 0.
+   */
+  public void zeroTriangle(Expression matrix) {
+    requirements.zeroTriangle(matrix.in(this));
+  }
+
+  /**
+   * Gives a label, unless it is empty, and a line to the constraints that an action adds. The line
+   * is 0 where there is no text.
+   */
+  public void labelled(String label, int line, Runnable constraints) {
+    requirements.labelled(label, line, constraints);
+  }
+
+  /** Returns the constraints so far as they were stated, with their places in the program. */
+  public List<StatedConstraint> statedConstraints() {
+    return requirements.stated();
+  }
+
   /** Returns the program so far, with the variables in the order of their making. */
   public Program program() {
     return program((unusedLeft, unusedRight) -> 0);

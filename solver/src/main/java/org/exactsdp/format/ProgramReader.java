@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.exactsdp.Program;
 import org.exactsdp.SolverOptions;
@@ -37,7 +38,7 @@ public final class ProgramReader {
 
   /** Reads a stream to its end. The name appears in messages. */
   public static Program read(InputStream in, String name, Consumer<String> notes) {
-    return parse(new Source(name, Decoding.text(in, name), notes, false));
+    return read(in, name, notes, ReadingOptions.defaults()).program();
   }
 
   /** Reads a stream, but stops at once at a matrix too large to solve with these options. */
@@ -53,22 +54,37 @@ public final class ProgramReader {
       Consumer<String> notes,
       SolverOptions options,
       DecimalReading decimals) {
-    return parse(new Source(name, Decoding.text(in, name), notes, !options.force(), decimals));
+    return read(
+            in, name, notes, ReadingOptions.defaults().withLimitsOf(options).withDecimals(decimals))
+        .program();
+  }
+
+  /** Reads a stream, and returns with the program what its text says of it. */
+  public static Reading read(
+      InputStream in, String name, Consumer<String> notes, ReadingOptions options) {
+    return parse(Decoding.text(in, name), name, notes, options);
   }
 
   /** Reads a program from its text. */
   public static Program parse(String text) {
-    return parse(new Source("input", text, note -> {}, false));
+    return parse(text, "input", note -> {}, ReadingOptions.defaults()).program();
   }
 
-  private static Program parse(Source source) {
-    Program program =
-        switch (Syntax.of(source)) {
-          case LMI -> LmiParser.parse(source);
-          case SDPA -> SdpaParser.parse(source);
-          case CBF -> CbfParser.parse(source);
+  /** Reads a text, and returns with the program what the text says of it. */
+  public static Reading parse(
+      String text, String name, Consumer<String> notes, ReadingOptions options) {
+    Source source = new Source(name, text, notes, !options.solving().force(), options.decimals());
+    Syntax syntax = Syntax.of(source);
+    if (syntax != Syntax.LMI && !options.values().isEmpty()) {
+      throw source.error("an SDPA or CBF file has no names that could be given values");
+    }
+    Reading reading =
+        switch (syntax) {
+          case LMI -> LmiParser.parse(source, options.dialect(), options.values());
+          case SDPA -> new Reading(SdpaParser.parse(source), Dialect.PLAIN, List.of());
+          case CBF -> new Reading(CbfParser.parse(source), Dialect.PLAIN, List.of());
         };
     source.noteLongDecimals();
-    return program;
+    return reading;
   }
 }

@@ -1,17 +1,22 @@
 package org.exactsdp.internal.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.exactsdp.Constraint;
 import org.exactsdp.LimitException;
 import org.exactsdp.Program;
+import org.exactsdp.StatedConstraint;
+import org.exactsdp.StatedConstraint.Entry;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
@@ -35,6 +40,9 @@ public final class ConicForm {
   private final AlgebraicArithmetic numbers;
   private final Variables variables;
   private final List<Requirement> all = new ArrayList<>();
+  private final List<StatedConstraint> stated = new ArrayList<>();
+  private Optional<String> label = Optional.empty();
+  private int line;
   private Program.Sense sense = Program.Sense.MINIMIZE;
   private Affine objective = Affine.ZERO;
 
@@ -58,7 +66,9 @@ public final class ConicForm {
 
   public void semidefinite(AffineMatrix matrix, boolean strict) {
     requireHermitianAndConcave(matrix);
+    int first = all.size();
     add(Constraint.Kind.MATRIX, matrix, strict);
+    record(matrix, first, Collections.nCopies(all.size() - first, List.of()));
   }
 
   private void requireHermitianAndConcave(AffineMatrix matrix) {
@@ -96,31 +106,98 @@ public final class ConicForm {
 
   /** Bounds each entry from below by 0, once for entries that are the same. */
   public void nonNegative(AffineMatrix matrix, boolean strict) {
-    Set<Affine> entries = new LinkedHashSet<>(matrix.nonZeros());
+    Map<Affine, List<Entry>> entries = new LinkedHashMap<>();
+    matrix.forEach(
+        (row, column, entry) ->
+            entries
+                .computeIfAbsent(entry, unseen -> new ArrayList<>())
+                .add(new Entry(row, column, false, false)));
     if (matrix.count() < matrix.rows() * matrix.columns() && (strict || matrix.isScalar())) {
-      entries.add(Affine.ZERO);
+      entries.put(Affine.ZERO, List.of(firstZero(matrix)));
     }
-    for (Affine entry : entries) {
+    for (Affine entry : entries.keySet()) {
       requireReal(entry, "an inequality");
       requireConvex(entry, -1);
-      add(Constraint.Kind.INEQUALITY, AffineMatrix.of(entry), strict);
     }
+    state(matrix, Constraint.Kind.INEQUALITY, entries.keySet(), entries.values(), strict);
+  }
+
+  private static Entry firstZero(AffineMatrix matrix) {
+    int place = 0;
+    while (!matrix.get(place % matrix.rows(), place / matrix.rows()).isZero()) {
+      place++;
+    }
+    return new Entry(place % matrix.rows(), place / matrix.rows(), false, false);
   }
 
   /** Sets the real and imaginary parts to 0, once for those that differ at most in sign. */
   public void zero(AffineMatrix matrix) {
-    Set<Affine> parts = new LinkedHashSet<>();
-    for (Affine entry : matrix.nonZeros()) {
-      for (Affine part : List.of(entry.real(), entry.imaginary())) {
-        if (!part.isZero() && (parts.isEmpty() || !parts.contains(part.negate()))) {
-          parts.add(part);
-        }
+    Map<Affine, List<Entry>> parts = new LinkedHashMap<>();
+    matrix.forEach(
+        (row, column, entry) -> {
+          for (boolean imaginary : new boolean[] {false, true}) {
+            Affine part = imaginary ? entry.imaginary() : entry.real();
+            if (!part.isZero()) {
+              boolean negated = !parts.isEmpty() && parts.containsKey(part.negate());
+              parts
+                  .computeIfAbsent(negated ? part.negate() : part, unseen -> new ArrayList<>())
+                  .add(new Entry(row, column, imaginary, negated));
+            }
+          }
+        });
+    if (parts.isEmpty() && matrix.isScalar()) {
+      parts.put(Affine.ZERO, List.of(firstZero(matrix)));
+    }
+    parts.keySet().forEach(part -> requireConvex(part, 0));
+    state(matrix, Constraint.Kind.EQUALITY, parts.keySet(), parts.values(), false);
+  }
+
+  public void zeroTriangle(AffineMatrix matrix) {
+    requireHermitianAndConcave(matrix);
+    List<Affine> parts = new ArrayList<>();
+    List<List<Entry>> entries = new ArrayList<>();
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j <= i; j++) {
+        requireReal(matrix.get(i, j), "a symmetric matrix");
+        requireConvex(matrix.get(i, j), 0);
+        parts.add(matrix.get(i, j));
+        Entry below = new Entry(i, j, false, false);
+        entries.add(i == j ? List.of(below) : List.of(below, new Entry(j, i, false, false)));
       }
     }
-    for (Affine part : parts.isEmpty() && matrix.isScalar() ? Set.of(Affine.ZERO) : parts) {
-      requireConvex(part, 0);
-      add(Constraint.Kind.EQUALITY, AffineMatrix.of(part), false);
+    state(matrix, Constraint.Kind.EQUALITY, parts, entries, false);
+  }
+
+  private void state(
+      AffineMatrix matrix,
+      Constraint.Kind kind,
+      Collection<Affine> functions,
+      Collection<List<Entry>> entries,
+      boolean strict) {
+    int first = all.size();
+    functions.forEach(function -> add(kind, AffineMatrix.of(function), strict));
+    record(matrix, first, List.copyOf(entries));
+  }
+
+  private void record(AffineMatrix matrix, int first, List<List<Entry>> entries) {
+    stated.add(new StatedConstraint(label, line, matrix.rows(), matrix.columns(), first, entries));
+  }
+
+  public void labelled(String name, int at, Runnable constraints) {
+    Optional<String> outerLabel = label;
+    int outerLine = line;
+    label = name.isEmpty() ? label : Optional.of(name);
+    line = at;
+    try {
+      constraints.run();
+    } finally {
+      label = outerLabel;
+      line = outerLine;
     }
+  }
+
+  public List<StatedConstraint> stated() {
+    return List.copyOf(stated);
   }
 
   /** Returns a bound on the Euclidean length of all entries together. */

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.exactsdp.Expression;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
 import org.exactsdp.format.internal.lexer.Words;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Scope;
 import org.exactsdp.format.internal.scope.Scope.Binding;
 import org.exactsdp.format.internal.scope.Scope.Role;
@@ -27,7 +27,7 @@ import org.exactsdp.format.internal.syntax.Statement.Sign;
  */
 final class Assignments {
   private final Evaluator evaluator;
-  private final Reading reading;
+  private final Context reading;
   private final Scope scope;
   private final Declarations declarations;
 

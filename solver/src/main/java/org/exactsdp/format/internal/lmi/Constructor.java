@@ -5,7 +5,7 @@ import java.util.List;
 import org.exactsdp.Expression;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Value.Array;
 import org.exactsdp.format.internal.syntax.Node;
 import org.exactsdp.format.internal.syntax.Node.Name;
@@ -14,7 +14,7 @@ import org.exactsdp.format.internal.syntax.Node.Style;
 /** The calls that make a matrix from a list: Maple's, Sage's, SymPy's and NumPy's. */
 final class Constructor {
   private final Evaluator evaluator;
-  private final Reading reading;
+  private final Context reading;
   private final Node.Call call;
   private final List<Node> plain = new ArrayList<>();
   private boolean symmetric;

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.exactsdp.Expression;
 import org.exactsdp.Model;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Value.Array;
 import org.exactsdp.format.internal.syntax.Node;
 import org.exactsdp.format.internal.syntax.Node.Name;
@@ -21,7 +21,7 @@ final class ConvexFunctions {
               .split(" "));
 
   private final Evaluator evaluator;
-  private final Reading reading;
+  private final Context reading;
   private final Model model;
   private final Node.Call call;
   private final List<Node> arguments;

@@ -13,7 +13,7 @@ import org.exactsdp.VariableGroup.Shape;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
 import org.exactsdp.format.internal.lexer.Words;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Scope;
 import org.exactsdp.format.internal.scope.Scope.Binding;
 import org.exactsdp.format.internal.scope.Scope.Role;
@@ -27,7 +27,7 @@ import org.exactsdp.format.internal.text.Source;
 /** Makes the variables that a program declares. */
 final class Declarations {
   private final Evaluator evaluator;
-  private final Reading reading;
+  private final Context reading;
   private final Scope scope;
 
   Declarations(Evaluator evaluator) {

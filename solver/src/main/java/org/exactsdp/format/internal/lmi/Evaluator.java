@@ -8,7 +8,7 @@ import org.exactsdp.Expression;
 import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
 import org.exactsdp.format.InputException;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Scope;
 import org.exactsdp.format.internal.scope.Scope.Binding;
 import org.exactsdp.format.internal.scope.Scope.Role;
@@ -26,14 +26,14 @@ final class Evaluator {
   /** The rounds of all loops and sums together, and the length of a range. */
   static final int MOST_ROUNDS = 1_000_000;
 
-  final Reading reading;
+  final Context reading;
   final Scope scope;
   final References references;
   final Operators operators;
   final Relations relations;
   private long rounds;
 
-  Evaluator(Reading reading, Scope scope) {
+  Evaluator(Context reading, Scope scope) {
     this.reading = reading;
     this.scope = scope;
     references = new References(this);

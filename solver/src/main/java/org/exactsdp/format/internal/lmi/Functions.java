@@ -12,7 +12,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
 import org.exactsdp.format.internal.lexer.Words;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Scope;
 import org.exactsdp.format.internal.scope.Scope.Binding;
 import org.exactsdp.format.internal.scope.Slips;
@@ -38,7 +38,7 @@ final class Functions {
       List.of(NAMES, ScalarFunctions.NAMES, ConvexFunctions.NAMES, Patterns.NAMES);
 
   private final Evaluator evaluator;
-  private final Reading reading;
+  private final Context reading;
   private final Model model;
   private final Node.Call call;
   private final List<Node> arguments;
@@ -74,7 +74,7 @@ final class Functions {
         : new Functions(evaluator, call).value(word);
   }
 
-  static void requireArguments(Reading reading, Node.Call call, int least, int most) {
+  static void requireArguments(Context reading, Node.Call call, int least, int most) {
     int count = call.arguments().size();
     if (count < least || count > most) {
       throw reading.error(

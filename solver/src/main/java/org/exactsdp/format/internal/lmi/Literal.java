@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.exactsdp.Expression;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Value;
 import org.exactsdp.format.internal.scope.Value.Array;
 import org.exactsdp.format.internal.scope.Value.Conditions;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The value of one pair of brackets: a matrix of scalars and blocks, or a list of constraints. */
 final class Literal {
   private final Evaluator evaluator;
-  private final Reading reading;
+  private final Context reading;
   private final Node.Rows node;
 
   /** The entries by rows, with null for a star. */

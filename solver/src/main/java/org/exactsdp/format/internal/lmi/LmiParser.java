@@ -1,14 +1,20 @@
 package org.exactsdp.format.internal.lmi;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.exactsdp.Expression;
 import org.exactsdp.LimitException;
+import org.exactsdp.Model;
 import org.exactsdp.Program;
+import org.exactsdp.format.Dialect;
 import org.exactsdp.format.InputException;
+import org.exactsdp.format.Reading;
 import org.exactsdp.format.internal.lexer.Page;
 import org.exactsdp.format.internal.lexer.Usage;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Scope;
 import org.exactsdp.format.internal.scope.Slips;
 import org.exactsdp.format.internal.scope.Value;
@@ -22,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a program: parses its statements, and runs them against a model. */
 public final class LmiParser {
-  private final Reading reading;
+  private final Context reading;
   private final Scope scope;
   private final Evaluator evaluator;
   private final Declarations declarations;
@@ -32,7 +38,7 @@ public final class LmiParser {
   private int at;
 
   private LmiParser(Page page, Usage usage, boolean script) {
-    reading = new Reading(page, usage, script);
+    reading = new Context(page, usage, script);
     scope = new Scope(reading);
     evaluator = new Evaluator(reading, scope);
     declarations = new Declarations(evaluator);
@@ -43,19 +49,37 @@ public final class LmiParser {
    * Returns the program. In a text that is no script, "h = 1/3" is an equation in a variable h, if
    * the rest can be read that way; else it defines h, which gives the same optimum.
    */
-  public static Program parse(Source source) {
+  public static Reading parse(
+      Source source, Optional<Dialect> dialect, Map<String, Function<Model, Expression>> values) {
     Page page = new Page(source, false);
     Usage usage = new Usage();
     List<Statement> statements = ProgramParser.parse(page, usage);
     LmiParser first = new LmiParser(page, usage, usage.has(Trait.SCRIPT));
     try {
-      return first.program(statements);
+      return first.read(statements, values);
     } catch (InputException refusal) {
       if (first.reading.script || !first.assignments.tookAsEquation()) {
         throw refusal;
       }
-      return new LmiParser(page, usage, true).program(statements);
+      return new LmiParser(page, usage, true).read(statements, values);
     }
+  }
+
+  /** Returns the value of a constant expression in a model. */
+  public static Expression constant(String name, String text, Model model) {
+    return model.constant(new Source(name, text, note -> {}, false).number(text, 1));
+  }
+
+  private Reading read(
+      List<Statement> statements, Map<String, Function<Model, Expression>> values) {
+    values.forEach(
+        (name, value) ->
+            scope.bind(
+                Scope.Spelling.of(name),
+                new Value.Array(value.apply(reading.model)),
+                Scope.Role.ASSIGNED,
+                new Name(name, Node.Origin.AUTHOR, 0, 0)));
+    return new Reading(program(statements), Dialect.PLAIN, reading.model.statedConstraints());
   }
 
   private Program program(List<Statement> statements) {
@@ -83,7 +107,7 @@ public final class LmiParser {
       at = statement.from();
       reading.spend(4);
       if (statement instanceof Statement.Requirement requirement) {
-        require(requirement.value());
+        reading.model.labelled("", reading.page.line(at), () -> require(requirement.value()));
       } else if (statement instanceof Statement.Objective stated) {
         optimize(stated);
       } else if (statement instanceof Statement.Declaration declaration) {

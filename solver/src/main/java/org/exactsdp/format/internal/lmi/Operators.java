@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.exactsdp.Expression;
 import org.exactsdp.Rational;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Scope.Binding;
 import org.exactsdp.format.internal.scope.Slips;
 import org.exactsdp.format.internal.scope.Value;
@@ -21,7 +21,7 @@ import org.exactsdp.format.internal.syntax.Node.Operator;
 /** Sums, products and powers, where the systems that we read agree on them. */
 final class Operators {
   private final Evaluator evaluator;
-  private final Reading reading;
+  private final Context reading;
 
   Operators(Evaluator evaluator) {
     this.evaluator = evaluator;

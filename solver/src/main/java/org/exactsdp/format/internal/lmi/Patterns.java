@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import org.exactsdp.Expression;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Value.Array;
 import org.exactsdp.format.internal.syntax.Node;
 
@@ -15,7 +15,7 @@ final class Patterns {
       Set.of("toeplitz", "hankel", "repmat", "triu", "tril", "circshift");
 
   private final Evaluator evaluator;
-  private final Reading reading;
+  private final Context reading;
   private final Node.Call call;
   private final List<Node> arguments;
 

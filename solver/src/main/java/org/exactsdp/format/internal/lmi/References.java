@@ -13,7 +13,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.format.internal.lexer.Spellings;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
 import org.exactsdp.format.internal.lexer.Words;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Scope;
 import org.exactsdp.format.internal.scope.Scope.Binding;
 import org.exactsdp.format.internal.scope.Scope.Role;
@@ -34,7 +34,7 @@ final class References {
   record Part(Expression matrix, int[] rows, int[] columns) {}
 
   private final Evaluator evaluator;
-  private final Reading reading;
+  private final Context reading;
   private final Scope scope;
 
   /** What "end" means in the index being read, and -1 outside an index. */

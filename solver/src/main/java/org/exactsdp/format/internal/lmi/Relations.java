@@ -8,7 +8,7 @@ import org.exactsdp.LimitException;
 import org.exactsdp.Model;
 import org.exactsdp.Rational;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Value;
 import org.exactsdp.format.internal.scope.Value.Array;
 import org.exactsdp.format.internal.scope.Value.Conditions;
@@ -23,7 +23,7 @@ final class Relations {
   private static final int LISTED_ROWS = 200;
 
   private final Evaluator evaluator;
-  private final Reading reading;
+  private final Context reading;
   private final Model model;
   private boolean cvxEntrywise;
   private @Nullable Node plainOrder;

@@ -10,7 +10,7 @@ import org.exactsdp.LimitException;
 import org.exactsdp.Model;
 import org.exactsdp.Rational;
 import org.exactsdp.format.internal.lexer.Usage.Trait;
-import org.exactsdp.format.internal.scope.Reading;
+import org.exactsdp.format.internal.scope.Context;
 import org.exactsdp.format.internal.scope.Slips;
 import org.exactsdp.format.internal.scope.Value;
 import org.exactsdp.format.internal.scope.Value.Array;
@@ -32,7 +32,7 @@ final class ScalarFunctions {
   private static final Rational HALF = Rational.of(1, 2);
 
   private final Evaluator evaluator;
-  private final Reading reading;
+  private final Context reading;
   private final Model model;
   private final Node.Call call;
   private final List<Node> arguments;

@@ -91,12 +91,12 @@ public final class Scope {
     }
   }
 
-  private final Reading reading;
+  private final Context reading;
   private final Map<String, Binding> bindings = new LinkedHashMap<>();
   private final Map<String, List<Spelling>> families = new HashMap<>();
   private final Map<String, Integer> declarationOrder = new HashMap<>();
 
-  public Scope(Reading reading) {
+  public Scope(Context reading) {
     this.reading = reading;
   }
 

@@ -36,7 +36,7 @@ public final class Slips {
 
   private static final String LATIN = "aceopxyABCPXABPXo";
 
-  private final Reading reading;
+  private final Context reading;
   private final Scope scope;
   private final Program program;
   private final Map<String, Integer> places = new HashMap<>();
@@ -47,7 +47,7 @@ public final class Slips {
   private final BitSet inMatrix = new BitSet();
   private final BitSet linked = new BitSet();
 
-  public Slips(Reading reading, Scope scope, Program program) {
+  public Slips(Context reading, Scope scope, Program program) {
     this.reading = reading;
     this.scope = scope;
     this.program = program;

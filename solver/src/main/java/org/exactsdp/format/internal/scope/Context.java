@@ -13,7 +13,7 @@ import org.exactsdp.format.internal.lexer.Usage.Trait;
 import org.exactsdp.format.internal.syntax.Node;
 
 /** What all parts of one run through a program's statements share. */
-public final class Reading {
+public final class Context {
   /** The work allowed to the shortest text, and what each character adds. */
   private static final long WORK = 80_000_000;
 
@@ -32,7 +32,7 @@ public final class Reading {
   private long work;
   private boolean computes;
 
-  public Reading(Page page, Usage usage, boolean script) {
+  public Context(Page page, Usage usage, boolean script) {
     this.page = page;
     this.usage = usage;
     this.script = script;
