@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.exactsdp.Program;
 import org.exactsdp.SolverOptions;
@@ -57,6 +58,10 @@ public final class Inputs {
   }
 
   public static InputStream open(String file) throws IOException {
+    Optional<byte[]> attached = Attachments.find(file);
+    if (attached.isPresent()) {
+      return new ByteArrayInputStream(attached.get());
+    }
     return file.equals("-") ? System.in : Files.newInputStream(Path.of(file));
   }
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 
 /**
  * How the process ends. The command, a signal and the watchdog may all try at once; the first to
@@ -24,8 +25,16 @@ public final class ProcessExit {
   private static volatile boolean answered;
 
   private static volatile Runnable salvage = () -> {};
+  private static volatile Consumer<Duration> hostsClock = limit -> {};
 
   private ProcessExit() {}
+
+  /** Leaves the process to a host that runs many commands, and tells it each time limit. */
+  public static void shareProcess(Consumer<Duration> clock) {
+    ownsProcess = false;
+    answered = false;
+    hostsClock = clock;
+  }
 
   /** Sets what is printed in place of the answer when a limit or a signal ends the command. */
   public static void salvageBy(Runnable printing) {
@@ -46,9 +55,11 @@ public final class ProcessExit {
 
   private static void lastWords(String message, boolean salvaging) {
     Progress.stop();
+    Runnable printing = salvage;
+    salvage = () -> {};
     try {
       if (salvaging) {
-        salvage.run();
+        printing.run();
       }
     } catch (RuntimeException | OutOfMemoryError failure) {
       Messages.note("the bounds found so far could not be checked or written");
@@ -67,6 +78,7 @@ public final class ProcessExit {
    */
   static void watchClock(Duration limit) {
     if (!ownsProcess) {
+      hostsClock.accept(limit);
       return;
     }
     Thread watchdog = new Thread(() -> expire(limit), "exactsdp-watchdog");
@@ -105,7 +117,8 @@ public final class ProcessExit {
     }
     String seconds = String.valueOf(limit.toMillis() / 1000.0);
     if (abandon("the time limit of " + seconds + " s has passed; raise it to go on")) {
-      System.exit(ExitStatus.LIMIT);
+      // This also tells the shutdown hook not to wait for the lock, which this thread keeps.
+      exit(ExitStatus.LIMIT);
     }
   }
 
