@@ -2,13 +2,11 @@ package org.exactsdp.internal.sos;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.exactsdp.LimitException;
+import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.run.Run;
@@ -20,17 +18,14 @@ import org.exactsdp.internal.run.Run;
  * <p>Averaging an identity over the changes of sign that fix the question gives another, whose Gram
  * matrices are block diagonal, and definite if they were. So each block holds one parity class.
  *
- * @param squares one for each block of a Gram matrix; the factor is 1 or a g
+ * @param squares one for each block of a Gram matrix
  * @param multipliers one for each h
  */
-record Ansatz(List<GramBlock> squares, List<GramBlock> multipliers) {
-  private static final int MOST_UNKNOWNS = 12_000;
-  private static final int MOST_FORCED_UNKNOWNS = 2_000_000;
-
-  /** A basis for what multiplies a factor. */
-  record GramBlock(Polynomial factor, List<Polynomial> basis) {
-    static GramBlock ofMonomials(Polynomial factor, List<Monomial> monomials) {
-      return new GramBlock(factor, monomials.stream().map(Polynomial::of).toList());
+record Ansatz(List<Part> squares, List<Part> multipliers) {
+  /** A basis for what multiplies some constraints, of which there may be none. */
+  record Part(List<Polynomial> factors, List<Polynomial> basis) {
+    static Part ofMonomials(List<Polynomial> factors, List<Monomial> monomials) {
+      return new Part(factors, monomials.stream().map(Polynomial::of).toList());
     }
 
     Polynomial combination(List<Scalar> coefficients) {
@@ -41,97 +36,101 @@ record Ansatz(List<GramBlock> squares, List<GramBlock> multipliers) {
       }
       return new Polynomial(sum);
     }
+
+    Part over(Extension extension) {
+      return new Part(Polynomial.over(extension, factors), Polynomial.over(extension, basis));
+    }
   }
 
   /** Returns the ansatz whose squares have, in each block, the span of a matrix's rows. */
   Ansatz within(List<Matrix> bases) {
-    List<GramBlock> smaller = new ArrayList<>();
+    List<Part> smaller = new ArrayList<>();
     for (int b = 0; b < squares.size(); b++) {
-      GramBlock part = squares.get(b);
+      Part part = squares.get(b);
       Matrix rows = bases.get(b);
       List<Polynomial> basis =
           IntStream.range(0, rows.rows()).mapToObj(i -> part.combination(rows.row(i))).toList();
       if (!basis.isEmpty()) {
-        smaller.add(new GramBlock(part.factor(), basis));
+        smaller.add(new Part(part.factors(), basis));
       }
     }
     return new Ansatz(smaller, multipliers);
   }
 
-  /** Takes an order that fits the question. Without constraints, every such order is as good. */
-  static Ansatz of(PolynomialProblem question, int order, boolean lowerBound, Run run) {
-    int n = question.variables().size();
-    Set<Monomial> support = new HashSet<>(question.f().terms().keySet());
-    if (lowerBound) {
-      support.add(Monomial.one(n));
-    }
-    SignSymmetries parities = new SignSymmetries(question);
-    List<GramBlock> squares = new ArrayList<>();
-    long unknowns = 0;
-    for (Polynomial factor : question.factors()) {
-      List<Monomial> basis =
-          question.isConstrained()
-              ? standardMonomials(question, (2 * order - factor.degree()) / 2, run)
-              : HalfNewtonPolytope.monomials(support, n, run);
-      for (List<Monomial> block : parities.classes(basis)) {
-        squares.add(GramBlock.ofMonomials(factor, block));
-        unknowns += block.size() * (block.size() + 1L) / 2;
-        requireRoom(unknowns, run);
+  /** Takes an order that fits. Without constraints, every such order is as good. */
+  static Ansatz putinar(SosConstraint asked, int order, Run run) {
+    int n = asked.variables();
+    List<Monomial> support = new ArrayList<>();
+    for (int i = 0; i < asked.rows(); i++) {
+      for (int j = 0; j <= i; j++) {
+        for (Monomial u : asked.support(i, j)) {
+          support.add(asked.inForm(u, i, j));
+        }
       }
     }
-    List<GramBlock> multipliers = new ArrayList<>();
-    for (Polynomial h : question.equations()) {
-      List<Monomial> basis =
-          upTo(2 * order - h.degree(), n, run).stream()
-              .filter(u -> !h.isZero() && parities.isEven(u.times(h.leading())))
-              .toList();
-      multipliers.add(GramBlock.ofMonomials(h, basis));
-      unknowns += basis.size();
-      requireRoom(unknowns, run);
+    SignSymmetries parities =
+        new SignSymmetries(
+            support,
+            asked.inequalities().stream().map(asked::inForm).toList(),
+            asked.equations().stream().map(asked::inForm).toList());
+    MonomialBases bases = new MonomialBases(n, asked.equations(), false, run);
+    List<Part> squares = new ArrayList<>();
+    List<Monomial> free =
+        asked.isConstrained()
+            ? inEachRow(asked, row -> bases.forSquares(2 * order), run)
+            : inEachRow(
+                asked, row -> HalfNewtonPolytope.monomials(asked.support(row, row), n, run), run);
+    parities.classes(free).forEach(block -> squares.add(Part.ofMonomials(List.of(), block)));
+    for (Polynomial g : asked.inequalities()) {
+      List<Monomial> basis = inEachRow(asked, row -> bases.forSquares(2 * order - g.degree()), run);
+      for (List<Monomial> block : parities.classes(basis)) {
+        squares.add(Part.ofMonomials(List.of(asked.inForm(g)), block));
+      }
+      new Ansatz(squares, List.of()).requireRoom(run);
     }
-    return new Ansatz(squares, multipliers);
+    List<Part> multipliers = new ArrayList<>();
+    for (Polynomial h : asked.equations()) {
+      List<Monomial> own = bases.forMultiplier(2 * order - h.degree());
+      MonomialBases.requireRoom(own.size() * (long) asked.support().size(), "monomials", run);
+      List<Monomial> basis = new ArrayList<>();
+      for (int i = 0; i < asked.rows(); i++) {
+        for (int j = 0; j <= i; j++) {
+          for (Monomial u : own) {
+            basis.add(asked.inForm(u, i, j));
+          }
+        }
+      }
+      Polynomial factor = asked.inForm(h);
+      multipliers.add(Part.ofMonomials(List.of(factor), parities.multiplying(factor, basis)));
+    }
+    return new Ansatz(squares, multipliers).requireRoom(run);
   }
 
-  /**
-   * Leaves out each monomial that leads a combination w of the equations, within the degree. A
-   * square of s + w is that of s plus multiples of the equations, within twice the degree.
-   */
-  private static List<Monomial> standardMonomials(PolynomialProblem question, int degree, Run run) {
-    int n = question.variables().size();
-    List<Monomial> all = upTo(degree, n, run);
-    PolynomialSpace multiples = new PolynomialSpace(run);
-    for (Polynomial h : question.equations()) {
-      upTo(degree - h.degree(), n, run).forEach(u -> multiples.add(h.times(Polynomial.of(u))));
+  private static List<Monomial> inEachRow(
+      SosConstraint asked, IntFunction<List<Monomial>> ofRow, Run run) {
+    List<Monomial> all = new ArrayList<>();
+    for (int row = 0; row < asked.rows(); row++) {
+      for (Monomial u : ofRow.apply(row)) {
+        all.add(asked.inForm(u, row));
+      }
+      MonomialBases.requireRoom(all.size(), "monomials", run);
     }
-    return all.stream().filter(u -> !multiples.leads(u)).toList();
+    return all;
   }
 
-  /** Returns the monomials up to a degree, in order. */
-  private static List<Monomial> upTo(int degree, int variables, Run run) {
-    long count = 1;
-    for (int i = 1; i <= variables && degree > 0; i++) {
-      count = count * (degree + i) / i;
-      requireRoom(count, run);
+  /** Returns the number of entries in the Gram matrices' triangles and in the multipliers. */
+  long unknownCount() {
+    long count = multipliers.stream().mapToLong(part -> part.basis().size()).sum();
+    for (Part part : squares) {
+      count += part.basis().size() * (part.basis().size() + 1L) / 2;
     }
-    Set<Monomial> all = new TreeSet<>();
-    Set<Monomial> layer = Set.of(Monomial.one(variables));
-    for (int d = 0; d <= degree; d++) {
-      run.checkAlive();
-      all.addAll(layer);
-      layer = d < degree ? Monomial.nextDegree(layer, variables) : layer;
-    }
-    return List.copyOf(all);
+    return count;
   }
 
-  private static void requireRoom(long count, Run run) {
-    boolean force = run.options().force();
-    int limit = force ? MOST_FORCED_UNKNOWNS : MOST_UNKNOWNS;
-    if (count > limit) {
-      throw new LimitException(
-          "the Gram matrices and multipliers have more than "
-              + limit
-              + " entries, which is past the limit"
-              + (force ? "" : "; --force tries anyway"));
-    }
+  Ansatz requireRoom(Run run) {
+    int rows = squares.stream().mapToInt(part -> part.basis().size()).max().orElse(0);
+    MonomialBases.requireRoom(
+        unknownCount(), "entries, with a Gram matrix of " + rows + " rows", run);
+    return this;
   }
 }

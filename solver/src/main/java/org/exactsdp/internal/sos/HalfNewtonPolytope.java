@@ -92,7 +92,9 @@ final class HalfNewtonPolytope {
     if ((++steps > MOST_STEPS || candidates.size() > MOST_CANDIDATES) && !run.options().force()) {
       throw new LimitException(
           "the polynomial's Newton polytope is too large to search for the monomials of its"
-              + " squares; --force tries anyway");
+              + " squares: there are more than "
+              + MOST_CANDIDATES
+              + " candidates");
     }
     int i = prefix.size();
     if (i == variables) {

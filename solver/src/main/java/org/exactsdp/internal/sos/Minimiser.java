@@ -42,11 +42,11 @@ final class Minimiser {
   }
 
   static Optional<AlgebraicPoint> find(
-      PolynomialProblem question, Identity identity, AlgebraicNumber value, int order, Run run) {
-    List<Polynomial> vanishing = new ArrayList<>(question.equations());
-    identity.squares().forEach(square -> vanishing.add(square.base().times(square.factor())));
-    return new Minimiser(question, value, order, run)
-        .zeroOf(vanishing, identity.field())
+      Decomposition found, AlgebraicNumber value, int order, Run run) {
+    List<Polynomial> vanishing = new ArrayList<>(found.question().equations());
+    found.terms().squares().forEach(square -> vanishing.add(square.base().times(square.factors())));
+    return new Minimiser(found.question(), value, order, run)
+        .zeroOf(vanishing, found.field())
         .map(Fields::point);
   }
 

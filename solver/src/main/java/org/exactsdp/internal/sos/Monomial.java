@@ -14,11 +14,11 @@ public record Monomial(List<Integer> exponents) implements Comparable<Monomial> 
     exponents = List.copyOf(exponents);
   }
 
-  static Monomial one(int variables) {
+  public static Monomial one(int variables) {
     return new Monomial(Collections.nCopies(variables, 0));
   }
 
-  static Monomial variable(int variable, int variables) {
+  public static Monomial variable(int variable, int variables) {
     return new Monomial(
         IntStream.range(0, variables).mapToObj(i -> i == variable ? 1 : 0).toList());
   }
@@ -33,11 +33,11 @@ public record Monomial(List<Integer> exponents) implements Comparable<Monomial> 
     return products;
   }
 
-  int get(int variable) {
+  public int get(int variable) {
     return exponents.get(variable);
   }
 
-  int degree() {
+  public int degree() {
     int degree = 0;
     for (int exponent : exponents) {
       degree += exponent;
@@ -45,13 +45,21 @@ public record Monomial(List<Integer> exponents) implements Comparable<Monomial> 
     return degree;
   }
 
-  Monomial times(Monomial other) {
+  public Monomial times(Monomial other) {
     return plus(1, other);
   }
 
   /** Divides, even if that leaves negative exponents. */
-  Monomial over(Monomial other) {
+  public Monomial over(Monomial other) {
     return plus(-1, other);
+  }
+
+  /** Drops the last variables, or adds some with the exponent 0. */
+  public Monomial resized(int variables) {
+    int own = exponents.size();
+    return variables == own
+        ? this
+        : new Monomial(IntStream.range(0, variables).mapToObj(i -> i < own ? get(i) : 0).toList());
   }
 
   private Monomial plus(int factor, Monomial other) {
@@ -61,7 +69,7 @@ public record Monomial(List<Integer> exponents) implements Comparable<Monomial> 
   }
 
   /** Returns text such as {@code x^2*y}, which is empty for 1. */
-  String text(List<String> names) {
+  public String text(List<String> names) {
     List<String> factors = new ArrayList<>();
     for (int i = 0; i < exponents.size(); i++) {
       if (get(i) > 0) {

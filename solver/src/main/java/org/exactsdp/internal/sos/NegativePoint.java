@@ -63,7 +63,7 @@ final class NegativePoint {
       if (search.descend(x)) {
         List<Scalar> point =
             Arrays.stream(x).mapToObj(c -> Scalar.of(Rational.of(new BigDecimal(c)))).toList();
-        if (question.isNegativeAt(point, run)) {
+        if (question.failsAt(point, run)) {
           return Optional.of(point);
         }
       }

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.exactsdp.Rational;
+import org.exactsdp.internal.exact.field.Extension;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.SumText;
 import org.exactsdp.internal.run.Run;
@@ -18,7 +21,7 @@ import org.exactsdp.internal.run.Run;
  * @param terms the coefficients that are not 0, the leading one first
  */
 public record Polynomial(Map<Monomial, Scalar> terms) {
-  static final Polynomial ZERO = new Polynomial(Map.of());
+  public static final Polynomial ZERO = new Polynomial(Map.of());
 
   public Polynomial {
     Map<Monomial, Scalar> sorted = new TreeMap<>(terms);
@@ -33,7 +36,7 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
     return new Polynomial(terms);
   }
 
-  static Polynomial of(Monomial monomial) {
+  public static Polynomial of(Monomial monomial) {
     return new Polynomial(Map.of(monomial, Scalar.ONE));
   }
 
@@ -41,7 +44,7 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
     return new Polynomial(Map.of(Monomial.one(variables), value));
   }
 
-  boolean isZero() {
+  public boolean isZero() {
     return terms.isEmpty();
   }
 
@@ -49,7 +52,7 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
     return terms.keySet().iterator().next();
   }
 
-  Scalar coefficient(Monomial monomial) {
+  public Scalar coefficient(Monomial monomial) {
     return terms.getOrDefault(monomial, Scalar.ZERO);
   }
 
@@ -59,13 +62,13 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
   }
 
   /** Returns {@code this + factor * other}. */
-  Polynomial plus(Scalar factor, Polynomial other) {
+  public Polynomial plus(Scalar factor, Polynomial other) {
     Map<Monomial, Scalar> sum = new TreeMap<>(terms);
     other.terms.forEach((u, c) -> sum.merge(u, c.multiply(factor), Scalar::add));
     return new Polynomial(sum);
   }
 
-  Polynomial times(Polynomial other) {
+  public Polynomial times(Polynomial other) {
     Map<Monomial, Scalar> product = new HashMap<>();
     terms.forEach(
         (u, a) ->
@@ -73,7 +76,30 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
     return new Polynomial(product);
   }
 
-  Polynomial map(UnaryOperator<Scalar> change) {
+  Polynomial times(List<Polynomial> factors) {
+    return factors.stream().reduce(this, Polynomial::times);
+  }
+
+  public NumberField field() {
+    return Fields.fieldOf(terms.values());
+  }
+
+  Polynomial over(Extension extension) {
+    return extension.changesNothing() ? this : map(extension::map);
+  }
+
+  static List<Polynomial> over(Extension extension, List<Polynomial> polynomials) {
+    return polynomials.stream().map(p -> p.over(extension)).toList();
+  }
+
+  /** Adds variables at the end, or drops some on which no two terms differ alone. */
+  public Polynomial resized(int variables) {
+    Map<Monomial, Scalar> moved = new HashMap<>();
+    terms.forEach((u, c) -> moved.put(u.resized(variables), c));
+    return new Polynomial(moved);
+  }
+
+  public Polynomial map(UnaryOperator<Scalar> change) {
     Map<Monomial, Scalar> changed = new TreeMap<>(terms);
     changed.replaceAll((u, c) -> change.apply(c));
     return new Polynomial(changed);
@@ -95,7 +121,7 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
   }
 
   /** Returns text that algebra systems read, in these variables and the field's generator. */
-  String text(List<String> variables, String generator) {
+  public String text(List<String> variables, String generator) {
     Map<Monomial, Rational> expanded = new TreeMap<>();
     terms.forEach(
         (u, c) -> {

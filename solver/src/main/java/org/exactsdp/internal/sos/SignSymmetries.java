@@ -2,6 +2,7 @@ package org.exactsdp.internal.sos;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,11 @@ import java.util.Map;
 final class SignSymmetries {
   private final List<BitSet> even = new ArrayList<>();
 
-  SignSymmetries(PolynomialProblem question) {
-    question.f().terms().keySet().forEach(this::fix);
-    question.inequalities().forEach(g -> g.terms().keySet().forEach(this::fix));
-    question.equations().forEach(h -> h.terms().keySet().forEach(u -> fix(u.times(h.leading()))));
+  SignSymmetries(
+      Collection<Monomial> support, List<Polynomial> inequalities, List<Polynomial> equations) {
+    support.forEach(this::fix);
+    inequalities.forEach(g -> g.terms().keySet().forEach(this::fix));
+    equations.forEach(h -> h.terms().keySet().forEach(u -> fix(u.times(h.leading()))));
   }
 
   private void fix(Monomial monomial) {
@@ -26,8 +28,11 @@ final class SignSymmetries {
     }
   }
 
-  boolean isEven(Monomial monomial) {
-    return parity(monomial).isEmpty();
+  /** Returns the monomials whose products with an equation's h are fixed. */
+  List<Monomial> multiplying(Polynomial h, List<Monomial> monomials) {
+    return monomials.stream()
+        .filter(u -> !h.isZero() && parity(u.times(h.leading())).isEmpty())
+        .toList();
   }
 
   /** Groups the monomials whose products are even, in the order of their first members. */

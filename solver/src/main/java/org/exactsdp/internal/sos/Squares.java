@@ -50,7 +50,8 @@ public final class Squares {
     int first = order.orElse(question.leastOrder());
     Squares search = new Squares(question, first, run);
     Optional<SquaresResult> plain =
-        Identity.ofEvenTerms(question)
+        Identity.ofEvenTerms(question.f())
+            .map(terms -> new Decomposition(question, Scalar.ZERO, terms))
             .map(search::found)
             .or(() -> NegativePoint.find(question, run).map(search::negativeAt));
     if (plain.isPresent()) {
@@ -92,7 +93,7 @@ public final class Squares {
       return without(Status.NOT_SOS, STRAY_TERM, Optional.empty());
     }
     boolean auto = run.options().method() == SolverOptions.Method.AUTO;
-    Optional<Identity> rational = auto ? rational(gram.get(), run) : Optional.empty();
+    Optional<Decomposition> rational = auto ? rational(gram.get(), run) : Optional.empty();
     if (rational.isPresent()) {
       return found(rational.get());
     }
@@ -107,7 +108,7 @@ public final class Squares {
     return found(rational.orElseGet(() -> identity(gram.get(), feasible, run)));
   }
 
-  private static Optional<Identity> rational(GramProgram gram, Run run) {
+  private static Optional<Decomposition> rational(GramProgram gram, Run run) {
     return RationalFace.of(gram, run)
         .flatMap(
             face ->
@@ -116,9 +117,9 @@ public final class Squares {
                     : Optional.empty());
   }
 
-  private static Identity identity(GramProgram gram, Solution.Optimal solution, Run run) {
+  private static Decomposition identity(GramProgram gram, Solution.Optimal solution, Run run) {
     run.progress("writing the Gram matrices as squares");
-    return gram.identity(Fields.coordinates(solution.point()), run);
+    return gram.decomposition(solution.point(), run);
   }
 
   private SquaresResult maximise() {
@@ -134,14 +135,14 @@ public final class Squares {
           Optional.of(INDEFINITE).filter(words -> status == Status.INFEASIBLE);
       return result(status, Optional.empty(), Optional.empty(), reason, solved);
     }
-    Optional<Identity> identity =
+    Optional<Decomposition> identity =
         best.point().degree() <= MOST_IDENTITY_DEGREE
             ? Optional.of(identity(gram.get(), best, run))
             : Optional.empty();
     run.progress("looking for a minimiser");
     Optional<AlgebraicPoint> minimiser =
         identity
-            .flatMap(found -> Minimiser.find(question, found, best.value(), order, run))
+            .flatMap(found -> Minimiser.find(found, best.value(), order, run))
             .or(() -> mean(gram.get(), best));
     return result(Status.OPTIMAL, identity, minimiser, Optional.empty(), solved);
   }
@@ -160,7 +161,7 @@ public final class Squares {
     return new Gram(program, Decision.solve(program, run));
   }
 
-  private SquaresResult found(Identity identity) {
+  private SquaresResult found(Decomposition identity) {
     return result(
         Status.SOS, Optional.of(identity), Optional.empty(), Optional.empty(), Optional.empty());
   }
@@ -184,7 +185,7 @@ public final class Squares {
 
   private SquaresResult result(
       Status status,
-      Optional<Identity> identity,
+      Optional<Decomposition> identity,
       Optional<AlgebraicPoint> point,
       Optional<String> reason,
       Optional<Gram> gram) {
@@ -195,7 +196,7 @@ public final class Squares {
         status,
         question.variables(),
         everyOrder ? OptionalInt.empty() : OptionalInt.of(order),
-        identity.map(found -> found.checked(question, order, run)),
+        identity.map(found -> found.checked(order, run)),
         point,
         reason,
         gram,

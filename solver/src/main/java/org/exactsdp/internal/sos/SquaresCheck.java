@@ -31,7 +31,7 @@ public final class SquaresCheck {
       Status status,
       OptionalInt order,
       Optional<AlgebraicNumber> value,
-      Optional<Identity> identity,
+      Optional<Decomposition> identity,
       Optional<AlgebraicPoint> point,
       Optional<Solution> gram) {}
 
@@ -102,8 +102,8 @@ public final class SquaresCheck {
     return order;
   }
 
-  private void identity(Identity identity, Claim claim) {
-    Optional<String> flaw = identity.flaw(question, order(claim), run);
+  private void identity(Decomposition identity, Claim claim) {
+    Optional<String> flaw = identity.terms().flaw(question, identity.bound(), order(claim), run);
     Rejection.unless(flaw.isEmpty(), flaw.orElse(""));
     Rejection.unless(
         Fields.isEqual(identity.bound(), claim.value.orElse(AlgebraicNumber.of(Rational.ZERO))),
@@ -121,8 +121,7 @@ public final class SquaresCheck {
           "the polynomial at the point is not the value");
       findings.add("the polynomial equals the value at the point, which is in the set");
     } else {
-      Rejection.unless(
-          question.isNegativeAt(x, run), "the polynomial is not negative at the point");
+      Rejection.unless(question.failsAt(x, run), "the polynomial is not negative at the point");
       findings.add("the polynomial is negative at the point, which is in the set");
     }
   }

@@ -15,6 +15,7 @@ import org.exactsdp.SolverOptions;
 import org.exactsdp.SquaresResult;
 import org.exactsdp.SumOfSquares;
 import org.exactsdp.format.internal.syntax.QuestionReader;
+import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.program.Block;
@@ -52,7 +53,7 @@ class GramProgramTest {
   @Test
   void anIrrationalGramMatrixGivesSquaresOverItsField() {
     PolynomialProblem question = question("alpha^4 + 2");
-    SquaresResult.Identity identity = atRootOfTwo(question, -1).checked(question, 2, run);
+    SquaresResult.Identity identity = atRootOfTwo(question, -1).checked(2, run);
     assertEquals("alpha1", identity.name());
     assertEquals(
         List.of(
@@ -66,18 +67,22 @@ class GramProgramTest {
     PolynomialProblem question = question("x^4 + 2");
     PolynomialProblem other = question("x^4 + 2 + x/10^40");
     assertThrows(
-        CheckFailedException.class, () -> atRootOfTwo(question, -1).checked(other, 2, run));
-    assertThrows(
-        CheckFailedException.class, () -> atRootOfTwo(question, 1).checked(question, 2, run));
+        CheckFailedException.class,
+        () ->
+            new Decomposition(other, Scalar.ZERO, atRootOfTwo(question, -1).terms())
+                .checked(2, run));
+    assertThrows(CheckFailedException.class, () -> atRootOfTwo(question, 1).checked(2, run));
   }
 
   /** Takes x^4 + 2, and sets the entry of x² and 1 to a multiple of sqrt(2). */
-  private Identity atRootOfTwo(PolynomialProblem question, int multiple) {
+  private Decomposition atRootOfTwo(PolynomialProblem question, int multiple) {
     List<BigInteger> minpoly = List.of(BigInteger.valueOf(-2), BigInteger.ZERO, BigInteger.ONE);
     AlgebraicNumber root = new AlgebraicNumber(minpoly, new Interval(Rational.ONE, Rational.of(2)));
     Scalar entry = NumberField.of(root).generator().multiply(Scalar.of(multiple));
     List<Scalar> x = List.of(Scalar.ONE, entry, Scalar.of(2), entry.multiply(Scalar.of(-2)));
-    return GramProgram.of(question, 2, false, run).orElseThrow().identity(x, run);
+    return GramProgram.of(question, 2, false, run)
+        .orElseThrow()
+        .decomposition(Fields.point(x), run);
   }
 
   private static PolynomialProblem question(String f, String... constraints) {

@@ -17,6 +17,7 @@ import org.exactsdp.format.internal.text.Source;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.sos.Decomposition;
 import org.exactsdp.internal.sos.Identity;
 import org.exactsdp.internal.sos.Polynomial;
 import org.exactsdp.internal.sos.PolynomialProblem;
@@ -127,7 +128,7 @@ public final class SavedSquares {
         .map(AlgebraicPoint::of);
   }
 
-  private Identity identity(Status status) {
+  private Decomposition identity(Status status) {
     if (root.find("field").isPresent()) {
       field = check.field(decoder.number(root.get("field")));
       generator = root.get("field").find("name").map(JsonNode::text).orElse("alpha");
@@ -135,18 +136,22 @@ public final class SavedSquares {
         throw root.get("field").fault("has the name of a variable");
       }
     }
-    return new Identity(
-        field,
+    return new Decomposition(
+        question,
         status == Status.SOS ? Scalar.ZERO : number(root.get("bound")),
-        root.get("terms").list(this::square),
-        root.find("multiples").map(multiples -> multiples.list(this::multiple)).orElse(List.of()));
+        new Identity(
+            root.get("terms").list(this::square),
+            root.find("multiples")
+                .map(multiples -> multiples.list(this::multiple))
+                .orElse(List.of())));
   }
 
   private Identity.Square square(JsonNode term) {
+    Polynomial one = Polynomial.constant(Scalar.ONE, question.variables().size());
     return new Identity.Square(
         number(term.get("weight")),
         polynomial(term.get("square")),
-        polynomial(term.find("factor").orElse(new JsonNode(term.path(), "1"))));
+        term.find("factor").map(this::polynomial).filter(g -> !g.equals(one)).stream().toList());
   }
 
   private Identity.Multiple multiple(JsonNode term) {
