@@ -12,6 +12,9 @@ import java.util.SortedMap;
  * @param lowerTriangle the entries (0,0), (1,0), (1,1), (2,0) and so on
  */
 public record SymmetricMatrix(int size, List<Rational> lowerTriangle) {
+  /** The most rows whose triangle a list can hold. */
+  private static final int MOST_ROWS = 65_535;
+
   /** Gives the entries of a matrix. */
   @FunctionalInterface
   public interface Entries {
@@ -22,7 +25,7 @@ public record SymmetricMatrix(int size, List<Rational> lowerTriangle) {
   /** Checks the number of entries. */
   public SymmetricMatrix {
     lowerTriangle = SparseList.copyOf(lowerTriangle);
-    if (size < 0 || lowerTriangle.size() != index(size, 0)) {
+    if (size < 0 || size > MOST_ROWS || lowerTriangle.size() != index(size, 0)) {
       throw new IllegalArgumentException(
           lowerTriangle.size() + " entries are not the triangle of a matrix of size " + size);
     }
@@ -74,7 +77,7 @@ public record SymmetricMatrix(int size, List<Rational> lowerTriangle) {
 
   /** Returns the place of an entry, from either triangle, in {@link #lowerTriangle}. */
   public static int index(int row, int column) {
-    return row >= column ? row * (row + 1) / 2 + column : index(column, row);
+    return row >= column ? (int) (row * (row + 1L) / 2) + column : index(column, row);
   }
 
   /** Returns an entry, counting from 0. */

@@ -17,6 +17,7 @@ class LayersTest {
           "format",
           "internal.model",
           "internal.sos",
+          "internal.explanation",
           "internal.decision",
           "internal.rounding",
           "internal.homotopy",

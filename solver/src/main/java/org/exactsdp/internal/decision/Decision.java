@@ -1,11 +1,16 @@
 package org.exactsdp.internal.decision;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.exactsdp.Enclosure;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.decision.symmetry.SymmetricAnswers;
+import org.exactsdp.internal.decision.symmetry.SymmetryReduction;
 import org.exactsdp.internal.exact.program.StatedProgram;
 import org.exactsdp.internal.run.Limits;
 import org.exactsdp.internal.run.Run;
@@ -19,10 +24,12 @@ public final class Decision {
   public static Solution solve(Program program, Run run) {
     StatedProgram stated = start(program, run);
     Solution solution =
-        guarded(
-            () ->
-                byHomotopy(stated, run)
-                    .orElseGet(() -> new DecisionProcedure(stated, run).solve()));
+        decide(
+            stated,
+            Function.identity(),
+            DecisionProcedure::solve,
+            (answers, own) -> answers.proved(own, run),
+            run);
     return run.options().certify() ? solution : Witnesses.dropped(solution);
   }
 
@@ -30,11 +37,12 @@ public final class Decision {
   public static Enclosure enclose(Program program, Run run) {
     StatedProgram stated = start(program, run);
     Enclosure found =
-        guarded(
-            () ->
-                byHomotopy(stated, run)
-                    .map(exact -> Enclosures.around(exact, run))
-                    .orElseGet(() -> new DecisionProcedure(stated, run).enclose()));
+        decide(
+            stated,
+            exact -> Enclosures.around(exact, run),
+            DecisionProcedure::enclose,
+            (answers, own) -> answers.proved(own, run),
+            run);
     return run.options().certify()
         ? found
         : new Enclosure(
@@ -54,18 +62,49 @@ public final class Decision {
     return run.stage("presolve", () -> StatedProgram.of(program));
   }
 
-  /** The input has been accepted, so an illegal argument from here on is not the caller's fault. */
-  private static <T> T guarded(Supplier<T> work) {
+  private static <T> T decide(
+      StatedProgram program,
+      Function<Solution, T> fromExact,
+      Function<DecisionProcedure, T> procedure,
+      BiFunction<SymmetricAnswers, T, Optional<T>> back,
+      Run run) {
+    boolean byHomotopy = run.options().method() == SolverOptions.Method.HOMOTOPY;
     try {
-      return work.get();
+      Optional<T> found =
+          byHomotopy
+              ? Optional.empty()
+              : SymmetryReduction.of(program, run)
+                  .map(reduction -> new SymmetricAnswers(program, reduction))
+                  .flatMap(answers -> back.apply(answers, onReduced(answers, procedure, run)));
+      if (found.isEmpty()) {
+        Limits.checkVariables(program.source(), run.options());
+        found = byHomotopy ? HomotopyMethod.solve(program, run).map(fromExact) : found;
+      }
+      return found.orElseGet(() -> procedure.apply(new DecisionProcedure(program, run)));
     } catch (IllegalArgumentException fault) {
+      // The input has been accepted, so this is not the caller's fault.
       throw new IllegalStateException(fault);
     }
   }
 
-  private static Optional<Solution> byHomotopy(StatedProgram program, Run run) {
-    return run.options().method() == SolverOptions.Method.HOMOTOPY
-        ? HomotopyMethod.solve(program, run)
-        : Optional.empty();
+  private static <T> T onReduced(
+      SymmetricAnswers answers, Function<DecisionProcedure, T> procedure, Run run) {
+    SymmetryReduction reduction = answers.reduction();
+    Limits.checkVariables(reduction.reduced(), run.options());
+    run.progress("reduced by " + reduction.description());
+    Consumer<Supplier<Enclosure>> listener = run.options().enclosures();
+    long seed = run.options().seed();
+    SolverOptions aside =
+        SolverOptions.defaults().withSeed(seed).withThreads(run.options().threads());
+    return run.offeringTo(
+        own ->
+            listener.accept(
+                () -> answers.proved(own.get(), new Run(aside)).orElse(Enclosure.unknown(seed))),
+        () ->
+            run.stage(
+                reduction.description(),
+                () ->
+                    procedure.apply(
+                        new DecisionProcedure(StatedProgram.of(reduction.reduced()), run))));
   }
 }

@@ -131,8 +131,7 @@ final class HomotopyMethod {
 
   private DualCertificate certificate(DualCertificate certificate) {
     Fractions own = fractions(certificate.multiplier());
-    List<Matrix> z =
-        own.presolved.multiplier(SparseProgram.split(presolved.sdp().blockSizes(), own.numerators));
+    List<Matrix> z = own.presolved.multiplier(presolved.sdp().multiplier(own.numerators));
     return new DualCertificate(
         List.of(),
         Witnesses.fractions(

@@ -10,7 +10,7 @@ import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.program.PrimalDualPair;
-import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.HighDegreeOptimumCheck;
@@ -29,7 +29,7 @@ record OptimalPair(PrimalDualPair pair, Scalar denominator, Optional<AlgebraicNu
     return new OptimalPair(pair, Scalar.ONE, Optional.empty());
   }
 
-  static OptimalPair of(AlgebraicPair found, int[] sizes, Run run) {
+  static OptimalPair of(AlgebraicPair found, SparseSdp sdp, Run run) {
     AlgebraicPoint x = found.x();
     if (!HighDegreeOptimumCheck.isLong(x) || !found.field().isRationals()) {
       return of(found.exact(run));
@@ -39,7 +39,7 @@ record OptimalPair(PrimalDualPair pair, Scalar denominator, Optional<AlgebraicNu
         new PrimalDualPair(
             Extension.ofRationals(field),
             numerators(x, field),
-            SparseProgram.split(sizes, numerators(found.z(), field)));
+            sdp.multiplier(numerators(found.z(), field)));
     return new OptimalPair(pair, field.element(x.q0(), BigInteger.ONE), Optional.of(found.value()));
   }
 

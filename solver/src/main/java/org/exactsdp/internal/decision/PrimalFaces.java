@@ -71,10 +71,10 @@ sealed interface PrimalFaces {
     while (space.isPresent()) {
       Presolved presolved = Presolve.of(program.sdp(), space.get(), run);
       Optional<List<Matrix>> refutation = presolved.refutation();
-      if (refutation.isEmpty()
-          && start.strict().stream()
-              .anyMatch(cone -> presolved.kernels().get(cone).columns() > 0)) {
-        refutation = Optional.of(presolved.kernelSquares());
+      if (refutation.isEmpty() && !start.strict().isEmpty()) {
+        refutation =
+            Optional.of(presolved.kernelSquares())
+                .filter(z -> start.strict().stream().anyMatch(cone -> !z.get(cone).isZero()));
       }
       if (refutation.isPresent()) {
         return new Empty(extension, chain, refutation.get());

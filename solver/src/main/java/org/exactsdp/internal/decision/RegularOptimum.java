@@ -87,7 +87,7 @@ final class RegularOptimum {
                 if (!pair.hasMultiplier()) {
                   return Optional.empty();
                 }
-                OptimalPair optimum = OptimalPair.of(pair, own.blockSizes(), run);
+                OptimalPair optimum = OptimalPair.of(pair, own, run);
                 boolean passes =
                     run.stage(
                         "certificate",

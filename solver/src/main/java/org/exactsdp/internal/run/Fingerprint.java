@@ -65,11 +65,7 @@ final class Fingerprint {
     }
   }
 
-  /** One step of SplitMix64, after which every bit depends on every bit so far. */
   private void mix(long word) {
-    long z = (hash ^ word) + 0x9E3779B97F4A7C15L;
-    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
-    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
-    hash = z ^ (z >>> 31);
+    hash = Hashes.mix(hash ^ word);
   }
 }

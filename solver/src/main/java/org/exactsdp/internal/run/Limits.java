@@ -33,7 +33,7 @@ public final class Limits {
   private Limits() {}
 
   /**
-   * Throws a {@link LimitException} if the program is too large even to enclose, and the options do
+   * Throws a {@link LimitException} if the blocks are too large even to check, and the options do
    * not force.
    */
   public static void check(Program program, SolverOptions options) {
@@ -42,9 +42,22 @@ public final class Limits {
     }
     int[] blocks = blockSizes(program);
     requireBlock(IntStream.of(blocks).max().orElse(0), "");
-    long entries = IntStream.of(blocks).mapToLong(size -> SymmetricMatrix.index(size, 0)).sum();
-    requireVariables(freeVariables(program), entries, "");
-    require(entries, ENTRIES, "", "entries in the triangles of all blocks", "memory");
+    require(entries(blocks), ENTRIES, "", "entries in the triangles of all blocks", "memory");
+  }
+
+  /** Does the same for the variables, of which symmetry may have removed most. */
+  public static void checkVariables(Program program, SolverOptions options) {
+    int count = freeVariables(program);
+    if (!options.force() && count > VARIABLES) {
+      long dual = entries(blockSizes(program)) - count;
+      if (dual <= 0 || dual > VARIABLES) {
+        requireVariables(count, "");
+      }
+    }
+  }
+
+  private static long entries(int[] blocks) {
+    return IntStream.of(blocks).mapToLong(size -> SymmetricMatrix.index(size, 0)).sum();
   }
 
   /** Refuses a block past the limit; the place starts the message. */
@@ -53,11 +66,11 @@ public final class Limits {
   }
 
   /**
-   * Refuses free variables past the limit, unless the blocks have few more entries: those are the
-   * dual's variables.
+   * Refuses free variables past the limit that outnumber the entries. With more entries, the dual
+   * or symmetry may have few.
    */
   public static void requireVariables(long count, long entries, String place) {
-    if (entries <= count || entries - count > VARIABLES) {
+    if (entries <= count) {
       requireVariables(count, place);
     }
   }
@@ -111,8 +124,16 @@ public final class Limits {
   private static int[] blockSizes(Program program) {
     return program.constraints().stream()
         .filter(constraint -> !isEquality(constraint))
-        .flatMapToInt(constraint -> connections(constraint).blockSizes())
+        .flatMapToInt(Limits::blockSizes)
         .toArray();
+  }
+
+  /** A second-order cone costs no more than as many inequalities. */
+  private static IntStream blockSizes(Constraint constraint) {
+    int size = constraint.pencil().size();
+    return size == 1 || constraint.kind() == Constraint.Kind.SECOND_ORDER_CONE
+        ? IntStream.generate(() -> 1).limit(size)
+        : connections(constraint).blockSizes();
   }
 
   private static boolean isEquality(Constraint constraint) {

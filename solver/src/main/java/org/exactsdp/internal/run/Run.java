@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.exactsdp.Enclosure;
 import org.exactsdp.ImageStore;
 import org.exactsdp.LimitException;
 import org.exactsdp.Program;
@@ -22,7 +24,7 @@ public final class Run {
   /** Every prime that is drawn has more bits than this. */
   private static final int PRIME_BITS = 22;
 
-  private final SolverOptions options;
+  private volatile SolverOptions options;
   private final ImageStore images;
   private final Random random;
   private final WorkBudget budget = new WorkBudget();
@@ -74,6 +76,17 @@ public final class Run {
 
   public SolverOptions options() {
     return options;
+  }
+
+  /** Does work on a reduced program, whose bounds must be translated before they are offered. */
+  public <T> T offeringTo(Consumer<Supplier<Enclosure>> enclosures, Supplier<T> work) {
+    SolverOptions before = options;
+    options = before.withEnclosures(enclosures);
+    try {
+      return work.get();
+    } finally {
+      options = before;
+    }
   }
 
   public ImageStore images() {

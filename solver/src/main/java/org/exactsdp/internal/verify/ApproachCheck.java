@@ -2,9 +2,14 @@ package org.exactsdp.internal.verify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SecondOrderCone;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.run.Run;
 
@@ -13,20 +18,29 @@ final class ApproachCheck {
   private final SparseProgram program;
   private final Run run;
 
-  /** For each cone, the kernel at the interior point. */
+  /**
+   * For each cone, the kernel at the interior point: a basis, or a short multiplier with that
+   * range.
+   */
   private final List<Matrix> kernels = new ArrayList<>();
 
-  /** For each cone, V. */
+  /** For each cone, V, in the same form. */
   private final List<Matrix> faces = new ArrayList<>();
 
   /** Takes a point that is known to be feasible. */
   ApproachCheck(SparseProgram program, List<Scalar> interior, Run run) {
     this.program = program;
     this.run = run;
-    for (Matrix block : program.sdp().at(interior)) {
-      kernels.add(
-          Definiteness.isDefinite(block, run) ? Matrix.zero(block.rows(), 0) : block.kernel(run));
-      faces.add(Matrix.identity(block.rows()));
+    for (Block block : program.sdp().blocks()) {
+      Matrix value = block.at(interior);
+      if (block instanceof SecondOrderCone cone) {
+        kernels.add(cone.kernel(value, run));
+        faces.add(cone.kernel(cone.shaped(k -> Scalar.ZERO), run));
+      } else {
+        kernels.add(
+            Definiteness.isDefinite(value, run) ? Matrix.zero(block.size(), 0) : value.kernel(run));
+        faces.add(Matrix.identity(block.size()));
+      }
     }
   }
 
@@ -46,8 +60,7 @@ final class ApproachCheck {
           program.equalities().stream().allMatch(e -> e.along(d).isZero()),
           name + " breaks an equality");
       for (int b = 0; b < faces.size(); b++) {
-        Matrix onFace = onFace(b, program.sdp().blocks().get(b).along(d), name);
-        faces.set(b, faces.get(b).times(onFace.kernel(run)));
+        faces.set(b, nextFace(b, function -> function.along(d), name).get());
       }
     }
   }
@@ -58,18 +71,37 @@ final class ApproachCheck {
         program.equalities().stream().allMatch(e -> e.at(limit).isZero()),
         "the limit breaks an equality");
     for (int b = 0; b < faces.size(); b++) {
-      onFace(b, program.sdp().blocks().get(b).at(limit), "the limit");
+      Supplier<Matrix> unused = nextFace(b, function -> function.at(limit), "the limit");
     }
   }
 
-  /** Returns V^T M V, having shown it semidefinite, and M to be 0 where the interior point is. */
-  private Matrix onFace(int cone, Matrix matrix, String name) {
+  /**
+   * Shows that M is 0 where the interior point is, and N = V^T M V semidefinite. Returns the way to
+   * V times the kernel of N.
+   */
+  private Supplier<Matrix> nextFace(int b, Function<SparseVector, Scalar> evaluate, String name) {
+    Block block = program.sdp().blocks().get(b);
+    Matrix value = block.shaped(k -> evaluate.apply(block.entries().get(k)));
+    Matrix face = faces.get(b);
+    String leaves = name + " leaves the face of the interior point";
+    String negative = name + " is not semidefinite on what the chain has left";
+    if (!(block instanceof SecondOrderCone cone)) {
+      Rejection.unless(value.times(kernels.get(b)).isZero(), leaves);
+      Matrix onFace = value.congruent(face);
+      Rejection.unless(Definiteness.semidefiniteRank(onFace, run).isPresent(), negative);
+      return () -> face.times(onFace.kernel(run));
+    }
     Rejection.unless(
-        matrix.times(kernels.get(cone)).isZero(), name + " leaves the face of the interior point");
-    Matrix onFace = matrix.congruent(faces.get(cone));
-    Rejection.unless(
-        Definiteness.semidefiniteRank(onFace, run).isPresent(),
-        name + " is not semidefinite on what the chain has left");
-    return onFace;
+        cone.complementarity(kernels.get(b), run).stream().map(evaluate).allMatch(Scalar::isZero),
+        leaves);
+    if (cone.multiplierRank(face, run).orElseThrow() == cone.size()) {
+      Rejection.unless(cone.semidefiniteRank(value, run).isPresent(), negative);
+      return () -> cone.kernel(value, run);
+    }
+    SparseVector.Sum pairing = new SparseVector.Sum();
+    cone.addPairing(face, pairing);
+    int sign = evaluate.apply(pairing.build()).signum();
+    Rejection.unless(sign >= 0, negative);
+    return () -> sign == 0 ? face : face.scale(Scalar.ZERO);
   }
 }

@@ -59,14 +59,18 @@ public final class CertificateCheck {
   public static Verification audit(Program program, Solution solution, Run run) {
     run.bindTo(program);
     requireField(program, run);
-    return new CertificateCheck(StatedProgram.of(program), false, run).verdict(solution);
+    return new CertificateCheck(
+            StatedProgram.of(program, Verdicts.certificate(solution)), false, run)
+        .verdict(solution);
   }
 
   /** Checks an enclosure from anywhere. */
   public static Verification audit(Program program, Enclosure enclosure, Run run) {
     run.bindTo(program);
     requireField(program, run);
-    return new CertificateCheck(StatedProgram.of(program), false, run).verdict(enclosure);
+    return new CertificateCheck(
+            StatedProgram.of(program, Verdicts.certificate(enclosure)), false, run)
+        .verdict(enclosure);
   }
 
   /**

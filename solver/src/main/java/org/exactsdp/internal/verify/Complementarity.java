@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SecondOrderCone;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.ZeroTest;
 import org.exactsdp.internal.modular.identities.Formula;
@@ -26,6 +27,9 @@ import org.exactsdp.internal.run.Run;
  * semidefinite, A has rank |I|, and M = 0.
  */
 final class Complementarity implements Formula {
+  private static final String NOT_COMPLEMENTARY =
+      "the point and the multiplier are not complementary: A(x) Z is not 0";
+
   /** The places among the factors of a row of A and a column of Z. */
   private record Entry(List<Integer> row, List<Integer> column) {}
 
@@ -48,6 +52,13 @@ final class Complementarity implements Formula {
     inputs.addAll(z.point().coordinates());
     Map<Integer, Integer> ranks = new HashMap<>();
     for (int b = 0; b < blocks.size(); b++) {
+      if (blocks.get(b) instanceof SecondOrderCone cone) {
+        // The scalar product is all that the bound needs.
+        Rejection.unless(
+            x.signOfProducts(cone.pairingTerms(), z, duals.get(b).entries()) == 0,
+            NOT_COMPLEMENTARY);
+        continue;
+      }
       List<Integer> order = new ArrayList<>(x.definiteRows(blocks.get(b)));
       List<Integer> others = new ArrayList<>();
       for (int row = 0; row < blocks.get(b).size(); row++) {
@@ -66,8 +77,9 @@ final class Complementarity implements Formula {
       product.addFactors(duals.get(b), firstOfZ);
     }
     Rejection.unless(
-        ZeroTest.vanish(x.point().q(), inputs, product, run.options().certify(), run),
-        "the point and the multiplier are not complementary: A(x) Z is not 0");
+        product.entries.isEmpty()
+            || ZeroTest.vanish(x.point().q(), inputs, product, run.options().certify(), run),
+        NOT_COMPLEMENTARY);
     return ranks;
   }
 

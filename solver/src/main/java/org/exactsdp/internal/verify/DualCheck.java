@@ -7,10 +7,10 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.DualCertificate;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
-import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.run.Run;
 
@@ -100,17 +100,19 @@ final class DualCheck {
   }
 
   private List<Matrix> blocks(List<Scalar> entries) {
-    return SparseProgram.split(program.sdp().blockSizes(), entries);
+    return program.sdp().multiplier(entries);
   }
 
   /** Returns whether every block is even definite. */
   private boolean semidefinite(List<Matrix> z, String name) {
     boolean definite = true;
-    for (Matrix block : z) {
+    for (int b = 0; b < z.size(); b++) {
+      Block block = program.sdp().blocks().get(b);
       int rank =
-          Definiteness.semidefiniteRank(block, run)
+          block
+              .multiplierRank(z.get(b), run)
               .orElseThrow(() -> new Rejection(name + " is not positive semidefinite"));
-      definite &= rank == block.rows();
+      definite &= rank == block.size();
     }
     return definite;
   }

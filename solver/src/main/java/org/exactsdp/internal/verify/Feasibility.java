@@ -3,12 +3,14 @@ package org.exactsdp.internal.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.exactsdp.Constraint;
 import org.exactsdp.Program;
 import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.Definiteness;
+import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.run.Run;
 
@@ -39,8 +41,13 @@ final class Feasibility {
   List<Integer> ranks(SparseProgram program, List<Scalar> x, String name) {
     return ranks(
         equality -> program.equalities().get(equality).at(x).isZero(),
-        cone -> Definiteness.semidefiniteRank(program.sdp().blocks().get(cone).at(x), run),
+        cone -> rank(program, cone, block -> block.at(x)),
         name);
+  }
+
+  private OptionalInt rank(SparseProgram program, int cone, Function<Block, Matrix> value) {
+    Block block = program.sdp().blocks().get(cone);
+    return block.semidefiniteRank(value.apply(block), run);
   }
 
   /** Shows that feasible points stay so along a direction. */
@@ -50,9 +57,7 @@ final class Feasibility {
       boolean kept =
           constraints.get(i).kind() == Constraint.Kind.EQUALITY
               ? program.equalities().get(equalities++).along(d).isZero()
-              : Definiteness.semidefiniteRank(
-                      program.sdp().blocks().get(i - equalities).along(d), run)
-                  .isPresent();
+              : rank(program, i - equalities, block -> block.along(d)).isPresent();
       Rejection.unless(kept, "the ray breaks constraint " + (i + 1));
     }
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
-import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.SparseVector;
@@ -87,7 +86,7 @@ public final class HighDegreeOptimumCheck {
     List<List<BigInteger>> entries = new ArrayList<>();
     int start = 0;
     for (int cone = 0; cone < sdp.blocks().size(); cone++) {
-      int end = start + SymmetricMatrix.index(sdp.blocks().get(cone).size(), 0);
+      int end = start + sdp.blocks().get(cone).entries().size();
       if (program.strict().contains(cone)) {
         entries.addAll(multiplier.coordinates().subList(start, end));
       }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Approach;
@@ -16,13 +17,15 @@ import org.exactsdp.Ray;
 import org.exactsdp.Solution;
 import org.exactsdp.Unattainment;
 import org.exactsdp.internal.exact.integer.BigIntegers;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.Verdicts;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the tree of a result. Long integers become text on all of the run's threads. */
 public final class Encoder {
-  /** The newest version of the fields. A result that version 1 can hold is marked as that. */
-  static final int FORMAT = 2;
+  /** The newest version of the fields. A result is marked with the oldest that can hold it. */
+  static final int FORMAT = 3;
 
   private final int digits;
   private final Run run;
@@ -40,6 +43,7 @@ public final class Encoder {
   public Map<String, Object> result(Program program, Solution solution) {
     Map<String, Object> tree = head(Enclosure.Status.of(solution).label(), solution.certified());
     verdict(program, solution, tree);
+    markShortForm(program, Verdicts.certificate(solution));
     return signed(tree, solution.seed());
   }
 
@@ -58,9 +62,17 @@ public final class Encoder {
           .ifPresent(dual -> tree.put("certificate", dual(dual, enclosure.point().orElse(null))));
     }
     if (enclosure.solution().isEmpty() || enclosure.lower().isPresent()) {
-      format = FORMAT;
+      format = 2;
     }
+    markShortForm(program, Verdicts.certificate(enclosure));
     return signed(tree, enclosure.seed());
+  }
+
+  private void markShortForm(Program program, Optional<DualCertificate> certificate) {
+    if (certificate.isPresent()
+        && Programs.isShortForm(program, certificate.get().multiplier().coordinates().size())) {
+      format = 3;
+    }
   }
 
   private static Map<String, Object> head(String status, boolean certified) {
@@ -144,7 +156,7 @@ public final class Encoder {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("reductions", dual.reductions().stream().map(Encoder::rationals).toList());
     if (!dual.algebraicReductions().isEmpty()) {
-      format = FORMAT;
+      format = 2;
       tree.put("algebraic_reductions", points(dual.algebraicReductions()));
     }
     tree.put("multiplier", point(dual.multiplier(), point));
@@ -152,7 +164,7 @@ public final class Encoder {
   }
 
   private Map<String, Object> approach(Approach approach) {
-    format = FORMAT;
+    format = 2;
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("interior", point(approach.interior(), null));
     tree.put("directions", points(approach.directions()));

@@ -169,7 +169,7 @@ public final class ProgramDecoder {
     allow(node, "kind size strict hermitian entries");
     Constraint.Kind kind = constant(node.get("kind"), Constraint.Kind.values());
     int size = within(node.get("size"), 1, Integer.MAX_VALUE);
-    limit(size, InputLimits.ROWS, "a matrix size of " + size);
+    limit(size, InputLimits.rows(kind), "a matrix size of " + size);
     Map<Integer, Map<Integer, List<Rational>>> matrices = new HashMap<>();
     int powers = 1;
     for (JsonNode entry : node.get("entries").items()) {

@@ -1,5 +1,7 @@
 package org.exactsdp.format.internal.text;
 
+import org.exactsdp.Constraint;
+
 /** Bounds on any input, which keep a reader's time and memory small whatever the bytes are. */
 public final class InputLimits {
   /** The size of a file, after gunzip. */
@@ -20,8 +22,11 @@ public final class InputLimits {
   /** The rows of one matrix. */
   public static final int ROWS = 10_000;
 
+  /** The rows of one second-order cone, whose arrow must have a triangle that an int can index. */
+  private static final int CONE_ROWS = 65_535;
+
   /** The variables, and also the constraints. */
-  public static final int COUNT = 200_000;
+  public static final int COUNT = 1_000_000;
 
   /** Arithmetic in the shortest input, in the units of {@link Source#spend}. */
   static final long WORK = 20_000_000;
@@ -30,4 +35,9 @@ public final class InputLimits {
   static final long WORK_PER_CHARACTER = 4;
 
   private InputLimits() {}
+
+  /** Returns the most rows of a constraint. */
+  public static int rows(Constraint.Kind kind) {
+    return kind == Constraint.Kind.SECOND_ORDER_CONE ? CONE_ROWS : ROWS;
+  }
 }

@@ -50,8 +50,8 @@ public final class PendingProgram {
 
   /** Adds a constraint whose entries are all 0 so far. */
   public Block add(Constraint.Kind kind, int size, int line) {
-    if (size > InputLimits.ROWS) {
-      throw source.limit(line, "a matrix size of " + size, InputLimits.ROWS);
+    if (size > InputLimits.rows(kind)) {
+      throw source.limit(line, "a matrix size of " + size, InputLimits.rows(kind));
     }
     if (blocks.size() >= InputLimits.COUNT) {
       throw source.limit(line, "the number of constraints", InputLimits.COUNT);

@@ -44,10 +44,17 @@ public final class Presolve {
   }
 
   public static Presolved of(SparseSdp sdp, AffineMap space, Run run) {
-    return run.stage("presolve", () -> new Presolve(sdp.on(space), run).reduce(space));
+    return run.stage(
+        "presolve",
+        () -> {
+          List<ConeSplitting.Origin> cones = new ArrayList<>();
+          SparseSdp matrices = ConeSplitting.of(sdp.on(space), cones, run);
+          return new Presolve(matrices, run)
+              .reduce(new AffineMap(matrices.variableCount(), space.coordinates()), cones);
+        });
   }
 
-  private Presolved reduce(AffineMap space) {
+  private Presolved reduce(AffineMap space, List<ConeSplitting.Origin> cones) {
     for (int cone = 0; cone < source.blocks().size(); cone++) {
       run.checkAlive();
       split(cone, source.blocks().get(cone));
@@ -63,7 +70,14 @@ public final class Presolve {
       sdp = primitive(sdp.on(apart));
       change = change.compose(apart);
     }
-    return new Presolved(sdp, space.compose(change), origins, kernels, freeRay, refutation);
+    return new Presolved(
+        sdp,
+        space.compose(change),
+        origins,
+        kernels,
+        cones,
+        freeRay,
+        refutation.map(z -> ConeSplitting.multiplier(cones, z)));
   }
 
   /** The other rows are constant combinations of the independent ones, which so decide the sign. */

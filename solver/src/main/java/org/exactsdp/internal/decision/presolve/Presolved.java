@@ -15,7 +15,8 @@ import org.exactsdp.internal.exact.program.SparseSdp;
  * @param sdp what is left to solve, in variables y; its objective is the source's
  * @param parameters gives x from y
  * @param origins where each block comes from
- * @param kernels for each cone of the source, the vectors that it sends to 0 at every x, as columns
+ * @param kernels for each matrix, the vectors that it sends to 0 at every x, as columns
+ * @param cones which of those matrices stand for each cone of the source
  * @param freeRay a direction in x that improves the objective and moves no cone
  * @param refutation a multiplier of the source that proves it infeasible by one constant block. If
  *     there is one, the other parts mean nothing
@@ -25,12 +26,13 @@ public record Presolved(
     AffineMap parameters,
     List<Origin> origins,
     List<Matrix> kernels,
+    List<ConeSplitting.Origin> cones,
     Optional<List<Scalar>> freeRay,
     Optional<List<Matrix>> refutation) {
   /**
    * A block is scale times V^T A(x) V, where A is a principal submatrix of a cone.
    *
-   * @param cone its place in the source
+   * @param cone its place among the matrices that stand for the source's cones
    * @param rows of the submatrix
    * @param basis V, if that is not the identity
    * @param scale positive and rational
@@ -65,12 +67,13 @@ public record Presolved(
       int size = kernels.get(cone).rows();
       cones[cone] = cones[cone] == null ? Matrix.zero(size, size) : cones[cone];
     }
-    return List.of(cones);
+    return ConeSplitting.multiplier(this.cones, List.of(cones));
   }
 
   /** Returns K K^T for each cone's kernel K: a multiplier with &lt;Z, A(x)&gt; = 0. */
   public List<Matrix> kernelSquares() {
-    return kernels.stream().map(kernel -> kernel.times(kernel.transpose())).toList();
+    return ConeSplitting.multiplier(
+        cones, kernels.stream().map(kernel -> kernel.times(kernel.transpose())).toList());
   }
 
   /** Returns the numerators of x from those of y, over the same denominator. */
@@ -86,6 +89,7 @@ public record Presolved(
         parameters.over(extension),
         origins,
         extension.matrices(kernels),
+        cones.stream().map(cone -> cone.over(extension)).toList(),
         freeRay.map(extension::map),
         refutation.map(extension::matrices));
   }

@@ -11,6 +11,9 @@ import org.exactsdp.internal.run.Run;
 
 /** Exact tests on symmetric matrices. None is eliminated in exact numbers. */
 public final class Definiteness {
+  /** From this size on, a matrix is first searched for symmetry. */
+  private static final int SYMMETRY_ROWS = 48;
+
   private Definiteness() {}
 
   public static boolean isDefinite(Matrix matrix, Run run) {
@@ -33,6 +36,15 @@ public final class Definiteness {
   /** May also be empty for a singular matrix, if only the full rank is of use. */
   private static OptionalInt rank(Matrix matrix, boolean onlyFull, Run run) {
     int size = matrix.rows();
+    Optional<JordanAlgebra> algebra =
+        size < SYMMETRY_ROWS ? Optional.empty() : JordanAlgebra.containing(matrix, size / 4, run);
+    if (algebra.isPresent()) {
+      Matrix form = algebra.get().traceForm(matrix);
+      OptionalInt own = rank(form, onlyFull, run);
+      return own.isEmpty()
+          ? own
+          : OptionalInt.of(own.getAsInt() == form.rows() ? size : algebra.get().rank(form, run));
+    }
     for (int i = 0; i < size; i++) {
       int sign = matrix.get(i, i).signum();
       if (sign < 0 || (sign == 0 && (onlyFull || !isZeroRow(matrix, i)))) {

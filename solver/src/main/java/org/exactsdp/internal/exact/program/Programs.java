@@ -57,35 +57,52 @@ public final class Programs {
     return SparseVector.of(coefficients);
   }
 
+  /** Returns a constraint as a matrix, or in short form if it is a long second-order cone. */
   public static Block block(Constraint constraint, NumberField field) {
-    Block sum = block(constraint.pencil());
+    return block(constraint, field, isLongCone(constraint));
+  }
+
+  static Block block(Constraint constraint, NumberField field, boolean shortForm) {
+    int size = constraint.pencil().size();
+    Map<Integer, SparseVector.Sum> sums = new HashMap<>();
     Scalar power = Scalar.ONE;
-    for (Pencil part : constraint.irrational()) {
-      power = power.multiply(field.generator());
-      Scalar factor = power;
-      Block before = sum;
-      Block term = block(part);
-      sum = Block.of(sum.size(), (i, j) -> before.get(i, j).plus(factor, term.get(i, j)));
+    for (int k = 0; k <= constraint.irrational().size(); k++) {
+      Scalar factor = k == 0 ? power : power.multiply(field.generator());
+      forEachTerm(
+          k == 0 ? constraint.pencil() : constraint.irrational().get(k - 1),
+          (i, place, value) ->
+              sums.computeIfAbsent(place, unseen -> new SparseVector.Sum())
+                  .add(i, Scalar.of(value).multiply(factor)));
+      power = factor;
     }
-    return sum;
+    Map<Integer, SparseVector> entries = new HashMap<>(2 * sums.size());
+    sums.forEach((place, sum) -> entries.put(place, sum.build()));
+    Optional<SecondOrderCone> cone =
+        shortForm && constraint.kind() == Constraint.Kind.SECOND_ORDER_CONE
+            ? SecondOrderCone.ofEntries(size, entries)
+            : Optional.empty();
+    return cone.isPresent()
+        ? cone.get()
+        : Block.of(
+            size, (i, j) -> entries.getOrDefault(SymmetricMatrix.index(i, j), SparseVector.ZERO));
   }
 
   public static Block block(Pencil pencil) {
-    SparseVector.Sum[] sums = new SparseVector.Sum[SymmetricMatrix.index(pencil.size(), 0)];
-    forEachTerm(
-        pencil,
-        (i, place, value) -> {
-          if (sums[place] == null) {
-            sums[place] = new SparseVector.Sum();
-          }
-          sums[place].add(i, Scalar.of(value));
-        });
-    return Block.of(
-        pencil.size(),
-        (i, j) -> {
-          SparseVector.Sum sum = sums[SymmetricMatrix.index(i, j)];
-          return sum == null ? SparseVector.ZERO : sum.build();
-        });
+    return block(Constraint.semidefinite(pencil), NumberField.RATIONALS);
+  }
+
+  static boolean isLongCone(Constraint constraint) {
+    return constraint.kind() == Constraint.Kind.SECOND_ORDER_CONE
+        && constraint.pencil().size() > SecondOrderCone.MOST_DENSE_ENTRIES + 1;
+  }
+
+  /** Tells whether a multiplier of this length is shorter than the triangles of all cones. */
+  public static boolean isShortForm(Program program, int length) {
+    return length
+        < program.constraints().stream()
+            .filter(constraint -> constraint.kind() != Constraint.Kind.EQUALITY)
+            .mapToLong(constraint -> SymmetricMatrix.index(constraint.pencil().size(), 0))
+            .sum();
   }
 
   /**
@@ -93,21 +110,20 @@ public final class Programs {
    */
   public static List<Pencil> pencils(Block block, int n) {
     List<Map<Integer, Map<Integer, Rational>>> parts = new ArrayList<>(List.of(new HashMap<>()));
-    List<SparseVector> entries = block.entries();
-    for (int place = 0; place < entries.size(); place++) {
-      SparseVector entry = entries.get(place);
-      for (int k = 0; k < entry.count(); k++) {
-        for (int power = 0; power < entry.value(k).numerator().size(); power++) {
-          if (power == parts.size()) {
-            parts.add(new HashMap<>());
+    block.forEachEntry(
+        (place, entry) -> {
+          for (int k = 0; k < entry.count(); k++) {
+            for (int power = 0; power < entry.value(k).numerator().size(); power++) {
+              if (power == parts.size()) {
+                parts.add(new HashMap<>());
+              }
+              parts
+                  .get(power)
+                  .computeIfAbsent(entry.place(k), i -> new HashMap<>())
+                  .put(place, entry.value(k).coefficient(power));
+            }
           }
-          parts
-              .get(power)
-              .computeIfAbsent(entry.place(k), i -> new HashMap<>())
-              .put(place, entry.value(k).coefficient(power));
-        }
-      }
-    }
+        });
     List<Pencil> pencils = new ArrayList<>();
     for (Map<Integer, Map<Integer, Rational>> part : parts) {
       Map<Integer, SymmetricMatrix> matrices = new HashMap<>();
@@ -160,6 +176,6 @@ public final class Programs {
         field,
         program.variables().size(),
         objective(program, field),
-        program.constraints().stream().map(constraint -> block(constraint, field)).toList());
+        program.constraints().stream().map(constraint -> block(constraint, field, false)).toList());
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.exactsdp.Constraint;
 import org.exactsdp.Program;
-import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -26,13 +25,23 @@ public record SparseProgram(SparseSdp sdp, List<SparseVector> equalities, List<I
     strict = List.copyOf(strict);
   }
 
+  /** Converts a program. If it has a long second-order cone, all such cones take the short form. */
   public static SparseProgram of(Program program) {
+    return of(program, program.constraints().stream().anyMatch(Programs::isLongCone));
+  }
+
+  /** Converts a program to the form in which its multipliers have this length, if either has. */
+  public static SparseProgram forMultipliersOf(Program program, int length) {
+    return of(program, Programs.isShortForm(program, length));
+  }
+
+  private static SparseProgram of(Program program, boolean shortForm) {
     NumberField field = Programs.field(program);
     List<Block> cones = new ArrayList<>();
     List<SparseVector> equalities = new ArrayList<>();
     List<Integer> strict = new ArrayList<>();
     for (Constraint constraint : program.constraints()) {
-      Block block = Programs.block(constraint, field);
+      Block block = Programs.block(constraint, field, shortForm);
       if (constraint.strict()) {
         strict.add(cones.size());
       }
@@ -85,29 +94,15 @@ public record SparseProgram(SparseSdp sdp, List<SparseVector> equalities, List<I
   public List<SparseVector> complementarity(List<Matrix> z, Run run) {
     List<SparseVector> equations = new ArrayList<>();
     for (int b = 0; b < z.size(); b++) {
-      if (!z.get(b).isZero()) {
-        equations.addAll(sdp.blocks().get(b).times(z.get(b).range(run)));
-      }
+      equations.addAll(sdp.blocks().get(b).complementarity(z.get(b), run));
     }
     return equations;
   }
 
-  /** Returns the lower triangles of a multiplier's blocks, one after another. */
+  /** Returns the entries of a multiplier's blocks, one after another. */
   public static List<Scalar> flatten(List<Matrix> z) {
     List<Scalar> entries = new ArrayList<>();
-    z.forEach(block -> entries.addAll(block.lowerTriangle()));
+    z.forEach(block -> entries.addAll(Block.listed(block)));
     return entries;
-  }
-
-  /** Undoes {@link #flatten}, for blocks of these sizes. */
-  public static List<Matrix> split(int[] sizes, List<Scalar> entries) {
-    List<Matrix> z = new ArrayList<>();
-    int next = 0;
-    for (int size : sizes) {
-      int start = next;
-      z.add(Matrix.symmetric(size, (i, j) -> entries.get(start + SymmetricMatrix.index(i, j))));
-      next += SymmetricMatrix.index(size, 0);
-    }
-    return z;
   }
 }

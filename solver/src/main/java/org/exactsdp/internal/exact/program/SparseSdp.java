@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -34,9 +33,9 @@ public record SparseSdp(
     return blocks.stream().mapToInt(Block::size).toArray();
   }
 
-  /** Returns the number of entries in the lower triangles of all blocks. */
+  /** Returns the number of entries of all blocks, which is that of a multiplier. */
   public int entryCount() {
-    return blocks.stream().mapToInt(block -> SymmetricMatrix.index(block.size(), 0)).sum();
+    return blocks.stream().mapToInt(block -> block.entries().size()).sum();
   }
 
   public SparseSdp withObjective(SparseVector other) {
@@ -86,13 +85,10 @@ public record SparseSdp(
         Stream.generate(SparseVector.Sum::new).limit(variableCount + 1L).toList();
     int unknown = 0;
     for (Block block : blocks) {
-      for (int i = 0; i < block.size(); i++) {
-        for (int j = 0; j <= i; j++) {
-          unknown++;
-          SparseVector entry = i == j ? block.get(i, j) : block.get(i, j).scale(Scalar.of(2));
-          for (int k = 0; k < entry.count(); k++) {
-            pairings.get(entry.place(k)).add(unknown, entry.value(k));
-          }
+      for (SparseVector entry : block.pairingTerms()) {
+        unknown++;
+        for (int k = 0; k < entry.count(); k++) {
+          pairings.get(entry.place(k)).add(unknown, entry.value(k));
         }
       }
     }
@@ -101,11 +97,29 @@ public record SparseSdp(
 
   /** Returns the blocks of Z, whose entries are the variables that follow so many others. */
   public List<Block> multiplierBlocks(int variablesBefore) {
-    return Block.split(
-        blockSizes(),
-        IntStream.rangeClosed(1, entryCount())
-            .mapToObj(entry -> SparseVector.unit(variablesBefore + entry))
-            .toList());
+    List<Block> duals = new ArrayList<>();
+    int next = variablesBefore + 1;
+    for (Block block : blocks) {
+      SparseVector[] unknowns =
+          IntStream.range(next, next + block.entries().size())
+              .mapToObj(SparseVector::unit)
+              .toArray(SparseVector[]::new);
+      duals.add(block.multiplierBlock(unknowns));
+      next += unknowns.length;
+    }
+    return duals;
+  }
+
+  /** Returns the multiplier with these entries; this undoes {@link SparseProgram#flatten}. */
+  public List<Matrix> multiplier(List<Scalar> entries) {
+    List<Matrix> z = new ArrayList<>();
+    int next = 0;
+    for (Block block : blocks) {
+      int first = next;
+      z.add(block.shaped(k -> entries.get(first + k)));
+      next += block.entries().size();
+    }
+    return z;
   }
 
   /** Returns the program in (x, Z) that asks both A(x) and Z to be semidefinite. */
@@ -154,6 +168,6 @@ public record SparseSdp(
 
   /** Returns the multiplier whose blocks are all 0. */
   public List<Matrix> zeroMultiplier() {
-    return blocks.stream().map(block -> Matrix.zero(block.size(), block.size())).toList();
+    return blocks.stream().map(block -> block.shaped(k -> Scalar.ZERO)).toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.exactsdp.internal.exact.program;
 
+import java.util.Optional;
+import org.exactsdp.DualCertificate;
 import org.exactsdp.Program;
 import org.exactsdp.internal.exact.field.Scalar;
 
@@ -12,6 +14,14 @@ import org.exactsdp.internal.exact.field.Scalar;
 public record StatedProgram(Program source, SparseProgram sparse) {
   public static StatedProgram of(Program source) {
     return new StatedProgram(source, SparseProgram.of(source));
+  }
+
+  /** Converts a program to the form in which a certificate, if there is one, lists its cones. */
+  public static StatedProgram of(Program source, Optional<DualCertificate> certificate) {
+    return certificate
+        .map(dual -> dual.multiplier().coordinates().size())
+        .map(length -> new StatedProgram(source, SparseProgram.forMultipliersOf(source, length)))
+        .orElseGet(() -> of(source));
   }
 
   /** Returns the factor between the source's objective and the one that is minimised. */

@@ -11,10 +11,12 @@ import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.exact.matrix.Definiteness;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.SecondOrderCone;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +89,24 @@ public final class RealPoint {
     return relative(affine, 1).sign();
   }
 
+  /** Returns the exact sign of Σ left · right, with the right factors at a point of this root. */
+  public int signOfProducts(List<SparseVector> left, RealPoint other, List<SparseVector> right) {
+    List<List<BigInteger>> first = Numerators.of(point, left);
+    List<List<BigInteger>> second = Numerators.of(other.point, right);
+    List<BigInteger> sum = List.of(BigInteger.ZERO);
+    for (int k = 0; k < first.size(); k++) {
+      run.checkAlive();
+      sum = IntegerPolynomials.add(sum, IntegerPolynomials.multiply(first.get(k), second.get(k)));
+    }
+    if (ZeroTest.vanish(point.q(), List.of(sum), run)) {
+      return 0;
+    }
+    List<BigInteger> denominator = IntegerPolynomials.multiply(point.q0(), other.point.q0());
+    return new RealPoint(
+            new AlgebraicPoint(point.q(), denominator, List.of(sum), point.interval()), run)
+        .sign(SparseVector.unit(1));
+  }
+
   /** Decides exactly, after a quick look at all the blocks. */
   public boolean areSemidefinite(List<Block> blocks) {
     return blocks.stream().noneMatch(this::surelyNotSemidefinite)
@@ -98,6 +118,15 @@ public final class RealPoint {
     if (block.size() == 1) {
       int sign = sign(block.get(0, 0));
       return sign < 0 ? OptionalInt.empty() : OptionalInt.of(sign);
+    }
+    if (block instanceof SecondOrderCone cone) {
+      List<SparseVector> left = new ArrayList<>(List.of(cone.a()));
+      List<SparseVector> right = new ArrayList<>(List.of(cone.b()));
+      for (int i = 0; i < cone.v().size(); i++) {
+        left.add(cone.v().get(i));
+        right.add(cone.v().get(i).scale(cone.weights().get(i).inverse().negate()));
+      }
+      return cone.rank(sign(cone.a()), sign(cone.b()), signOfProducts(left, this, right));
     }
     if (point.degree() == 1) {
       BigInteger[] scaled = integers(block.entries());
