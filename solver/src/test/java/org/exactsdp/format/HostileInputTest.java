@@ -116,7 +116,7 @@ class HostileInputTest {
         () -> "x*eye(" + (InputLimits.ROWS + 1) + ") >= 0",
         () -> "3000000000\n1\n1\n1\n",
         () -> "1\n1\n90000\n",
-        () -> "VER\n3\nPSDVAR\n1\n900\n",
+        () -> "VER\n3\nPSDVAR\n1\n2000\n",
         () -> " ".repeat(InputLimits.BYTES + 1));
   }
 

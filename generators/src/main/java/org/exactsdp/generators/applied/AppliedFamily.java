@@ -10,8 +10,8 @@ import org.exactsdp.generators.Instance;
 /** The families of applied programs. One number, the size, picks a member. */
 public enum AppliedFamily {
   THETA_CYCLE(3, 1001, "Lovasz's theta of a cycle", "an odd number of vertices"),
-  THETA_PALEY(5, 401, "Lovasz's theta of a Paley graph", "a prime of the form 4k + 1"),
-  THETA_KNESER(6, 15, "Lovasz's theta of the Kneser graph of triples", "the number of points"),
+  THETA_PALEY(5, 997, "Lovasz's theta of a Paley graph", "a prime of the form 4k + 1"),
+  THETA_KNESER(6, 19, "Lovasz's theta of the Kneser graph of triples", "the number of points"),
   BELL_CHAINED(2, 200, "the quantum bound of a chained Bell inequality", "the number of settings"),
   DELSARTE(10, 200, "Delsarte's bound on the kissing number in dimension 24", "an even degree"),
   DESCENT(1, 150, "the worst case of gradient descent", "the number of steps"),

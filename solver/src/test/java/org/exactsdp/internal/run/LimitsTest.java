@@ -35,15 +35,19 @@ class LimitsTest {
   }
 
   private static void assertRefused(Program program, String cause) {
-    String message =
-        assertThrows(LimitException.class, () -> Limits.check(program, OPTIONS)).getMessage();
+    String message = assertThrows(LimitException.class, () -> check(program, OPTIONS)).getMessage();
     assertTrue(message.contains(cause) && message.contains("--force"), message);
-    assertDoesNotThrow(() -> Limits.check(program, OPTIONS.withForce(true)));
+    assertDoesNotThrow(() -> check(program, OPTIONS.withForce(true)));
+  }
+
+  private static void check(Program program, SolverOptions options) {
+    Limits.check(program, options);
+    Limits.checkVariables(program, options);
   }
 
   @Test
   void blocksOf500RowsIn5000VariablesPass() {
-    assertDoesNotThrow(() -> Limits.check(program(10, 500, 500, 5000), OPTIONS));
+    assertDoesNotThrow(() -> check(program(10, 500, 500, 5000), OPTIONS));
     assertRefused(program(20, 500, 500, 1), "2505000 entries");
   }
 
