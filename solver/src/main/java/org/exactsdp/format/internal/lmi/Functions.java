@@ -35,7 +35,7 @@ final class Functions {
               .split(" "));
 
   private static final List<Set<String>> ALL =
-      List.of(NAMES, ScalarFunctions.NAMES, ConvexFunctions.NAMES, Patterns.NAMES);
+      List.of(NAMES, ScalarFunctions.NAMES, Norms.NAMES, Patterns.NAMES);
 
   private final Evaluator evaluator;
   private final Context reading;
@@ -63,8 +63,8 @@ final class Functions {
     if (!Words.isConstructor(word)) {
       evaluator.reading.markComputing();
     }
-    if (ConvexFunctions.NAMES.contains(word)) {
-      return new ConvexFunctions(evaluator, call).value(word);
+    if (Norms.NAMES.contains(word)) {
+      return new Norms(evaluator, call).value(word);
     }
     if (Patterns.NAMES.contains(word)) {
       return new Patterns(evaluator, call).value(word);
