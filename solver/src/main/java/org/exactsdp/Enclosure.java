@@ -68,6 +68,20 @@ public record Enclosure(
         seed);
   }
 
+  /** Returns an exact verdict as an enclosure with no bounds. */
+  public static Enclosure of(Solution solution) {
+    return new Enclosure(
+        Status.of(solution),
+        Optional.empty(),
+        Optional.empty(),
+        solution instanceof Solution.Optimal optimal
+            ? Optional.of(optimal.point())
+            : Optional.empty(),
+        Optional.empty(),
+        Optional.of(solution),
+        solution.seed());
+  }
+
   /** Tells whether it carries a witness of the status and of each bound. */
   public boolean certified() {
     int bounds = (lower.isPresent() ? 1 : 0) + (upper.isPresent() ? 1 : 0);

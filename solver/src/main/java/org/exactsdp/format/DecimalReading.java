@@ -1,13 +1,9 @@
 package org.exactsdp.format;
 
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import org.exactsdp.Constraint;
 import org.exactsdp.Program;
-import org.exactsdp.Rational;
 import org.exactsdp.format.internal.text.RoundedNumbers;
-import org.exactsdp.format.internal.text.WrittenScale;
+import org.exactsdp.format.internal.text.SnappedPrograms;
 
 /** How to read a decimal that may be a rounded number. */
 public enum DecimalReading {
@@ -16,7 +12,8 @@ public enum DecimalReading {
 
   /**
    * A decimal of six or more significant digits is the simplest fraction that rounds to it, or to
-   * the same double, if that is much shorter. A note says what was changed.
+   * the same double, if that is much shorter. A note says what was changed. {@link Snap} finds
+   * more.
    */
   SNAPPED;
 
@@ -26,26 +23,8 @@ public enum DecimalReading {
    */
   public Program applyTo(Program program, String name, Consumer<String> notes) {
     RoundedNumbers rounded = new RoundedNumbers(this == SNAPPED);
-    UnaryOperator<Rational> read = number -> rounded.value(number, name + ": ");
-    List<Rational> objective = program.objective().stream().map(read).toList();
-    List<Constraint> constraints =
-        program.constraints().stream()
-            .map(
-                c ->
-                    new Constraint(
-                        c.kind(),
-                        WrittenScale.mapped(c.pencil(), read),
-                        c.irrational(),
-                        c.strict(),
-                        c.hermitian()))
-            .toList();
+    Program read = SnappedPrograms.of(program, rounded, name, true);
     rounded.note(name).ifPresent(notes);
-    return new Program(
-        program.variables(),
-        program.sense(),
-        objective,
-        constraints,
-        program.field(),
-        program.groups());
+    return read;
   }
 }

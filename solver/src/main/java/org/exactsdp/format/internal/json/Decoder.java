@@ -121,7 +121,7 @@ final class Decoder {
             : interval(field.get("interval")));
   }
 
-  private DualCertificate dual(JsonNode field, @Nullable AlgebraicPoint point) {
+  DualCertificate dual(JsonNode field, @Nullable AlgebraicPoint point) {
     return new DualCertificate(
         field.get("reductions").list(reduction -> reduction.list(JsonNode::rational)),
         point(field.get("multiplier"), point),

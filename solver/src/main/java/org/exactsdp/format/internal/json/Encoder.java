@@ -114,8 +114,12 @@ public final class Encoder {
 
   Map<String, Object> withDecimals(AlgebraicPoint point) {
     Map<String, Object> tree = point(point, null);
-    tree.put("decimal", point.decimals(digits));
+    tree.put("decimal", decimals(point));
     return tree;
+  }
+
+  List<String> decimals(AlgebraicPoint point) {
+    return point.decimals(digits);
   }
 
   public Map<String, Object> number(AlgebraicNumber number) {
@@ -152,7 +156,7 @@ public final class Encoder {
         : coefficients.stream().map(BigInteger::toString).toList();
   }
 
-  private Map<String, Object> dual(DualCertificate dual, @Nullable AlgebraicPoint point) {
+  Map<String, Object> dual(DualCertificate dual, @Nullable AlgebraicPoint point) {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("reductions", dual.reductions().stream().map(Encoder::rationals).toList());
     if (!dual.algebraicReductions().isEmpty()) {

@@ -42,6 +42,11 @@ record JsonNode(String path, Object node) {
     return find(key).orElseThrow(() -> fault("has no " + key));
   }
 
+  /** Tells whether the member is there and is {@code true}. */
+  boolean isTrue(String key) {
+    return find(key).filter(member -> member.node.equals(true)).isPresent();
+  }
+
   List<JsonNode> items() {
     if (!(node instanceof List<?> items)) {
       throw fault("is not a list");

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -20,13 +19,14 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.StatedConstraint;
 import org.exactsdp.Verification;
 import org.exactsdp.Verifier;
-import org.exactsdp.format.DecimalReading;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.text.Decoding;
 import org.exactsdp.format.internal.text.Source;
 import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.Rejection;
 
 /** A result as read from a file: its exact fields, and the claims that only restate them. */
 public final class SavedResult {
@@ -35,10 +35,8 @@ public final class SavedResult {
 
   private final String name;
   private final JsonNode root;
-  private final boolean snapped;
 
-  private SavedResult(String name, JsonNode root, boolean snapped) {
-    this.snapped = snapped;
+  private SavedResult(String name, JsonNode root) {
     this.name = name;
     this.root = root;
   }
@@ -75,16 +73,20 @@ public final class SavedResult {
               + ", not "
               + Source.quote(format.toString()));
     }
-    return new SavedResult(name, new JsonNode("", tree), Objects.equals(members.get("snap"), true));
+    return new SavedResult(name, new JsonNode("", tree));
   }
 
   JsonNode root() {
     return root;
   }
 
-  /** Returns how the program's decimals were read. */
-  public DecimalReading decimals() {
-    return snapped ? DecimalReading.SNAPPED : DecimalReading.AS_WRITTEN;
+  /** Returns the record of how the program was read. */
+  public SavedReading reading() {
+    try {
+      return SavedReading.of(root);
+    } catch (JsonNode.Fault fault) {
+      throw new InputException(name + ": " + fault.getMessage());
+    }
   }
 
   /** Returns the solution that the exact fields spell, unchecked. */
@@ -96,8 +98,12 @@ public final class SavedResult {
     }
   }
 
-  /** Checks every field but the seed and the notes, which claim nothing about the program. */
-  public Verification verify(Program program, SolverOptions options) {
+  /**
+   * Checks every field that claims something about the program. Explanations need its stated
+   * constraints, and without them a finding says that they were not checked.
+   */
+  public Verification verify(
+      Program program, Optional<List<StatedConstraint>> stated, SolverOptions options) {
     List<String> findings = new ArrayList<>();
     try {
       Enclosure result = new Decoder(new Run(options)).enclosure(root);
@@ -108,12 +114,15 @@ public final class SavedResult {
                 "is false: the result has " + (result.certified() ? "a" : "no") + " certificate");
       }
       Verification exact = Verifier.verify(program, result, options);
-      if (exact.outcome() != Verification.Outcome.REJECTED) {
-        findings.addAll(exact.findings());
-        checkDecimals(result);
+      if (exact.outcome() == Verification.Outcome.REJECTED) {
+        return exact;
       }
-      return exact;
-    } catch (JsonNode.Fault fault) {
+      findings.addAll(exact.findings());
+      checkDecimals(result);
+      SavedExplanations.check(
+          root, program, stated, result, findings::add, new Run(options.withCertify(true)));
+      return new Verification(exact.outcome(), findings);
+    } catch (JsonNode.Fault | Rejection fault) {
       findings.add(String.valueOf(fault.getMessage()));
       return new Verification(Verification.Outcome.REJECTED, findings);
     }
@@ -155,6 +164,10 @@ public final class SavedResult {
     if (items.size() != point.coordinates().size()) {
       throw decimals.fault("does not have one entry for each variable");
     }
+    checkDecimals(items, point);
+  }
+
+  static void checkDecimals(List<JsonNode> items, AlgebraicPoint point) {
     Map<Integer, List<String>> byDigits = new HashMap<>();
     for (int i = 0; i < items.size(); i++) {
       int place = i;

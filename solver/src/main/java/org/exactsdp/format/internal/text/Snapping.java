@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.exactsdp.Rational;
 
 /**
- * Finds the short number that a rounded decimal stands for. Saved results depend on this rule, so
- * it must not change.
+ * The first rule for the short fraction that a rounded decimal stands for. Results that list no
+ * replacements depend on it, so it must not change.
  *
  * <p>A random number has a fraction of denominator at most q within an interval of width w with a
  * chance of about q² w / 3. A fraction is much shorter than the decimal when q² w is small.
@@ -34,7 +34,7 @@ final class Snapping {
     BigDecimal size = decimal.abs();
     BigDecimal slack = size.ulp().multiply(HALF);
     return ofDouble(size, slack)
-        .or(() -> simplest(size.subtract(slack), size.add(slack), size.precision()))
+        .or(() -> simplest(size.subtract(slack), size.add(slack), margin(size.precision())))
         .map(found -> decimal.signum() < 0 ? found.negate() : found)
         .filter(found -> !found.equals(Rational.of(decimal)));
   }
@@ -53,17 +53,21 @@ final class Snapping {
     if (low.compareTo(brief) <= 0 && brief.compareTo(high) <= 0) {
       return Optional.of(Rational.of(brief));
     }
-    return simplest(low.min(size.subtract(slack)), high.max(size.add(slack)), DOUBLE_DIGITS);
+    return simplest(
+        low.min(size.subtract(slack)), high.max(size.add(slack)), margin(DOUBLE_DIGITS));
   }
 
-  /** Follows the continued fraction that the ends share, while its denominator stays short. */
-  private static Optional<Rational> simplest(BigDecimal low, BigDecimal high, int digits) {
+  private static BigInteger margin(int digits) {
+    return BigInteger.TEN.pow(Math.max(2, digits / 4));
+  }
+
+  /** Follows the continued fraction that the ends share, while q² w stays below 1 / margin. */
+  static Optional<Rational> simplest(BigDecimal low, BigDecimal high, BigInteger margin) {
     int scale = Math.max(0, Math.max(low.scale(), high.scale()));
     BigInteger lowTop = low.movePointRight(scale).toBigIntegerExact();
     BigInteger highTop = high.movePointRight(scale).toBigIntegerExact();
     BigInteger lowBottom = BigInteger.TEN.pow(scale);
     BigInteger highBottom = lowBottom;
-    BigInteger margin = BigInteger.TEN.pow(Math.max(2, digits / 4));
     BigInteger longest = lowBottom.divide(highTop.subtract(lowTop).multiply(margin)).sqrt();
     BigInteger[] p = {BigInteger.ZERO, BigInteger.ONE};
     BigInteger[] q = {BigInteger.ONE, BigInteger.ZERO};
