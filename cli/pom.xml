@@ -23,6 +23,15 @@
 
   <build>
     <finalName>exactsdp</finalName>
+    <resources>
+      <!-- The checker that `export` hands over has one copy. -->
+      <resource>
+        <directory>../python</directory>
+        <includes>
+          <include>check.py</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,6 +1,7 @@
 package org.exactsdp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -129,6 +130,20 @@ class SecondOrderConeTest {
     Solution.Optimal best = (Solution.Optimal) Solver.solve(program, OPTIONS);
     assertEquals(
         List.of(BigInteger.valueOf(-42), BigInteger.ZERO, BigInteger.ONE), best.value().minpoly());
+  }
+
+  @Test
+  void leastSquaresWithLongNumbersIsLinearAlgebra() {
+    String data =
+        "A = zeros(90, 25); vector x(25)\nfor i = 1:90, j = 1:25\n A(i, j) = mod(i*i*j + 7*j^3 + i, 103) - 51\nend\n";
+    Program program = ProgramReader.parse(data + "minimize norm(A*x - 9); x >= 0; sum(x) <= 1/3");
+    List<String> stages = new ArrayList<>();
+    Solution.Optimal best =
+        (Solution.Optimal)
+            Solver.solve(program, OPTIONS.withStageTimes((stage, time) -> stages.add(stage)));
+    assertEquals(2, best.value().degree());
+    assertEquals(Verification.Outcome.PROVED, outcome(program, best));
+    assertFalse(stages.contains("learning"), "no critical equations are needed");
   }
 
   @Test

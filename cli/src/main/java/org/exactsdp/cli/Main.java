@@ -22,7 +22,9 @@ public final class Main {
   private static final List<String> EXPERIMENTS =
       List.of("generate", "bounds", "degrees", "plot", "bench", "race");
   private static final List<String> COMMANDS =
-      Stream.of(SOLVING, EXPERIMENTS, List.of("completion")).flatMap(List::stream).toList();
+      Stream.of(SOLVING, EXPERIMENTS, List.of("serve", "completion"))
+          .flatMap(List::stream)
+          .toList();
 
   private Main() {}
 
@@ -82,7 +84,9 @@ public final class Main {
   private static CommandLine command(String name) {
     String simpleName = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
     String folder =
-        SOLVING.contains(name) ? ".solving." : EXPERIMENTS.contains(name) ? ".experiments." : ".";
+        SOLVING.contains(name)
+            ? ".solving."
+            : EXPERIMENTS.contains(name) ? ".experiments." : name.equals("serve") ? ".serve." : ".";
     try {
       CommandLine command =
           new CommandLine(Class.forName(Main.class.getPackageName() + folder + simpleName));

@@ -10,6 +10,7 @@ import org.exactsdp.Solution;
 import org.exactsdp.internal.decision.PrimalFaces.Empty;
 import org.exactsdp.internal.decision.PrimalFaces.Face;
 import org.exactsdp.internal.decision.search.FaceSearch;
+import org.exactsdp.internal.decision.search.OptimumSearch;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.PrimalDualPair;
@@ -34,7 +35,23 @@ final class DecisionProcedure {
   }
 
   Solution solve() {
-    return decide(Function.identity(), this::optimise);
+    return QuadraticOptimum.of(program, run)
+        .filter(quadratic -> OptimumSearch.usesDigits(run))
+        .flatMap(this::byActiveSet)
+        .orElseGet(() -> decide(Function.identity(), this::optimise));
+  }
+
+  private Optional<Solution> byActiveSet(QuadraticOptimum quadratic) {
+    Enclosure bounds = enclose();
+    if (bounds.solution().isPresent()) {
+      return bounds.solution();
+    }
+    return run.stage(
+            "rounding",
+            () ->
+                quadratic.near(
+                    bounds.point().orElseThrow(), bounds.certificate().orElseThrow().multiplier()))
+        .flatMap(witnesses::optimal);
   }
 
   Enclosure enclose() {

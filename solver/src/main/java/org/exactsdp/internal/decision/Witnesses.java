@@ -109,6 +109,15 @@ final class Witnesses {
             certificate(constant ? List.of() : faces.face().chain(), z)));
   }
 
+  /** Returns a pair of the rational program itself as its optimum, if it is one. */
+  Optional<Solution> optimal(PrimalDualPair pair) {
+    return ranked(
+        claim(
+            Fields.number(program.sparse().sdp().objective().at(pair.x()), run),
+            Fields.point(pair.x()),
+            certificate(List.of(), pair.z())));
+  }
+
   private Solution.Optimal claim(
       AlgebraicNumber least, AlgebraicPoint x, DualCertificate certificate) {
     return new Solution.Optimal(value(least), x, List.of(), Optional.of(certificate), seed);

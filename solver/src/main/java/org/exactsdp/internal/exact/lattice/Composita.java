@@ -66,17 +66,28 @@ public final class Composita {
   public static Extension bySquareRoot(NumberField field) {
     List<BigInteger> f = field.root().minpoly();
     BigInteger discriminant = f.get(1).pow(2).subtract(f.get(0).multiply(f.get(2)).shiftLeft(2));
-    BigInteger radicand = withoutSquares(discriminant);
+    Scalar root = squareRoot(Rational.of(discriminant));
+    BigInteger bottom = f.get(2).shiftLeft(1);
+    Scalar middle = Scalar.of(f.get(1).negate(), bottom);
+    BigInteger side = BigInteger.valueOf(field.generator().compareTo(middle));
+    return new Extension(field, root.field(), middle.add(root.multiply(Scalar.of(side, bottom))));
+  }
+
+  /** Returns the root of a number that is not negative, in the field of a short square root. */
+  public static Scalar squareRoot(Rational number) {
+    BigInteger square = number.numerator().multiply(number.denominator());
+    BigInteger radicand = square.signum() == 0 ? BigInteger.ONE : withoutSquares(square);
+    Scalar factor = Scalar.of(square.divide(radicand).sqrt(), number.denominator());
+    if (radicand.equals(BigInteger.ONE)) {
+      return factor;
+    }
     BigInteger floor = radicand.sqrt();
-    NumberField plain =
-        NumberField.of(
+    return NumberField.of(
             new AlgebraicNumber(
                 List.of(radicand.negate(), BigInteger.ZERO, BigInteger.ONE),
-                new Interval(Rational.of(floor), Rational.of(floor.add(BigInteger.ONE)))));
-    BigInteger bottom = f.get(2).shiftLeft(1);
-    int side = field.generator().compareTo(Scalar.of(f.get(1).negate(), bottom));
-    BigInteger factor = discriminant.divide(radicand).sqrt().multiply(BigInteger.valueOf(side));
-    return new Extension(field, plain, plain.element(List.of(f.get(1).negate(), factor), bottom));
+                new Interval(Rational.of(floor), Rational.of(floor.add(BigInteger.ONE)))))
+        .generator()
+        .multiply(factor);
   }
 
   /** Divides by the squares of small primes, and by what they leave if that is a square. */

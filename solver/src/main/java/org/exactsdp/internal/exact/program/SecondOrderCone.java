@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.exactsdp.SymmetricMatrix;
@@ -129,24 +128,27 @@ public final class SecondOrderCone extends Block {
 
   @Override
   public OptionalInt semidefiniteRank(Matrix value, Run run) {
-    return rank(value, Scalar::divide);
+    return rank(
+        value.get(0, 0).signum(), value.get(size(), 0).signum(), form(value, value).signum());
   }
 
   @Override
   public OptionalInt multiplierRank(Matrix z, Run run) {
-    return rank(z, Scalar::multiply);
+    return multiplierBlock(entries().toArray(new SparseVector[0])).semidefiniteRank(z, run);
   }
 
-  private OptionalInt rank(Matrix column, BiFunction<Scalar, Scalar, Scalar> weigh) {
-    List<Scalar> edges = column.entries().subList(1, size());
-    List<Scalar> weighed =
-        IntStream.range(0, edges.size())
-            .mapToObj(i -> weigh.apply(edges.get(i), weights.get(i)))
+  /** Returns the symmetric bilinear form of a b - Σ v²/D at two values. */
+  public Scalar form(Matrix first, Matrix second) {
+    Scalar half = Scalar.of(2).inverse();
+    List<Scalar> partners =
+        IntStream.rangeClosed(0, size())
+            .mapToObj(
+                i ->
+                    isOnDiagonal(i)
+                        ? second.get(size() - i, 0).multiply(half)
+                        : second.get(i, 0).divide(weights.get(i - 1)).negate())
             .toList();
-    Scalar squares = SparseVector.of(edges).moved(i -> i + 1).along(weighed);
-    Scalar a = column.get(0, 0);
-    Scalar b = column.get(size(), 0);
-    return rank(a.signum(), b.signum(), a.multiply(b).compareTo(squares));
+    return SparseVector.of(first.entries()).moved(i -> i + 1).along(partners);
   }
 
   /** Returns the arrow's rank from the signs of a, b and a b - Σ v²/D; empty outside the cone. */
