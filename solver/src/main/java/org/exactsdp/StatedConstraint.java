@@ -14,14 +14,34 @@ import java.util.Optional;
  * @param columns of its matrix
  * @param first the place of the first of its constraints in the program; the others follow it
  * @param entries for each of those, the entries that it stands for; none for a whole matrix
+ * @param monomials empty, unless it is about polynomials. Its matrix is then a column of
+ *     coefficients, and these name the rows: {@code x^2*y}, or in a matrix {@code x^2*y (1,2)}
  */
 public record StatedConstraint(
-    Optional<String> label, int line, int rows, int columns, int first, List<List<Entry>> entries) {
+    Optional<String> label,
+    int line,
+    int rows,
+    int columns,
+    int first,
+    List<List<Entry>> entries,
+    List<String> monomials) {
   /** The real or imaginary part of an entry, counted from 0, or the opposite of that part. */
   public record Entry(int row, int column, boolean imaginary, boolean negated) {}
 
   /** Copies the entries. */
   public StatedConstraint {
     entries = entries.stream().<List<Entry>>map(List::copyOf).toList();
+    monomials = List.copyOf(monomials);
+  }
+
+  /** Makes a constraint that is not about polynomials. */
+  public StatedConstraint(
+      Optional<String> label,
+      int line,
+      int rows,
+      int columns,
+      int first,
+      List<List<Entry>> entries) {
+    this(label, line, rows, columns, first, entries, List.of());
   }
 }

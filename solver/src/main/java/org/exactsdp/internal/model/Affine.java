@@ -8,6 +8,9 @@ import org.exactsdp.internal.exact.field.Scalar;
  * An immutable affine function of real variables with complex coefficients, held by its non-zeros.
  * Variable i, from 1, has the key 2i for the real part of its coefficient and 2i + 1 for the
  * imaginary part; the constant counts as variable 0.
+ *
+ * <p>A term that is not linear counts as one more variable, so that sums and rearrangements need
+ * not know of it. {@link Products} and {@link Polynomials} number such terms, above all variables.
  */
 public final class Affine {
   public static final Affine ZERO = new Affine(new int[0], new Scalar[0]);
@@ -45,6 +48,25 @@ public final class Affine {
 
   Scalar value(int term) {
     return values[term];
+  }
+
+  /** Returns the highest variable that occurs; 0 for a constant. */
+  int lastVariable() {
+    return isZero() ? 0 : variable(keys.length - 1);
+  }
+
+  /** Returns one term's coefficient times another variable. */
+  Affine moved(int term, int variable) {
+    return new Affine(new int[] {2 * variable + keys[term] % 2}, new Scalar[] {values[term]});
+  }
+
+  /** Returns the terms of the variables below one. */
+  Affine below(int variable) {
+    int found = Arrays.binarySearch(keys, 2 * variable);
+    int count = found < 0 ? -found - 1 : found;
+    return count == keys.length
+        ? this
+        : new Affine(Arrays.copyOf(keys, count), Arrays.copyOf(values, count));
   }
 
   public boolean isZero() {
@@ -106,11 +128,18 @@ public final class Affine {
     return new Affine(keys, changed);
   }
 
+  Affine plus(Affine other, AlgebraicArithmetic numbers) {
+    return other.isZero() ? this : sum(List.of(this, other), numbers);
+  }
+
+  Affine times(Scalar factor, AlgebraicArithmetic numbers) {
+    return times(of(factor), numbers);
+  }
+
   /** Multiplies two functions, of which one must be constant. */
-  public Affine times(Affine other, AlgebraicArithmetic numbers) {
+  Affine times(Affine other, AlgebraicArithmetic numbers) {
     if (!other.isConstant() && !isConstant()) {
-      throw new IllegalArgumentException(
-          "both factors hold a variable, so the product is not linear");
+      throw new IllegalStateException("only Products can multiply two variables");
     }
     if (isZero() || other.isZero()) {
       return ZERO;

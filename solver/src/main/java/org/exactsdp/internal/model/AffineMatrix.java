@@ -52,6 +52,12 @@ public final class AffineMatrix {
       entries[count++] = entry;
     }
 
+    /** Adds an entry, and its conjugate across the diagonal; so twice on the diagonal. */
+    void addMirrored(int row, int column, Affine entry) {
+      add(row, column, entry);
+      add(/* row= */ column, /* column= */ row, entry.conjugate());
+    }
+
     public AffineMatrix build() {
       numbers.spend(8);
       int[] order = Affine.ascending(places, count);
@@ -121,6 +127,32 @@ public final class AffineMatrix {
 
   public boolean isConstant() {
     return constant;
+  }
+
+  boolean isReal() {
+    return Arrays.stream(entries).allMatch(Affine::isReal);
+  }
+
+  boolean isVector() {
+    return rows == 1 || columns == 1;
+  }
+
+  /** Returns all entries, zeros included, column after column. */
+  List<Affine> entries() {
+    Affine[] all = new Affine[rows * columns];
+    Arrays.fill(all, Affine.ZERO);
+    for (int k = 0; k < places.length; k++) {
+      all[places[k]] = entries[k];
+    }
+    return Arrays.asList(all);
+  }
+
+  static AffineMatrix column(List<Affine> entries, AlgebraicArithmetic numbers) {
+    Builder column = new Builder(entries.size(), 1, numbers);
+    for (int row = 0; row < entries.size(); row++) {
+      column.add(row, 0, entries.get(row));
+    }
+    return column.build();
   }
 
   /** Returns the size in words, such as "2 by 3". */

@@ -13,9 +13,11 @@ public final class MatrixArithmetic {
   private static final int PRODUCT = 4;
 
   private final AlgebraicArithmetic numbers;
+  private final Products products;
 
-  public MatrixArithmetic(AlgebraicArithmetic numbers) {
+  MatrixArithmetic(AlgebraicArithmetic numbers, Products products) {
     this.numbers = numbers;
+    this.products = products;
   }
 
   static IllegalArgumentException misfit(AffineMatrix a, AffineMatrix b, String rule) {
@@ -40,6 +42,29 @@ public final class MatrixArithmetic {
     }
   }
 
+  static void requireHermitian(AffineMatrix matrix, AlgebraicArithmetic numbers) {
+    requireSquare(matrix);
+    matrix.forEach(
+        (row, column, entry) -> {
+          if (!entry.sameAs(
+              matrix.get(/* row= */ column, /* column= */ row).conjugate(), numbers)) {
+            throw new IllegalArgumentException(
+                asymmetry(matrix, Math.min(row, column) + 1, Math.max(row, column) + 1));
+          }
+        });
+  }
+
+  private static String asymmetry(AffineMatrix matrix, int row, int column) {
+    String place = "(" + row + "," + column + ")";
+    if (row == column) {
+      return "the matrix is not Hermitian: entry " + place + " is not real";
+    }
+    String both = "entries " + place + " and (" + column + "," + row + ")";
+    return matrix.isReal()
+        ? "the matrix is not symmetric: " + both + " differ"
+        : "the matrix is not Hermitian: " + both + " are not conjugate";
+  }
+
   public AffineMatrix sum(List<AffineMatrix> terms) {
     AffineMatrix first = terms.get(0);
     List<Affine> scalars = new ArrayList<>();
@@ -61,20 +86,20 @@ public final class MatrixArithmetic {
       Affine scalar = (a.isScalar() ? a : b).get(0, 0);
       AffineMatrix other = a.isScalar() ? b : a;
       return other.isScalar()
-          ? AffineMatrix.of(scalar.times(other.get(0, 0), numbers))
-          : other.map(entry -> entry.times(scalar, numbers), numbers);
+          ? AffineMatrix.of(products.times(scalar, other.get(0, 0)))
+          : other.map(entry -> products.times(entry, scalar), numbers);
     }
     if (a.columns() != b.rows()) {
       throw misfit(a, b, "the first needs as many columns as the second has rows");
     }
-    long[] products = {b.count()};
-    b.forEach((inner, column, right) -> products[0] += a.countIn(inner));
-    numbers.spend(PRODUCT * products[0]);
+    long[] count = {b.count()};
+    b.forEach((inner, column, right) -> count[0] += a.countIn(inner));
+    numbers.spend(PRODUCT * count[0]);
     AffineMatrix.Builder product = new AffineMatrix.Builder(a.rows(), b.columns(), numbers);
     b.forEach(
         (inner, column, right) ->
             a.forEachIn(
-                inner, (row, same, left) -> product.add(row, column, left.times(right, numbers))));
+                inner, (row, same, left) -> product.add(row, column, products.times(left, right))));
     return product.build();
   }
 
@@ -88,7 +113,7 @@ public final class MatrixArithmetic {
     (a.count() > b.count() ? b : a)
         .forEach(
             (row, column, entry) ->
-                product.add(row, column, entry.times(denser.get(row, column), numbers)));
+                product.add(row, column, products.times(entry, denser.get(row, column))));
     return product.build();
   }
 
@@ -102,18 +127,17 @@ public final class MatrixArithmetic {
             b.forEach(
                 (k, l, right) ->
                     product.add(
-                        i * b.rows() + k, j * b.columns() + l, left.times(right, numbers))));
+                        i * b.rows() + k, j * b.columns() + l, products.times(left, right))));
     return product.build();
   }
 
-  /** Returns a whole power of a square matrix, which must be constant unless that is 0 or 1. */
+  /** Returns a whole power of a square matrix, which must be constant if that is negative. */
   public AffineMatrix power(AffineMatrix base, int exponent) {
     requireSquare(base);
-    if (exponent != 1 && !base.isConstant()) {
+    if (exponent < 0 && !base.isConstant()) {
       throw new IllegalArgumentException(
-          exponent == -1
-              ? "division by a variable is not linear"
-              : "a power of a variable is not linear");
+          "division by a variable is not linear; inv_pos(x) is 1/x for x > 0, and trace_inv(X) is"
+              + " the trace of the inverse of a definite X");
     }
     AffineMatrix factor = exponent < 0 ? inverse(base) : base;
     AffineMatrix power = identity(base.rows());

@@ -3,10 +3,12 @@ package org.exactsdp.internal.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.exactsdp.LimitException;
 import org.exactsdp.VariableGroup;
@@ -15,7 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** The real variables of a model, numbered from 1 as they are made. */
 public final class Variables {
   /** The variables of one model, and also its constraints. */
-  static final int MOST = 200_000;
+  static final int MOST = 1_000_000;
+
+  /** The numbers from this one on stand for products of variables, and for logarithms. */
+  static final int FIRST_NONLINEAR = 1 << 20;
+
+  /** The numbers from this one on stand for terms with an indeterminate. */
+  static final int FIRST_POLYNOMIAL = 1 << 29;
 
   /** A scalar, which has no group, or a matrix. */
   private record Declared(String name, @Nullable VariableGroup group, int first) {}
@@ -25,14 +33,21 @@ public final class Variables {
    *
    * @param places for each variable's number, its place from 1; 0 for the constant
    */
-  record Order(List<String> names, List<VariableGroup> groups, IntUnaryOperator places) {}
+  record Order(List<String> names, List<VariableGroup> groups, IntUnaryOperator places) {
+    /** Returns the place of a variable among the coordinates of a point, from 0. */
+    int coordinate(int variable) {
+      return places.applyAsInt(variable) - 1;
+    }
+  }
 
   private final AlgebraicArithmetic numbers;
   private final Map<String, Declared> declared = new LinkedHashMap<>();
+  private final Set<String> taken = new HashSet<>();
   private final BitSet auxiliary = new BitSet();
+  private final BitSet nonNegative = new BitSet();
   private int count;
 
-  public Variables(AlgebraicArithmetic numbers) {
+  Variables(AlgebraicArithmetic numbers) {
     this.numbers = numbers;
   }
 
@@ -58,11 +73,38 @@ public final class Variables {
     return matrix.build();
   }
 
-  /** Returns a new variable that will bound a convex function from above. */
-  Affine bound() {
-    requireRoom(1);
-    auxiliary.set(++count);
-    return Affine.variable(count, false);
+  /** Returns the first of some new variables that the program's author does not know of. */
+  int auxiliary(int size) {
+    requireRoom(size);
+    auxiliary.set(count + 1, count + 1 + size);
+    count += size;
+    return count - size + 1;
+  }
+
+  /** Records that an auxiliary variable bounds a function that is never negative. */
+  void markNonNegative(int index) {
+    nonNegative.set(index);
+  }
+
+  boolean isNonNegative(int index) {
+    return nonNegative.get(index);
+  }
+
+  /** Takes a name for an indeterminate, so that no variable can have it. */
+  void reserve(String name) {
+    if (!taken.add(name)) {
+      throw new IllegalArgumentException("there is already a variable " + name);
+    }
+  }
+
+  /** Returns the name of a declared variable, for a message. */
+  String name(int index) {
+    Declared own =
+        declared.values().stream()
+            .filter(candidate -> candidate.first() <= index)
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
+    return own.group() == null ? own.name() : own.group().names().get(index - own.first());
   }
 
   boolean isAuxiliary(int index) {
@@ -71,21 +113,24 @@ public final class Variables {
 
   private int declare(String name, @Nullable VariableGroup group, int size) {
     requireRoom(size);
-    if (declared.putIfAbsent(name, new Declared(name, group, count + 1)) != null) {
-      throw new IllegalArgumentException("there is already a variable " + name);
-    }
+    reserve(name);
+    declared.put(name, new Declared(name, group, count + 1));
     count += size;
     return count - size + 1;
   }
 
-  private void requireRoom(long more) {
+  void requireRoom(long more) {
     if (count + more > MOST) {
-      throw new LimitException("the number of variables is past the limit of " + MOST);
+      throw new LimitException(
+          "the number of variables, " + (count + more) + " or more, is past the limit of " + MOST);
     }
   }
 
-  /** Sorts scalars and matrices by their names, and puts the auxiliary variables last. */
-  Order order(Comparator<String> byName) {
+  /**
+   * Sorts scalars and matrices by their names, and puts the auxiliary variables last, but for those
+   * left out.
+   */
+  Order order(Comparator<String> byName, BitSet leftOut) {
     List<String> sorted = new ArrayList<>(declared.keySet());
     sorted.sort(byName);
     List<String> names = new ArrayList<>();
@@ -104,16 +149,15 @@ public final class Variables {
         places[index++] = names.size();
       }
     }
-    if (!auxiliary.isEmpty()) {
+    int[] kept = auxiliary.stream().filter(index -> !leftOut.get(index)).toArray();
+    if (kept.length > 0) {
       String stem = "aux";
       while (startsAny(stem, sorted)) {
         stem += "_";
       }
       int first = names.size();
-      groups.add(
-          new VariableGroup(
-              stem, VariableGroup.Shape.AUXILIARY, auxiliary.cardinality(), 1, first));
-      for (int index : auxiliary.stream().toArray()) {
+      groups.add(new VariableGroup(stem, VariableGroup.Shape.AUXILIARY, kept.length, 1, first));
+      for (int index : kept) {
         names.add(stem + (names.size() - first + 1));
         places[index] = names.size();
       }

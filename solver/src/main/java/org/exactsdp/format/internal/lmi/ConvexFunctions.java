@@ -2,127 +2,101 @@ package org.exactsdp.format.internal.lmi;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.exactsdp.Expression;
 import org.exactsdp.Model;
-import org.exactsdp.format.internal.lexer.Usage.Trait;
-import org.exactsdp.format.internal.scope.Context;
-import org.exactsdp.format.internal.scope.Value.Array;
-import org.exactsdp.format.internal.syntax.Node;
-import org.exactsdp.format.internal.syntax.Node.Name;
-import org.exactsdp.format.internal.syntax.Node.Origin;
+import org.exactsdp.Rational;
 
-/** The convex and concave functions: norms, and largest and least entries or eigenvalues. */
+/** The convex and concave functions that mean the same in every dialect, by their names in CVX. */
 final class ConvexFunctions {
   static final Set<String> NAMES =
       Set.of(
-          "abs norm norm_nuc trace_norm tracenorm max min maximum minimum lambda_max lambda_min"
+          ("lambda_max lambda_min lambda_sum_largest lambda_sum_smallest norm_nuc trace_norm"
+                  + " tracenorm square sum_square sum_squares quad_form quad_over_lin matrix_frac"
+                  + " trace_inv inv_pos pos geo_mean det_rootn log_det logdet")
               .split(" "));
 
-  private final Evaluator evaluator;
-  private final Context reading;
-  private final Model model;
-  private final Node.Call call;
-  private final List<Node> arguments;
+  private static final Set<String> OF_TWO =
+      Set.of(
+          "lambda_sum_largest", "lambda_sum_smallest", "quad_form", "quad_over_lin", "matrix_frac");
 
-  ConvexFunctions(Evaluator evaluator, Node.Call call) {
-    this.evaluator = evaluator;
-    this.reading = evaluator.reading;
-    this.model = reading.model;
-    this.call = call;
-    this.arguments = call.arguments();
+  private ConvexFunctions() {}
+
+  static Expression apply(String name, List<Expression> arguments, Model model) {
+    int count = OF_TWO.contains(name) ? 2 : 1;
+    if (arguments.size() != count) {
+      throw new IllegalArgumentException(
+          name + " takes " + (count == 1 ? "one argument" : "two arguments"));
+    }
+    Expression a = arguments.get(0);
+    Expression b = arguments.get(count - 1);
+    Expression zero = model.constant(Rational.ZERO);
+    return switch (name) {
+      case "lambda_max" -> a.largestEigenvalue();
+      case "lambda_min" -> a.negate().largestEigenvalue().negate();
+      case "lambda_sum_largest" -> a.sumOfLargestEigenvalues(whole(b));
+      case "lambda_sum_smallest" -> a.negate().sumOfLargestEigenvalues(whole(b)).negate();
+      case "square" -> a.timesEntrywise(a);
+      case "sum_square" -> sumOfSquares(column(a, name));
+      case "sum_squares" -> a.squaredNorm();
+      case "quad_form" -> column(a, name).adjoint().times(square(b)).times(column(a, name)).real();
+      case "quad_over_lin" -> column(a, name).quadraticOverLinear(b);
+      case "matrix_frac" -> column(a, name).matrixFraction(b);
+      case "trace_inv" -> square(a).traceOfInverse();
+      case "inv_pos" -> eachEntry(a, Expression::traceOfInverse, model);
+      case "pos" -> eachEntry(a, e -> model.blocks(List.of(List.of(e, zero))).max(), model);
+      case "geo_mean" -> a.geometricMean();
+      case "det_rootn" -> a.determinantRoot();
+      case "log_det", "logdet" -> a.logDeterminant();
+      default -> a.nuclearNorm();
+    };
   }
 
-  Array value(String word) {
-    return word.equals("abs")
-        ? absolute()
-        : new Array(
-            switch (word) {
-              case "norm" -> norm();
-              case "max", "maximum" -> candidates().max();
-              case "min", "minimum" -> candidates().negate().max().negate();
-              case "lambda_max" -> matrix(only()).expression().largestEigenvalue();
-              case "lambda_min" ->
-                  matrix(only()).expression().negate().largestEigenvalue().negate();
-              default -> matrix(only()).expression().nuclearNorm();
-            });
+  /** Of complex entries this is not the squared norm, so it is refused where it must be real. */
+  private static Expression sumOfSquares(Expression vector) {
+    return vector.timesEntrywise(vector).sum();
   }
 
-  private Node only() {
-    Functions.requireArguments(reading, call, 1, 1);
-    return arguments.get(0);
+  /** Refuses a matrix, of which CVX takes each column and CVXPY all entries together. */
+  private static Expression column(Expression vector, String name) {
+    if (vector.rows() != 1 && vector.columns() != 1) {
+      throw new IllegalArgumentException(
+          name + " takes a vector; write M(:) for all entries of a matrix");
+    }
+    return vector.reshape(vector.rows() * vector.columns(), 1);
   }
 
-  private Array matrix(Node node) {
-    Array matrix = evaluator.array(node);
-    evaluator.references.refuseUndeclared(node);
+  private static Expression square(Expression matrix) {
+    if (matrix.rows() != matrix.columns()) {
+      throw new IllegalArgumentException(
+          "the matrix is not square: it is " + matrix.rows() + " by " + matrix.columns());
+    }
     return matrix;
   }
 
-  private Array absolute() {
-    Array argument = evaluator.array(only());
-    if (call.name().origin() == Origin.SYMBOL && !argument.isScalar()) {
-      throw reading.error(
-          call, "bars around a matrix may be a determinant or a norm; write norm(...) or abs(...)");
-    }
-    return evaluator.operators.eachEntry(argument, Expression::norm);
+  static int whole(Expression number) {
+    return number
+        .rational()
+        .filter(value -> value.denominator().bitLength() == 1)
+        .filter(value -> value.numerator().bitLength() < Integer.SIZE)
+        .orElseThrow(() -> new IllegalArgumentException("a small whole number is needed here"))
+        .numerator()
+        .intValue();
   }
 
-  private Expression norm() {
-    Functions.requireArguments(reading, call, 1, 2);
-    Array argument = matrix(arguments.get(0));
-    Node which = arguments.size() == 1 ? null : arguments.get(1);
-    String kind =
-        which == null
-            ? ""
-            : which instanceof Node.Quoted quoted
-                ? quoted.text()
-                : which instanceof Name name ? name.text() : String.valueOf(evaluator.whole(which));
-    boolean maple = call.name().text().equals("Norm") && !call.square();
-    if (kind.isEmpty() && !maple && (argument.isVector() || reading.usage.has(Trait.MATLAB))) {
-      kind = "2";
+  private static Expression eachEntry(
+      Expression matrix, UnaryOperator<Expression> function, Model model) {
+    if (matrix.rows() == 0 || matrix.columns() == 0) {
+      return matrix;
     }
-    kind = kind.toLowerCase(Locale.ROOT);
-    if (kind.matches("fro(benius)?|f") || (kind.equals("2") && argument.isVector())) {
-      return argument.expression().norm();
-    }
-    if (kind.matches("nuc(lear)?|tr(ace)?|\\*")) {
-      return argument.expression().nuclearNorm();
-    }
-    if (kind.matches("1|inf(inity)?") && argument.isVector()) {
-      Expression sizes = evaluator.operators.eachEntry(argument, Expression::norm).expression();
-      return kind.equals("1") ? sizes.sum() : sizes.max();
-    }
-    if (!kind.equals("2") || reading.usage.has(Trait.JULIA)) {
-      throw reading.error(
-          call,
-          "say which norm: norm(v, 1), norm(v, 2) or norm(v, inf) of a vector, and norm(M, 'fro'), norm(M, 'nuc') or the spectral norm(M, 2) of a matrix");
-    }
-    Expression matrix = argument.expression();
-    Expression zero = reading.number(0);
-    return model
-        .blocks(
-            List.of(
-                List.of(model.filled(matrix.rows(), matrix.rows(), zero), matrix),
-                List.of(matrix.adjoint(), model.filled(matrix.columns(), matrix.columns(), zero))))
-        .largestEigenvalue();
-  }
-
-  /** Returns the entries of one vector, or several scalars, as a vector. */
-  private Expression candidates() {
-    Functions.requireArguments(reading, call, 1, Math.max(1, arguments.size()));
-    List<Expression> scalars = new ArrayList<>();
-    for (Node node : arguments) {
-      Array argument = arguments.size() == 1 ? matrix(node) : evaluator.array(node);
-      if (arguments.size() == 1 ? !argument.isVector() : !argument.isScalar()) {
-        throw reading.error(
-            call,
-            call.name().text()
-                + " takes one vector, or several scalars; write M(:) for all entries of a matrix");
+    List<List<Expression>> rows = new ArrayList<>();
+    for (int row = 0; row < matrix.rows(); row++) {
+      rows.add(new ArrayList<>());
+      for (int column = 0; column < matrix.columns(); column++) {
+        rows.get(row).add(function.apply(matrix.entry(row, column)));
       }
-      scalars.add(argument.column().transpose());
     }
-    return model.blocks(List.of(scalars));
+    return model.blocks(rows);
   }
 }
