@@ -10,6 +10,9 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>${project.basedir}/../jvm.options</source>
+    </file>
+    <file>
       <source>${project.build.directory}/exactsdp.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

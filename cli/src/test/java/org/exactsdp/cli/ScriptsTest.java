@@ -41,6 +41,7 @@ class ScriptsTest {
   void unpack() throws IOException {
     Files.createFile(Files.createDirectory(folder.resolve("lib")).resolve("exactsdp.jar"));
     script("exactsdp", Files.readString(ROOT.resolve("exactsdp")));
+    Files.copy(ROOT.resolve("jvm.options"), folder.resolve("jvm.options"));
     script("bin/java", JAVA);
   }
 
