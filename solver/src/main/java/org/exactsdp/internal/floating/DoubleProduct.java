@@ -1,10 +1,13 @@
 package org.exactsdp.internal.floating;
 
+import org.exactsdp.internal.modular.kernels.KernelChoice;
 import static org.exactsdp.internal.floating.TileKernels.COLUMNS;
 import static org.exactsdp.internal.floating.TileKernels.ROWS;
 
 /** A product of matrices of doubles. */
 final class DoubleProduct extends Product {
+  private static final KernelChoice<TileKernels> CHOICE = TileWarmUp.choice(/* limbs= */ false);
+
   private static final int[] NO_EXPONENTS = {};
 
   DoubleProduct(Submatrix target, boolean subtract, boolean lower) {
@@ -27,7 +30,7 @@ final class DoubleProduct extends Product {
 
   @Override
   void addTiles(Strip[] left, Strip right, int column, double products) {
-    TileKernels kernels = TileChoice.DOUBLES.forWork(products);
+    TileKernels kernels = CHOICE.forWork(products);
     double[] tile = new double[TileKernels.TILE];
     for (int s = firstStrip(column); s < left.length; s++) {
       int from = Math.max(left[s].from(), right.from());

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.floating;
 
+import org.exactsdp.internal.modular.kernels.KernelChoice;
 import static org.exactsdp.internal.floating.MultiprecisionDense.HALF;
 import static org.exactsdp.internal.floating.MultiprecisionDense.LIMB;
 import static org.exactsdp.internal.floating.TileKernels.COLUMNS;
@@ -14,6 +15,8 @@ import java.util.Arrays;
  * rounded once. So its error is relative to the largest entries of its row and column.
  */
 final class MultiprecisionProduct extends Product {
+  private static final KernelChoice<TileKernels> CHOICE = TileWarmUp.choice(/* limbs= */ true);
+
   private static final int NONE = Integer.MIN_VALUE / 4;
 
   private final int limbs;
@@ -102,7 +105,7 @@ final class MultiprecisionProduct extends Product {
   void addTiles(Strip[] left, Strip right, int column, double products) {
     long[] tile = new long[2 * limbs * TILE];
     double[] scratch = new double[2 * TILE];
-    TileKernels kernels = TileChoice.LIMBS.forWork(products * limbs * (limbs + 1) / 2);
+    TileKernels kernels = CHOICE.forWork(products * limbs * (limbs + 1) / 2);
     MultiprecisionAccumulator sum = new MultiprecisionAccumulator(limbs);
     for (int s = firstStrip(column); s < left.length; s++) {
       int from = Math.max(left[s].from(), right.from());

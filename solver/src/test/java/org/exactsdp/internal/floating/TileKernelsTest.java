@@ -1,5 +1,6 @@
 package org.exactsdp.internal.floating;
 
+import org.exactsdp.internal.modular.kernels.KernelChoice;
 import static org.exactsdp.internal.floating.TileKernels.COLUMNS;
 import static org.exactsdp.internal.floating.TileKernels.MOST_TERMS;
 import static org.exactsdp.internal.floating.TileKernels.ROWS;
@@ -16,10 +17,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class TileKernelsTest {
+  private static final KernelChoice<TileKernels> CHOICE = TileWarmUp.choice(false);
+
   @Test
   void productsOfLimbsAreExactUpToTheStatedBounds() {
-    List<TileKernels> twins = new ArrayList<>(List.of(TileChoice.SCALAR));
-    TileChoice.lanes().ifPresent(twins::add);
+    List<TileKernels> twins = new ArrayList<>(List.of(CHOICE.scalar()));
+    CHOICE.lanes().ifPresent(twins::add);
     Random random = new Random(1);
     for (int round = 0; round < 20; round++) {
       long half = MultiprecisionDense.HALF;
@@ -47,14 +50,14 @@ class TileKernelsTest {
 
   @Test
   void theTwinsRoundDoublesAlike() {
-    assumeTrue(TileChoice.lanes().isPresent());
+    assumeTrue(CHOICE.lanes().isPresent());
     Random random = new Random(2);
     double[] a = random.doubles(ROWS * 200, -1, 1).toArray();
     double[] b = random.doubles(COLUMNS * 200, -1, 1).toArray();
     double[] plain = new double[TILE];
     double[] lanes = new double[TILE];
-    TileChoice.SCALAR.multiply(a, ROWS, b, 0, 199, plain);
-    TileChoice.lanes().orElseThrow().multiply(a, ROWS, b, 0, 199, lanes);
+    CHOICE.scalar().multiply(a, ROWS, b, 0, 199, plain);
+    CHOICE.lanes().orElseThrow().multiply(a, ROWS, b, 0, 199, lanes);
     assertArrayEquals(plain, lanes);
   }
 }

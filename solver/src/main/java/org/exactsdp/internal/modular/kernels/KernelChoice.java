@@ -1,40 +1,109 @@
 package org.exactsdp.internal.modular.kernels;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.lang.reflect.Constructor;
 
 /**
- * Picks the Vector API or its scalar twin. The property {@code exactsdp.kernels} forces {@code
- * scalar} or {@code lanes}.
+ * Picks, for one set of kernels, the Vector API or its scalar twin. Lanes are a hundred times slower
+ * until they are compiled, so a process that does little work never loads them. Both twins give the
+ * same results, so neither the clock nor a race between threads can change one here. The property
+ * {@code exactsdp.kernels} forces {@code scalar} or {@code lanes}.
+ *
+ * @param <K> the kernels' interface
  */
-final class KernelChoice {
-  static final Kernels SCALAR = new ScalarKernels();
-
-  /** Lanes are very slow until compiled, so a process that does less than this never loads them. */
-  private static final long WARM_UP_WORK = 200_000_000;
+public final class KernelChoice<K> {
+  static final KernelChoice<Kernels> MODULAR =
+      new KernelChoice<>(Kernels.class, new ScalarKernels(), "VectorKernels", 2e8, lanes -> true);
 
   private static final String FORCED = System.getProperty("exactsdp.kernels", "");
 
-  // Races on this counter are harmless, since both twins give the same numbers.
-  private static long workLeft = FORCED.equals("lanes") ? 0 : WARM_UP_WORK;
+  /** Lanes that were not ready are asked again after this much more work. */
+  private static final double RETRY_WORK = 1e7;
 
-  private KernelChoice() {}
+  private final Class<K> type;
+  private final K scalar;
+  private final String lanesClass;
+  private final double warmUpWork;
+  private final Predicate<K> isReady;
+  private double workLeft;
+  private boolean loaded;
+  private @Nullable K lanes;
+  private @Nullable K settled;
 
-  static Kernels forWork(long multiplyAdds) {
-    if (workLeft > 0) {
-      workLeft -= multiplyAdds;
-      return SCALAR;
-    }
-    return Loaded.FASTEST;
+  /**
+   * @param lanesClass the simple name of the twin in lanes, in the package of the interface
+   * @param warmUpWork the multiply-adds that go to the scalar twin first
+   * @param isReady tells, after that, whether the lanes can be used yet
+   */
+  public KernelChoice(
+      Class<K> type, K scalar, String lanesClass, double warmUpWork, Predicate<K> isReady) {
+    this.type = type;
+    this.scalar = scalar;
+    this.lanesClass = lanesClass;
+    this.warmUpWork = warmUpWork;
+    this.isReady = isReady;
+    workLeft = warmUpWork;
   }
 
-  static void expect(long multiplyAdds) {
-    if (multiplyAdds > WARM_UP_WORK) {
+  /** Returns the kernels to use for this many multiply-adds. */
+  public K forWork(double multiplyAdds) {
+    K known = settled;
+    if (known != null) {
+      return known;
+    }
+    if (workLeft > 0 && FORCED.isEmpty()) {
+      workLeft -= multiplyAdds;
+      return scalar;
+    }
+    K fastest = FORCED.equals("scalar") ? scalar : lanes().orElse(scalar);
+    if (fastest.equals(scalar) || FORCED.equals("lanes") || isReady.test(fastest)) {
+      settled = fastest;
+      return fastest;
+    }
+    workLeft = RETRY_WORK;
+    return scalar;
+  }
+
+  /** Announces work to come, so that lanes which will pay are compiled from the start. */
+  public void expect(double multiplyAdds) {
+    if (multiplyAdds > warmUpWork) {
       workLeft = 0;
     }
   }
 
-  static Optional<Kernels> lanes() {
-    return Loaded.LANES;
+  public K scalar() {
+    return scalar;
+  }
+
+  /** Returns the Vector API kernels, if this JVM and processor have them. */
+  public synchronized Optional<K> lanes() {
+    if (!loaded) {
+      // The modular kernels test the processor for all.
+      lanes = equals(MODULAR) || MODULAR.lanes().isPresent() ? load() : null;
+      loaded = true;
+    }
+    return Optional.ofNullable(lanes);
+  }
+
+  private @Nullable K load() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return fallBack("the JVM was started without --add-modules jdk.incubator.vector");
+    }
+    if (!optimizes(System.getProperty("java.vm.info", ""))) {
+      return fallBack("the JVM's optimizing compiler is off");
+    }
+    try {
+      Constructor<? extends K> constructor =
+          Class.forName(type.getPackageName() + "." + lanesClass)
+              .asSubclass(type)
+              .getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return constructor.newInstance();
+    } catch (ReflectiveOperationException | LinkageError failure) {
+      return fallBack(String.valueOf(failure.getCause() == null ? failure : failure.getCause()));
+    }
   }
 
   /**
@@ -45,30 +114,8 @@ final class KernelChoice {
     return !vmInfo.contains("interpreted mode") && !vmInfo.contains("emulated-client");
   }
 
-  private static final class Loaded {
-    static final Optional<Kernels> LANES = load();
-    static final Kernels FASTEST = FORCED.equals("scalar") ? SCALAR : LANES.orElse(SCALAR);
-
-    private static Optional<Kernels> load() {
-      if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-        return fallBack("the JVM was started without --add-modules jdk.incubator.vector");
-      }
-      if (!optimizes(System.getProperty("java.vm.info", ""))) {
-        return fallBack("the JVM's optimizing compiler is off");
-      }
-      try {
-        Class<? extends Kernels> lanes =
-            Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
-                .asSubclass(Kernels.class);
-        return Optional.of(lanes.getDeclaredConstructor().newInstance());
-      } catch (ReflectiveOperationException | LinkageError failure) {
-        return fallBack(String.valueOf(failure.getCause() == null ? failure : failure.getCause()));
-      }
-    }
-
-    private static Optional<Kernels> fallBack(String reason) {
-      System.getLogger("org.exactsdp").log(System.Logger.Level.DEBUG, "scalar kernels: " + reason);
-      return Optional.empty();
-    }
+  private @Nullable K fallBack(String reason) {
+    System.getLogger("org.exactsdp").log(System.Logger.Level.DEBUG, "scalar kernels: " + reason);
+    return null;
   }
 }

@@ -19,21 +19,21 @@ public interface Kernels {
 
   /** Returns the kernels to use for this many multiply-adds. */
   static Kernels forWork(long multiplyAdds) {
-    return KernelChoice.forWork(multiplyAdds);
+    return KernelChoice.MODULAR.forWork(multiplyAdds);
   }
 
   /** Announces work to come, so that lanes which will pay are compiled from the start. */
   static void expect(long multiplyAdds) {
-    KernelChoice.expect(multiplyAdds);
+    KernelChoice.MODULAR.expect(multiplyAdds);
   }
 
   static Kernels scalar() {
-    return KernelChoice.SCALAR;
+    return KernelChoice.MODULAR.scalar();
   }
 
   /** Returns the Vector API kernels, if this JVM and processor have them. */
   static Optional<Kernels> lanes() {
-    return KernelChoice.lanes();
+    return KernelChoice.MODULAR.lanes();
   }
 
   /**

@@ -12,8 +12,8 @@ class KernelChoiceTest {
   /** Prints the kernels that a long computation gets. */
   static final class Probe {
     public static void main(String[] arguments) {
-      KernelChoice.forWork(Long.MAX_VALUE);
-      System.out.print(KernelChoice.forWork(1).getClass().getSimpleName());
+      Kernels.forWork(Long.MAX_VALUE);
+      System.out.print(Kernels.forWork(1).getClass().getSimpleName());
     }
   }
 
