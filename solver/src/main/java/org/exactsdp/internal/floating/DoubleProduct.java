@@ -1,8 +1,9 @@
 package org.exactsdp.internal.floating;
 
-import org.exactsdp.internal.modular.kernels.KernelChoice;
 import static org.exactsdp.internal.floating.TileKernels.COLUMNS;
 import static org.exactsdp.internal.floating.TileKernels.ROWS;
+
+import org.exactsdp.internal.modular.kernels.KernelChoice;
 
 /** A product of matrices of doubles. */
 final class DoubleProduct extends Product {

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.floating;
 
-import org.exactsdp.internal.modular.kernels.KernelChoice;
 import static org.exactsdp.internal.floating.MultiprecisionDense.HALF;
 import static org.exactsdp.internal.floating.MultiprecisionDense.LIMB;
 import static org.exactsdp.internal.floating.TileKernels.COLUMNS;
@@ -8,6 +7,7 @@ import static org.exactsdp.internal.floating.TileKernels.ROWS;
 import static org.exactsdp.internal.floating.TileKernels.TILE;
 
 import java.util.Arrays;
+import org.exactsdp.internal.modular.kernels.KernelChoice;
 
 /**
  * A product of matrices of long numbers. Each row of the left factor and each column of the right

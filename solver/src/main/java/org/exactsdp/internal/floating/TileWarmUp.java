@@ -1,10 +1,11 @@
 package org.exactsdp.internal.floating;
 
-import org.exactsdp.internal.modular.kernels.KernelChoice;
 import java.util.function.Predicate;
+import org.exactsdp.internal.modular.kernels.KernelChoice;
+
 /**
- * Exercises one kernel's lanes on zeros, and tells when they have become quick. Meanwhile the scalar
- * twin does the work, so no large product runs in lanes that are not compiled yet.
+ * Exercises one kernel's lanes on zeros, and tells when they have become quick. Meanwhile the
+ * scalar twin does the work, so no large product runs in lanes that are not compiled yet.
  */
 final class TileWarmUp implements Predicate<TileKernels> {
   /** So many calls make the JVM optimize a method. */

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.floating;
 
-import org.exactsdp.internal.modular.kernels.KernelChoice;
 import static org.exactsdp.internal.floating.TileKernels.COLUMNS;
 import static org.exactsdp.internal.floating.TileKernels.MOST_TERMS;
 import static org.exactsdp.internal.floating.TileKernels.ROWS;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.exactsdp.internal.modular.kernels.KernelChoice;
 import org.junit.jupiter.api.Test;
 
 class TileKernelsTest {

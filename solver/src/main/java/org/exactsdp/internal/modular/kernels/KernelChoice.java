@@ -1,15 +1,15 @@
 package org.exactsdp.internal.modular.kernels;
 
-import org.jspecify.annotations.Nullable;
+import java.lang.reflect.Constructor;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.lang.reflect.Constructor;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Picks, for one set of kernels, the Vector API or its scalar twin. Lanes are a hundred times slower
- * until they are compiled, so a process that does little work never loads them. Both twins give the
- * same results, so neither the clock nor a race between threads can change one here. The property
- * {@code exactsdp.kernels} forces {@code scalar} or {@code lanes}.
+ * Picks, for one set of kernels, the Vector API or its scalar twin. Lanes are a hundred times
+ * slower until they are compiled, so a process that does little work never loads them. Both twins
+ * give the same results, so neither the clock nor a race between threads can change one here. The
+ * property {@code exactsdp.kernels} forces {@code scalar} or {@code lanes}.
  *
  * @param <K> the kernels' interface
  */

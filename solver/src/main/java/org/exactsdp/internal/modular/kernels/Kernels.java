@@ -19,12 +19,12 @@ public interface Kernels {
 
   /** Returns the kernels to use for this many multiply-adds. */
   static Kernels forWork(long multiplyAdds) {
-    return KernelChoice.MODULAR.forWork(multiplyAdds);
+    return KernelChoice.MODULAR.forWork((double) multiplyAdds);
   }
 
   /** Announces work to come, so that lanes which will pay are compiled from the start. */
   static void expect(long multiplyAdds) {
-    KernelChoice.MODULAR.expect(multiplyAdds);
+    KernelChoice.MODULAR.expect((double) multiplyAdds);
   }
 
   static Kernels scalar() {
