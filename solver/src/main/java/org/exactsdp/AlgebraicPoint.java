@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.internal.exact.integer.Fractions;
+import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.real.Decimals;
-import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.limits.ObjectiveValues;
 import org.exactsdp.internal.run.Run;
 
@@ -71,6 +71,18 @@ public record AlgebraicPoint(
 
   /** Returns the point of one coordinate: an affine function, constant first, of this point. */
   public AlgebraicPoint image(List<Rational> affine) {
-    return Reals.map(this, List.of(SparseVector.ofRationals(affine)));
+    BigInteger common = Fractions.commonDenominator(affine);
+    BigInteger[] weights = Fractions.cleared(affine, common);
+    List<BigInteger> sum = List.of();
+    for (int i = 0; i < weights.length; i++) {
+      sum =
+          IntegerPolynomials.add(
+              sum, IntegerPolynomials.scale(i == 0 ? q0 : coordinates.get(i - 1), weights[i]));
+    }
+    return new AlgebraicPoint(
+        q,
+        IntegerPolynomials.scale(q0, common),
+        List.of(sum.isEmpty() ? List.of(BigInteger.ZERO) : sum),
+        interval);
   }
 }

@@ -25,11 +25,19 @@ public final class SystemWriter {
 
   /** Returns the input of msolve. */
   public static String msolve(Program program, Form form, List<Integer> ranks) {
-    return CriticalSystem.of(program, form, ranks).toMsolve();
+    return system(program, form, ranks).toMsolve();
   }
 
   /** Returns a script for Singular that prints the polynomial of the critical values. */
   public static String singular(Program program, Form form, List<Integer> ranks) {
-    return CriticalSystem.of(program, form, ranks).toSingular();
+    return system(program, form, ranks).toSingular();
+  }
+
+  static CriticalSystem system(Program program, Form form, List<Integer> ranks) {
+    return switch (form) {
+      case KKT -> CriticalSystem.kkt(program);
+      case MINORS -> CriticalSystem.minors(program, ranks);
+      case CHART -> CriticalSystem.chart(program, ranks);
+    };
   }
 }

@@ -36,7 +36,7 @@ class CriticalSystemTest {
   void theSystemOfAnEllipseHasItsTwoExtremeValues(SystemWriter.Form form) {
     // On x^2/4 + y^2/2 = 1, the extremes of x + y are the roots of 6.
     Program program = ProgramReader.parse("max s + 1\n[[2 + x, y], [y, 1 - x/2]] >= 0\ns == x + y");
-    List<String> lines = CriticalSystem.of(program, form, List.of(1)).toMsolve().lines().toList();
+    List<String> lines = SystemWriter.system(program, form, List.of(1)).toMsolve().lines().toList();
     String[] names = lines.get(0).split(",");
     var ideal =
         Ideal.parse(
@@ -60,7 +60,7 @@ class CriticalSystemTest {
         matrices,
         i -> SymmetricMatrix.of(3, (row, column) -> Rational.of(random.nextInt(199) - 99)));
     CriticalSystem system =
-        CriticalSystem.of(Program.minimize(Pencil.of(matrices), 17, -5, 31), form, List.of(rank));
+        SystemWriter.system(Program.minimize(Pencil.of(matrices), 17, -5, 31), form, List.of(rank));
     var field = Rings.Zp64(1_000_003);
     var ideal =
         Ideal.create(
@@ -75,10 +75,10 @@ class CriticalSystemTest {
     Program program = ProgramReader.parse(FormatSamples.LMI);
     assertThrows(
         InputException.class,
-        () -> CriticalSystem.of(program, SystemWriter.Form.CHART, List.of(1)));
+        () -> SystemWriter.system(program, SystemWriter.Form.CHART, List.of(1)));
     assertThrows(
         InputException.class,
-        () -> CriticalSystem.of(program, SystemWriter.Form.MINORS, List.of(3, 1)));
+        () -> SystemWriter.system(program, SystemWriter.Form.MINORS, List.of(3, 1)));
   }
 
   @Test

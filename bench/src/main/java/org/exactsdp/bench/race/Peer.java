@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.exactsdp.Program;
-import org.exactsdp.format.SystemWriter;
 import org.exactsdp.format.internal.system.CriticalSystem;
 
 /** Solvers of polynomial systems. They are told the optimum's rank, and get the smallest system. */
@@ -53,7 +52,7 @@ public enum Peer {
     @Override
     public List<String> prepare(Program program, List<Integer> ranks, Path folder)
         throws IOException {
-      CriticalSystem system = CriticalSystem.of(program, SystemWriter.Form.MINORS, ranks);
+      CriticalSystem system = CriticalSystem.minors(program, ranks);
       String text = peer == SINGULAR ? system.toSingular() : system.toMsolve();
       String input = Files.writeString(folder.resolve("system"), text).toString();
       return switch (peer) {

@@ -96,10 +96,15 @@ public final class Decision {
     long seed = run.options().seed();
     SolverOptions aside =
         SolverOptions.defaults().withSeed(seed).withThreads(run.options().threads());
-    return run.offeringTo(
-        own ->
-            listener.accept(
-                () -> answers.proved(own.get(), new Run(aside)).orElse(Enclosure.unknown(seed))),
+    return run.under(
+        run.options()
+            .withEnclosures(
+                own ->
+                    listener.accept(
+                        () ->
+                            answers
+                                .proved(own.get(), new Run(aside))
+                                .orElse(Enclosure.unknown(seed)))),
         () ->
             run.stage(
                 reduction.description(),

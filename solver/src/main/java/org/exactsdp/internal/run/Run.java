@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.exactsdp.Enclosure;
 import org.exactsdp.ImageStore;
 import org.exactsdp.LimitException;
 import org.exactsdp.Program;
@@ -78,10 +76,10 @@ public final class Run {
     return options;
   }
 
-  /** Does work on a reduced program, whose bounds must be translated before they are offered. */
-  public <T> T offeringTo(Consumer<Supplier<Enclosure>> enclosures, Supplier<T> work) {
+  /** Does some work under other options, with the same clock and random choices. */
+  public <T> T under(SolverOptions other, Supplier<T> work) {
     SolverOptions before = options;
-    options = before.withEnclosures(enclosures);
+    options = other;
     try {
       return work.get();
     } finally {

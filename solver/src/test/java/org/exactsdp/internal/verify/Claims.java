@@ -31,7 +31,8 @@ final class Claims {
     return new DualCertificate(List.of(), z);
   }
 
-  static Solution optimal(AlgebraicNumber value, AlgebraicPoint x, AlgebraicPoint z, Integer... ranks) {
+  static Solution optimal(
+      AlgebraicNumber value, AlgebraicPoint x, AlgebraicPoint z, Integer... ranks) {
     return new Solution.Optimal(value, x, List.of(ranks), Optional.of(dual(z)), 1);
   }
 
@@ -45,6 +46,8 @@ final class Claims {
 
   static void assertEnds(Verification.Outcome outcome, String finding, Verification verification) {
     assertEquals(outcome, verification.outcome(), verification.toString());
-    assertTrue(verification.findings().get(verification.findings().size() - 1).contains(finding), verification.toString());
+    assertTrue(
+        verification.findings().get(verification.findings().size() - 1).contains(finding),
+        verification.toString());
   }
 }

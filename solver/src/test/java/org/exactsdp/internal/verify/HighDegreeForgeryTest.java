@@ -62,13 +62,20 @@ class HighDegreeForgeryTest {
   void eachConditionOnAPairIsCheckedOverOneRootOrTwo(long other) {
     AlgebraicPoint x = halves(2, -2, 6);
     AlgebraicPoint z = halves(other, 1, 1, 1);
-    assertEnds(Verification.Outcome.PROVED, "ranks are those", check(DISC, optimal(number(-1), x, z, 1)));
+    assertEnds(
+        Verification.Outcome.PROVED, "ranks are those", check(DISC, optimal(number(-1), x, z, 1)));
     assertRejected("ranks", DISC, optimal(number(-1), x, z, 2));
     assertRejected("not the value", DISC, optimal(number(-2), x, z, 1));
     assertRejected("constraint 2", DISC, optimal(number(-1), halves(2, -2, 4), z, 1));
     assertRejected("dual equations", DISC, optimal(number(-1), x, halves(other, 2, 2, 2), 1));
-    assertRejected(other == 2 ? "not complementary" : "bound", DISC, optimal(number(0), halves(2, 0, 6), z, 2));
-    assertRejected("not positive semidefinite", DISC, optimal(number(1), halves(2, 2, 6), halves(other, -1, 1, -1), 1));
+    assertRejected(
+        other == 2 ? "not complementary" : "bound",
+        DISC,
+        optimal(number(0), halves(2, 0, 6), z, 2));
+    assertRejected(
+        "not positive semidefinite",
+        DISC,
+        optimal(number(1), halves(2, 2, 6), halves(other, -1, 1, -1), 1));
   }
 
   @Test
@@ -79,7 +86,10 @@ class HighDegreeForgeryTest {
     z[18] = 1;
     // The variables are x, y and the bound on the norm, whose first entry is 1 wherever y is 0.
     String text = "variables x, y; minimize norm([y + 1; x*ones(16, 1)]); y == 0";
-    assertEnds(Verification.Outcome.PROVED, "ranks are those", check(text, optimal(number(1), halves(2, 0, 0, 2), halves(2, z))));
+    assertEnds(
+        Verification.Outcome.PROVED,
+        "ranks are those",
+        check(text, optimal(number(1), halves(2, 0, 0, 2), halves(2, z))));
     assertRejected("not complementary", text, optimal(number(2), halves(2, 0, 0, 4), halves(2, z)));
   }
 
@@ -88,19 +98,34 @@ class HighDegreeForgeryTest {
     String text = "minimize x; x >= 0";
     for (int power = 1; power <= 2; power++) {
       AlgebraicPoint x = over(2, List.of(monomial(2, power + 1)));
-      assertEnds(Verification.Outcome.UNPROVED, "that no point is better", check(text, uncertified(seventhRoot(2L * power), x)));
+      assertEnds(
+          Verification.Outcome.UNPROVED,
+          "that no point is better",
+          check(text, uncertified(seventhRoot(2L * power), x)));
       assertRejected("not the value", text, uncertified(seventhRoot(6 - 2L * power), x));
     }
-    AlgebraicNumber one = new AlgebraicNumber(number(1).minpoly(), new Interval(Rational.ZERO, Rational.of(2)));
+    AlgebraicNumber one =
+        new AlgebraicNumber(number(1).minpoly(), new Interval(Rational.ZERO, Rational.of(2)));
     assertRejected("not the value", text, uncertified(one, halves(2, 3)));
-    assertEnds(Verification.Outcome.UNPROVED, "no witness", check(DISC, uncertified(one, halves(2, 2, 6), 1)));
+    assertEnds(
+        Verification.Outcome.UNPROVED,
+        "no witness",
+        check(DISC, uncertified(one, halves(2, 2, 6), 1)));
   }
 
   @Test
   void aMultiplierExcludesItsBoundOnlyOnAStrictCone() {
     Function<AlgebraicPoint, Solution> claim =
-        z -> new Solution.Unattained(number(0), 1, Optional.of(new Unattainment(new Approach(vector(1), List.of()), halves(2, 0), dual(z))));
-    assertEnds(Verification.Outcome.PROVED, "every feasible point is worse", check("minimize x; x >= -1; x > 0", claim.apply(halves(2, 0, 2))));
+        z ->
+            new Solution.Unattained(
+                number(0),
+                1,
+                Optional.of(
+                    new Unattainment(new Approach(vector(1), List.of()), halves(2, 0), dual(z))));
+    assertEnds(
+        Verification.Outcome.PROVED,
+        "every feasible point is worse",
+        check("minimize x; x >= -1; x > 0", claim.apply(halves(2, 0, 2))));
     assertRejected("0 on every strict", "minimize x; x >= 0; x > -1", claim.apply(halves(2, 2, 0)));
   }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.exactsdp.Program;
-import org.exactsdp.format.SystemWriter.Form;
 import org.exactsdp.format.Terms;
 
 /**
@@ -19,9 +18,19 @@ import org.exactsdp.format.Terms;
  */
 public record CriticalSystem(
     List<String> variables, List<MultivariatePolynomial<BigInteger>> equations) {
-  /** Builds the system. Ranks, one for each constraint but the equalities, are unused by KKT. */
-  public static CriticalSystem of(Program program, Form form, List<Integer> ranks) {
-    return new SystemBuilder(program, form, ranks).build();
+  /** Returns the equations of the critical points of every rank. */
+  public static CriticalSystem kkt(Program program) {
+    return new SystemBuilder(program, SystemBuilder.Form.KKT, List.of()).build();
+  }
+
+  /** Adds the minors that bound the ranks, one for each constraint but the equalities. */
+  public static CriticalSystem minors(Program program, List<Integer> ranks) {
+    return new SystemBuilder(program, SystemBuilder.Form.MINORS, ranks).build();
+  }
+
+  /** Imposes those ranks by a chart of the kernels. */
+  public static CriticalSystem chart(Program program, List<Integer> ranks) {
+    return new SystemBuilder(program, SystemBuilder.Form.CHART, ranks).build();
   }
 
   /** Returns the input of msolve, over Q. */

@@ -15,7 +15,6 @@ import org.exactsdp.LimitException;
 import org.exactsdp.Program;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.format.InputException;
-import org.exactsdp.format.SystemWriter.Form;
 import org.exactsdp.format.internal.text.Expressible;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
@@ -28,6 +27,12 @@ import org.exactsdp.internal.exact.program.SparseSdp;
 
 /** Builds a critical system, in the unknowns of the dual, then x, then the value. */
 final class SystemBuilder {
+  enum Form {
+    KKT,
+    MINORS,
+    CHART
+  }
+
   private static final int MOST_UNKNOWNS = 300;
   private static final int MOST_ROWS_FOR_MINORS = 7;
 

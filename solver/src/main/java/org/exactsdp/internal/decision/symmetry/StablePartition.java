@@ -38,9 +38,7 @@ record StablePartition(int[] variables, List<SparseVector> equations, int[] entr
     SparseSdp sdp = program.sdp();
     List<SparseVector> entries = sdp.entries();
     long[] ofEntries = firstColours(program, run.options().seed());
-    if (isTooFine(Colours.classes(ofEntries))) {
-      return Optional.empty();
-    }
+
     List<SparseVector> equations = distinct(program.equalities());
     long[] ofEquations = equations.stream().mapToLong(e -> Colours.of(e.get(0))).toArray();
     long[] ofVariables = new long[sdp.variableCount()];
@@ -51,13 +49,13 @@ record StablePartition(int[] variables, List<SparseVector> equations, int[] entr
       run.checkAlive();
       inEquations.refine(ofEquations, ofVariables);
       inEntries.refine(ofEntries, ofVariables);
-      if (isTooFine(Colours.classes(ofEntries))) {
+      long[] ofBlocks = refineWithinBlocks(sdp, ofEntries, run);
+      int[] entryClasses = Colours.classes(ofEntries);
+      if (isTooFine(entryClasses)) {
         break;
       }
-      long[] ofBlocks = refineWithinBlocks(sdp, ofEntries, run);
       int[] variables = Colours.classes(ofVariables);
       int[] equationClasses = Colours.classes(ofEquations);
-      int[] entryClasses = Colours.classes(ofEntries);
       int count =
           Colours.count(variables) + Colours.count(equationClasses) + Colours.count(entryClasses);
       if (count == before) {

@@ -12,7 +12,7 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Interval;
 import org.exactsdp.Rational;
 import org.exactsdp.internal.exact.integer.Dyadics;
-import org.exactsdp.internal.exact.lattice.Composita;
+import org.exactsdp.internal.exact.lattice.FieldReader;
 import org.exactsdp.internal.exact.lifting.ModularEchelon;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
@@ -29,6 +29,9 @@ public final class Fields {
    * @param values the numbers
    */
   public record Adjoined(Extension extension, List<Scalar> values) {}
+
+  /** Below this product of degrees, algebra is quicker than digits. */
+  public static final int SMALL_COMPOSITUM = 16;
 
   private Fields() {}
 
@@ -135,7 +138,7 @@ public final class Fields {
       NumberField own = field.isRationals() ? NumberField.of(beta) : field;
       return new Adjoined(new Extension(field, own, field.generator()), List.of(own.generator()));
     }
-    Optional<Adjoined> nested = Composita.nested(field, beta, run);
+    Optional<Adjoined> nested = nested(field, beta, run);
     if (nested.isPresent()) {
       return nested.get();
     }
@@ -146,6 +149,26 @@ public final class Fields {
         return found.get();
       }
     }
+  }
+
+  /** Returns K(β) and β if K holds β or Q(β) holds K, as digits propose and algebra confirms. */
+  public static Optional<Adjoined> nested(NumberField field, AlgebraicNumber beta, Run run) {
+    if (field.degree() * beta.degree() < SMALL_COMPOSITUM) {
+      return Optional.empty();
+    }
+    if (field.degree() >= beta.degree()) {
+      return inside(field, beta, run)
+          .map(value -> new Adjoined(Extension.identity(field), List.of(value)));
+    }
+    NumberField larger = NumberField.of(beta);
+    return inside(larger, field.root(), run)
+        .map(
+            alpha ->
+                new Adjoined(new Extension(field, larger, alpha), List.of(larger.generator())));
+  }
+
+  private static Optional<Scalar> inside(NumberField field, AlgebraicNumber number, Run run) {
+    return FieldReader.propose(field, number, run).filter(element -> isEqual(element, number));
   }
 
   /** Tries θ = β + k α, which serves if its powers span K[t] modulo β's polynomial. */

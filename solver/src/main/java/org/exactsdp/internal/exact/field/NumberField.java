@@ -5,11 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.Rational;
-import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.integer.Fractions;
-import org.exactsdp.internal.exact.matrix.SparseVector;
-import org.exactsdp.internal.exact.real.RealPoint;
-import org.exactsdp.internal.exact.real.Reals;
+import org.exactsdp.internal.exact.real.Root;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +15,7 @@ public final class NumberField {
   public static final NumberField RATIONALS = new NumberField(AlgebraicNumber.of(Rational.ZERO));
 
   private final AlgebraicNumber root;
-  private @Nullable RealPoint real;
+  private @Nullable Root real;
   private BigInteger[] powers = {};
   private int powerBits;
 
@@ -91,15 +88,13 @@ public final class NumberField {
     if (bits > powerBits || powers.length == 0) {
       powerBits = Math.max(bits, 2 * powerBits);
       if (real == null) {
-        real = new RealPoint(Reals.asPoint(root), Run.plain());
+        real = new Root(root.minpoly(), root.interval(), Run.plain());
       }
-      SparseVector itself = SparseVector.unit(1);
-      Rational size = real.enclose(itself, 0).low().abs().add(Rational.of(2));
+      int size = real.fixed(0).abs().add(BigInteger.valueOf(3)).bitLength();
       // Each product multiplies the error by less than twice that size.
-      int guard = degree() * (Dyadics.log2(size) + 2) + 8;
+      int guard = degree() * (size + 2) + 8;
       int working = powerBits + guard;
-      Rational low = real.enclose(itself, working).low();
-      BigInteger alpha = low.numerator().shiftLeft(working).divide(low.denominator());
+      BigInteger alpha = real.fixed(working);
       powers = new BigInteger[degree()];
       BigInteger power = BigInteger.ONE.shiftLeft(working);
       for (int k = 0; k < powers.length; k++) {

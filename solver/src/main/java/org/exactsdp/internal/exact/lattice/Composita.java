@@ -10,56 +10,21 @@ import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.run.Run;
 
-/** The ways to a field that holds one more number which need no algebra of the product's degree. */
+/** Small fields that hold one more number. */
 public final class Composita {
-  /** Below this product of degrees, algebra is quicker than digits. */
-  private static final int SMALL = 16;
-
   private static final int LARGEST_TRIAL_DIVISOR = 10_000;
 
   private Composita() {}
 
-  /** Returns K(β) and β if K holds β or Q(β) holds K, as digits propose and algebra confirms. */
-  public static Optional<Fields.Adjoined> nested(NumberField field, AlgebraicNumber beta, Run run) {
-    if (field.degree() * beta.degree() < SMALL) {
-      return Optional.empty();
-    }
-    if (field.degree() >= beta.degree()) {
-      return inside(field, beta, run)
-          .map(value -> new Fields.Adjoined(Extension.identity(field), List.of(value)));
-    }
-    NumberField larger = NumberField.of(beta);
-    return inside(larger, field.root(), run)
-        .map(
-            alpha ->
-                new Fields.Adjoined(
-                    new Extension(field, larger, alpha), List.of(larger.generator())));
-  }
-
   /** Returns K(β) and β, unless its degree is likely to pass a limit. */
   static Optional<Fields.Adjoined> within(
       int maxDegree, NumberField field, AlgebraicNumber beta, Run run) {
-    return field.degree() * beta.degree() <= Math.max(SMALL, 3 * maxDegree) || beta.degree() == 1
+    return field.degree() * beta.degree() <= Math.max(Fields.SMALL_COMPOSITUM, 3 * maxDegree)
+            || beta.degree() == 1
         ? Optional.of(Fields.adjoin(field, beta, run))
-        : nested(field, beta, run);
-  }
-
-  private static Optional<Scalar> inside(NumberField field, AlgebraicNumber number, Run run) {
-    int degree = field.degree();
-    if (degree % number.degree() != 0) {
-      return Optional.empty();
-    }
-    int height =
-        IntegerPolynomials.height(field.root().minpoly())
-            + 2 * degree / number.degree() * IntegerPolynomials.height(number.minpoly());
-    int accuracy = (degree + 1) * (height + 24 + degree / 8) + 64;
-    int bits = accuracy + height + 64;
-    return new FieldReader(field, bits, accuracy, run)
-        .read(NumberField.of(number).generator().fixed(bits))
-        .filter(element -> Fields.isEqual(element, number));
+        : Fields.nested(field, beta, run);
   }
 
   /** Returns the map from a quadratic field to the same one under a short square root. */

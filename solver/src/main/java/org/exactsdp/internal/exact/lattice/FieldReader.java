@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.BigIntegers;
@@ -184,5 +185,20 @@ public final class FieldReader {
   /** Returns the integer nearest to a number with so many bits after the point. */
   public static BigInteger nearest(BigInteger number, int bits) {
     return number.shiftRight(bits - 1).add(BigInteger.ONE).shiftRight(1);
+  }
+
+  /** Proposes the element of a field that equals a number. */
+  public static Optional<Scalar> propose(NumberField field, AlgebraicNumber number, Run run) {
+    int degree = field.degree();
+    if (degree % number.degree() != 0) {
+      return Optional.empty();
+    }
+    int height =
+        IntegerPolynomials.height(field.root().minpoly())
+            + 2 * degree / number.degree() * IntegerPolynomials.height(number.minpoly());
+    int accuracy = (degree + 1) * (height + 24 + degree / 8) + 64;
+    int bits = accuracy + height + 64;
+    return new FieldReader(field, bits, accuracy, run)
+        .read(NumberField.of(number).generator().fixed(bits));
   }
 }

@@ -22,7 +22,7 @@ public final class Colours {
   }
 
   public static long of(Scalar number) {
-    return of(number.denominator().hashCode(), number.numerator().hashCode());
+    return number.isZero() ? 0 : of(number.denominator().hashCode(), number.numerator().hashCode());
   }
 
   /** Numbers the colours from 0, in the order in which they first occur. */

@@ -13,7 +13,7 @@ import org.exactsdp.internal.run.Run;
  * reduced. The bracket shrinks by Abbott's quadratic interval refinement: a secant step proposes a
  * cell of a grid, and only the signs at the cell's ends accept it.
  */
-final class Root {
+public final class Root {
   private final PolynomialValues polynomial;
   private BigInteger low;
   private BigInteger width;
@@ -22,7 +22,7 @@ final class Root {
   private int gridBits = 2;
 
   /** Takes an interval that holds one root, a simple one. */
-  Root(List<BigInteger> q, Interval interval, Run run) {
+  public Root(List<BigInteger> q, Interval interval, Run run) {
     polynomial = new PolynomialValues(q, run);
     if (q.size() == 2) {
       low = q.get(1).signum() > 0 ? q.get(0).negate() : q.get(0);
@@ -63,6 +63,14 @@ final class Root {
     Ball left = Ball.quotient(low, bottom, bits);
     Ball gap = Ball.quotient(width, bottom, 30);
     return left.add(new Ball(BigInteger.ZERO, gap.mid().add(gap.radius()), gap.exponent()), bits);
+  }
+
+  /** Returns an integer within 2 of 2^bits times the root. */
+  public BigInteger fixed(int bits) {
+    while (width.signum() != 0 && width.bitLength() + bits >= bottom.bitLength()) {
+      step(width.bitLength() + bits - bottom.bitLength() + 2);
+    }
+    return low.shiftLeft(bits).divide(bottom);
   }
 
   /** Narrows the bracket by at least a half. */
