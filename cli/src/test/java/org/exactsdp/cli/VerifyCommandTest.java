@@ -33,8 +33,9 @@ class VerifyCommandTest {
   void aChangeToAnyEntryOfACertifiedOptimumIsRejected(String file) {
     JsonObject result = solve(file);
     assertEquals(0, verify(file, result));
-    // The seed claims nothing, and another format is bad input.
+    // The seed and the dialect claim nothing, and another format is bad input.
     result.remove("seed");
+    result.remove("dialect");
     result.remove("format");
     List<String> tried = new ArrayList<>();
     tamper(

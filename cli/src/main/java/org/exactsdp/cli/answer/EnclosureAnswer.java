@@ -86,7 +86,7 @@ public final class EnclosureAnswer {
         + outward(enclosure.upper().orElseThrow(), digits, RoundingMode.CEILING);
   }
 
-  private static String outward(Rational bound, int digits, RoundingMode mode) {
+  static String outward(Rational bound, int digits, RoundingMode mode) {
     BigInteger below = bound.denominator();
     int precision = digits + GUARD_DIGITS + 1;
     // BigDecimal strips the zeros after a short quotient one by one, so it is asked for few.

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Names as LaTeX symbols. Those that would look alike, and all odd ones, are set as text. */
-final class LatexNames {
+public final class LatexNames {
   private static final List<String> GREEK =
       List.of(
           ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho"
@@ -22,7 +22,7 @@ final class LatexNames {
   private LatexNames() {}
 
   /** Returns a different symbol for each name, and none of those that are taken. */
-  static List<String> of(List<String> names, Set<String> taken) {
+  public static List<String> of(List<String> names, Set<String> taken) {
     Map<String, Integer> uses = new HashMap<>();
     names.forEach(name -> uses.merge(symbol(name), 1, Integer::sum));
     return names.stream()

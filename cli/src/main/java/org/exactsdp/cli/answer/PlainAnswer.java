@@ -31,15 +31,27 @@ public final class PlainAnswer {
     return answer.out.toString();
   }
 
+  /** Tells whether a program has no objective. */
+  public static boolean asksFeasibility(Program program) {
+    return program.objective().stream().allMatch(Rational::isZero)
+        && program.field().map(field -> field.objective().isEmpty()).orElse(true);
+  }
+
+  static Optional<AlgebraicNumber> value(Solution solution) {
+    if (solution instanceof Solution.Optimal optimal) {
+      return Optional.of(optimal.value());
+    }
+    return solution instanceof Solution.Unattained unattained
+        ? Optional.of(unattained.value())
+        : Optional.empty();
+  }
+
   private void describe(Solution solution) {
     boolean minimize = program.sense() == Program.Sense.MINIMIZE;
     if (solution instanceof Solution.Optimal optimal) {
-      boolean question =
-          program.objective().stream().allMatch(Rational::isZero)
-              && program.field().map(field -> field.objective().isEmpty()).orElse(true);
       String best = minimize ? "minimum" : "maximum";
       out.append(
-          question
+          asksFeasibility(program)
               ? "optimal: the program is feasible\n"
               : "optimal: the " + best + " is attained\n");
       value(optimal.value());
@@ -81,13 +93,18 @@ public final class PlainAnswer {
   }
 
   private void point(String label, AlgebraicPoint point) {
-    List<String> lines = PointText.lines(program, point, digits);
-    for (int i = 0; i < lines.size(); i++) {
-      row(i == 0 ? label : "", lines.get(i));
-    }
+    out.append(rows(label, PointText.lines(program, point, digits)));
   }
 
   private void row(String label, String text) {
-    out.append(label).append(" ".repeat(8 - label.length())).append(text).append('\n');
+    out.append(rows(label, List.of(text)));
+  }
+
+  /** Returns lines in the second column, with a label beside the first of them. */
+  static String rows(String label, List<String> lines) {
+    String indent = " ".repeat(8);
+    return lines.isEmpty()
+        ? ""
+        : label + indent.substring(label.length()) + String.join("\n" + indent, lines) + "\n";
   }
 }

@@ -37,34 +37,42 @@ final class PointText {
     this.digits = digits;
   }
 
-  static List<String> lines(Program program, AlgebraicPoint point, int digits) {
-    return lines(program, new PointText(point, Surd.coordinates(point), digits));
+  /** Shows closed forms where there are any. */
+  static PointText exact(AlgebraicPoint point, int digits) {
+    return new PointText(point, Surd.coordinates(point), digits);
   }
 
-  /** Returns a point that is only near the best, whose long fractions would tell nothing. */
-  static List<String> roughly(Program program, AlgebraicPoint point, int digits) {
-    if (program.variables().size() > MOST_ROWS || NamedValue.of(program).size() > MOST_COLUMNS) {
-      return List.of("--json gives it");
-    }
+  /** Takes a point that is only near the best, whose long fractions would tell nothing. */
+  static PointText rough(AlgebraicPoint point, int digits) {
     List<Optional<Surd>> closed =
         Surd.coordinates(point).stream()
             .map(surd -> surd.filter(form -> form.text(SQRT).length() <= FEWEST_DIGITS))
             .toList();
-    return lines(program, new PointText(point, closed, Math.min(digits, ROUGH_DIGITS)));
+    return new PointText(point, closed, Math.min(digits, ROUGH_DIGITS));
   }
 
-  private static List<String> lines(Program program, PointText text) {
-    List<String> lines = new ArrayList<>();
-    for (NamedValue named : NamedValue.of(program)) {
-      if (named.matrix() || named.first().imaginary() >= 0) {
-        lines.addAll(text.matrix(named));
-      } else {
-        int place = named.first().real();
-        String number = number(text.closed.get(place), text.decimals(text.digits).get(place));
-        lines.add(named.name() + (number.startsWith("~") ? " " : " = ") + number);
-      }
+  static List<String> lines(Program program, AlgebraicPoint point, int digits) {
+    return exact(point, digits).lines(program);
+  }
+
+  static List<String> roughly(Program program, AlgebraicPoint point, int digits) {
+    if (program.variables().size() > MOST_ROWS || NamedValue.of(program).size() > MOST_COLUMNS) {
+      return List.of("--json gives it");
     }
-    return lines;
+    return rough(point, digits).lines(program);
+  }
+
+  private List<String> lines(Program program) {
+    return NamedValue.of(program).stream().flatMap(named -> lines(named).stream()).toList();
+  }
+
+  List<String> lines(NamedValue named) {
+    if (named.matrix() || named.first().imaginary() >= 0) {
+      return matrix(named);
+    }
+    int place = named.first().real();
+    String number = number(closed.get(place), decimals(digits).get(place));
+    return List.of(named.name() + (number.startsWith("~") ? " " : " = ") + number);
   }
 
   /** Returns a closed form with its decimal, or "~" and the decimal alone. */

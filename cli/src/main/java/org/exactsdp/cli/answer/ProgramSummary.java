@@ -8,6 +8,8 @@ import java.util.TreeMap;
 import org.exactsdp.Constraint;
 import org.exactsdp.Program;
 import org.exactsdp.VariableGroup;
+import org.exactsdp.format.Dialect;
+import org.exactsdp.format.Reading;
 
 /** What was read, in one line, so that its author can see whether it is what was meant. */
 public final class ProgramSummary {
@@ -15,8 +17,18 @@ public final class ProgramSummary {
 
   private ProgramSummary() {}
 
-  /** Returns the last line of a plain answer. */
-  public static String line(Program program) {
+  /** Returns the last line of a plain answer, for a program in which these names were set. */
+  public static String line(Reading reading, Map<String, String> values) {
+    List<String> parts = new ArrayList<>();
+    if (reading.dialect() != Dialect.PLAIN) {
+      parts.add("as " + reading.dialect());
+    }
+    values.forEach((name, value) -> parts.add("with " + name + " = " + value));
+    parts.add(sizes(reading.program()));
+    return "read    " + String.join("; ", parts) + "\n";
+  }
+
+  static String sizes(Program program) {
     List<String> constraints = new ArrayList<>();
     Map<Map.Entry<String, Integer>, Integer> blocks = new LinkedHashMap<>();
     Map<String, Integer> others = new TreeMap<>();
@@ -39,12 +51,10 @@ public final class ProgramSummary {
             constraints.add(counted(count, kind.getKey()) + " of size " + kind.getValue()));
     List<String> shown = new ArrayList<>(abridged(constraints));
     others.forEach((kind, count) -> shown.add(counted(count, kind)));
-    return "read    "
-        + variables(program)
+    return variables(program)
         + "; "
         + (shown.isEmpty() ? "no constraints" : String.join(", ", shown))
-        + program.field().map(field -> "; data of degree " + field.generator().degree()).orElse("")
-        + "\n";
+        + program.field().map(field -> "; data of degree " + field.generator().degree()).orElse("");
   }
 
   private static String variables(Program program) {

@@ -38,7 +38,10 @@ public final class ProcessExit {
 
   /** Sets what is printed in place of the answer when a limit or a signal ends the command. */
   public static void salvageBy(Runnable printing) {
-    salvage = printing;
+    // A command that its host has abandoned must not speak for the next one.
+    if (!Thread.currentThread().isInterrupted()) {
+      salvage = printing;
+    }
   }
 
   /** Says why there is no answer, unless a signal or the watchdog is ending the process already. */
@@ -54,7 +57,7 @@ public final class ProcessExit {
   }
 
   private static void lastWords(String message, boolean salvaging) {
-    Progress.stop();
+    Progress.erase();
     Runnable printing = salvage;
     salvage = () -> {};
     try {
@@ -64,6 +67,7 @@ public final class ProcessExit {
     } catch (RuntimeException | OutOfMemoryError failure) {
       Messages.note("the bounds found so far could not be checked or written");
     }
+    Progress.stop();
     Messages.error(message);
   }
 
@@ -109,14 +113,17 @@ public final class ProcessExit {
     System.exit(status);
   }
 
+  static String timeIsUp(Duration limit) {
+    return "the time limit of " + limit.toMillis() / 1000.0 + " s has passed; raise it to go on";
+  }
+
   private static void expire(Duration limit) {
     try {
       Thread.sleep(limit.plus(GRACE).toMillis());
     } catch (InterruptedException stopped) {
       return;
     }
-    String seconds = String.valueOf(limit.toMillis() / 1000.0);
-    if (abandon("the time limit of " + seconds + " s has passed; raise it to go on")) {
+    if (abandon(timeIsUp(limit))) {
       // This also tells the shutdown hook not to wait for the lock, which this thread keeps.
       exit(ExitStatus.LIMIT);
     }

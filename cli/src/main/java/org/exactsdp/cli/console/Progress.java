@@ -16,7 +16,6 @@ public final class Progress implements Consumer<String> {
   private static final int WIDTH = 79;
   private static final int BAR_WIDTH = 20;
   private static volatile @Nullable Progress current;
-  private static volatile @Nullable Thread companion;
 
   private final boolean terminal;
   private final AtomicReference<@Nullable String> forecast = new AtomicReference<>();
@@ -39,30 +38,9 @@ public final class Progress implements Consumer<String> {
     return progress;
   }
 
-  /** Work that may wait, and that ends with the display. */
-  @FunctionalInterface
-  public interface Companion {
-    void run() throws InterruptedException;
-  }
-
-  /** Runs a companion on a thread of its own, if progress is being shown. */
-  public static void beside(Companion work) {
-    if (current == null) {
-      return;
-    }
-    Thread thread =
-        new Thread(
-            () -> {
-              try {
-                work.run();
-              } catch (InterruptedException | RuntimeException | OutOfMemoryError ended) {
-                // What it would have shown is an extra; the solve reports its own faults.
-              }
-            },
-            "exactsdp-bounds");
-    thread.setDaemon(true);
-    companion = thread;
-    thread.start();
+  /** Tells whether progress is being shown. */
+  public static boolean isShown() {
+    return current != null;
   }
 
   /** Prints a line, unless the display has ended. */
@@ -74,16 +52,15 @@ public final class Progress implements Consumer<String> {
     }
   }
 
-  /** Ends the display and erases the bar. */
+  /** Ends the display, and all work in the background. */
   public static void stop() {
-    synchronized (Progress.class) {
-      current = null;
-      Thread running = companion;
-      if (running != null) {
-        running.interrupt();
-      }
-      Messages.clearBar();
-    }
+    erase();
+    Background.interruptAll();
+  }
+
+  static synchronized void erase() {
+    current = null;
+    Messages.clearBar();
   }
 
   @Override

@@ -1,6 +1,9 @@
 package org.exactsdp.cli.console;
 
 import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import org.exactsdp.LimitException;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.format.InputException;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,7 @@ public final class ResourceOptions {
   private boolean quiet;
 
   private boolean clockStarted;
+  private long startNanos;
 
   public SolverOptions options() {
     if (threads < 1 || threads > MOST_THREADS) {
@@ -47,8 +51,30 @@ public final class ResourceOptions {
   public void startClock() {
     if (!clockStarted) {
       clockStarted = true;
+      startNanos = System.nanoTime();
       options().timeLimit().ifPresent(ProcessExit::watchClock);
     }
+  }
+
+  /** Does work in the time that is left since the clock started. */
+  public <T> T inTimeLeft(SolverOptions options, Function<SolverOptions, T> work) {
+    try {
+      return work.apply(timeLeft().map(options::withTimeLimit).orElse(options));
+    } catch (LimitException limit) {
+      requireTimeLeft();
+      throw limit;
+    }
+  }
+
+  /** Throws a {@link LimitException} if the time limit has passed. */
+  public void requireTimeLeft() {
+    if (timeLeft().filter(Duration::isNegative).isPresent()) {
+      throw new LimitException(ProcessExit.timeIsUp(options().timeLimit().orElseThrow()));
+    }
+  }
+
+  private Optional<Duration> timeLeft() {
+    return options().timeLimit().map(limit -> limit.minusNanos(System.nanoTime() - startNanos));
   }
 
   /** Starts the display of progress, which {@link Output} ends. */

@@ -61,6 +61,11 @@ public final class SolveOptions {
         .withLifting(lifting);
   }
 
+  /** Returns the options on threads and time, with the command's clock. */
+  public ResourceOptions resources() {
+    return resources;
+  }
+
   /** Checks the options, and holds the process to the time limit from now on. */
   public void startClock() {
     digits();

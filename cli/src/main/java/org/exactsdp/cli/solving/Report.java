@@ -1,49 +1,135 @@
 package org.exactsdp.cli.solving;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.exactsdp.Conflict;
+import org.exactsdp.Constraint;
+import org.exactsdp.DualCertificate;
+import org.exactsdp.Duals;
 import org.exactsdp.Enclosure;
+import org.exactsdp.Explainer;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.cli.answer.EnclosureAnswer;
+import org.exactsdp.cli.answer.ExplanationText;
 import org.exactsdp.cli.answer.PlainAnswer;
 import org.exactsdp.cli.answer.ProgramSummary;
+import org.exactsdp.cli.console.InputFile;
+import org.exactsdp.cli.console.Messages;
 import org.exactsdp.cli.console.Output;
-import org.exactsdp.format.DecimalReading;
+import org.exactsdp.format.InputChoices;
+import org.exactsdp.format.Reading;
 import org.exactsdp.format.SolutionJson;
 
-/**
- * Renders the results for one program as it was read.
- *
- * @param program the program
- * @param notes the reader's remarks
- * @param decimals how its decimals were read
- * @param options give the digits and the threads
- */
-record Report(Program program, List<String> notes, DecimalReading decimals, SolverOptions options) {
-  Output.Content of(Solution solution, boolean json) {
-    return json
-        ? json(SolutionJson.of(program, solution, options.digits(), options))
-        : plain(PlainAnswer.of(program, solution, options.digits()));
+/** Renders the results for one program as it was read. */
+final class Report {
+  private static final String LAST_DIGIT =
+      "some numbers look rounded and the program has no interior point, so the verdict may hang on"
+          + " their last digit; give them exactly, as fractions or roots";
+
+  private final InputFile file;
+  private final InputChoices choices;
+  private final Reading reading;
+  private final SolverOptions options;
+  private final boolean notesAside;
+  private final List<String> notes = new CopyOnWriteArrayList<>();
+  private volatile Optional<Duals> duals = Optional.empty();
+  private volatile Optional<Conflict> conflict = Optional.empty();
+
+  /**
+   * Reads the program. Notes go to standard error too, if the result is not for a person to see.
+   */
+  Report(InputFile file, InputChoices choices, SolverOptions options, boolean notesAside) {
+    this.file = file;
+    this.choices = choices;
+    this.options = options;
+    this.notesAside = notesAside;
+    List<String> remarks = new ArrayList<>();
+    reading = file.read(choices, options, remarks::add);
+    remarks.forEach(this::note);
   }
 
-  Output.Content of(Enclosure enclosure, boolean json) {
+  Program program() {
+    return reading.program();
+  }
+
+  private void note(String remark) {
+    notes.add(remark);
+    if (notesAside) {
+      Messages.note(remark);
+    }
+  }
+
+  /** Warns where rounded data may have decided the verdict. */
+  void warnOfRounding(Enclosure result) {
+    if (choices.snap().leftRoundedNumbers() && showsNoInterior(result)) {
+      note(LAST_DIGIT);
+    }
+  }
+
+  /** The answer to a question of feasibility has no reductions, but its point has the most rank. */
+  private boolean showsNoInterior(Enclosure result) {
+    Optional<DualCertificate> certificate = result.certificate();
+    if (result.solution().orElse(null) instanceof Solution.Optimal optimal) {
+      certificate = optimal.certificate();
+      List<Integer> sizes =
+          program().constraints().stream()
+              .filter(constraint -> constraint.kind() == Constraint.Kind.MATRIX)
+              .map(constraint -> constraint.pencil().size() / (constraint.hermitian() ? 2 : 1))
+              .toList();
+      if (PlainAnswer.asksFeasibility(program()) && !sizes.equals(optimal.ranks())) {
+        return true;
+      }
+    }
+    return result.status() == Enclosure.Status.INFEASIBLE
+        || certificate
+            .filter(dual -> !dual.reductions().isEmpty() || !dual.algebraicReductions().isEmpty())
+            .isPresent();
+  }
+
+  Explainer explainer() {
+    return new Explainer(program(), reading.constraints());
+  }
+
+  /** Adds the result's duals, or says why it has none. */
+  void add(Enclosure result, Optional<Duals> found) {
+    duals = found;
+    if (duals.isEmpty()) {
+      note(
+          "there are no duals: "
+              + switch (result.status()) {
+                case UNBOUNDED -> "the program is unbounded, so its dual is infeasible";
+                case INFEASIBLE ->
+                    "the program is only weakly infeasible, so no single multiplier proves it";
+                default ->
+                    "the program has no interior point, and no multiplier attains its value: the dual has a gap, or no optimum";
+              });
+    }
+  }
+
+  void add(Conflict found) {
+    conflict = Optional.of(found);
+  }
+
+  Output.Content json(Enclosure result) {
     // Bounds are printed after the time limit too.
     SolverOptions unhurried =
         SolverOptions.defaults().withDigits(options.digits()).withThreads(options.threads());
-    return json
-        ? json(SolutionJson.of(program, enclosure, unhurried))
-        : plain(EnclosureAnswer.of(program, enclosure, options.digits()));
+    SolutionJson json = SolutionJson.of(program(), result, unhurried).withReading(reading, choices);
+    json = duals.map(json::withDuals).orElse(json);
+    json = conflict.map(json::withConflict).orElse(json);
+    return json.withNotes(notes.stream().map(file::withoutFolders).toList())::writeTo;
   }
 
-  private Output.Content json(SolutionJson result) {
-    return result.withDecimals(decimals).withNotes(notes)::writeTo;
-  }
-
-  private Output.Content plain(String answer) {
-    StringBuilder text = new StringBuilder(answer);
+  Output.Content plain(Enclosure result) {
+    StringBuilder text = new StringBuilder(EnclosureAnswer.of(program(), result, options.digits()));
+    duals.ifPresent(found -> text.append(ExplanationText.of(found, result, options.digits())));
+    conflict.ifPresent(found -> text.append(ExplanationText.of(found, file.lines())));
     notes.forEach(note -> text.append("note    ").append(note).append('\n'));
-    text.append(ProgramSummary.line(program));
+    text.append(ProgramSummary.line(reading, choices.values()));
     return writer -> writer.append(text);
   }
 }

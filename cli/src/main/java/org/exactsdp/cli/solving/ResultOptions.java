@@ -13,9 +13,11 @@ import java.util.function.Supplier;
 import org.exactsdp.Enclosure;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.bench.store.AtomicFile;
+import org.exactsdp.cli.console.Background;
 import org.exactsdp.cli.console.Inputs;
 import org.exactsdp.cli.console.Messages;
 import org.exactsdp.cli.console.Output;
+import org.exactsdp.cli.console.ProcessExit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -64,6 +66,16 @@ final class ResultOptions {
               atLimit.accept(best);
             })
         .withStageTimes((name, time) -> stageTimes.merge(name, time, Duration::plus));
+  }
+
+  /** Lets a limit or Ctrl-C print a verdict, to which only explanations remain to be added. */
+  void settle(Supplier<Output.Content> verdict) {
+    Background.interruptAll();
+    ProcessExit.salvageBy(
+        () -> {
+          printStages();
+          Output.print(verdict.get());
+        });
   }
 
   /** Shows the bounds on standard error once a solve has taken a while, and as they improve. */

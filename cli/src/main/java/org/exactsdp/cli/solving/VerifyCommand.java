@@ -7,19 +7,17 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.exactsdp.Program;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SumOfSquares;
 import org.exactsdp.Verification;
 import org.exactsdp.cli.console.ExitStatus;
+import org.exactsdp.cli.console.InputFile;
 import org.exactsdp.cli.console.Inputs;
 import org.exactsdp.cli.console.Output;
 import org.exactsdp.cli.console.ProgramInput;
 import org.exactsdp.cli.console.ResourceOptions;
-import org.exactsdp.format.DecimalReading;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.InputFiles;
-import org.exactsdp.format.SolutionJson;
 import org.exactsdp.format.SquaresJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +63,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin private ResourceOptions resources;
 
-  private boolean snapped;
+  private String caveat = "";
 
   @Override
   public Integer call() {
@@ -104,23 +102,19 @@ final class VerifyCommand implements Callable<Integer> {
 
   private Verification verify(InputStream in, String name, SolverOptions options) {
     if (polynomial == null) {
-      return SolutionJson.verifyAsRead(this::program, in, name, options);
+      ProgramInput.Checked checked = input.verify(new InputFile(files.get(0)), in, name, options);
+      caveat = checked.caveat();
+      return checked.verification();
     }
     SumOfSquares question =
         new SumOfSquares(SosCommand.text(polynomial), constraints, OptionalInt.empty());
     return SquaresJson.verify(question, in, name, options);
   }
 
-  /** Reads the program as the result says that it was read, unless --snap is given. */
-  private Program program(DecimalReading recorded) {
-    snapped = recorded == DecimalReading.SNAPPED || input.decimals() == DecimalReading.SNAPPED;
-    return Inputs.read(files.get(0), snapped ? DecimalReading.SNAPPED : recorded);
-  }
-
   private int report(String headline, List<String> findings, int status) {
     Output.print(
         headline
-            + (snapped ? " (for the program as --snap reads it, not as it is written)" : "")
+            + (caveat.isEmpty() ? "" : " (" + caveat + ")")
             + "\n"
             + findings.stream().map(line -> "  - " + line + "\n").collect(Collectors.joining()));
     return status;

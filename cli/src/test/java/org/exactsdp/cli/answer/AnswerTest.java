@@ -146,8 +146,8 @@ class AnswerTest {
   @Test
   void theSummaryCountsWhatTheAuthorWrote() {
     assertEquals(
-        "read    7 variables (R 2x2, x, y, 1 auxiliary); 1 strict Hermitian block of size 2, 1 cone, 1 equation, 1 inequality; data of degree 2\n",
-        ProgramSummary.line(
+        "7 variables (R 2x2, x, y, 1 auxiliary); 1 strict Hermitian block of size 2, 1 cone, 1 equation, 1 inequality; data of degree 2",
+        ProgramSummary.sizes(
             ProgramReader.parse("hermitian R(2); R > 0; norm([x; y]) <= sqrt(2); trace(R) == x")));
   }
 }

@@ -100,7 +100,11 @@ public final class SavedExplanations {
     if (!duals && !conflict) {
       return;
     }
-    if (stated.isEmpty()) {
+    boolean fromText =
+        root.get(duals ? "duals" : "conflict").items().stream()
+            .anyMatch(item -> item.find("line").isPresent());
+    if (stated.isEmpty()
+        || (fromText && stated.get().stream().allMatch(constraint -> constraint.line() == 0))) {
       findings.accept(
           "without the stated constraints, the duals and the conflict were not checked");
       return;

@@ -1,0 +1,115 @@
+package org.exactsdp.cli.answer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.exactsdp.Conflict;
+import org.exactsdp.Duals;
+import org.exactsdp.Enclosure;
+import org.exactsdp.StatedConstraint;
+
+/** Duals and conflicts for a person, with each constraint under its label or its line. */
+public final class ExplanationText {
+  private static final int LONGEST_QUOTE = 72;
+
+  private ExplanationText() {}
+
+  /** Returns the lines on a result's multipliers. */
+  public static String of(Duals duals, Enclosure result, int digits) {
+    List<String> names =
+        names(duals.multipliers().stream().map(Duals.Multiplier::constraint).toList());
+    List<String> lines = new ArrayList<>();
+    for (int k = 0; k < names.size(); k++) {
+      Duals.Multiplier multiplier = duals.multipliers().get(k);
+      PointText text =
+          result.solution().isPresent()
+              ? PointText.exact(multiplier.entries(), digits)
+              : PointText.rough(multiplier.entries(), digits);
+      if (multiplier.rows() * multiplier.columns() > 0) {
+        lines.addAll(text.lines(named(names.get(k), multiplier)));
+      }
+    }
+    return PlainAnswer.rows(
+        result.status() == Enclosure.Status.INFEASIBLE ? "ray" : "duals", lines);
+  }
+
+  /** Returns the lines on a conflict, which quote those of the program's text. */
+  public static String of(Conflict conflict, List<String> text) {
+    List<String> lines = new ArrayList<>();
+    conflict
+        .constraints()
+        .forEach(
+            (place, constraint) -> {
+              int line = constraint.line();
+              lines.add(
+                  line > 0 && line <= text.size()
+                      ? "line " + line + ": " + quoted(text.get(line - 1))
+                      : name(constraint, place));
+            });
+    if (lines.isEmpty()) {
+      return PlainAnswer.rows("clash", List.of("the objective is defined at no point"));
+    }
+    Map<String, Long> counts =
+        lines.stream()
+            .collect(
+                Collectors.groupingBy(line -> line, LinkedHashMap::new, Collectors.counting()));
+    List<String> shown = new ArrayList<>();
+    shown.add(
+        lines.size() == 1
+            ? "this constraint alone cannot hold"
+            : "these "
+                + lines.size()
+                + " constraints cannot hold together, and can once any one is dropped");
+    counts.forEach(
+        (line, count) ->
+            shown.add(count == 1 ? line : line + "   (" + count + " of its constraints)"));
+    return PlainAnswer.rows("clash", shown);
+  }
+
+  private static String quoted(String line) {
+    String text = line.strip().replace('\t', ' ').replaceAll("\\p{C}", "?");
+    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+  }
+
+  /** Counts those that share a name, as the constraints of a loop do. */
+  private static List<String> names(List<StatedConstraint> constraints) {
+    List<String> names =
+        IntStream.range(0, constraints.size()).mapToObj(k -> name(constraints.get(k), k)).toList();
+    Map<String, Long> counts =
+        names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+    Map<String, Integer> seen = new HashMap<>();
+    List<String> distinct = new ArrayList<>();
+    for (String name : names) {
+      distinct.add(
+          counts.getOrDefault(name, 0L) == 1
+              ? name
+              : name + " (" + seen.merge(name, 1, Integer::sum) + ")");
+    }
+    return distinct;
+  }
+
+  private static String name(StatedConstraint constraint, int place) {
+    return constraint
+        .label()
+        .orElse(constraint.line() > 0 ? "line " + constraint.line() : "constraint " + (place + 1));
+  }
+
+  private static NamedValue named(String name, Duals.Multiplier multiplier) {
+    int columns = multiplier.columns();
+    int size = multiplier.rows() * columns;
+    List<NamedValue.Entry> entries =
+        IntStream.range(0, size)
+            .mapToObj(k -> new NamedValue.Entry(k, multiplier.isComplex() ? size + k : -1, false))
+            .toList();
+    return new NamedValue(
+        name,
+        IntStream.range(0, multiplier.rows())
+            .mapToObj(i -> entries.subList(i * columns, (i + 1) * columns))
+            .toList(),
+        size != 1);
+  }
+}
