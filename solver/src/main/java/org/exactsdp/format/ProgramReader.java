@@ -12,6 +12,7 @@ import org.exactsdp.format.internal.cbf.CbfParser;
 import org.exactsdp.format.internal.lmi.LmiParser;
 import org.exactsdp.format.internal.sdpa.SdpaParser;
 import org.exactsdp.format.internal.text.Decoding;
+import org.exactsdp.format.internal.text.SnappedPrograms;
 import org.exactsdp.format.internal.text.Source;
 
 /**
@@ -73,7 +74,7 @@ public final class ProgramReader {
   /** Reads a text, and returns with the program what the text says of it. */
   public static Reading parse(
       String text, String name, Consumer<String> notes, ReadingOptions options) {
-    Source source = new Source(name, text, notes, !options.solving().force(), options.decimals());
+    Source source = new Source(name, text, notes, !options.solving().force(), options.rounded());
     Syntax syntax = Syntax.of(source);
     if (syntax != Syntax.LMI && !options.values().isEmpty()) {
       throw source.error("an SDPA or CBF file has no names that could be given values");
@@ -81,10 +82,15 @@ public final class ProgramReader {
     Reading reading =
         switch (syntax) {
           case LMI -> LmiParser.parse(source, options.dialect(), options.values());
-          case SDPA -> new Reading(SdpaParser.parse(source), Dialect.PLAIN, List.of());
-          case CBF -> new Reading(CbfParser.parse(source), Dialect.PLAIN, List.of());
+          case SDPA -> numeric(SdpaParser.parse(source), source, name);
+          case CBF -> numeric(CbfParser.parse(source), source, name);
         };
     source.noteLongDecimals();
     return reading;
+  }
+
+  private static Reading numeric(Program program, Source source, String name) {
+    return new Reading(
+        SnappedPrograms.withSurds(program, source.rounded(), name), Dialect.PLAIN, List.of());
   }
 }

@@ -9,11 +9,13 @@ import org.exactsdp.Expression;
 import org.exactsdp.Model;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.format.internal.lmi.LmiParser;
+import org.exactsdp.format.internal.text.RoundedNumbers;
 
 /** How to read a program. Each {@code with} method returns a changed copy. */
 public final class ReadingOptions {
   private Optional<Dialect> dialect = Optional.empty();
   private DecimalReading decimals = DecimalReading.AS_WRITTEN;
+  private Optional<Snap> snap = Optional.empty();
   private SolverOptions solving = SolverOptions.defaults().withForce(true);
   private final Map<String, Function<Model, Expression>> values = new LinkedHashMap<>();
 
@@ -28,6 +30,7 @@ public final class ReadingOptions {
     ReadingOptions copy = new ReadingOptions();
     copy.dialect = dialect;
     copy.decimals = decimals;
+    copy.snap = snap;
     copy.solving = solving;
     copy.values.putAll(values);
     return copy;
@@ -44,6 +47,13 @@ public final class ReadingOptions {
   public ReadingOptions withDecimals(DecimalReading decimals) {
     ReadingOptions copy = copy();
     copy.decimals = decimals;
+    return copy;
+  }
+
+  /** Leaves the decimals of one reading to a {@link Snap}, whatever {@link #decimals} says. */
+  public ReadingOptions withSnap(Snap snap) {
+    ReadingOptions copy = copy();
+    copy.snap = Optional.of(snap);
     return copy;
   }
 
@@ -77,6 +87,11 @@ public final class ReadingOptions {
   /** Returns how decimals are read. */
   public DecimalReading decimals() {
     return decimals;
+  }
+
+  RoundedNumbers rounded() {
+    return snap.map(Snap::numbers)
+        .orElseGet(() -> new RoundedNumbers(decimals == DecimalReading.SNAPPED));
   }
 
   SolverOptions solving() {

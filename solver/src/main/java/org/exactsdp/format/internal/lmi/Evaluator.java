@@ -65,7 +65,7 @@ final class Evaluator {
 
   private Value evaluate(Node node) {
     if (node instanceof Node.Numeral numeral) {
-      Expression number = reading.model.constant(numeral.value());
+      Expression number = reading.page.source().rounded().constant(numeral.value(), reading.model);
       if (numeral.imaginary()) {
         reading.markComputing();
       }

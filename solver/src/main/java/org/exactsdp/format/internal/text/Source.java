@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
-import org.exactsdp.format.DecimalReading;
 import org.exactsdp.format.InputException;
 import org.exactsdp.internal.run.Limits;
 
@@ -30,7 +29,7 @@ public final class Source {
 
   /** With {@code forSolving}, reading stops at a block that the solver would refuse. */
   public Source(String name, String text, Consumer<String> notes, boolean forSolving) {
-    this(name, text, notes, forSolving, DecimalReading.AS_WRITTEN);
+    this(name, text, notes, forSolving, new RoundedNumbers(false));
   }
 
   public Source(
@@ -38,8 +37,8 @@ public final class Source {
       String text,
       Consumer<String> notes,
       boolean forSolving,
-      DecimalReading decimals) {
-    this.rounded = new RoundedNumbers(decimals == DecimalReading.SNAPPED);
+      RoundedNumbers rounded) {
+    this.rounded = rounded;
     this.allowance = InputLimits.WORK + InputLimits.WORK_PER_CHARACTER * text.length();
     this.forSolving = forSolving;
     this.name = name;
@@ -50,6 +49,11 @@ public final class Source {
   /** Returns the text with one kind of line end, of space and of minus sign. */
   public String text() {
     return text;
+  }
+
+  /** Returns the reader of decimals, which turns a literal's value into a model's constant. */
+  public RoundedNumbers rounded() {
+    return rounded;
   }
 
   public boolean hasEnding(String ending) {
