@@ -3,23 +3,26 @@ package org.exactsdp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.syntax.QuestionReader;
 import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.sos.Inequalities;
+import org.exactsdp.internal.sos.PolynomialProblem;
 import org.exactsdp.internal.sos.Squares;
 
 /**
- * A polynomial f with rational coefficients, to be written as a sum of squares. On a set where each
- * g &gt;= 0 and each h == 0, the identity is Putinar's: f = s0 + sum of s g + sum of p h, for sums
- * of squares s and any polynomials p.
+ * A polynomial f to be written as a sum of squares, or a relation to be decided. On a set where
+ * each g &gt;= 0 and each h == 0, the identity is Putinar's: f = s0 + sum of s g + sum of p h, for
+ * sums of squares s and any polynomials p.
  *
  * <pre>{@code
  * SumOfSquares.of("x*y").on("x^2 + y^2 <= 1").lowerBound(SolverOptions.defaults()).value()
  * }</pre>
  *
- * <p>Both questions throw {@link org.exactsdp.format.InputException} for text that is no polynomial
- * or an order that is too low, and otherwise what {@link Solver#solve} throws.
+ * <p>Each question throws {@link InputException} for text that is no polynomial or an order that is
+ * too low, and otherwise what {@link Solver#solve} throws.
  *
- * @param polynomial f, as in {@code x^2 - x*y/3 + 0.5}
+ * @param polynomial f, as in {@code x^2 - x*y/3 + 0.5}, or a relation
  * @param constraints relations between polynomials, as in {@code 1 - x^2 >= 0} or {@code x == y^2}
  * @param order allows products of twice this degree; empty to start from the least that fits
  */
@@ -59,12 +62,38 @@ public record SumOfSquares(String polynomial, List<String> constraints, Optional
    */
   public SquaresResult decompose(SolverOptions options) {
     Run run = new Run(options);
-    return Squares.decompose(QuestionReader.read(this, note -> {}), order, run);
+    return Squares.decompose(read(false), order, run);
   }
 
   /** Finds the supremum of the t for which f - t has an identity. */
   public SquaresResult lowerBound(SolverOptions options) {
     Run run = new Run(options);
-    return Squares.lowerBound(QuestionReader.read(this, note -> {}), order, run);
+    return Squares.lowerBound(read(false), order, run);
+  }
+
+  /** Tells whether the text is a relation, for {@link #decide}, and not a bare polynomial. */
+  public boolean isRelation() {
+    return QuestionReader.read(this, note -> {}).claim() != PolynomialProblem.Claim.NONE;
+  }
+
+  /**
+   * Decides whether a relation such as {@code x + y <= sqrt(2)} is true on the set.
+   *
+   * @throws LimitException if there is no proof up to the order, and no counterexample is found
+   */
+  public InequalityResult decide(SolverOptions options) {
+    Run run = new Run(options);
+    return Inequalities.decide(read(true), order, run);
+  }
+
+  private PolynomialProblem read(boolean relation) {
+    PolynomialProblem question = QuestionReader.read(this, note -> {});
+    if ((question.claim() != PolynomialProblem.Claim.NONE) != relation) {
+      throw new InputException(
+          relation
+              ? "a polynomial is neither true nor false; give a relation, as in \"x^2 >= 0\""
+              : "a relation has no lower bound and is no sum of squares; give a polynomial");
+    }
+    return question;
   }
 }

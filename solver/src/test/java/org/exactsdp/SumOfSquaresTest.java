@@ -13,7 +13,8 @@ import java.util.OptionalInt;
 import org.exactsdp.SquaresResult.Status;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.SquaresJson;
-import org.exactsdp.format.internal.syntax.PolynomialReader;
+import org.exactsdp.format.internal.syntax.QuestionReader;
+import org.exactsdp.internal.exact.field.NumberField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -215,7 +216,9 @@ class SumOfSquaresTest {
     }
     assertEquals(
         Map.of(),
-        PolynomialReader.readSaved("the difference", difference.toString(), result.variables()));
+        QuestionReader.overField(
+                difference.toString(), result.variables(), "", NumberField.RATIONALS)
+            .terms());
     return result;
   }
 }

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import org.exactsdp.Enclosure;
+import org.exactsdp.InequalityResult;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SquaresResult;
 import org.exactsdp.SumOfSquares;
@@ -12,17 +15,38 @@ import org.exactsdp.format.internal.json.JsonTree;
 import org.exactsdp.format.internal.json.SavedResult;
 import org.exactsdp.format.internal.json.SavedSquares;
 import org.exactsdp.format.internal.json.SquaresEncoder;
+import org.exactsdp.format.internal.syntax.QuestionReader;
 import org.exactsdp.internal.run.Run;
 
-/** A sum of squares or a lower bound as JSON, with its witnesses. */
+/** A sum of squares, a lower bound or the verdict on a relation as JSON, with its witnesses. */
 public final class SquaresJson {
   private SquaresJson() {}
 
   /** Returns the JSON, with decimals of so many significant digits. */
   public static String write(SquaresResult result, int digits, SolverOptions options) {
+    return text(SquaresEncoder.tree(result, digits, new Run(options)));
+  }
+
+  /** Returns the JSON of a relation's verdict, with decimals of so many significant digits. */
+  public static String write(InequalityResult result, int digits, SolverOptions options) {
+    return text(SquaresEncoder.tree(result, digits, new Run(options)));
+  }
+
+  /**
+   * Returns the JSON of bounds on a lower bound, which {@link SumOfSquares#lowerBound} has handed
+   * to {@link SolverOptions#withEnclosures}. It heeds no time limit.
+   */
+  public static String writeBounds(SumOfSquares question, Enclosure bounds, SolverOptions options) {
+    Run run = new Run(SolverOptions.defaults().withThreads(options.threads()).withForce(true));
+    return text(
+        SquaresEncoder.tree(
+            QuestionReader.read(question, note -> {}), question.order(), bounds, run));
+  }
+
+  private static String text(Map<String, Object> tree) {
     StringWriter out = new StringWriter();
     try {
-      JsonTree.write(SquaresEncoder.tree(result, digits, new Run(options)), out);
+      JsonTree.write(tree, out);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }

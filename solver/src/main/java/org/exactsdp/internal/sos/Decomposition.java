@@ -28,6 +28,6 @@ public record Decomposition(PolynomialProblem question, Scalar bound, Identity t
     if (flaw.isPresent()) {
       throw new CheckFailedException(flaw.get());
     }
-    return terms.text(question.variables(), bound);
+    return terms.text(question.variables(), bound, field());
   }
 }

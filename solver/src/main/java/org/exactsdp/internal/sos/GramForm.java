@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.exactsdp.SymmetricMatrix;
@@ -48,7 +49,13 @@ public final class GramForm {
     return new GramForm(asked, Ansatz.putinar(asked, order, run), run);
   }
 
-  GramForm(SosConstraint asked, Ansatz ansatz, Run run) {
+  /** Returns the form of any ansatz for one polynomial. */
+  static GramForm of(Ansatz ansatz, int variables, Run run) {
+    SosConstraint shape = new SosConstraint(variables, 1, List.of(Set.of()), List.of(), List.of());
+    return new GramForm(shape, ansatz, run);
+  }
+
+  private GramForm(SosConstraint asked, Ansatz ansatz, Run run) {
     this.asked = asked;
     this.ansatz = ansatz;
     for (Ansatz.Part part : ansatz.squares()) {
@@ -123,6 +130,22 @@ public final class GramForm {
     return Collections.unmodifiableSortedMap(entries.get(SymmetricMatrix.index(row, column)));
   }
 
+  int gramEntries() {
+    return blocks.stream().mapToInt(block -> block.entries().size()).sum();
+  }
+
+  /** Returns the same form, in which a basis that spans 1 ends with it. So does its LDL'. */
+  GramForm withConstantsLast(Run run) {
+    List<Ansatz.Part> squares = new ArrayList<>();
+    for (Ansatz.Part part : ansatz.squares()) {
+      PolynomialSpace span = new PolynomialSpace(run);
+      part.basis().forEach(span::add);
+      boolean spansOne = span.leads(Monomial.one(asked.variables()));
+      squares.add(spansOne ? new Ansatz.Part(part.factors(), span.rows()) : part);
+    }
+    return new GramForm(asked, new Ansatz(squares, ansatz.multipliers()), run);
+  }
+
   Ansatz ansatz() {
     return ansatz;
   }
@@ -179,7 +202,7 @@ public final class GramForm {
   }
 
   /** Factors a Gram matrix as L D L', and moves each column's denominators into its weight. */
-  static List<Identity.Square> squares(Matrix gram, Ansatz.Part part, Run run) {
+  private static List<Identity.Square> squares(Matrix gram, Ansatz.Part part, Run run) {
     int size = gram.rows();
     Scalar[][] a = new Scalar[size][];
     Arrays.setAll(a, i -> gram.row(i).toArray(new Scalar[0]));

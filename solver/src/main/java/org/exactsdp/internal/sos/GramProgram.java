@@ -4,23 +4,23 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Constraint;
 import org.exactsdp.LimitException;
 import org.exactsdp.Program;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.exact.matrix.AffineMap;
-import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.Programs;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -28,17 +28,17 @@ import org.exactsdp.internal.run.Run;
  * variables are the form's and then t. It has one equation for each monomial. Saved witnesses
  * depend on this order.
  */
-final class GramProgram {
+public final class GramProgram {
   private final PolynomialProblem question;
   private final GramForm form;
   private final boolean lowerBound;
   private final List<Block> blocks;
   private final List<SparseVector> equations = new ArrayList<>();
-  private final int gramEntries;
+  private final NumberField field;
   private final int unknowns;
 
   /** Returns the program; empty if f has a term that no identity of the order has. */
-  static Optional<GramProgram> of(
+  public static Optional<GramProgram> of(
       PolynomialProblem question, int order, boolean lowerBound, Run run) {
     if (!question.isConstrained() && question.f().degree() % 2 == 1) {
       return Optional.empty();
@@ -65,76 +65,84 @@ final class GramProgram {
     }
   }
 
+  static GramProgram of(PolynomialProblem question, Ansatz ansatz, Run run) {
+    return new GramProgram(question, GramForm.of(ansatz, question.variables().size(), run), false);
+  }
+
+  /**
+   * Returns the program in which a form over some field is 0, though not all its matrices are.
+   *
+   * @param definite whether they can be definite, so that any diagonal entry may be set to 1
+   */
+  static GramProgram ofZero(
+      PolynomialProblem question, NumberField field, GramForm form, boolean definite) {
+    GramProgram gram = new GramProgram(question, field, Polynomial.ZERO, form, false);
+    SparseVector.Sum scale = new SparseVector.Sum();
+    for (Block block : definite ? gram.blocks.subList(0, 1) : gram.blocks) {
+      for (int i = definite ? block.size() - 1 : 0; i < block.size(); i++) {
+        scale.add(Scalar.ONE, block.get(i, i));
+      }
+    }
+    gram.equations.add(scale.build().plus(Scalar.of(-1)));
+    return gram;
+  }
+
   private GramProgram(PolynomialProblem question, GramForm form, boolean lowerBound) {
+    this(question, question.field(), question.f(), form, lowerBound);
+  }
+
+  private GramProgram(
+      PolynomialProblem question,
+      NumberField field,
+      Polynomial f,
+      GramForm form,
+      boolean lowerBound) {
     this.question = question;
+    this.field = field;
     this.form = form;
     this.lowerBound = lowerBound;
     blocks = form.blocks();
-    gramEntries = blocks.stream().mapToInt(block -> block.entries().size()).sum();
     unknowns = form.unknownCount() + (lowerBound ? 1 : 0);
-    form.coefficients(0, 0)
-        .forEach(
-            (u, sum) -> {
-              Scalar t = lowerBound && u.degree() == 0 ? Scalar.ONE : Scalar.ZERO;
-              equations.add(
-                  sum.plus(t, SparseVector.unit(unknowns))
-                      .plus(question.f().coefficient(u).negate()));
-            });
+    Map<Monomial, SparseVector> sums = new TreeMap<>(form.coefficients(0, 0));
+    f.terms().keySet().forEach(u -> sums.putIfAbsent(u, SparseVector.ZERO));
+    sums.forEach(
+        (u, sum) -> {
+          Scalar t = lowerBound && u.degree() == 0 ? Scalar.ONE : Scalar.ZERO;
+          equations.add(sum.plus(t, SparseVector.unit(unknowns)).plus(f.coefficient(u).negate()));
+        });
+  }
+
+  GramForm form() {
+    return form;
   }
 
   List<Block> blocks() {
     return blocks;
   }
 
-  /** Returns the program whose squares have, in each block, the span of a matrix's rows. */
-  GramProgram within(List<Matrix> bases, Run run) {
-    return new GramProgram(question, form.within(bases, run), lowerBound);
+  /** Returns the program for f itself, or a part of it, that seems to have an interior point. */
+  Optional<GramProgram> rationalFace(Run run) {
+    // The second factor tells this part from that of a constraint -f >= 0.
+    List<Polynomial> negation =
+        List.of(question.f().map(Scalar::negate), question.constant(Scalar.ONE));
+    List<Ansatz.Part> parts = new ArrayList<>(form.ansatz().squares());
+    parts.add(new Ansatz.Part(negation, List.of(question.constant(Scalar.ONE))));
+    GramForm homogeneous =
+        GramForm.of(
+            new Ansatz(parts, form.ansatz().multipliers()), question.variables().size(), run);
+    Predicate<Ansatz> keepsF =
+        ansatz -> ansatz.squares().stream().anyMatch(part -> part.factors().equals(negation));
+    return new RationalFace(field, keepsF, run)
+        .of(homogeneous)
+        .map(GramForm::ansatz)
+        .map(
+            face ->
+                new Ansatz(
+                    face.squares().subList(0, face.squares().size() - 1), face.multipliers()))
+        .map(face -> of(question, face, run));
   }
 
-  /**
-   * Returns the dual side, unless the equations have no solution: the least L(f) over linear forms
-   * L that annul the multiples of each h, and whose moment matrices are semidefinite with a trace
-   * from 1 to 2. Its sign is that of the best least eigenvalue of the Gram matrices.
-   */
-  Optional<SparseSdp> moments(Run run) {
-    if (LinearSystem.solve(unknowns, equations, run).isEmpty()) {
-      return Optional.empty();
-    }
-    int n = equations.size();
-    List<SparseVector.Sum> columns =
-        Stream.generate(SparseVector.Sum::new).limit(unknowns + 1L).toList();
-    for (int e = 0; e < n; e++) {
-      SparseVector equation = equations.get(e);
-      for (int k = 0; k < equation.count(); k++) {
-        columns.get(equation.place(k)).add(e + 1, equation.value(k));
-      }
-    }
-    List<SparseVector> forms = columns.stream().map(SparseVector.Sum::build).toList();
-    Scalar half = Scalar.of(2).inverse();
-    List<Block> matrices = new ArrayList<>();
-    SparseVector.Sum sum = new SparseVector.Sum();
-    for (Block block : blocks) {
-      Block matrix =
-          Block.of(
-              block.size(),
-              (i, j) -> forms.get(block.get(i, j).place(0)).scale(i == j ? Scalar.ONE : half));
-      matrix.addPairing(Matrix.identity(block.size()), sum);
-      matrices.add(matrix);
-    }
-    SparseVector trace = sum.build();
-    matrices.add(Block.scalar(SparseVector.of(0, Scalar.of(-1)).plus(Scalar.ONE, trace)));
-    matrices.add(Block.scalar(SparseVector.of(0, Scalar.of(2)).plus(Scalar.of(-1), trace)));
-    SparseSdp sdp =
-        new SparseSdp(question.field(), n, forms.get(0).scale(Scalar.of(-1)), matrices)
-            .on(
-                LinearSystem.solve(n, forms.subList(gramEntries + 1, forms.size()), run)
-                    .orElseThrow());
-    int left = sdp.variableCount();
-    return Optional.of(
-        sdp.on(AffineMap.keeping(left, LinearSystem.independentColumns(left, sdp.entries(), run))));
-  }
-
-  Program program() {
+  public Program program() {
     int n = unknowns;
     List<Constraint> constraints = new ArrayList<>();
     for (Block block : blocks) {
@@ -144,8 +152,7 @@ final class GramProgram {
         .map(h -> Programs.constraint(Constraint.Kind.EQUALITY, Block.scalar(h), n, false, false))
         .forEach(constraints::add);
     SparseVector objective = lowerBound ? SparseVector.unit(n) : SparseVector.ZERO;
-    return Programs.program(
-        names(), Program.Sense.MAXIMIZE, objective, constraints, question.field());
+    return Programs.program(names(), Program.Sense.MAXIMIZE, objective, constraints, field);
   }
 
   /**
@@ -174,6 +181,23 @@ final class GramProgram {
     return new AlgebraicPoint(multiplier.q(), multiplier.q0(), numerators, multiplier.interval());
   }
 
+  /** Returns polynomials that are 0 wherever every term of the identity at a feasible point is. */
+  List<Polynomial> zeros(AlgebraicPoint point, Run run) {
+    Fields.Adjoined x = Fields.adjoin(field, point, run);
+    List<Polynomial> zeros = new ArrayList<>(Polynomial.over(x.extension(), question.equations()));
+    for (int b = 0; b < blocks.size(); b++) {
+      Ansatz.Part part = form.ansatz().squares().get(b).over(x.extension());
+      Matrix values = blocks.get(b).at(x.values());
+      for (int i = 0; i < values.rows(); i++) {
+        zeros.add(part.combination(values.row(i)).times(part.factors()));
+      }
+    }
+    for (int i = 0; i < question.variables().size() && !question.isConstrained(); i++) {
+      zeros.add(question.f().over(x.extension()).derivative(i));
+    }
+    return zeros;
+  }
+
   private List<String> names() {
     List<String> names = new ArrayList<>();
     for (int b = 1; b <= blocks.size(); b++) {
@@ -184,7 +208,7 @@ final class GramProgram {
       }
     }
     while (names.size() < form.unknownCount()) {
-      names.add("p" + (names.size() - gramEntries + 1));
+      names.add("p" + (names.size() - form.gramEntries() + 1));
     }
     if (lowerBound) {
       names.add("t");
@@ -194,7 +218,10 @@ final class GramProgram {
 
   /** Returns the identity at a feasible point, unchecked. */
   Decomposition decomposition(AlgebraicPoint point, Run run) {
-    Fields.Adjoined x = Fields.adjoin(question.field(), point, run);
+    return decomposition(Fields.adjoin(field, point, run), run);
+  }
+
+  Decomposition decomposition(Fields.Adjoined x, Run run) {
     return new Decomposition(
         question.over(x.extension()),
         lowerBound ? x.values().get(unknowns - 1) : Scalar.ZERO,

@@ -111,7 +111,10 @@ public record Identity(List<Square> squares, List<Multiple> multiples) {
 
   /** Returns Putinar's identity for f - bound as text, in names for all variables of its bases. */
   public SquaresResult.Identity text(List<String> variables, Scalar bound) {
-    NumberField field = field().with(bound.field());
+    return text(variables, bound, field().with(bound.field()));
+  }
+
+  SquaresResult.Identity text(List<String> variables, Scalar bound, NumberField field) {
     String name = generatorName(variables);
     Function<Polynomial, String> text = p -> p.text(variables, name);
     Polynomial one = Polynomial.constant(Scalar.ONE, variables.size());

@@ -45,6 +45,15 @@ public record Monomial(List<Integer> exponents) implements Comparable<Monomial> 
     return degree;
   }
 
+  /** Returns the first variable of a monomial that is not 1. */
+  int firstVariable() {
+    int first = 0;
+    while (get(first) == 0) {
+      first++;
+    }
+    return first;
+  }
+
   public Monomial times(Monomial other) {
     return plus(1, other);
   }

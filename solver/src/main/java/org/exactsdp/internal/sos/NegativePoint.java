@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 
@@ -29,18 +31,20 @@ final class NegativePoint {
       return violation < other.violation || (violation == other.violation && value < other.value);
     }
 
-    boolean suffices() {
-      return violation == 0 && value < 0;
+    boolean suffices(boolean strict) {
+      return violation == 0 && (value < 0 || (strict && value == 0));
     }
   }
 
   private final List<Term> f;
   private final List<List<Term>> inequalities;
   private final List<List<Term>> equations;
+  private final boolean strict;
   private long work;
 
   private NegativePoint(PolynomialProblem question) {
     f = terms(question.f());
+    strict = question.claim() == PolynomialProblem.Claim.POSITIVE;
     inequalities = question.inequalities().stream().map(NegativePoint::terms).toList();
     equations = question.equations().stream().map(NegativePoint::terms).toList();
   }
@@ -51,7 +55,7 @@ final class NegativePoint {
         .toList();
   }
 
-  static Optional<List<Scalar>> find(PolynomialProblem question, Run run) {
+  static Optional<AlgebraicPoint> find(PolynomialProblem question, Run run) {
     if (question.variables().isEmpty() || run.options().method() != SolverOptions.Method.AUTO) {
       return Optional.empty();
     }
@@ -63,8 +67,8 @@ final class NegativePoint {
       if (search.descend(x)) {
         List<Scalar> point =
             Arrays.stream(x).mapToObj(c -> Scalar.of(Rational.of(new BigDecimal(c)))).toList();
-        if (question.failsAt(point, run)) {
-          return Optional.of(point);
+        if (question.failsAt(Fields.point(point), run)) {
+          return Optional.of(Fields.point(point));
         }
       }
     }
@@ -74,9 +78,11 @@ final class NegativePoint {
   /** Moves x by steps that are powers of two, so that it stays short, until it seems to do. */
   private boolean descend(double[] x) {
     Merit best = meritAt(x);
-    for (int sweep = 0; sweep < HALVINGS * SWEEPS && !best.suffices() && work < BUDGET; sweep++) {
+    for (int sweep = 0;
+        sweep < HALVINGS * SWEEPS && !best.suffices(strict) && work < BUDGET;
+        sweep++) {
       double step = Math.scalb(1.0, -(sweep / SWEEPS));
-      for (int move = 0; move < 2 * x.length && !best.suffices(); move++) {
+      for (int move = 0; move < 2 * x.length && !best.suffices(strict); move++) {
         double old = x[move / 2];
         x[move / 2] += move % 2 == 0 ? step : -step;
         Merit merit = meritAt(x);
@@ -87,7 +93,7 @@ final class NegativePoint {
         }
       }
     }
-    return best.suffices();
+    return best.suffices(strict);
   }
 
   private Merit meritAt(double[] x) {

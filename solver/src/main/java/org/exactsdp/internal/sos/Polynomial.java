@@ -13,7 +13,6 @@ import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.SumText;
-import org.exactsdp.internal.run.Run;
 
 /**
  * A polynomial over a real number field.
@@ -105,10 +104,17 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
     return new Polynomial(changed);
   }
 
-  Scalar at(List<Scalar> x, Run run) {
+  boolean isUnit() {
+    return !isZero() && degree() == 0;
+  }
+
+  boolean isHomogeneous() {
+    return terms.keySet().stream().allMatch(u -> u.degree() == degree());
+  }
+
+  Scalar at(List<Scalar> x) {
     Scalar sum = Scalar.ZERO;
     for (Map.Entry<Monomial, Scalar> term : terms.entrySet()) {
-      run.checkAlive();
       Scalar product = term.getValue();
       for (int i = 0; i < x.size(); i++) {
         for (int e = term.getKey().get(i); e > 0; e--) {
@@ -120,24 +126,65 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
     return sum;
   }
 
-  /** Returns text that algebra systems read, in these variables and the field's generator. */
-  public String text(List<String> variables, String generator) {
-    Map<Monomial, Rational> expanded = new TreeMap<>();
+  Polynomial derivative(int variable) {
+    Map<Monomial, Scalar> slope = new HashMap<>();
+    terms.forEach(
+        (u, c) ->
+            slope.put(
+                u.over(Monomial.variable(variable, u.exponents().size())),
+                c.multiply(Scalar.of(u.get(variable)))));
+    return new Polynomial(slope);
+  }
+
+  /** Returns the coefficient of each power of y in this polynomial at z + y, in terms of z. */
+  Map<Monomial, Polynomial> taylorCoefficients() {
+    Map<Monomial, Polynomial> coefficients = new HashMap<>();
+    int n = isZero() ? 0 : leading().exponents().size();
+    coefficients.put(Monomial.one(n), this);
+    for (int i = 0; i < n; i++) {
+      for (Map.Entry<Monomial, Polynomial> known : Map.copyOf(coefficients).entrySet()) {
+        Monomial u = known.getKey();
+        for (Polynomial next = known.getValue().derivative(i);
+            !next.isZero();
+            next = next.derivative(i)) {
+          u = u.times(Monomial.variable(i, n));
+          next = next.map(Scalar.of(u.get(i)).inverse()::multiply);
+          coefficients.put(u, next);
+        }
+      }
+    }
+    return coefficients;
+  }
+
+  /** Returns this polynomial at x + shift. */
+  Polynomial shifted(List<Scalar> shift) {
+    Map<Monomial, Scalar> moved = new HashMap<>();
+    taylorCoefficients().forEach((u, c) -> moved.put(u, c.at(shift)));
+    return new Polynomial(moved);
+  }
+
+  /** Returns the polynomial over Q that has the field's generator as a variable at some place. */
+  Polynomial withGenerator(int place) {
+    Map<Monomial, Scalar> expanded = new HashMap<>();
     terms.forEach(
         (u, c) -> {
           for (int power = 0; power < c.numerator().size(); power++) {
             List<Integer> exponents = new ArrayList<>(u.exponents());
-            exponents.add(0, power);
-            expanded.put(new Monomial(exponents), c.coefficient(power));
+            exponents.add(place, power);
+            expanded.put(new Monomial(exponents), Scalar.of(c.coefficient(power)));
           }
         });
+    return new Polynomial(expanded);
+  }
 
+  /** Returns text that algebra systems read, in these variables and the field's generator. */
+  public String text(List<String> variables, String generator) {
     List<String> names = new ArrayList<>(variables);
     names.add(0, generator);
     StringBuilder text = new StringBuilder();
-    expanded.forEach(
-        (monomial, coefficient) ->
-            SumText.append(text, coefficient.toString(), monomial.text(names), "*"));
+    withGenerator(0)
+        .terms
+        .forEach((u, c) -> SumText.append(text, c.toString(), u.text(names), "*"));
     return text.isEmpty() ? "0" : text.toString();
   }
 }

@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.internal.exact.field.Extension;
-import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
@@ -75,19 +75,11 @@ public record PolynomialProblem(
     return Polynomial.constant(value, variables.size());
   }
 
-  /** Tells whether a point is in the set. */
-  boolean admits(List<Scalar> x, Run run) {
-    return inequalities.stream()
-            .allMatch(g -> g.at(x, run).signum() >= (strict.contains(g) ? 1 : 0))
-        && equations.stream().allMatch(h -> h.at(x, run).isZero());
+  boolean failsAt(AlgebraicPoint point, Run run) {
+    return new PointValues(this, point, run).isCounterexample();
   }
 
-  /** Tells whether f is negative at a point of the set, or 0 there though claimed positive. */
-  boolean failsAt(List<Scalar> x, Run run) {
-    return admits(x, run) && f.at(x, run).signum() < (claim == Claim.POSITIVE ? 1 : 0);
-  }
-
-  boolean attains(AlgebraicNumber value, List<Scalar> x, Run run) {
-    return admits(x, run) && Fields.isEqual(f.at(x, run), value);
+  boolean attains(AlgebraicNumber value, AlgebraicPoint point, Run run) {
+    return new PointValues(this, point, run).attains(value);
   }
 }

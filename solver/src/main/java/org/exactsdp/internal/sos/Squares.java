@@ -24,7 +24,7 @@ public final class Squares {
   /** A lower bound comes with its identity up to this degree, past which that dwarfs the solve. */
   private static final int MOST_IDENTITY_DEGREE = 12;
 
-  private static final int MOST_MINIMISER_DEGREE = 200;
+  private static final int MOST_COMMON_ZERO_DEGREE = 32;
 
   /** How many orders a yes-or-no question tries, unless it is given one. */
   private static final int ORDERS = 3;
@@ -109,7 +109,7 @@ public final class Squares {
   }
 
   private static Optional<Decomposition> rational(GramProgram gram, Run run) {
-    return RationalFace.of(gram, run)
+    return gram.rationalFace(run)
         .flatMap(
             face ->
                 Decision.solve(face.program(), run) instanceof Solution.Optimal feasible
@@ -127,7 +127,7 @@ public final class Squares {
     if (gram.isEmpty()) {
       return without(Status.INFEASIBLE, STRAY_TERM, Optional.empty());
     }
-    Optional<Gram> solved = Optional.of(solve(gram.get()));
+    Optional<Gram> solved = Optional.of(byGradient(gram.get()).orElseGet(() -> solve(gram.get())));
     Solution solution = solved.get().solution();
     if (!(solution instanceof Solution.Optimal best)) {
       Status status = status(solution);
@@ -141,19 +141,36 @@ public final class Squares {
             : Optional.empty();
     run.progress("looking for a minimiser");
     Optional<AlgebraicPoint> minimiser =
-        identity
-            .flatMap(found -> Minimiser.find(found, best.value(), order, run))
-            .or(() -> mean(gram.get(), best));
+        identity.isPresent()
+            ? commonZero(gram.get(), best).or(() -> mean(gram.get(), best))
+            : mean(gram.get(), best).or(() -> commonZero(gram.get(), best));
     return result(Status.OPTIMAL, identity, minimiser, Optional.empty(), solved);
+  }
+
+  /** Every term of the identity is 0 at a minimiser. */
+  private Optional<AlgebraicPoint> commonZero(GramProgram gram, Solution.Optimal best) {
+    return best.point().degree() > MOST_COMMON_ZERO_DEGREE
+        ? Optional.empty()
+        : CommonZeros.find(
+            question.variables().size(),
+            gram.zeros(best.point(), run),
+            List.of(),
+            x -> question.attains(best.value(), x, run),
+            run);
   }
 
   /** A lone minimiser is the mean of the moments, which takes no identity to read. */
   private Optional<AlgebraicPoint> mean(GramProgram gram, Solution.Optimal best) {
     return best.certificate()
         .map(DualCertificate::multiplier)
-        .filter(moments -> moments.degree() <= MOST_MINIMISER_DEGREE)
         .map(gram::mean)
-        .filter(x -> question.attains(best.value(), Fields.coordinates(x), run));
+        .filter(x -> question.attains(best.value(), x, run));
+  }
+
+  private Optional<Gram> byGradient(GramProgram gram) {
+    return run.options().method() == SolverOptions.Method.AUTO
+        ? GradientBound.solve(question, gram, run).map(best -> new Gram(gram.program(), best))
+        : Optional.empty();
   }
 
   private Gram solve(GramProgram gram) {
@@ -166,7 +183,8 @@ public final class Squares {
         Status.SOS, Optional.of(identity), Optional.empty(), Optional.empty(), Optional.empty());
   }
 
-  private SquaresResult negativeAt(List<Scalar> x) {
+  private SquaresResult negativeAt(AlgebraicPoint point) {
+    List<Scalar> x = Fields.coordinates(point);
     String reason =
         IntStream.range(0, x.size())
             .mapToObj(i -> question.variables().get(i) + " = " + x.get(i))
@@ -174,7 +192,7 @@ public final class Squares {
     return result(
         Status.NOT_SOS,
         Optional.empty(),
-        Optional.of(Fields.point(x)),
+        Optional.of(point),
         Optional.of(reason),
         Optional.empty());
   }

@@ -6,13 +6,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Enclosure;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
 import org.exactsdp.SquaresResult.Status;
 import org.exactsdp.Verification;
+import org.exactsdp.internal.exact.field.CommonField;
+import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
-import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.CertificateCheck;
@@ -35,6 +37,14 @@ public final class SquaresCheck {
       Optional<AlgebraicPoint> point,
       Optional<Solution> gram) {}
 
+  /**
+   * One field for a question and a saved identity.
+   *
+   * @param question over that field
+   * @param inclusion leads there from the identity's own
+   */
+  public record JointField(PolynomialProblem question, Extension inclusion) {}
+
   private final PolynomialProblem question;
   private final Run run;
   private final WellFormedness forms;
@@ -52,13 +62,40 @@ public final class SquaresCheck {
   }
 
   /**
-   * Returns the field of a generator.
+   * Returns the least field that holds the question and an identity with this generator.
    *
    * @throws Rejection if that is no algebraic number
    */
-  public NumberField field(AlgebraicNumber generator) {
-    forms.number(generator, "the field");
-    return NumberField.of(generator);
+  public JointField jointField(Optional<AlgebraicNumber> generator) {
+    generator.ifPresent(root -> forms.number(root, "the field"));
+    NumberField saved = generator.map(NumberField::of).orElse(NumberField.RATIONALS);
+    CommonField common = CommonField.of(List.of(saved, question.field()), List.of(), run);
+    return new JointField(question.over(common.from(question.field())), common.from(saved));
+  }
+
+  /** Throws a {@link Rejection} unless the identities prove the relation. */
+  public void proof(InequalityProof proof) {
+    Optional<String> flaw = proof.flaw(run);
+    Rejection.unless(flaw.isEmpty(), flaw.orElse(""));
+    findings.add("each identity holds, and every weight is positive");
+    findings.add("at a counterexample all their terms would be 0, and one cannot be");
+  }
+
+  /** Throws a {@link Rejection} unless the point is in the set, and the relation false there. */
+  public void counterexample(AlgebraicPoint point) {
+    Rejection.unless(inSet(point).isCounterexample(), "the relation is true at the point");
+    findings.add("the relation is false at the point, which is in the set");
+  }
+
+  /**
+   * Tells whether the witnesses prove bounds on the largest t with an identity.
+   *
+   * @throws Rejection if one is false
+   */
+  public boolean proves(Enclosure bounds, OptionalInt order) {
+    Optional<GramProgram> gram = GramProgram.of(question, order(order), true, run);
+    Rejection.unless(gram.isPresent(), Squares.STRAY_TERM);
+    return accepts(CertificateCheck.audit(gram.orElseThrow().program(), bounds, run));
   }
 
   /**
@@ -89,21 +126,22 @@ public final class SquaresCheck {
     return proved;
   }
 
-  private int order(Claim claim) {
+  private int order(OptionalInt named) {
     int least = question.leastOrder();
     Rejection.unless(
-        claim.order.isPresent() || !question.isConstrained(),
+        named.isPresent() || !question.isConstrained(),
         "the result names no order, so it is not about a set");
     Rejection.unless(
-        claim.order.isEmpty() || question.isConstrained(),
+        named.isEmpty() || question.isConstrained(),
         "the result is about a set; give its constraints");
-    int order = claim.order.orElse(least);
+    int order = named.orElse(least);
     Rejection.unless(order >= least, "the order is below " + least + ", the least that fits");
     return order;
   }
 
   private void identity(Decomposition identity, Claim claim) {
-    Optional<String> flaw = identity.terms().flaw(question, identity.bound(), order(claim), run);
+    Optional<String> flaw =
+        identity.terms().flaw(identity.question(), identity.bound(), order(claim.order), run);
     Rejection.unless(flaw.isEmpty(), flaw.orElse(""));
     Rejection.unless(
         Fields.isEqual(identity.bound(), claim.value.orElse(AlgebraicNumber.of(Rational.ZERO))),
@@ -111,17 +149,21 @@ public final class SquaresCheck {
     findings.add("the identity holds, and no weight is negative");
   }
 
-  private void point(AlgebraicPoint point, Claim claim) {
+  private PointValues inSet(AlgebraicPoint point) {
     forms.point(point, question.variables().size(), "the point");
-    List<Scalar> x = Fields.coordinates(point);
-    Rejection.unless(question.admits(x, run), "the point is not in the set");
+    PointValues values = new PointValues(question, point, run);
+    Rejection.unless(values.isInSet(), "the point is not in the set");
+    return values;
+  }
+
+  private void point(AlgebraicPoint point, Claim claim) {
+    PointValues values = inSet(point);
     if (claim.value.isPresent()) {
       Rejection.unless(
-          question.attains(claim.value.get(), x, run),
-          "the polynomial at the point is not the value");
+          values.attains(claim.value.get()), "the polynomial at the point is not the value");
       findings.add("the polynomial equals the value at the point, which is in the set");
     } else {
-      Rejection.unless(question.failsAt(x, run), "the polynomial is not negative at the point");
+      Rejection.unless(values.isCounterexample(), "the polynomial is not negative at the point");
       findings.add("the polynomial is negative at the point, which is in the set");
     }
   }
@@ -129,7 +171,7 @@ public final class SquaresCheck {
   private boolean gram(Claim claim) {
     boolean none = claim.status == Status.NOT_SOS || claim.status == Status.INFEASIBLE;
     boolean lowerBound = claim.status != Status.NOT_SOS && claim.status != Status.SOS;
-    Optional<GramProgram> gram = GramProgram.of(question, order(claim), lowerBound, run);
+    Optional<GramProgram> gram = GramProgram.of(question, order(claim.order), lowerBound, run);
     if (gram.isEmpty()) {
       Rejection.unless(none && claim.gram.isEmpty(), Squares.STRAY_TERM);
       findings.add(Squares.STRAY_TERM);
@@ -142,16 +184,20 @@ public final class SquaresCheck {
     Rejection.unless(
         Squares.status(solution) == (none ? Status.INFEASIBLE : claim.status),
         "the verdict on the Gram matrices is not the status");
-    Verification audit = CertificateCheck.audit(gram.get().program(), solution, run);
+    boolean proved = accepts(CertificateCheck.audit(gram.get().program(), solution, run));
+    Rejection.unless(
+        Verdicts.value(solution).stream()
+            .allMatch(v -> Reals.compare(v, claim.value.orElseThrow()) == 0),
+        "the value is not that of the Gram matrices");
+    return proved;
+  }
+
+  private boolean accepts(Verification audit) {
     List<String> said = audit.findings().stream().map("for the Gram matrices, "::concat).toList();
     if (audit.outcome() == Verification.Outcome.REJECTED) {
       throw new Rejection(said.get(said.size() - 1));
     }
     findings.addAll(said);
-    Rejection.unless(
-        Verdicts.value(solution).stream()
-            .allMatch(v -> Reals.compare(v, claim.value.orElseThrow()) == 0),
-        "the value is not that of the Gram matrices");
     return audit.outcome() == Verification.Outcome.PROVED;
   }
 }

@@ -6,20 +6,19 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Enclosure;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SquaresResult.Status;
 import org.exactsdp.SumOfSquares;
 import org.exactsdp.Verification;
 import org.exactsdp.Verification.Outcome;
-import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.syntax.QuestionReader;
 import org.exactsdp.format.internal.text.Source;
-import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.sos.Decomposition;
 import org.exactsdp.internal.sos.Identity;
-import org.exactsdp.internal.sos.Polynomial;
+import org.exactsdp.internal.sos.InequalityProof;
 import org.exactsdp.internal.sos.PolynomialProblem;
 import org.exactsdp.internal.sos.SquaresCheck;
 import org.exactsdp.internal.verify.Rejection;
@@ -33,8 +32,6 @@ public final class SavedSquares {
   private final JsonNode root;
   private final Decoder decoder;
   private final SquaresCheck check;
-  private NumberField field = NumberField.RATIONALS;
-  private String generator = "";
 
   private SavedSquares(PolynomialProblem question, JsonNode root, Run run) {
     this.question = question;
@@ -59,18 +56,83 @@ public final class SavedSquares {
   }
 
   private boolean isProved(OptionalInt askedOrder) {
-    Status status = status();
+    String label = root.get("status").text();
+    boolean verdict = label.equals("holds") || label.equals("fails");
+    if (verdict != (question.claim() != PolynomialProblem.Claim.NONE)) {
+      throw root.get("status")
+          .fault(
+              "is an answer about a "
+                  + (verdict ? "relation, not a polynomial" : "polynomial, not a relation"));
+    }
     SavedResult.checkVariables(root.get("variables"), question.variables());
+    if (verdict) {
+      checkVerdict(label.equals("holds"));
+      return true;
+    }
+    Decoder.forbid(root, "identities");
+    OptionalInt order = root.find("order").stream().mapToInt(d -> (int) d.small(16)).findAny();
+    if (order.isPresent() && askedOrder.isPresent() && !order.equals(askedOrder)) {
+      throw root.get("order").fault("is not " + askedOrder.getAsInt());
+    }
+    return label.matches("finite|unknown") ? boundsAreProved(order) : isProved(status(), order);
+  }
+
+  private void checkVerdict(boolean holds) {
+    Decoder.forbid(root, "value", "bound", "terms", "multiples", "gram", "lower", "upper", "order");
+    forbidUnless(holds, "identities", "field");
+    forbidUnless(!holds, "point");
+    if (holds) {
+      SavedSquaresPolynomials saved = new SavedSquaresPolynomials(root, decoder, check);
+      check.proof(
+          new InequalityProof(
+              saved.joint().question(),
+              root.get("identities")
+                  .list(
+                      step ->
+                          new InequalityProof.Step(
+                              step.get("denominator").list(saved::product),
+                              new Identity(
+                                  step.get("terms").list(saved::product),
+                                  saved.multiples(step))))));
+    } else {
+      AlgebraicPoint point = decoder.point(root.get("point"), null);
+      check.counterexample(point);
+      SavedResult.checkDecimals(root.get("point"), point);
+    }
+    requireProof(true);
+  }
+
+  private boolean boundsAreProved(OptionalInt order) {
+    Decoder.forbid(root, "value", "bound", "terms", "multiples", "field", "point");
+    Enclosure bounds = decoder.enclosure(root.get("gram"));
+    if (!root.find("lower").map(JsonNode::rational).equals(bounds.lower())
+        || !root.find("upper").map(JsonNode::rational).equals(bounds.upper())
+        || !root.get("status").text().equals(SquaresEncoder.status(bounds))) {
+      throw root.fault("does not have the bounds of its field gram");
+    }
+    boolean proved = check.proves(bounds, order);
+    requireProof(proved);
+    bounds
+        .point()
+        .ifPresent(point -> SavedResult.checkDecimals(root.get("gram").get("point"), point));
+    return proved;
+  }
+
+  private void requireProof(boolean proved) {
+    if (!root.get("proof").text().equals(Encoder.proof(proved))) {
+      throw root.get("proof")
+          .fault("is false: the result has " + (proved ? "a" : "no") + " certificate");
+    }
+  }
+
+  private boolean isProved(Status status, OptionalInt order) {
+    Decoder.forbid(root, "lower", "upper");
     boolean bounded = status == Status.OPTIMAL || status == Status.UNATTAINED;
     forbidUnless(bounded, "value");
     forbidUnless(status == Status.OPTIMAL, "bound");
     forbidUnless(status == Status.OPTIMAL || status == Status.NOT_SOS, "point");
     forbidUnless(status == Status.OPTIMAL || status == Status.SOS, "terms", "multiples", "field");
     forbidUnless(status != Status.SOS, "gram");
-    OptionalInt order = root.find("order").stream().mapToInt(d -> (int) d.small(16)).findAny();
-    if (order.isPresent() && askedOrder.isPresent() && !order.equals(askedOrder)) {
-      throw root.get("order").fault("is not " + askedOrder.getAsInt());
-    }
     boolean squares =
         status == Status.SOS
             || Stream.of("terms", "multiples", "bound", "field")
@@ -91,13 +153,12 @@ public final class SavedSquares {
     JsonNode proof = root.get("proof");
     boolean lostWitness =
         !proved && claim.gram().isEmpty() && proof.text().equals(Encoder.proof(true));
-    if (!lostWitness && !proof.text().equals(Encoder.proof(proved))) {
-      throw proof.fault("is false: the result has " + (proved ? "a" : "no") + " certificate");
+    if (!lostWitness) {
+      requireProof(proved);
     }
     claim.value().ifPresent(value -> SavedResult.checkDecimal(root.get("value"), value));
     root.find("point")
         .ifPresent(point -> SavedResult.checkDecimals(point, claim.point().orElseThrow()));
-    root.find("field").ifPresent(own -> SavedResult.checkDecimal(own, decoder.number(own)));
     claim.gram().ifPresent(solution -> SavedResult.checkDecimals(root.get("gram"), solution));
     return proved;
   }
@@ -129,49 +190,10 @@ public final class SavedSquares {
   }
 
   private Decomposition identity(Status status) {
-    if (root.find("field").isPresent()) {
-      field = check.field(decoder.number(root.get("field")));
-      generator = root.get("field").find("name").map(JsonNode::text).orElse("alpha");
-      if (question.variables().contains(generator)) {
-        throw root.get("field").fault("has the name of a variable");
-      }
-    }
+    SavedSquaresPolynomials saved = new SavedSquaresPolynomials(root, decoder, check);
     return new Decomposition(
-        question,
-        status == Status.SOS ? Scalar.ZERO : number(root.get("bound")),
-        new Identity(
-            root.get("terms").list(this::square),
-            root.find("multiples")
-                .map(multiples -> multiples.list(this::multiple))
-                .orElse(List.of())));
-  }
-
-  private Identity.Square square(JsonNode term) {
-    Polynomial one = Polynomial.constant(Scalar.ONE, question.variables().size());
-    return new Identity.Square(
-        number(term.get("weight")),
-        polynomial(term.get("square")),
-        term.find("factor").map(this::polynomial).filter(g -> !g.equals(one)).stream().toList());
-  }
-
-  private Identity.Multiple multiple(JsonNode term) {
-    return new Identity.Multiple(
-        polynomial(term.get("multiplier")), polynomial(term.get("factor")));
-  }
-
-  private Scalar number(JsonNode text) {
-    Polynomial constant = polynomial(text);
-    if (constant.degree() > 0) {
-      throw text.fault("is not a number");
-    }
-    return constant.terms().values().stream().findAny().orElse(Scalar.ZERO);
-  }
-
-  private Polynomial polynomial(JsonNode text) {
-    try {
-      return QuestionReader.overField(text.text(), question.variables(), generator, field);
-    } catch (InputException unreadable) {
-      throw text.fault("cannot be read: " + unreadable.getMessage());
-    }
+        saved.joint().question(),
+        status == Status.SOS ? Scalar.ZERO : saved.number(root.get("bound")),
+        new Identity(root.get("terms").list(saved::square), saved.multiples(root)));
   }
 }

@@ -1,0 +1,172 @@
+package org.exactsdp.internal.sos;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.exactsdp.AlgebraicNumber;
+import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.DualCertificate;
+import org.exactsdp.Program;
+import org.exactsdp.Solution;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.integer.Dyadics;
+import org.exactsdp.internal.exact.matrix.SparseVector;
+import org.exactsdp.internal.exact.program.StatedProgram;
+import org.exactsdp.internal.exact.real.RealPoint;
+import org.exactsdp.internal.exact.real.Reals;
+import org.exactsdp.internal.homotopy.limits.ModularPoints;
+import org.exactsdp.internal.homotopy.limits.RationalPoints;
+import org.exactsdp.internal.modular.polynomials.QuotientRing;
+import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.CertificateCheck;
+import org.exactsdp.internal.zerodim.Parametrization;
+
+/**
+ * The lower bound of a polynomial that reaches it at one point z. The optimal Gram matrices are a
+ * large face, but z solves the small system "gradient = 0", and the moments are its powers.
+ *
+ * <p>In powers of y = x - z, the Gram matrix of f - f(z) has no row for 1, and can be definite. It
+ * is a rational one for a point near z, plus the change of the Taylor coefficients. So every entry
+ * is a rational polynomial in z, and nothing is solved over the field of z.
+ */
+final class GradientBound {
+  /** Below so many critical points the general method is as quick; above, these are too dear. */
+  private static final int LEAST_POINTS = 13;
+
+  private static final int MOST_POINTS = 750;
+
+  private static final double BUDGET = 1e8;
+  private static final int[] CENTRE_BITS = {24, 96};
+
+  private final PolynomialProblem question;
+  private final GramProgram gram;
+  private final int n;
+  private final List<Monomial> basis;
+  private final List<Monomial> moments;
+  private final Run run;
+
+  private GradientBound(PolynomialProblem question, GramProgram gram, Run run) {
+    this.question = question;
+    this.gram = gram;
+    this.run = run;
+    n = question.variables().size();
+    basis =
+        gram.form().ansatz().squares().get(0).basis().stream().map(Polynomial::leading).toList();
+    moments = List.copyOf(gram.form().coefficients(0, 0).keySet());
+  }
+
+  /** Returns the checked optimum of the program of a lower bound, if it is of this kind. */
+  static Optional<Solution.Optimal> solve(PolynomialProblem question, GramProgram gram, Run run) {
+    if (question.isConstrained() || !question.field().isRationals() || gram.blocks().size() != 1) {
+      return Optional.empty();
+    }
+    GradientBound bound = new GradientBound(question, gram, run);
+    double points =
+        bound.gradient().stream().mapToDouble(Polynomial::degree).reduce(1, (a, b) -> a * b);
+    return points >= LEAST_POINTS && points <= MOST_POINTS && bound.isClosedUnderShifts()
+        ? FiniteSystem.attempt(BUDGET, run, bound::optimum)
+        : Optional.empty();
+  }
+
+  private List<Polynomial> gradient() {
+    return IntStream.range(0, n).mapToObj(question.f()::derivative).toList();
+  }
+
+  private boolean isClosedUnderShifts() {
+    Set<Monomial> members = new HashSet<>(basis);
+    return basis.stream()
+        .allMatch(
+            u ->
+                IntStream.range(0, n)
+                    .allMatch(
+                        i -> u.get(i) == 0 || members.contains(u.over(Monomial.variable(i, n)))));
+  }
+
+  private Optional<Solution.Optimal> optimum() {
+    run.progress("solving for the critical points of the polynomial");
+    Optional<ModularPoints> critical = FiniteSystem.solve(gradient(), question.f(), n, run);
+    if (critical.isEmpty() || critical.get().lucky().degree() == 0) {
+      return Optional.empty();
+    }
+    RationalPoints set = critical.get().map(this::withMoments).overQ("critical points", run);
+    return set.realPoints(run).stream()
+        .findFirst()
+        .map(least -> least.irreducible(set.factors(run), run))
+        .filter(z -> z.degree() > 1)
+        .flatMap(this::optimum);
+  }
+
+  /** Returns the same points, with the values of all monomials as their coordinates. */
+  private Parametrization withMoments(Parametrization points) {
+    if (points.degree() == 0) {
+      return points;
+    }
+    QuotientRing ring = new QuotientRing(points.field(), points.q());
+    double[][] x = points.coordinates();
+    Map<Monomial, double[]> numerators = new HashMap<>(Map.of(Monomial.one(n), points.q0()));
+    for (int k = moments.size() - 2; k >= 0; k--) {
+      int i = moments.get(k).firstVariable();
+      double[] lower =
+          Objects.requireNonNull(numerators.get(moments.get(k).over(Monomial.variable(i, n))));
+      numerators.put(moments.get(k), ring.multiply(lower, x[i]));
+    }
+    return new Parametrization(
+        points.field(),
+        points.q(),
+        points.q0(),
+        moments.stream().map(numerators::get).toArray(double[][]::new));
+  }
+
+  /** Takes the moments of the least critical point, whose parameter is the value of f. */
+  private Optional<Solution.Optimal> optimum(AlgebraicPoint z) {
+    Map<Monomial, Integer> places = new HashMap<>();
+    moments.forEach(u -> places.put(u, places.size() + 1));
+    RealPoint real = new RealPoint(z, run);
+    Program program = gram.program();
+    for (int bits : CENTRE_BITS) {
+      List<Scalar> centre = new ArrayList<>();
+      for (int i = 0; i < n; i++) {
+        SparseVector coordinate = linear(Polynomial.of(Monomial.variable(i, n)), places);
+        centre.add(Scalar.of(Dyadics.round(real.enclose(coordinate, bits + 2).low(), bits)));
+      }
+      Optional<List<Polynomial>> entries = new ShiftedGram(question, basis, run).near(centre);
+      if (entries.isPresent()) {
+        List<SparseVector> primal = new ArrayList<>();
+        entries.get().forEach(entry -> primal.add(linear(entry, places)));
+        primal.add(linear(question.f(), places));
+        List<SparseVector> dual = new ArrayList<>();
+        for (int i = 0; i < basis.size(); i++) {
+          for (int j = 0; j <= i; j++) {
+            dual.add(linear(Polynomial.of(basis.get(i).times(basis.get(j))), places));
+          }
+        }
+        Solution.Optimal claim =
+            new Solution.Optimal(
+                new AlgebraicNumber(z.q(), z.interval()),
+                Reals.map(z, primal),
+                List.of(),
+                Optional.of(new DualCertificate(List.of(), Reals.map(z, dual))),
+                run.options().seed());
+        Optional<Solution.Optimal> checked =
+            CertificateCheck.ranked(StatedProgram.of(program), claim, run);
+        if (checked.isPresent()) {
+          return checked;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns a polynomial as a linear function of the moments. */
+  private static SparseVector linear(Polynomial p, Map<Monomial, Integer> places) {
+    Map<Integer, Scalar> terms = new HashMap<>();
+    p.terms().forEach((u, c) -> terms.put(Objects.requireNonNull(places.get(u)), c));
+    return SparseVector.of(terms);
+  }
+}

@@ -1,0 +1,90 @@
+package org.exactsdp.internal.sos;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.exactsdp.Solution;
+import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.decision.Decision;
+import org.exactsdp.internal.exact.field.Fields;
+import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.run.Run;
+
+/** A Gram matrix of f - f(z) that holds at every critical point z, as polynomials in z. */
+final class ShiftedGram {
+  private final PolynomialProblem question;
+  private final List<Monomial> basis;
+  private final List<Monomial> shifted;
+  private final Run run;
+
+  /** Takes a basis that holds the divisors of its members, and ends with 1. */
+  ShiftedGram(PolynomialProblem question, List<Monomial> basis, Run run) {
+    this.question = question;
+    this.basis = basis;
+    this.run = run;
+    shifted = basis.subList(0, basis.size() - 1);
+  }
+
+  /** Returns the lower triangle of one that is semidefinite near a centre, if there is one. */
+  Optional<List<Polynomial>> near(List<Scalar> centre) {
+    Map<Monomial, Polynomial> taylor = question.f().taylorCoefficients();
+    taylor.keySet().removeIf(u -> u.degree() < 2);
+    Map<Monomial, Scalar> there = new HashMap<>();
+    taylor.forEach((u, c) -> there.put(u, c.at(centre)));
+    PolynomialProblem local =
+        new PolynomialProblem(question.variables(), new Polynomial(there), List.of(), List.of());
+    Ansatz ansatz = new Ansatz(List.of(Ansatz.Part.ofMonomials(List.of(), shifted)), List.of());
+    GramProgram gram = GramProgram.of(local, ansatz, run);
+    if (!gram.rationalFace(run).filter(face -> face.form().ansatz().equals(ansatz)).isPresent()
+        || !(Decision.solve(gram.program(), run) instanceof Solution.Optimal inside)
+        || inside.point().degree() > 1) {
+      return Optional.empty();
+    }
+    List<Scalar> near = Fields.coordinates(inside.point());
+    Polynomial[] entries = new Polynomial[near.size()];
+    for (int i = 0; i < shifted.size(); i++) {
+      for (int j = 0; j <= i; j++) {
+        int place = SymmetricMatrix.index(i, j);
+        entries[place] = question.constant(near.get(place));
+        // The first entry of each monomial takes up the change of its coefficient.
+        Polynomial coefficient = taylor.remove(shifted.get(i).times(shifted.get(j)));
+        if (coefficient != null) {
+          Polynomial change =
+              coefficient.plus(Scalar.of(-1), question.constant(coefficient.at(centre)));
+          entries[place] = entries[place].plus(Scalar.of(i == j ? 1 : 2).inverse(), change);
+        }
+      }
+    }
+    return Optional.of(unshifted(entries));
+  }
+
+  /** Returns T'HT, where T writes the powers of x - z in those of x. */
+  private List<Polynomial> unshifted(Polynomial[] h) {
+    List<Map<Monomial, Polynomial>> t = new ArrayList<>();
+    for (Monomial u : shifted) {
+      Map<Monomial, Polynomial> row = Polynomial.of(u).taylorCoefficients();
+      row.replaceAll((v, c) -> (u.degree() - v.degree()) % 2 == 0 ? c : c.map(Scalar::negate));
+      t.add(row);
+    }
+    List<Polynomial> entries = new ArrayList<>();
+    for (int a = 0; a < basis.size(); a++) {
+      for (int b = 0; b <= a; b++) {
+        run.checkAlive();
+        Polynomial sum = Polynomial.ZERO;
+        for (int i = 0; i < shifted.size(); i++) {
+          Polynomial left = t.get(i).get(basis.get(a));
+          for (int j = 0; left != null && j < shifted.size(); j++) {
+            Polynomial right = t.get(j).get(basis.get(b));
+            if (right != null) {
+              sum = sum.plus(Scalar.ONE, left.times(right).times(h[SymmetricMatrix.index(i, j)]));
+            }
+          }
+        }
+        entries.add(sum);
+      }
+    }
+    return entries;
+  }
+}
