@@ -67,7 +67,7 @@ public final class AlgebraicArithmetic {
 
   public Scalar add(Scalar a, Scalar b) {
     NumberField field = common(a.field(), b.field());
-    return charged(into(field, a).add(into(field, b)));
+    return charged(into(field, a).add(into(field, b)), 1);
   }
 
   public Scalar multiply(Scalar a, Scalar b) {
@@ -75,7 +75,8 @@ public final class AlgebraicArithmetic {
       return a.equals(Scalar.ONE) ? b : a;
     }
     NumberField field = common(a.field(), b.field());
-    return charged(into(field, a).multiply(into(field, b)));
+    int shorter = Math.min(a.field().degree(), b.field().degree());
+    return charged(into(field, a).multiply(into(field, b)), shorter == 1 ? 1 : field.degree());
   }
 
   public Scalar inverse(Scalar number) {
@@ -88,13 +89,20 @@ public final class AlgebraicArithmetic {
     return charged(number.inverse());
   }
 
-  /** Books the time and memory that a new number took; reducing a fraction is quadratic. */
   Scalar charged(Scalar number) {
+    return charged(number, number.field().degree());
+  }
+
+  /**
+   * Books the time and memory that a new number took, at so many products for each coefficient;
+   * reducing a fraction is quadratic.
+   */
+  private Scalar charged(Scalar number, int products) {
     long words = number.height() / 32;
     long degree = number.field().degree();
     requireBits(number.height());
     long reduction = number.denominator().bitLength() / 32 * words / 8;
-    spend(degree * degree * (2 + 2 * words + words * words / 64) + degree * reduction);
+    spend(degree * products * (2 + 2 * words + words * words / 64) + degree * reduction);
     return number;
   }
 
