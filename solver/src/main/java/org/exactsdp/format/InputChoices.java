@@ -24,9 +24,7 @@ public record InputChoices(Optional<Dialect> dialect, Map<String, String> values
 
   /** Returns the options that make these choices. */
   public ReadingOptions options() {
-    ReadingOptions options =
-        ReadingOptions.defaults()
-            .withDecimals(snap.isOn() ? DecimalReading.SNAPPED : DecimalReading.AS_WRITTEN);
+    ReadingOptions options = ReadingOptions.defaults().withSnap(snap);
     for (Map.Entry<String, String> value : values.entrySet()) {
       options = options.withValue(value.getKey(), value.getValue());
     }

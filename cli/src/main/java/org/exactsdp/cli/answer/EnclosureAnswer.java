@@ -5,6 +5,8 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.exactsdp.Enclosure;
+import org.exactsdp.Interpretation;
+import org.exactsdp.Interval;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 
@@ -15,11 +17,20 @@ public final class EnclosureAnswer {
 
   private EnclosureAnswer() {}
 
-  /** Returns the lines to print. */
-  public static String of(Program program, Enclosure enclosure, int digits) {
-    if (enclosure.solution().isPresent() && enclosure.lower().isEmpty()) {
-      return PlainAnswer.of(program, enclosure.solution().get(), digits);
-    }
+  /** Returns the lines to print, for an exact verdict too. */
+  public static String of(
+      Program program, Interpretation meaning, Enclosure enclosure, int digits) {
+    String lines =
+        enclosure.solution().isPresent() && enclosure.lower().isEmpty()
+            ? PlainAnswer.of(program, meaning, enclosure.solution().get(), digits)
+            : bounds(program, meaning, enclosure, digits);
+    return meaning.sumsOfSquares().isEmpty()
+        ? lines
+        : lines.replaceFirst("\n", ", for sums of squares of these degrees\n");
+  }
+
+  private static String bounds(
+      Program program, Interpretation meaning, Enclosure enclosure, int digits) {
     boolean minimize = program.sense() == Program.Sense.MINIMIZE;
     String limit = minimize ? "infimum" : "supremum";
     StringBuilder out = new StringBuilder();
@@ -53,12 +64,23 @@ public final class EnclosureAnswer {
                 out.append("upper   ")
                     .append(outward(upper, digits, RoundingMode.CEILING))
                     .append('\n'));
+    if (meaning.logarithmFactor().isPresent()
+        && enclosure.lower().isPresent()
+        && enclosure.upper().isPresent()) {
+      Interval value = new Interval(enclosure.lower().get(), enclosure.upper().get());
+      out.append("log     ")
+          .append(LogarithmText.of(meaning.logarithmFactor().get(), value, digits))
+          .append('\n');
+    }
     enclosure
         .point()
         .ifPresent(
             point ->
                 out.append("point   ")
-                    .append(String.join("\n        ", PointText.roughly(program, point, digits)))
+                    .append(
+                        String.join(
+                            "\n        ",
+                            PointText.roughly(program, meaning.polynomials(), point, digits)))
                     .append('\n'));
     if (enclosure.solution().isPresent()) {
       out.append("proof   ").append(Reasons.of(enclosure.solution().get())).append('\n');

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Conflict;
 import org.exactsdp.Duals;
 import org.exactsdp.Enclosure;
+import org.exactsdp.SosStatement;
+import org.exactsdp.SquaresResult;
 import org.exactsdp.StatedConstraint;
 
 /** Duals and conflicts for a person, with each constraint under its label or its line. */
@@ -18,7 +21,7 @@ public final class ExplanationText {
 
   private ExplanationText() {}
 
-  /** Returns the lines on a result's multipliers. */
+  /** Returns the lines on a result's multipliers; those of a polynomial's equations are moments. */
   public static String of(Duals duals, Enclosure result, int digits) {
     List<String> names =
         names(duals.multipliers().stream().map(Duals.Multiplier::constraint).toList());
@@ -29,12 +32,48 @@ public final class ExplanationText {
           result.solution().isPresent()
               ? PointText.exact(multiplier.entries(), digits)
               : PointText.rough(multiplier.entries(), digits);
-      if (multiplier.rows() * multiplier.columns() > 0) {
+      List<String> monomials = multiplier.constraint().monomials();
+      if (!monomials.isEmpty()) {
+        lines.add(names.get(k) + " has the moments");
+        for (int i = 0; i < monomials.size(); i++) {
+          lines.addAll(text.lines(scalar("  L(" + monomials.get(i) + ")", i, multiplier)));
+        }
+      } else if (multiplier.rows() * multiplier.columns() > 0) {
         lines.addAll(text.lines(named(names.get(k), multiplier)));
       }
     }
     return PlainAnswer.rows(
         result.status() == Enclosure.Status.INFEASIBLE ? "ray" : "duals", lines);
+  }
+
+  /** Returns each sum of squares at a feasible point, written out. */
+  public static String identities(
+      List<SosStatement> sums,
+      List<StatedConstraint> constraints,
+      AlgebraicPoint point,
+      int digits) {
+    List<String> names = names(constraints);
+    List<String> lines = new ArrayList<>();
+    for (SosStatement sum : sums) {
+      SquaresResult.Identity identity = sum.identity(point);
+      String start = names.get(sum.constraint()) + ": ";
+      for (String term : IdentityText.terms(identity)) {
+        lines.add(start + term);
+        start = " ".repeat(start.length() - 2) + "+ ";
+      }
+      identity
+          .field()
+          .ifPresent(
+              root ->
+                  lines.add(
+                      "where "
+                          + identity.name()
+                          + " ~ "
+                          + root.decimal(digits)
+                          + " is a root of "
+                          + PolynomialText.of(root.minpoly(), identity.name())));
+    }
+    return PlainAnswer.rows("squares", lines);
   }
 
   /** Returns the lines on a conflict, which quote those of the program's text. */
@@ -98,13 +137,20 @@ public final class ExplanationText {
         .orElse(constraint.line() > 0 ? "line " + constraint.line() : "constraint " + (place + 1));
   }
 
+  private static NamedValue.Entry entry(int place, Duals.Multiplier multiplier) {
+    int size = multiplier.rows() * multiplier.columns();
+    return new NamedValue.Entry(place, multiplier.isComplex() ? size + place : -1, false);
+  }
+
+  private static NamedValue scalar(String name, int place, Duals.Multiplier multiplier) {
+    return new NamedValue(name, List.of(List.of(entry(place, multiplier))), false);
+  }
+
   private static NamedValue named(String name, Duals.Multiplier multiplier) {
     int columns = multiplier.columns();
     int size = multiplier.rows() * columns;
     List<NamedValue.Entry> entries =
-        IntStream.range(0, size)
-            .mapToObj(k -> new NamedValue.Entry(k, multiplier.isComplex() ? size + k : -1, false))
-            .toList();
+        IntStream.range(0, size).mapToObj(k -> entry(k, multiplier)).toList();
     return new NamedValue(
         name,
         IntStream.range(0, multiplier.rows())

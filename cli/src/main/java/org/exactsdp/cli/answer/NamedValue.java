@@ -41,7 +41,7 @@ record NamedValue(String name, List<List<Entry>> rows, boolean matrix) {
       return re.equals("0") ? (negative ? "-" : "") + term : re + (negative ? " - " : " + ") + term;
     }
 
-    private static boolean isSum(String text) {
+    static boolean isSum(String text) {
       int depth = 0;
       for (int k = 0; k < text.length(); k++) {
         char c = text.charAt(k);

@@ -285,18 +285,10 @@ public enum OutputSyntax {
     } else if (solution instanceof Solution.Optimal optimal) {
       out.append(assign("optimum", number(optimal.value())));
       AlgebraicPoint point = optimal.point();
-      List<Optional<Surd>> closed = Surd.coordinates(point);
-      boolean rooted = closed.contains(Optional.<Surd>empty());
-      if (rooted) {
-        out.append(assign(ROOT, literal(root(new AlgebraicNumber(point.q(), point.interval())))));
-      }
-      IntFunction<String> coordinate =
-          i ->
-              literal(
-                  closed
-                      .get(i)
-                      .map(this::closed)
-                      .orElseGet(() -> quotient(point.coordinates().get(i), point.q0())));
+      Optional<String> generator = generator(point);
+      boolean rooted = generator.isPresent();
+      generator.ifPresent(out::append);
+      IntFunction<String> coordinate = coordinates(point)::get;
       String timesUnit = (this == LATEX ? "\\," : "*") + unit(rooted);
       List<String> names = new ArrayList<>();
       List<String> values = new ArrayList<>();
@@ -311,7 +303,28 @@ public enum OutputSyntax {
     return out.toString();
   }
 
-  private String number(AlgebraicNumber number) {
+  /** Returns the assignment to alpha, if some coordinate has no closed form. */
+  Optional<String> generator(AlgebraicPoint point) {
+    return Surd.coordinates(point).contains(Optional.<Surd>empty())
+        ? Optional.of(assign(ROOT, literal(root(new AlgebraicNumber(point.q(), point.interval())))))
+        : Optional.empty();
+  }
+
+  /** Returns each coordinate in closed form, or in terms of alpha. */
+  List<String> coordinates(AlgebraicPoint point) {
+    List<Optional<Surd>> closed = Surd.coordinates(point);
+    return IntStream.range(0, closed.size())
+        .mapToObj(
+            i ->
+                literal(
+                    closed
+                        .get(i)
+                        .map(this::closed)
+                        .orElseGet(() -> quotient(point.coordinates().get(i), point.q0()))))
+        .toList();
+  }
+
+  String number(AlgebraicNumber number) {
     return literal(Surd.of(number).map(this::closed).orElseGet(() -> root(number)));
   }
 

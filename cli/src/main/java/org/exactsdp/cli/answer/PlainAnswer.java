@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Interpretation;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
@@ -15,17 +16,19 @@ public final class PlainAnswer {
   private static final int LONGEST_FORMULA = PointText.LONGEST_FORMULA;
 
   private final Program program;
+  private final Interpretation meaning;
   private final int digits;
   private final StringBuilder out = new StringBuilder();
 
-  private PlainAnswer(Program program, int digits) {
+  private PlainAnswer(Program program, Interpretation meaning, int digits) {
     this.program = program;
+    this.meaning = meaning;
     this.digits = digits;
   }
 
   /** Returns the lines to print. */
-  public static String of(Program program, Solution solution, int digits) {
-    PlainAnswer answer = new PlainAnswer(program, digits);
+  static String of(Program program, Interpretation meaning, Solution solution, int digits) {
+    PlainAnswer answer = new PlainAnswer(program, meaning, digits);
     answer.describe(solution);
     answer.row("proof", Reasons.of(solution));
     return answer.out.toString();
@@ -90,10 +93,13 @@ public final class PlainAnswer {
               : "; --json gives its minimal polynomial";
     }
     row("degree", degree);
+    meaning
+        .logarithmFactor()
+        .ifPresent(factor -> row("log", LogarithmText.of(factor, value, digits)));
   }
 
   private void point(String label, AlgebraicPoint point) {
-    out.append(rows(label, PointText.lines(program, point, digits)));
+    out.append(rows(label, PointText.exact(point, digits).lines(program, meaning.polynomials())));
   }
 
   private void row(String label, String text) {

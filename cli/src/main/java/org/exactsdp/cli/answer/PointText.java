@@ -4,15 +4,19 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
+import org.exactsdp.UnknownPolynomial;
+import org.exactsdp.format.Terms;
 
 /** A point for a person: each scalar on a line, and each matrix as a table. */
 final class PointText {
@@ -51,19 +55,64 @@ final class PointText {
     return new PointText(point, closed, Math.min(digits, ROUGH_DIGITS));
   }
 
-  static List<String> lines(Program program, AlgebraicPoint point, int digits) {
-    return exact(point, digits).lines(program);
-  }
-
-  static List<String> roughly(Program program, AlgebraicPoint point, int digits) {
-    if (program.variables().size() > MOST_ROWS || NamedValue.of(program).size() > MOST_COLUMNS) {
+  static List<String> roughly(
+      Program program, List<UnknownPolynomial> polynomials, AlgebraicPoint point, int digits) {
+    List<NamedValue> named = NamedValue.of(program);
+    int entries =
+        named.stream().mapToInt(value -> value.rows().size() * value.rows().get(0).size()).sum();
+    if (entries > 2 * MOST_ROWS || named.size() > MOST_COLUMNS) {
       return List.of("--json gives it");
     }
-    return rough(point, digits).lines(program);
+    return rough(point, digits).lines(program, polynomials);
   }
 
-  private List<String> lines(Program program) {
-    return NamedValue.of(program).stream().flatMap(named -> lines(named).stream()).toList();
+  List<String> lines(Program program, List<UnknownPolynomial> polynomials) {
+    List<String> lines = new ArrayList<>();
+    for (NamedValue named : NamedValue.of(program)) {
+      lines.addAll(
+          polynomials.stream()
+              .filter(polynomial -> polynomial.name().equals(named.name()))
+              .findAny()
+              .map(this::lines)
+              .orElseGet(() -> lines(named)));
+    }
+    return lines;
+  }
+
+  /** A matrix of polynomials is listed by its entries, less those that a symmetry repeats. */
+  private List<String> lines(UnknownPolynomial polynomial) {
+    List<List<List<Integer>>> places = polynomial.places();
+    boolean scalar = places.size() == 1 && places.get(0).size() == 1;
+    Set<List<Integer>> shown = new HashSet<>();
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < places.size(); i++) {
+      for (int j = 0; j < places.get(i).size(); j++) {
+        String entry = scalar ? "" : "(" + (i + 1) + "," + (j + 1) + ")";
+        if (shown.add(places.get(i).get(j))) {
+          lines.add(polynomial.name() + entry + sum(places.get(i).get(j), polynomial.monomials()));
+        }
+      }
+    }
+    return lines;
+  }
+
+  /** Returns "= " and the polynomial, or "~ " if a coefficient has no short closed form. */
+  private String sum(List<Integer> places, List<String> monomials) {
+    boolean exact = places.stream().allMatch(place -> exact(place, LONGEST_FORMULA).isPresent());
+    StringBuilder sum = new StringBuilder();
+    for (int k = 0; k < places.size(); k++) {
+      int place = places.get(k);
+      String coefficient =
+          exact(place, exact ? LONGEST_FORMULA : FEWEST_DIGITS)
+              .orElseGet(() -> decimals(digits).get(place));
+      String monomial = monomials.get(k).equals("1") ? "" : monomials.get(k);
+      Terms.append(
+          sum,
+          NamedValue.Entry.isSum(coefficient) ? "(" + coefficient + ")" : coefficient,
+          monomial,
+          "*");
+    }
+    return (exact ? " = " : " ~ ") + (sum.isEmpty() ? "0" : sum);
   }
 
   List<String> lines(NamedValue named) {

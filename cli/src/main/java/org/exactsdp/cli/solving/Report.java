@@ -10,6 +10,7 @@ import org.exactsdp.DualCertificate;
 import org.exactsdp.Duals;
 import org.exactsdp.Enclosure;
 import org.exactsdp.Explainer;
+import org.exactsdp.Interpretation;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
@@ -36,6 +37,8 @@ final class Report {
   private final SolverOptions options;
   private final boolean notesAside;
   private final List<String> notes = new CopyOnWriteArrayList<>();
+  private final Interpretation meaning = Interpretation.NONE;
+  private volatile boolean dualsAsked;
   private volatile Optional<Duals> duals = Optional.empty();
   private volatile Optional<Conflict> conflict = Optional.empty();
 
@@ -96,6 +99,7 @@ final class Report {
 
   /** Adds the result's duals, or says why it has none. */
   void add(Enclosure result, Optional<Duals> found) {
+    dualsAsked = true;
     duals = found;
     if (duals.isEmpty()) {
       note(
@@ -125,8 +129,14 @@ final class Report {
   }
 
   Output.Content plain(Enclosure result) {
-    StringBuilder text = new StringBuilder(EnclosureAnswer.of(program(), result, options.digits()));
-    duals.ifPresent(found -> text.append(ExplanationText.of(found, result, options.digits())));
+    int digits = options.digits();
+    StringBuilder text = new StringBuilder(EnclosureAnswer.of(program(), meaning, result, digits));
+    if (dualsAsked && result.point().isPresent()) {
+      text.append(
+          ExplanationText.identities(
+              meaning.sumsOfSquares(), reading.constraints(), result.point().get(), digits));
+    }
+    duals.ifPresent(found -> text.append(ExplanationText.of(found, result, digits)));
     conflict.ifPresent(found -> text.append(ExplanationText.of(found, file.lines())));
     notes.forEach(note -> text.append("note    ").append(note).append('\n'));
     text.append(ProgramSummary.line(reading, choices.values()));

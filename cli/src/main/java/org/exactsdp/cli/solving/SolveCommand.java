@@ -33,15 +33,6 @@ import picocli.CommandLine.Option;
       "  exactsdp solve examples/ellipse.lmi --json --out result.json"
     })
 final class SolveCommand implements Callable<Integer> {
-  private enum Format {
-    PLAIN,
-    JSON,
-    MAPLE,
-    MATHEMATICA,
-    SAGE,
-    LATEX
-  }
-
   @Mixin private SolveJob job;
 
   @Option(
@@ -64,7 +55,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Format chosen = format();
+    Format chosen = Format.chosen(format, job.json());
     if (shard != null && checkpoint == null) {
       throw new InputException("--shard needs --checkpoint DIR, a folder that all shards share");
     }
@@ -84,16 +75,6 @@ final class SolveCommand implements Callable<Integer> {
       job.announceBounds();
     }
     return Enclosure.of(Solver.solve(program, options.withImages(images)));
-  }
-
-  private Format format() {
-    if (format == null) {
-      return job.json() ? Format.JSON : Format.PLAIN;
-    }
-    if (job.json() && format != Format.JSON) {
-      throw new InputException("--json and --format ask for different outputs; give one");
-    }
-    return format;
   }
 
   /** The identity holds every option on which the images depend. */

@@ -3,12 +3,15 @@ package org.exactsdp.cli.answer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Interpretation;
 import org.exactsdp.Interval;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
@@ -78,7 +81,7 @@ class AnswerTest {
                 x[1] = 3/2 = 1.5
         proof   probabilistic: the point is exactly feasible, but optimality rests on random choices (seed 1)
         """,
-        PlainAnswer.of(PROGRAM, cubic(), 4));
+        PlainAnswer.of(PROGRAM, Interpretation.NONE, cubic(), 4));
   }
 
   @ParameterizedTest
@@ -139,8 +142,33 @@ class AnswerTest {
   @Test
   void anEnclosureShowsItsPointAsAMatrix() {
     Program program = ProgramReader.parse("symmetric X(2); max X(1,2); X >= 0; diag(X) == [1; 2]");
-    String text = EnclosureAnswer.of(program, Solver.enclose(program, SolverOptions.defaults()), 4);
+    String text =
+        EnclosureAnswer.of(
+            program, Interpretation.NONE, Solver.enclose(program, SolverOptions.defaults()), 4);
     assertTrue(text.contains("point   X ~ [    1, 1.414;\n             1.414,     2]\n"), text);
+  }
+
+  @Test
+  void aLogarithmIsCorrectlyRoundedAndItsBoundsHold() {
+    Function<String, String> bare = text -> text.replace(", the objective as it is written", "");
+    AlgebraicNumber rootOfTwo = new AlgebraicNumber(polynomial(-2, 0, 1), unit(1));
+    assertEquals(
+        "~ 0.693147180559945309417232121458",
+        bare.apply(LogarithmText.of(Rational.of(2), rootOfTwo, 30)));
+    AlgebraicNumber tiny = AlgebraicNumber.of(Rational.of(new BigDecimal("-1e-300")));
+    assertEquals(
+        "~ 690.77552789821370521", bare.apply(LogarithmText.of(Rational.of(-1), tiny, 20)));
+    AlgebraicNumber nearOne =
+        AlgebraicNumber.of(Rational.of(new BigDecimal("1e-40").add(BigDecimal.ONE)));
+    assertEquals("~ 1.00e-40", bare.apply(LogarithmText.of(Rational.ONE, nearOne, 3)));
+    assertEquals(
+        "-infinity",
+        bare.apply(LogarithmText.of(Rational.ONE, AlgebraicNumber.of(Rational.ZERO), 3)));
+    assertEquals(
+        "between 0.69314 and 1.0987", bare.apply(LogarithmText.of(Rational.ONE, unit(2), 2)));
+    assertEquals(
+        "at most 0.69315",
+        bare.apply(LogarithmText.of(Rational.ONE, new Interval(Rational.ZERO, Rational.of(2)), 2)));
   }
 
   @Test

@@ -33,6 +33,9 @@ public final class SavedExplanations {
       if (multiplier.isComplex()) {
         tree.put("imaginary", shaped(decimals.subList(size, 2 * size), multiplier));
       }
+      if (!multiplier.constraint().monomials().isEmpty()) {
+        tree.put("monomials", multiplier.constraint().monomials());
+      }
       tree.put("exact", encoder.point(multiplier.entries(), point.orElse(null)));
       all.add(tree);
     }
@@ -131,6 +134,12 @@ public final class SavedExplanations {
       JsonNode dual = saved.get(place);
       Duals.Multiplier multiplier = multipliers.get(place);
       checkName(dual, multiplier.constraint(), place);
+      if (!dual.find("monomials")
+          .map(names -> names.list(JsonNode::text))
+          .orElse(List.of())
+          .equals(multiplier.constraint().monomials())) {
+        throw dual.fault("does not have the monomials of its constraint");
+      }
       if (!decoder.point(dual.get("exact"), base).equals(multiplier.entries())) {
         throw dual.get("exact").fault("is not this constraint's part of the dual solution");
       }

@@ -72,9 +72,10 @@ record ShortNumber(Rational a, Rational b, int d) {
 
   /** Returns √d, for an irrational number. */
   AlgebraicNumber root() {
+    long floor = (long) Math.sqrt(d);
     return new AlgebraicNumber(
         List.of(BigInteger.valueOf(-d), BigInteger.ZERO, BigInteger.ONE),
-        new Interval(Rational.ZERO, Rational.of(d)));
+        new Interval(Rational.of(floor), Rational.of(floor + 1)));
   }
 
   @Override
