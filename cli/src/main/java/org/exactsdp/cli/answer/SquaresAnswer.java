@@ -1,16 +1,17 @@
 package org.exactsdp.cli.answer;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.InequalityResult;
 import org.exactsdp.SquaresResult;
 import org.exactsdp.SquaresResult.Identity;
 
 /** The answer of {@code sos} for a person. The identity can be pasted into other systems. */
 public final class SquaresAnswer {
   private static final int LONGEST_CLOSED_FORM = 160;
+  private static final String CERTIFIED = "proof   certified in exact arithmetic";
 
   private final int digits;
   private final StringBuilder out = new StringBuilder();
@@ -27,16 +28,27 @@ public final class SquaresAnswer {
     if (result.value().isPresent()) {
       text.line("value   " + text.number(result.value().get()));
       text.line("degree  " + result.value().get().degree());
-      result.point().ifPresent(point -> text.minimiser(result.variables(), point));
+      if (result.point().isPresent()) {
+        text.line("minimum f takes this value" + (result.variables().isEmpty() ? "" : " at"));
+        text.coordinates(result.variables(), result.point().get());
+      }
       result.identity().ifPresent(identity -> text.line("t     = " + identity.bound()));
     }
     String left = result.value().isPresent() ? "f - t = " : "f     = ";
-    result.identity().ifPresent(identity -> text.identity(left, identity));
+    result.identity().ifPresent(identity -> lines(left, identity, digits).forEach(text::line));
     text.line(
         result.certified()
-            ? "proof   certified in exact arithmetic"
+            ? CERTIFIED
             : "proof   probabilistic: the verdict rests on random choices");
     return text.out.toString();
+  }
+
+  /** Returns the lines of an identity, whose left side ends with its equals sign. */
+  private static List<String> lines(String left, Identity identity, int digits) {
+    SquaresAnswer text = new SquaresAnswer(digits);
+    text.line(left + String.join("\n      + ", IdentityText.terms(identity)));
+    text.generator(identity.field(), identity.name());
+    return text.out.toString().lines().toList();
   }
 
   private static String everywhere(SquaresResult result) {
@@ -55,16 +67,54 @@ public final class SquaresAnswer {
     String identity = "identity of order " + result.order().getAsInt();
     return switch (result.status()) {
       case SOS -> "the polynomial is not negative on the set, by an " + identity;
-      case NOT_SOS -> "there is no " + identity + "; a higher --order may have one";
+      case NOT_SOS ->
+          "there is no "
+              + identity
+              + "; to ask whether it is negative anywhere, write \"... >= 0\"";
       case OPTIMAL -> "there is a largest t for which f - t has an " + identity;
       case UNATTAINED -> "f - t has an " + identity + " for every t below the value, but not at it";
       case UNBOUNDED -> "f - t has an " + identity + " for every t, so the set is empty";
-      case INFEASIBLE -> "f - t has an " + identity + " for no t; a higher --order may have one";
+      case INFEASIBLE -> "f - t has an " + identity + " for no t";
     };
   }
 
-  private void minimiser(List<String> variables, AlgebraicPoint point) {
-    line("minimum f takes this value" + (variables.isEmpty() ? "" : " at"));
+  /** Returns the lines to print for a relation. */
+  public static String of(InequalityResult result, boolean onSet, int digits) {
+    SquaresAnswer text = new SquaresAnswer(digits);
+    if (result instanceof InequalityResult.Fails fails) {
+      text.line("fails: the relation is false" + (fails.variables().isEmpty() ? "" : " at"));
+      text.coordinates(fails.variables(), fails.point());
+    } else if (result instanceof InequalityResult.Holds holds) {
+      text.line("holds: the relation is true " + (onSet ? "on the whole set" : "everywhere"));
+      text.line(
+          "claim   f " + (holds.strict() ? ">" : ">=") + " 0, where f = " + holds.polynomial());
+      text.identities(holds.identities());
+      text.generator(holds.field(), holds.name());
+    }
+    text.line(CERTIFIED);
+    return text.out.toString();
+  }
+
+  private void identities(List<InequalityResult.Identity> identities) {
+    for (int k = 0; k < identities.size(); k++) {
+      InequalityResult.Identity identity = identities.get(k);
+      if (k > 0) {
+        line("so      at a counterexample every term above is 0; and");
+      }
+      List<String> denominator = IdentityText.terms(identity.denominator(), List.of());
+      String left = "d*f  ";
+      if (denominator.equals(List.of("1"))) {
+        left = "f    ";
+      } else if (identity.denominator().isEmpty()) {
+        left = "0    ";
+      } else {
+        sum("d    ", denominator);
+      }
+      sum(left, IdentityText.terms(identity.terms(), identity.multiples()));
+    }
+  }
+
+  private void coordinates(List<String> variables, AlgebraicPoint point) {
     List<Optional<Surd>> closed = Surd.coordinates(point);
     List<String> decimals = point.decimals(digits);
     for (int i = 0; i < variables.size(); i++) {
@@ -72,36 +122,15 @@ public final class SquaresAnswer {
     }
   }
 
-  private void identity(String left, Identity identity) {
-    List<String> terms = new ArrayList<>();
-    identity.terms().forEach(term -> terms.add(term(term)));
-    identity
-        .multiples()
-        .forEach(multiple -> terms.add(product(multiple.multiplier(), multiple.factor())));
-    line(left + (terms.isEmpty() ? "0" : String.join("\n      + ", terms)));
-    if (identity.field().isPresent()) {
-      AlgebraicNumber root = identity.field().get();
-      line("where   " + equation(identity.name(), number(root)));
-      line("        is a root of " + PolynomialText.of(root.minpoly(), identity.name()));
-    }
+  private void sum(String left, List<String> terms) {
+    line(left + " = " + String.join("\n      + ", terms));
   }
 
-  private static String term(SquaresResult.Term term) {
-    String base = term.square();
-    String square = (base.matches("\\w+") ? base : "(" + base + ")") + "^2";
-    return product(term.weight(), base.equals("1") ? base : square, term.factor());
-  }
-
-  /** Leaves out factors 1, and puts sums and negative factors in parentheses. */
-  private static String product(String... factors) {
-    List<String> kept = new ArrayList<>();
-    for (String factor : factors) {
-      boolean sum = !factor.startsWith("(") && (factor.contains(" ") || factor.startsWith("-"));
-      if (!factor.equals("1")) {
-        kept.add(sum ? "(" + factor + ")" : factor);
-      }
+  private void generator(Optional<AlgebraicNumber> field, String name) {
+    if (field.isPresent()) {
+      line("where   " + equation(name, number(field.get())));
+      line("        is a root of " + PolynomialText.of(field.get().minpoly(), name));
     }
-    return kept.isEmpty() ? "1" : String.join("*", kept);
   }
 
   private static String equation(String name, String number) {

@@ -1,12 +1,17 @@
 package org.exactsdp.cli.solving;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.exactsdp.InequalityResult;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SquaresResult;
 import org.exactsdp.SumOfSquares;
+import org.exactsdp.cli.answer.OutputSyntax;
+import org.exactsdp.cli.answer.PastedSquares;
 import org.exactsdp.cli.answer.SquaresAnswer;
 import org.exactsdp.cli.console.ExitStatus;
 import org.exactsdp.cli.console.Inputs;
@@ -24,12 +29,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Writes a polynomial as a sum of squares, or bounds it from below by one. */
+/** Decides a relation, writes a polynomial as a sum of squares, or bounds it from below by one. */
 @Command(
     name = "sos",
-    description = "Write a polynomial as an exact sum of squares, or show that it is none.",
+    description = "Decide an inequality, or write a polynomial as an exact sum of squares.",
     footer = {
       "%nExamples:",
+      "  exactsdp sos \"a^3 + b^3 + c^3 >= 3*a*b*c\" --on \"a, b, c >= 0\"",
       "  exactsdp sos \"x^4 + y^4 - x*y + 1\"",
       "  exactsdp sos \"x^4 - 2*x\" --lower-bound --json",
       "  exactsdp sos \"x*y\" --on \"x^2 + y^2 <= 1\" --lower-bound --order 2"
@@ -37,7 +43,8 @@ import picocli.CommandLine.Spec;
 public final class SosCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "POLYNOMIAL",
-      description = "With rational coefficients, as in \"x^2 - x*y/3 + 0.5\"; - is standard input.")
+      description =
+          "As in \"x^2 - x*y/3 + 0.5\", or a relation such as \"x + y < sqrt(2)\"; - is standard input.")
   private String polynomial = "";
 
   @Option(
@@ -48,19 +55,24 @@ public final class SosCommand implements Callable<Integer> {
   @Option(
       names = "--on",
       paramLabel = "CONSTRAINT",
-      description = "Restrict to the set where \"g >= 0\" or \"h == 0\"; repeatable.")
+      description = "Restrict to the set where \"g >= 0\", \"g > 0\" or \"h == 0\"; repeatable.")
   private List<String> constraints = new ArrayList<>();
 
   @Option(
       names = "--order",
       paramLabel = "D",
       description =
-          "With --on, allow products of degree 2D. By default the least order that fits, and"
+          "Allow products of degree 2D. By default the least order that fits, and"
               + " without --lower-bound also the next two.")
   private @Nullable Integer order;
 
-  @Option(names = "--json", description = "Print the answer as JSON.")
-  private boolean json;
+  @Mixin private ResultOptions delivery;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "plain, json, or ready to paste: maple, mathematica, sage, latex.")
+  private @Nullable Format format;
 
   @Mixin private SolveOptions options;
 
@@ -74,7 +86,9 @@ public final class SosCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
+    Format chosen = Format.chosen(format, delivery.json());
+    delivery.prepare("-");
     SolverOptions started = options.started();
     SumOfSquares question =
         new SumOfSquares(
@@ -82,18 +96,52 @@ public final class SosCommand implements Callable<Integer> {
             constraints,
             order == null ? OptionalInt.empty() : OptionalInt.of(order));
     question.notes().forEach(Messages::note);
-    SquaresResult result = lowerBound ? bounded(question, started) : question.decompose(started);
-    Output.print(
-        json
-            ? SquaresJson.write(result, options.digits(), started)
-            : SquaresAnswer.of(result, !constraints.isEmpty(), options.digits()));
+    SolverOptions watched = delivery.watching(started, best -> {});
+    Supplier<String> answer;
+    if (lowerBound) {
+      answer = rendering(chosen, bounded(question, chosen, watched), started);
+    } else if (question.isRelation()) {
+      answer = rendering(chosen, question.decide(watched), started);
+    } else {
+      answer = rendering(chosen, question.decompose(watched), started);
+    }
+    delivery.deliver(
+        () -> {
+          String text = answer.get();
+          return writer -> writer.append(text);
+        });
     return ExitStatus.ANSWER;
   }
 
-  private static SquaresResult bounded(SumOfSquares question, SolverOptions options) {
+  private Supplier<String> rendering(Format chosen, SquaresResult result, SolverOptions started) {
+    return switch (chosen) {
+      case PLAIN -> () -> SquaresAnswer.of(result, !constraints.isEmpty(), options.digits());
+      case JSON -> () -> SquaresJson.write(result, options.digits(), started);
+      default -> () -> PastedSquares.of(OutputSyntax.valueOf(chosen.name()), result);
+    };
+  }
+
+  private Supplier<String> rendering(
+      Format chosen, InequalityResult result, SolverOptions started) {
+    return switch (chosen) {
+      case PLAIN -> () -> SquaresAnswer.of(result, !constraints.isEmpty(), options.digits());
+      case JSON -> () -> SquaresJson.write(result, options.digits(), started);
+      default -> () -> PastedSquares.of(OutputSyntax.valueOf(chosen.name()), result);
+    };
+  }
+
+  private static SquaresResult bounded(
+      SumOfSquares question, Format chosen, SolverOptions options) {
     BestBounds bounds = new BestBounds();
     SolverOptions watched =
-        bounds.watching(options, best -> BestBounds.mention(best, options.digits()));
+        bounds.watching(
+            options,
+            best -> {
+              if (chosen == Format.JSON && best.lower().isPresent()) {
+                Output.print(SquaresJson.writeBounds(question, best, options));
+              }
+              BestBounds.mention(best, options.digits());
+            });
     bounds.announce(options.digits(), "f is at least the lower of these bounds");
     return question.lowerBound(watched);
   }
