@@ -3,13 +3,10 @@ package org.exactsdp;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.exactsdp.internal.exact.integer.Fractions;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.real.Decimals;
-import org.exactsdp.internal.homotopy.limits.ObjectiveValues;
-import org.exactsdp.internal.run.Run;
 
 /**
  * A vector of real algebraic numbers: with t the one root of q in the interval, coordinate i is
@@ -52,21 +49,6 @@ public record AlgebraicPoint(
   /** Returns each coordinate as {@link AlgebraicNumber#decimal} writes it. */
   public List<String> decimals(int digits) {
     return Decimals.of(q, q0, coordinates, interval, digits);
-  }
-
-  /** Returns one coordinate, counted from 0, with its minimal polynomial, which is proved. */
-  public AlgebraicNumber coordinate(int index) {
-    AlgebraicPoint single = new AlgebraicPoint(q, q0, List.of(coordinates.get(index)), interval);
-    AlgebraicNumber number = ObjectiveValues.at(single, SparseVector.unit(1), Run.plain());
-    // The polynomial comes from modular images, so the checker confirms it as an objective's value.
-    Program identity =
-        new Program(
-            List.of("x"), Program.Sense.MINIMIZE, List.of(Rational.ZERO, Rational.ONE), List.of());
-    Solution claim = new Solution.Optimal(number, single, List.of(), Optional.empty(), 0);
-    if (Verifier.verify(identity, claim).outcome() == Verification.Outcome.REJECTED) {
-      throw new CheckFailedException("a coordinate is not a root of its polynomial");
-    }
-    return number;
   }
 
   /** Returns the point of one coordinate: an affine function, constant first, of this point. */
