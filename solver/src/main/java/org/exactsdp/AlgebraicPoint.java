@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.internal.exact.integer.Fractions;
 import org.exactsdp.internal.exact.integer.IntegerPolynomials;
-import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.real.Decimals;
 
 /**
