@@ -106,9 +106,13 @@ public abstract sealed class Dense permits DoubleDense, MultiprecisionDense {
       copyTo(copy);
       return copy;
     }
-    for (int k = 0; k < count(); k++) {
-      copy.set(k, this, k, exponent);
-    }
+    other.spreadEntries(
+        count(),
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            copy.set(k, this, k, exponent);
+          }
+        });
     return copy;
   }
 
@@ -128,21 +132,29 @@ public abstract sealed class Dense permits DoubleDense, MultiprecisionDense {
 
   public final Dense transpose() {
     Dense result = precision.zero(columns, rows);
-    for (int k = 0; k < count(); k++) {
-      result.set(result.place(k % columns, k / columns), this, k, 0);
-    }
+    precision.spreadEntries(
+        count(),
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            result.set(k, this, place(k % rows, k / rows), 0);
+          }
+        });
     return result;
   }
 
   /** Returns {@code this + factor * other}, for a factor with one entry. */
   public final Dense plus(Dense factor, Dense other) {
     Dense result = precision.zero(rows, columns);
-    Accumulator sum = precision.accumulator();
-    for (int k = 0; k < count(); k++) {
-      sum.add(this, k);
-      sum.addProduct(factor, 0, other, k);
-      sum.moveTo(result, k);
-    }
+    precision.spreadEntries(
+        count(),
+        (from, to) -> {
+          Accumulator sum = precision.accumulator();
+          for (int k = from; k < to; k++) {
+            sum.add(this, k);
+            sum.addProduct(factor, 0, other, k);
+            sum.moveTo(result, k);
+          }
+        });
     return result;
   }
 
@@ -162,11 +174,15 @@ public abstract sealed class Dense permits DoubleDense, MultiprecisionDense {
   /** Returns the products of corresponding entries. */
   public final Dense entrywise(Dense other) {
     Dense result = precision.zero(rows, columns);
-    Accumulator sum = precision.accumulator();
-    for (int k = 0; k < count(); k++) {
-      sum.addProduct(this, k, other, k);
-      sum.moveTo(result, k);
-    }
+    precision.spreadEntries(
+        count(),
+        (from, to) -> {
+          Accumulator sum = precision.accumulator();
+          for (int k = from; k < to; k++) {
+            sum.addProduct(this, k, other, k);
+            sum.moveTo(result, k);
+          }
+        });
     return result;
   }
 
@@ -178,11 +194,14 @@ public abstract sealed class Dense permits DoubleDense, MultiprecisionDense {
 
   /** Copies the lower triangle onto the upper one. */
   public final void mirror() {
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < i; j++) {
-        set(place(j, i), this, place(i, j), 0);
-      }
-    }
+    precision.spread(
+        rows,
+        count(),
+        j -> {
+          for (int i = j + 1; i < rows; i++) {
+            set(place(j, i), this, place(i, j), 0);
+          }
+        });
   }
 
   public final Submatrix view() {

@@ -1,6 +1,7 @@
 package org.exactsdp.internal.floating;
 
 import org.exactsdp.Rational;
+import org.exactsdp.internal.modular.residues.Batches;
 import org.exactsdp.internal.run.Run;
 
 /** The length of floating-point numbers, and the run whose threads work on them. */
@@ -21,6 +22,11 @@ public final class Precision {
 
   /** Starting threads costs about as much as this many products of limbs. */
   private static final double SHARED_WORK = 2e6;
+
+  private static final int PIECE = 1 << 12;
+
+  /** Reading, rounding and storing an entry costs as much as so many products in a long sum. */
+  private static final double ENTRY_PRODUCTS = 4;
 
   private final int limbs;
   private final Run run;
@@ -84,6 +90,18 @@ public final class Precision {
   /** Returns an empty sum, for one thread. */
   public Accumulator accumulator() {
     return isDouble() ? new DoubleAccumulator() : new MultiprecisionAccumulator(limbs);
+  }
+
+  /** Covers the places of so many entries, each worth about one product, in pieces. */
+  void spreadEntries(int count, Batches.Task task) {
+    if (count <= PIECE) {
+      task.run(0, count);
+      return;
+    }
+    spread(
+        (count - 1) / PIECE + 1,
+        ENTRY_PRODUCTS * count,
+        piece -> task.run(piece * PIECE, (int) Math.min(count, (piece + 1L) * PIECE)));
   }
 
   /** Does the tasks, on several threads if so many accumulated products in all are worth that. */

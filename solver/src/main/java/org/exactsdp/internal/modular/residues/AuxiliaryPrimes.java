@@ -59,13 +59,13 @@ final class AuxiliaryPrimes {
     return weights[a];
   }
 
-  /** Returns the places of a block of limbs. */
-  Table limbPlaces() {
+  /** Returns the places of a block of digits. */
+  Table places(int base) {
     double[][] powers = new double[blockSize][];
     double[] power = moduli.ones();
     for (int i = 0; i < blockSize; i++) {
       powers[i] = power.clone();
-      moduli.scale(power, 1 << Residues.LIMB_BITS);
+      moduli.scale(power, base);
     }
     return Table.of(powers);
   }

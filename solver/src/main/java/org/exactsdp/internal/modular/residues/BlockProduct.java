@@ -166,7 +166,8 @@ final class BlockProduct {
     groups = run.parallel(groupCount, g -> link(g, groupCount, group.apply(g)));
     blockRows = RowProducts.starts(0, auxiliary.count(), spaced(blocks.size()));
     groupRows = RowProducts.starts(0, auxiliary.count(), spaced(GROUPS));
-    resultRows = RowProducts.starts(0, auxiliary.count() + 2, WIDTH);
+    resultRows =
+        RowProducts.starts(0, groups.stream().mapToInt(Table::columns).max().orElseThrow(), WIDTH);
   }
 
   /** A cache line more keeps the rows of different primes out of the same sets of the cache. */

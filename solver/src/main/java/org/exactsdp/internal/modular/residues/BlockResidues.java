@@ -63,7 +63,8 @@ public final class BlockResidues {
       int[][] table, List<PrimeField> fields, List<BigInteger> values, int limbs, Run run) {
     AuxiliaryPrimes auxiliary = new AuxiliaryPrimes(limbs);
     int size = auxiliary.blockSize();
-    List<Table> blocks = Collections.nCopies((limbs + size - 1) / size, auxiliary.limbPlaces());
+    List<Table> blocks =
+        Collections.nCopies((limbs + size - 1) / size, auxiliary.places(1 << Residues.LIMB_BITS));
     BlockResidues residues =
         new BlockResidues(
             fields, auxiliary, blocks, moduli -> powers(moduli, size, blocks.size()), run);

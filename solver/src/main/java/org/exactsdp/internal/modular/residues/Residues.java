@@ -69,6 +69,13 @@ public final class Residues {
     return residues;
   }
 
+  /** Returns residues in half the room. */
+  public static int[] asIntegers(double[] residues) {
+    int[] row = new int[residues.length];
+    put(residues, row.length, row, 0);
+    return row;
+  }
+
   public static void get(int[] row, int from, int to, double[] into) {
     for (int i = 0; i < to - from; i++) {
       into[i] = row[from + i];

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -65,6 +66,22 @@ class ResiduesTest {
             table[i],
             primeCount + " primes");
       }
+    }
+  }
+
+  @Test
+  void listsOfLongIntegersPrintAsEachAloneDoes() {
+    Random random = new Random(11);
+    DecimalPrinter printer = new DecimalPrinter(Run.plain());
+    for (int bits : new int[] {3000, 2990, 9000, 2600}) {
+      BigInteger power = BigInteger.TEN.pow(bits * 3 / 10);
+      List<BigInteger> values =
+          new ArrayList<>(List.of(BigInteger.ZERO, power, power.subtract(BigInteger.ONE).negate()));
+      values.add(BigInteger.ONE.shiftLeft(bits).negate());
+      while (values.size() < 100) {
+        values.add(new BigInteger(bits, random).subtract(new BigInteger(bits, random)));
+      }
+      assertEquals(values.stream().map(BigInteger::toString).toList(), printer.print(values));
     }
   }
 }
