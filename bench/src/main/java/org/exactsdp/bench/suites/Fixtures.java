@@ -9,6 +9,11 @@ import org.exactsdp.bench.experiment.Triple;
 import org.exactsdp.bench.race.Experiment;
 import org.exactsdp.generators.Family;
 import org.exactsdp.generators.Parameters;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.homotopy.sampling.Fibres;
+import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
+import org.exactsdp.internal.homotopy.systems.KktSystem;
+import org.exactsdp.internal.homotopy.systems.Perturbation;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.modular.kernels.Kernels;
@@ -31,6 +36,15 @@ final class Fixtures {
         Parameters.DEFAULT_BITS,
         Experiment.SEED,
         false);
+  }
+
+  /** Learns the critical equations of some ranks, with the objective as the parameter. */
+  static Fibres fibres(SparseSdp sdp, int[] ranks) {
+    KktSystem system =
+        KktSystem.of(
+                ExpandedSdp.of(sdp), Perturbation.none(sdp), ranks, sdp.objective().linear(), run())
+            .orElseThrow();
+    return Fibres.learn(system, run()).orElseThrow();
   }
 
   static SolverOptions options() {

@@ -2,11 +2,7 @@ package org.exactsdp.bench.suites;
 
 import java.util.concurrent.TimeUnit;
 import org.exactsdp.bench.experiment.SweepCase;
-import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
-import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
-import org.exactsdp.internal.homotopy.systems.KktSystem;
-import org.exactsdp.internal.homotopy.systems.Perturbation;
 import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.zerodim.Parametrization;
 import org.exactsdp.internal.zerodim.Trace;
@@ -36,19 +32,10 @@ public class ReplayBenchmarks extends Defaults {
   public void learn() {
     chosen = Fixtures.choose(kernels);
     SweepCase subject = Fixtures.sweepCase(program);
-    SparseSdp sdp = subject.sdp();
-    int[] ranks = {subject.triple().r()};
-    KktSystem system =
-        KktSystem.of(
-                ExpandedSdp.of(sdp),
-                Perturbation.none(sdp),
-                ranks,
-                sdp.objective().linear(),
-                Fixtures.run())
-            .orElseThrow();
-    Trace trace = Fibres.learn(system, Fixtures.run()).orElseThrow().trace();
+    Fibres fibres = Fixtures.fibres(subject.sdp(), new int[] {subject.triple().r()});
+    Trace trace = fibres.trace();
     multiplyAdds = trace.multiplyAdds();
-    coefficients = system.modulo(Fixtures.FIELD).coefficients(0, 0);
+    coefficients = fibres.system().modulo(Fixtures.FIELD).coefficients(0, 0);
     replay = trace.newReplay();
     replay.run(Fixtures.FIELD, chosen, coefficients);
   }

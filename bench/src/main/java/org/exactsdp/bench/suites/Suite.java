@@ -7,6 +7,7 @@ import java.util.Locale;
 public enum Suite {
   KERNELS("(Lane|Replay|Series|Integer)Benchmarks"),
   STAGES("StageBenchmarks"),
+  RECONSTRUCTION("ReconstructionBenchmarks"),
   SOLVES("SolveBenchmarks"),
   DEGREES("DegreeBenchmarks");
 

@@ -34,7 +34,7 @@ import picocli.CommandLine.Unmatched;
     customSynopsis = "exactsdp bench [SUITE] [--csv OUT] [JMH's options]",
     description = {
       "Run the JMH suites.",
-      "SUITE is kernels, stages, solves, degrees, or a pattern for JMH; -l lists the benchmarks."
+      "SUITE is kernels, stages, reconstruction, solves, degrees, or a pattern for JMH; -l lists the benchmarks."
     },
     footer = "%nExample:%n  exactsdp bench 'Replay.*replay' -p program=random-5-4-3 -prof gc")
 public final class BenchCommand implements Callable<Integer> {
@@ -86,7 +86,8 @@ public final class BenchCommand implements Callable<Integer> {
       results = runner.run();
     } catch (NoBenchmarksException none) {
       throw new IllegalArgumentException(
-          "no benchmark matches; name kernels, stages, solves or degrees, or list with -l", none);
+          "no benchmark matches; name kernels, stages, reconstruction, solves or degrees, or list with -l",
+          none);
     } catch (ProfilersFailedException refused) {
       throw new IllegalArgumentException(
           "the profiler did not start: " + refused.getCause() + "; -lprof lists them", refused);

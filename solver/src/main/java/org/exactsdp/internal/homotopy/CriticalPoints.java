@@ -16,10 +16,10 @@ import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.RealRoots;
 import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
+import org.exactsdp.internal.homotopy.limits.LiftedPairs;
 import org.exactsdp.internal.homotopy.limits.ModularPoints;
 import org.exactsdp.internal.homotopy.limits.ObjectiveValues;
 import org.exactsdp.internal.homotopy.limits.RationalPoints;
-import org.exactsdp.internal.homotopy.limits.Strata;
 import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.systems.CriticalStructure;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
@@ -88,7 +88,8 @@ final class CriticalPoints {
     if (fibres.isPresent() && fibres.get().simple()) {
       ModularPoints points = ofTheRanks(fibres.get());
       return byValue.get().parameterIsForm()
-          ? nearest(rootsNear(points.overQ(LABEL, run))).map(this::withValue)
+          ? nearest(rootsNear(LiftedPairs.overQ(expanded.exact(), points, LABEL, run)))
+              .map(this::withValue)
           : choose(points);
     }
 
@@ -103,11 +104,10 @@ final class CriticalPoints {
   }
 
   private ModularPoints ofTheRanks(Fibres fibres) {
-    ModularPoints all =
-        ModularPoints.of(field -> fibres.along(field, 0, true).at(0), run).costing(fibres.work());
-    ModularPoints kept =
-        all.map(Strata.filter(sdp, ranks, all.lucky(), fibres.simple(), run.random()));
-    run.progress("expecting degree " + kept.lucky().degree());
+    ModularPoints kept = ModularPoints.ofRanks(sdp, ranks, fibres, run);
+    if (kept.lucky().degree() > 1) {
+      run.progress("expecting degree " + kept.lucky().degree());
+    }
     return kept;
   }
 

@@ -10,6 +10,7 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.cost.Forecast;
+import org.exactsdp.internal.homotopy.sampling.Fibres;
 import org.exactsdp.internal.homotopy.sampling.PrimeConsensus;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
@@ -36,6 +37,12 @@ public record ModularPoints(
   /** Takes as lucky an image whose degree several primes share. */
   public static ModularPoints of(Function<PrimeField, Parametrization> at, Run run) {
     return new ModularPoints(at, PrimeConsensus.of(run, at, Parametrization::degree));
+  }
+
+  /** Returns the pairs (x, Z) at ε = 0 that have these ranks, and perhaps a few others. */
+  public static ModularPoints ofRanks(SparseSdp sdp, int[] ranks, Fibres fibres, Run run) {
+    ModularPoints all = of(field -> fibres.along(field, 0, true).at(0), run).costing(fibres.work());
+    return all.map(Strata.filter(sdp, ranks, all.lucky(), fibres.simple(), run.random()));
   }
 
   public ModularPoints costing(double perImage) {

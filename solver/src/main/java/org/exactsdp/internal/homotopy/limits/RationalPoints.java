@@ -2,6 +2,7 @@ package org.exactsdp.internal.homotopy.limits;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -73,7 +74,7 @@ public record RationalPoints(
     return parts.stream().map(Parametrization::degree).toList();
   }
 
-  private static RationalPoints unflatten(List<BigInteger> flat, int coordinates) {
+  static RationalPoints unflatten(List<BigInteger> flat, int coordinates) {
     int degree = (flat.size() - 1) / (coordinates + 1);
     List<BigInteger> scaled = ascending(flat.subList(0, degree + 1));
     List<List<BigInteger>> numerators =
@@ -107,6 +108,17 @@ public record RationalPoints(
         monic,
         reduced.apply(q0),
         coordinates.stream().map(reduced).toArray(double[][]::new));
+  }
+
+  /** Tells whether a canonical set has this image. */
+  boolean hasImage(Parametrization image) {
+    try {
+      return Arrays.equals(
+          Residues.asIntegers(modulo(image.field()).flatten()),
+          Residues.asIntegers(image.flatten()));
+    } catch (UnluckyException meetOrEscape) {
+      return false;
+    }
   }
 
   static double[] squarefreeImage(PrimeField field, List<BigInteger> polynomial) {

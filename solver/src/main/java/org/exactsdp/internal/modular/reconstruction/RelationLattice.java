@@ -1,16 +1,13 @@
 package org.exactsdp.internal.modular.reconstruction;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.residues.Moduli;
-import org.exactsdp.internal.modular.residues.Residues;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -45,10 +42,18 @@ final class RelationLattice {
 
   /** Takes the images modulo some more primes. */
   void add(List<PrimeField> fields, List<double[]> points) {
-    basis = primes == 0 ? relations(fields, points) : refine(basis, fields, points);
-    primes += fields.size();
-    for (PrimeField field : fields) {
-      modulusBits += Moduli.bits(field);
+    advance(new Congruences.Coprime(fields, points), 0);
+  }
+
+  /** Takes all that is known, which starts with what the lattice has had. */
+  void extendTo(Congruences all) {
+    advance(all, primes);
+  }
+
+  private void advance(Congruences congruences, int done) {
+    basis = primes == 0 ? relations(congruences) : refine(basis, congruences, done);
+    for (int step = done; step < congruences.count(); step++, primes++) {
+      modulusBits += Moduli.bits(congruences.field(step));
     }
   }
 
@@ -68,62 +73,33 @@ final class RelationLattice {
         : Optional.of(absoluteDeterminant(minor)).filter(d -> d.signum() != 0);
   }
 
-  private BigInteger[][] relations(List<PrimeField> fields, List<double[]> points) {
-    int count = fields.size();
+  private BigInteger[][] relations(Congruences congruences) {
+    int count = congruences.count();
     int done = count / 2;
     BigInteger[][] first;
     if (count > LEAF_PRIMES) {
       run.checkAlive();
-      first = relations(fields.subList(0, done), points.subList(0, done));
+      first = relations(congruences.first(done));
     } else {
       long[][] rows = new long[size][size];
       for (int i = 0; i < size; i++) {
         rows[i][i] = 1;
       }
       for (done = 0; done < count && fitWords(rows); done++) {
-        restrict(rows, fields.get(done), points.get(done));
+        restrict(rows, congruences.field(done), congruences.values(done, rows));
       }
       first = toBig(rows, 0);
     }
-    return done == count
-        ? first
-        : refine(first, fields.subList(done, count), points.subList(done, count));
+    return done == count ? first : refine(first, congruences, done);
   }
 
   /** A combination of the rows is a relation if its coefficients are one for the rows' values. */
-  private BigInteger[][] refine(
-      BigInteger[][] rows, List<PrimeField> fields, List<double[]> points) {
-    List<BigInteger> entries = new ArrayList<>();
-    for (BigInteger[] row : rows) {
-      Collections.addAll(entries, row);
-    }
-    int[][] table = Residues.of(fields, entries, run);
-    List<double[]> values = new ArrayList<>();
-    for (int p = 0; p < table.length; p++) {
-      values.add(apply(table[p], fields.get(p), points.get(p)));
-    }
-    return shorten(multiply(relations(fields, values), rows));
+  private BigInteger[][] refine(BigInteger[][] rows, Congruences congruences, int done) {
+    return shorten(multiply(relations(congruences.after(done, rows, run)), rows));
   }
 
-  private double[] apply(int[] matrix, PrimeField field, double[] point) {
-    double[] values = new double[size];
-    for (int i = 0; i < size; i++) {
-      double sum = 0;
-      for (int j = 0; j < size; j++) {
-        sum += matrix[i * size + j] * point[j];
-      }
-      values[i] = field.reduce(sum);
-    }
-    return values;
-  }
-
-  /** Passes to the sublattice of the rows that annihilate one more point. */
-  private void restrict(long[][] rows, PrimeField field, double[] point) {
-    int[] matrix = new int[size * size];
-    for (int i = 0; i < matrix.length; i++) {
-      matrix[i] = (int) field.of(rows[i / size][i % size]);
-    }
-    double[] values = apply(matrix, field, point);
+  /** Passes to the sublattice on which a linear map, with these values at the rows, is 0. */
+  private void restrict(long[][] rows, PrimeField field, double[] values) {
     int pivot = 0;
     while (pivot < size && values[pivot] == 0) {
       pivot++;

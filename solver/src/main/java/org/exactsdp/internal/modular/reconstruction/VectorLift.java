@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class VectorLift {
   /** How many bits of the modulus must be left over to confirm a number. */
-  private static final int SPARE_BITS = 60;
+  static final int SPARE_BITS = 60;
 
   /** The longest further denominator that a continued fraction looks for. */
   private static final int FACTOR_BITS = 256;
@@ -146,7 +146,15 @@ final class VectorLift {
     ChineseRemainder remainder = new ChineseRemainder(fields, denominator, length, run);
     List<BigInteger> entries =
         remainder.lift(images.toArray(new int[0][]), offset, offset + length, run);
-    BigInteger modulus = remainder.modulus();
+    return confirmed(denominator, entries, remainder.modulus())
+        .map(whole -> withoutWrongPrimes(whole, fields));
+  }
+
+  /**
+   * Clears any short denominators that residues still have, in place. The first is the long one.
+   */
+  static Optional<List<BigInteger>> confirmed(
+      BigInteger denominator, List<BigInteger> entries, BigInteger modulus) {
     BigInteger missing = BigInteger.ONE;
     for (BigInteger entry : entries) {
       BigInteger scaled = scale(entry, missing, modulus);
@@ -158,14 +166,14 @@ final class VectorLift {
         missing = missing.multiply(factor.get());
       }
     }
-    for (int j = 0; j < length; j++) {
+    for (int j = 0; j < entries.size(); j++) {
       entries.set(j, scale(entries.get(j), missing, modulus));
       if (!isConfirmed(entries.get(j), modulus)) {
         return Optional.empty();
       }
     }
     return entries.get(0).equals(denominator.multiply(missing))
-        ? Optional.of(withoutWrongPrimes(entries, fields))
+        ? Optional.of(entries)
         : Optional.empty();
   }
 
@@ -207,7 +215,7 @@ final class VectorLift {
    * Returns the short e for which e times the value is congruent to a number with bits to spare. It
    * shows as a huge quotient early in the continued fraction of value / modulus.
    */
-  private static Optional<BigInteger> shortDenominator(BigInteger value, BigInteger modulus) {
+  static Optional<BigInteger> shortDenominator(BigInteger value, BigInteger modulus) {
     int shift = Math.max(0, modulus.bitLength() - 2 * (FACTOR_BITS + SPARE_BITS));
     BigInteger larger = modulus.shiftRight(shift);
     BigInteger smaller = value.abs().shiftRight(shift);
