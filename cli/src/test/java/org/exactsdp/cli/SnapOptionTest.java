@@ -19,6 +19,7 @@ import org.exactsdp.format.SolutionJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SnapOptionTest {
@@ -119,6 +120,13 @@ class SnapOptionTest {
             && out.contains("'0.5772156649015329' has no short form, and stays"),
         out);
     assertFalse(out.contains("last digit"), out);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.1544313298030659, true", "1.1544313298030658, false", "1.2, false"})
+  void anEquationThatOnlyRoundingMakesNewIsWarnedOf(String twice, boolean warned) {
+    String text = "minimize x; x >= -9; 0.5772156649015329*x + y == 1; " + twice + "*x + 2*y == 2";
+    assertEquals(warned, Invocation.withInput(text, "solve", "-").out().contains("last digit"));
   }
 
   @Test

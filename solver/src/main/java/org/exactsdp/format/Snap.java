@@ -2,12 +2,16 @@ package org.exactsdp.format;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.exactsdp.Enclosure;
 import org.exactsdp.Expression;
 import org.exactsdp.Model;
 import org.exactsdp.Program;
 import org.exactsdp.format.internal.text.RoundedNumbers;
 import org.exactsdp.format.internal.text.SnappedPrograms;
+import org.exactsdp.internal.explanation.Sensitivity;
+import org.exactsdp.internal.run.Run;
 
 /**
  * Reads the decimals of one program, and remembers what it did with them. Each reading takes a new
@@ -43,9 +47,27 @@ public final class Snap {
     return numbers.list().orElse(Map.of());
   }
 
-  /** Tells whether a number that looks rounded was read as it is written. */
-  public boolean leftRoundedNumbers() {
-    return numbers.leftSome();
+  /**
+   * Returns a warning if a number that looks rounded was read as it is written, and the program
+   * that was read is one whose verdict the least change may overturn.
+   */
+  public Optional<String> warning(Program program, Enclosure result) {
+    if (!numbers.leftSome()) {
+      return Optional.empty();
+    }
+    String warning =
+        "some numbers look rounded and %s, so the verdict may hang on their last digit; %s";
+    if (Sensitivity.hasNearlyDependentEquations(program, Run.plain())) {
+      return Optional.of(
+          warning.formatted(
+              "some equations nearly follow from the others",
+              "leave those out, or give them exactly"));
+    }
+    return Sensitivity.showsNoInterior(program, result)
+        ? Optional.of(
+            warning.formatted(
+                "the program has no interior point", "give them exactly, as fractions or roots"))
+        : Optional.empty();
   }
 
   /** Returns a constant for a double that came as data, given by its shortest decimal. */

@@ -34,8 +34,7 @@ public final class PlainAnswer {
     return answer.out.toString();
   }
 
-  /** Tells whether a program has no objective. */
-  public static boolean asksFeasibility(Program program) {
+  private static boolean asksFeasibility(Program program) {
     return program.objective().stream().allMatch(Rational::isZero)
         && program.field().map(field -> field.objective().isEmpty()).orElse(true);
   }

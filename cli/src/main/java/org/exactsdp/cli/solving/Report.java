@@ -5,18 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.exactsdp.Conflict;
-import org.exactsdp.Constraint;
-import org.exactsdp.DualCertificate;
 import org.exactsdp.Duals;
 import org.exactsdp.Enclosure;
 import org.exactsdp.Explainer;
 import org.exactsdp.Interpretation;
 import org.exactsdp.Program;
-import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.cli.answer.EnclosureAnswer;
 import org.exactsdp.cli.answer.ExplanationText;
-import org.exactsdp.cli.answer.PlainAnswer;
 import org.exactsdp.cli.answer.ProgramSummary;
 import org.exactsdp.cli.console.InputFile;
 import org.exactsdp.cli.console.Messages;
@@ -27,10 +23,6 @@ import org.exactsdp.format.SolutionJson;
 
 /** Renders the results for one program as it was read. */
 final class Report {
-  private static final String LAST_DIGIT =
-      "some numbers look rounded and the program has no interior point, so the verdict may hang on"
-          + " their last digit; give them exactly, as fractions or roots";
-
   private final InputFile file;
   private final InputChoices choices;
   private final Reading reading;
@@ -68,29 +60,7 @@ final class Report {
 
   /** Warns where rounded data may have decided the verdict. */
   void warnOfRounding(Enclosure result) {
-    if (choices.snap().leftRoundedNumbers() && showsNoInterior(result)) {
-      note(LAST_DIGIT);
-    }
-  }
-
-  /** The answer to a question of feasibility has no reductions, but its point has the most rank. */
-  private boolean showsNoInterior(Enclosure result) {
-    Optional<DualCertificate> certificate = result.certificate();
-    if (result.solution().orElse(null) instanceof Solution.Optimal optimal) {
-      certificate = optimal.certificate();
-      List<Integer> sizes =
-          program().constraints().stream()
-              .filter(constraint -> constraint.kind() == Constraint.Kind.MATRIX)
-              .map(constraint -> constraint.pencil().size() / (constraint.hermitian() ? 2 : 1))
-              .toList();
-      if (PlainAnswer.asksFeasibility(program()) && !sizes.equals(optimal.ranks())) {
-        return true;
-      }
-    }
-    return result.status() == Enclosure.Status.INFEASIBLE
-        || certificate
-            .filter(dual -> !dual.reductions().isEmpty() || !dual.algebraicReductions().isEmpty())
-            .isPresent();
+    choices.snap().warning(program(), result).ifPresent(this::note);
   }
 
   Explainer explainer() {
