@@ -22,7 +22,7 @@ public final class Main {
   private static final List<String> EXPERIMENTS =
       List.of("generate", "bounds", "degrees", "plot", "bench", "race");
   private static final List<String> COMMANDS =
-      Stream.of(SOLVING, EXPERIMENTS, List.of("serve", "completion"))
+      Stream.of(SOLVING, EXPERIMENTS, List.of("export", "serve", "completion"))
           .flatMap(List::stream)
           .toList();
 
@@ -86,7 +86,9 @@ public final class Main {
     String folder =
         SOLVING.contains(name)
             ? ".solving."
-            : EXPERIMENTS.contains(name) ? ".experiments." : name.equals("serve") ? ".serve." : ".";
+            : EXPERIMENTS.contains(name)
+                ? ".experiments."
+                : name.equals("completion") ? "." : "." + name + ".";
     try {
       CommandLine command =
           new CommandLine(Class.forName(Main.class.getPackageName() + folder + simpleName));
