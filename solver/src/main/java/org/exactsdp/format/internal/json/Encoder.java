@@ -16,8 +16,8 @@ import org.exactsdp.Rational;
 import org.exactsdp.Ray;
 import org.exactsdp.Solution;
 import org.exactsdp.Unattainment;
-import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.modular.residues.DecimalPrinter;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.Verdicts;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +28,12 @@ public final class Encoder {
   static final int FORMAT = 3;
 
   private final int digits;
-  private final Run run;
+  private final DecimalPrinter decimals;
   private int format = 1;
 
   public Encoder(int digits, Run run) {
     this.digits = digits;
-    this.run = run;
+    decimals = new DecimalPrinter(run);
   }
 
   static String proof(boolean certified) {
@@ -150,10 +150,7 @@ public final class Encoder {
     if (coefficients.isEmpty()) {
       return List.of("0");
     }
-    boolean worthThreads = coefficients.stream().mapToLong(BigInteger::bitLength).sum() > 200_000;
-    return worthThreads
-        ? run.parallel(coefficients.size(), i -> BigIntegers.toDecimal(coefficients.get(i)))
-        : coefficients.stream().map(BigInteger::toString).toList();
+    return decimals.print(coefficients);
   }
 
   Map<String, Object> dual(DualCertificate dual, @Nullable AlgebraicPoint point) {
