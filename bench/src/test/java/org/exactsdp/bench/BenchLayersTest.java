@@ -28,6 +28,6 @@ class BenchLayersTest {
         inside.add(ROOT.relativize(source).getName(0).toString());
       }
     }
-    assertEquals(Set.of("experiment", "race", "suites"), inside);
+    assertEquals(Set.of("degrees", "experiment", "race", "suites"), inside);
   }
 }

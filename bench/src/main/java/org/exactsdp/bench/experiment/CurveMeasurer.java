@@ -6,9 +6,9 @@ import java.util.Map;
 import org.exactsdp.bench.store.CaseStore;
 import org.exactsdp.bench.table.Columns;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.homotopy.curve.CurveDegrees;
+import org.exactsdp.bench.degrees.CurveDegrees;
 import org.exactsdp.internal.homotopy.curve.RationalCost;
-import org.exactsdp.internal.homotopy.curve.branch.BranchDegrees;
+import org.exactsdp.bench.degrees.branch.BranchDegrees;
 import org.exactsdp.internal.run.Run;
 
 /** Measures a case on its actual Lagrange system. */

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.zerodim;
 
+import org.exactsdp.internal.modular.kernels.Echelon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -105,10 +106,9 @@ final class TraceLearner {
     // Planning and the dense echelon cost more than the reduction itself.
     run.budget().spend(all.multiplyAdds() / 1e3 + (double) all.rows() * all.width() / 10);
     workspace.reserve(all);
-    Kernels kernels = Kernels.forWork(all.multiplyAdds());
-    all.run(field, kernels, workspace);
-    int[] origins = new int[rows.size()];
-    int rank = DenseEchelon.reduce(field, kernels, workspace, all.rows(), all.stride(), origins);
+    all.run(field, Kernels.forWork(all.multiplyAdds()), workspace);
+    Echelon echelon = new Echelon();
+    int rank = echelon.reduce(field, workspace.result, all.rows(), all.stride(), run::checkAlive);
     if (rank == 0) {
       return;
     }
@@ -116,13 +116,13 @@ final class TraceLearner {
     for (int row = 0; row < rank; row++) {
       markNonZero(row * all.stride(), all.width(), tails);
     }
-    int[] pivots = Arrays.copyOf(workspace.pivots, rank);
+    int[] pivots = IntStream.range(0, rank).map(echelon::pivot).toArray();
     // Largest lead first, so that a lead which divides another of this step retires it.
     Arrays.sort(pivots);
     Arrays.stream(pivots).forEach(tails::clear);
     int[] support = tails.stream().toArray();
     record(
-        Arrays.stream(origins, 0, rank).mapToObj(rows::get).toList(),
+        IntStream.range(0, rank).map(echelon::origin).mapToObj(rows::get).toList(),
         Arrays.stream(pivots).map(trial.irreducible()::get).toArray(),
         Arrays.stream(support).map(trial.irreducible()::get).toArray(),
         Arrays.stream(pivots).map(pivot -> -Arrays.binarySearch(support, pivot) - 1).toArray());

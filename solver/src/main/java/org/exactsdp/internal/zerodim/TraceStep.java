@@ -58,7 +58,7 @@ final class TraceStep {
       requireZero(workspace.result, results[row], support + rules, reduction.width());
       copyTransposed(workspace.result, row, workspace.square);
     }
-    if (!RowProducts.minusInverse(field, workspace.square, rules)) {
+    if (workspace.echelon.invert(field, workspace.square, rules) < rules) {
       throw new UnluckyException("a pivot of the trace vanished");
     }
     double[] memory = workspace.memory;

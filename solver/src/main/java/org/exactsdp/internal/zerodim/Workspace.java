@@ -1,5 +1,6 @@
 package org.exactsdp.internal.zerodim;
 
+import org.exactsdp.internal.modular.kernels.Echelon;
 import java.util.Arrays;
 import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.zerodim.sequences.Chains;
@@ -12,9 +13,8 @@ final class Workspace {
 
   double[] panel = {};
   double[] result = {};
-  int[] pivots = {};
-  double[] factors = {};
   double[] square = {};
+  final Echelon echelon = new Echelon();
   private double[] krylov = {};
   private Chains.@Nullable Change change;
 
@@ -58,10 +58,6 @@ final class Workspace {
     }
     if (result.length < (long) rows * reduction.stride()) {
       result = new double[Math.multiplyExact(rows, reduction.stride())];
-    }
-    if (pivots.length < rows) {
-      pivots = new int[rows];
-      factors = new double[rows];
     }
   }
 }

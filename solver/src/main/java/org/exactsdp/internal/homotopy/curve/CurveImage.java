@@ -20,9 +20,9 @@ import org.exactsdp.internal.zerodim.Parametrization;
  * @param inX its parametrization in x, with a generic form as t
  * @param degree the number of its points on a random hyperplane in (ε, x, Y, z)
  */
-record CurveImage(CurveParametrization inX, int degree) {
+public record CurveImage(CurveParametrization inX, int degree) {
   /** Measures on one prime after another until two agree. The fibres have at least one point. */
-  static CurveImage confirmed(LagrangeFibres fibres, Run run) {
+  public static CurveImage confirmed(LagrangeFibres fibres, Run run) {
     AtomicInteger expectedDegrees = new AtomicInteger(fibres.points());
     return run.stage(
         "sampling",

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.homotopy.curve;
 
+import org.exactsdp.internal.modular.kernels.Echelon;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,36 +80,43 @@ final class PlaneEquation {
    */
   private Optional<double[]> firstRelation(int monomials, Run run) {
     int values = rings.size() * points;
-    Kernels kernels = Kernels.forWork((long) monomials * monomials * values);
-    List<double[]> echelon = new ArrayList<>();
-    List<Integer> pivots = new ArrayList<>();
-    double[] one = new double[values];
-    IntStream.range(0, rings.size()).forEach(fibre -> one[fibre * points] = 1);
-    for (List<double[]> level = List.of(one); echelon.size() < monomials; level = next(level)) {
-      run.checkAlive();
-      for (double[] monomial : level) {
-        // Past its values, a row says which combination of the monomials it is.
-        double[] row = Arrays.copyOf(monomial, values + echelon.size() + 1);
-        row[row.length - 1] = 1;
-        for (int k = 0; k < echelon.size(); k++) {
-          double[] earlier = echelon.get(k);
-          kernels.addMultiple(field, row, 0, earlier.length, -row[pivots.get(k)], earlier, 0);
+    double[] matrix = valuesOfMonomials(monomials, run);
+    Echelon echelon = new Echelon();
+    int rank = echelon.reduce(field, matrix, values, monomials, run::checkAlive);
+    int[] rowOf = new int[monomials];
+    Arrays.fill(rowOf, -1);
+    IntStream.range(0, rank).forEach(row -> rowOf[echelon.pivot(row)] = row);
+    for (int lead = 0; lead < monomials; lead++) {
+      if (rowOf[lead] < 0) {
+        double[] relation = new double[lead + 1];
+        for (int k = 0; k <= lead; k++) {
+          relation[k] = k == 0 ? 1 : matrix[rowOf[lead - k] * monomials + lead];
         }
-        int pivot = 0;
-        while (row[pivot] == 0) {
-          pivot++;
-        }
-        if (pivot >= values - points) {
-          return pivot < values
-              ? Optional.empty()
-              : Optional.of(
-                  Arrays.copyOf(Polynomials.reverse(row, row.length), row.length - values));
-        }
-        echelon.add(Polynomials.scale(field, row, field.inverse(row[pivot])));
-        pivots.add(pivot);
+        return Optional.of(relation);
+      }
+      if (echelon.origin(rowOf[lead]) >= values - points) {
+        return Optional.empty();
       }
     }
     throw new UnluckyException("the plane curve has a higher degree than the curve above it");
+  }
+
+  /** Returns a matrix with a column for each monomial, and a row for each value in each fibre. */
+  private double[] valuesOfMonomials(int monomials, Run run) {
+    double[] one = new double[rings.size() * points];
+    IntStream.range(0, rings.size()).forEach(fibre -> one[fibre * points] = 1);
+    double[] matrix = new double[Math.multiplyExact(one.length, monomials)];
+    int column = 0;
+    for (List<double[]> level = List.of(one); column < monomials; level = next(level)) {
+      run.checkAlive();
+      for (double[] monomial : level) {
+        for (int row = 0; row < one.length; row++) {
+          matrix[row * monomials + column] = monomial[row];
+        }
+        column++;
+      }
+    }
+    return matrix;
   }
 
   /** Returns the monomials of the next degree, by rising power of the first variable. */

@@ -41,7 +41,7 @@ public record RationalCurve(
     BivariatePolynomial q0,
     List<BivariatePolynomial> coordinates) {
   /** A parametrization, and what it took. */
-  record Reconstructed(RationalCurve curve, RationalCost cost) {}
+  public record Reconstructed(RationalCurve curve, RationalCost cost) {}
 
   private static final int FORMS_TO_TRY = 40;
 
@@ -53,7 +53,7 @@ public record RationalCurve(
   }
 
   /** Takes, for each prime, the fibres in x, which have so many points. */
-  static Reconstructed reconstruct(
+  public static Reconstructed reconstruct(
       Function<PrimeField, ParametricSet> fibres, int points, Run run) {
     Parametrization lucky =
         PrimeConsensus.of(

@@ -68,41 +68,4 @@ public final class RowProducts {
         ? rows
         : Arrays.copyOfRange(rows, first, Math.min(rows.length, first + Kernels.EXACT_TERMS));
   }
-
-  /**
-   * Takes n rows of 2n entries, and puts minus the inverse of their left half into their right
-   * half. Returns false if there is none.
-   */
-  public static boolean minusInverse(PrimeField field, double[] rows, int n) {
-    Kernels kernels = Kernels.forWork((long) n * n * n);
-    for (int i = 0; i < n; i++) {
-      Arrays.fill(rows, (2 * i + 1) * n, (2 * i + 2) * n, 0);
-      rows[(2 * i + 1) * n + i] = 1;
-    }
-    // The right half is 0 past the column of the last row that has been used.
-    int used = 0;
-    for (int k = 0; k < n; k++) {
-      int pivot = 2 * n * k + k;
-      int found = k;
-      while (found < n && rows[2 * n * found + k] == 0) {
-        found++;
-      }
-      if (found == n) {
-        return false;
-      }
-      used = Math.max(used, found);
-      int length = n + used + 1 - k;
-      if (found > k) {
-        kernels.addMultiple(field, rows, pivot, length, 1, rows, 2 * n * found + k);
-      }
-      double scale = field.reduce(-field.inverse(rows[pivot]) - 1);
-      kernels.addMultiple(field, rows, pivot, length, scale, rows, pivot);
-      for (int at = k; at < 2 * n * n; at += 2 * n) {
-        if (at != pivot) {
-          kernels.addMultiple(field, rows, at, length, rows[at], rows, pivot);
-        }
-      }
-    }
-    return true;
-  }
 }

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.zerodim.sequences;
 
+import org.exactsdp.internal.modular.kernels.Echelon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -140,6 +141,7 @@ public final class Chains {
    */
   public final class Change {
     private final int size = rounds.isEmpty() ? 0 : GROWING;
+    private final Echelon echelon = new Echelon();
     private final int[] exchangedRows = RowProducts.starts(0, size, stride + 1);
     private final int[] inverseRows = RowProducts.starts(size, size, 2 * size);
     private final double[] exchanged = new double[size * (stride + 1)];
@@ -172,7 +174,7 @@ public final class Chains {
     /** Solves for the elements that leave, and puts that into the other rows. */
     private boolean exchange(PrimeField field, double[] matrix, Round round) {
       gather(matrix, growing, round.slots, square, 2 * size);
-      if (!RowProducts.minusInverse(field, square, size)) {
+      if (echelon.invert(field, square, size) < size) {
         return false;
       }
       for (int j = 0; j < size; j++) {
@@ -222,7 +224,7 @@ public final class Chains {
       for (int i = 0; i < size * size; i++) {
         square[i + i / size * size] = -left[i];
       }
-      RowProducts.minusInverse(field, square, size);
+      echelon.invert(field, square, size);
       timesInverse(field, matrix);
       for (int i = 0; i < size; i++) {
         System.arraycopy(exchanged, exchangedRows[i], matrix, growing[i], stride);

@@ -136,7 +136,7 @@ class KernelTwinsTest {
       Arrays.fill(matrix, 2 * n * i, 2 * n * i + n - 1 - i, 0);
     }
     double[] rows = matrix.clone();
-    assertTrue(RowProducts.minusInverse(LARGEST, rows, n));
+    assertEquals(n, new Echelon().invert(LARGEST, rows, n));
     for (int entry = 0; entry < n * n; entry++) {
       long sum = 0;
       for (int k = 0; k < n; k++) {
@@ -145,6 +145,6 @@ class KernelTwinsTest {
       assertEquals(entry / n == entry % n ? -1 : 0, centred(sum));
     }
     System.arraycopy(matrix, 0, matrix, 2 * n, n);
-    assertFalse(RowProducts.minusInverse(LARGEST, matrix, n));
+    assertTrue(new Echelon().invert(LARGEST, matrix, n) < n);
   }
 }

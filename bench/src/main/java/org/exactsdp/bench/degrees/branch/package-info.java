@@ -4,6 +4,6 @@
  * the curve's Hilbert function.
  */
 @NullMarked
-package org.exactsdp.internal.homotopy.curve.branch;
+package org.exactsdp.bench.degrees.branch;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.exactsdp.internal.homotopy.curve.branch;
+package org.exactsdp.bench.degrees.branch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,7 +143,7 @@ final class Branch {
   /** Each new term solves a linear system, whose matrix is the Jacobian at the first point. */
   private void expand(Run run) {
     double[][] jacobian = jacobian();
-    Pivots pivots = Pivots.of(field, jacobian, jacobian.length);
+    Pivots pivots = Pivots.of(field, jacobian);
     if (pivots.rank() < jacobian.length) {
       throw new UnluckyException("the planted point is not simple");
     }

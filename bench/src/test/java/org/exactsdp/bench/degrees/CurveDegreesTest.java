@@ -1,18 +1,35 @@
-package org.exactsdp.internal.homotopy.curve;
+package org.exactsdp.bench.degrees;
 
+import org.exactsdp.generators.Family;
+import org.exactsdp.format.ProgramReader;
+import org.exactsdp.internal.exact.program.Programs;
+import org.exactsdp.internal.homotopy.curve.RationalCost;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.generators.Parameters;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.internal.homotopy.SamplePrograms;
 import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CurveDegreesTest {
+  private static Run run(long seed) {
+    return new Run(SolverOptions.defaults().withSeed(seed).withThreads(1));
+  }
+
+  private static SparseSdp dense(long seed, int n, int m) {
+    return Programs.asWritten(Family.RANDOM.generate(Parameters.of(m, n, seed).withBits(11)).program());
+  }
+
+  private static SparseSdp parse(String text) {
+    return Programs.asWritten(ProgramReader.parse(text));
+  }
+
   private static List<Integer> degrees(CurveDegrees measured) {
     return List.of(measured.fibre(), measured.projected(), measured.curve());
   }
@@ -27,9 +44,9 @@ class CurveDegreesTest {
     "4, 3, 2, 10, 50"
   })
   void genericCurvesHaveTheirKnownDegrees(int m, int n, int rank, int fibre, int curve) {
-    Run run = SamplePrograms.run(3);
+    Run run = run(3);
     CurveDegrees measured =
-        CurveDegrees.measure(SamplePrograms.dense(3, n, m), new int[] {rank}, run);
+        CurveDegrees.measure(dense(3, n, m), new int[] {rank}, run);
 
     assertEquals(List.of(fibre, fibre, curve), degrees(measured), "seed 3");
     assertEquals(fibre, measured.finiteLimitPoints());
@@ -44,14 +61,14 @@ class CurveDegreesTest {
         List.of(0, 0, 0),
         degrees(
             CurveDegrees.measure(
-                SamplePrograms.dense(4, n, m), new int[] {rank}, SamplePrograms.run(4))));
+                dense(4, n, m), new int[] {rank}, run(4))));
   }
 
   @Test
   void bothBranchesOfAOnePointSetHaveTheSameLimit() {
     SparseSdp point =
-        SamplePrograms.parse("minimize 88*x - 94*y\n[[1 - x, y - 1], [y - 1, x - 1]] >= 0");
-    CurveDegrees measured = CurveDegrees.measure(point, new int[] {1}, SamplePrograms.run(5));
+        parse("minimize 88*x - 94*y\n[[1 - x, y - 1], [y - 1, x - 1]] >= 0");
+    CurveDegrees measured = CurveDegrees.measure(point, new int[] {1}, run(5));
 
     assertEquals(2, measured.fibre());
     assertEquals(1, measured.finiteLimitPoints());
@@ -59,8 +76,8 @@ class CurveDegreesTest {
 
   @Test
   void anObjectiveWithAFamilyOfCriticalPointsIsPerturbed() {
-    SparseSdp disc = SamplePrograms.parse("[[1 + x, y], [y, 1 - x]] >= 0");
-    CurveDegrees measured = CurveDegrees.measure(disc, new int[] {1}, SamplePrograms.run(6));
+    SparseSdp disc = parse("[[1 + x, y], [y, 1 - x]] >= 0");
+    CurveDegrees measured = CurveDegrees.measure(disc, new int[] {1}, run(6));
 
     assertTrue(measured.objectivePerturbed());
     assertEquals(2, measured.fibre());
@@ -69,7 +86,7 @@ class CurveDegreesTest {
   @Test
   void thePrimesOverQCoverTheAverageCoefficient() {
     RationalCost cost =
-        CurveDegrees.overQ(SamplePrograms.dense(8, 2, 3), new int[] {2}, SamplePrograms.run(8));
+        CurveDegrees.overQ(dense(8, 2, 3), new int[] {2}, run(8));
     // Three polynomials of total degree at most 6, with 28 coefficients each.
     long average = cost.outputBits() / (3 * 28);
 

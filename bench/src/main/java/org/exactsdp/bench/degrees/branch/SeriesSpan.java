@@ -1,4 +1,4 @@
-package org.exactsdp.internal.homotopy.curve.branch;
+package org.exactsdp.bench.degrees.branch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,7 +59,7 @@ final class SeriesSpan {
         block.add(field, block.terms(pivots.start(), pivots.rows()), pivots);
       }
     }
-    Pivots found = Pivots.of(field, block.terms(dimension, block.rows()), block.rows());
+    Pivots found = Pivots.of(field, block.terms(dimension, block.rows()));
     requireZero(found, block.terms(dimension, window));
     if (found.rank() > 0) {
       SeriesBlock independent = new SeriesBlock(found.rank(), dimension, terms);

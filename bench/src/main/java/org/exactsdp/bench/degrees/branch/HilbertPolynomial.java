@@ -1,4 +1,4 @@
-package org.exactsdp.internal.homotopy.curve.branch;
+package org.exactsdp.bench.degrees.branch;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,8 @@
-package org.exactsdp.internal.homotopy.curve;
+package org.exactsdp.bench.degrees;
 
+import org.exactsdp.internal.homotopy.curve.CurveImage;
+import org.exactsdp.internal.homotopy.curve.RationalCost;
+import org.exactsdp.internal.homotopy.curve.RationalCurve;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.CheckFailedException;
@@ -35,6 +38,9 @@ public record CurveDegrees(
     int prime,
     List<Integer> parametrization) {
   private static final int GENERIC = 1 << 24;
+
+  /** The bound on the entries of a B whose height goes into the result. */
+  private static final int SMALL = 100;
 
   /** Lifting is timed up to about this many multiply-adds, some tens of seconds. */
   private static final double MOST_LIFTING_WORK = 6e10;
@@ -74,7 +80,7 @@ public record CurveDegrees(
    * Reconstructs the parametrization in x over Q, for a B with small entries, and tells its cost.
    */
   public static RationalCost overQ(SparseSdp sdp, int[] ranks, Run run) {
-    LagrangeFibres fibres = draw(sdp, ranks, CurveProblem.SMALL, run).fibres;
+    LagrangeFibres fibres = draw(sdp, ranks, SMALL, run).fibres;
     return fibres.points() == 0
         ? new RationalCost(0, 0)
         : RationalCurve.reconstruct(fibres::inX, fibres.points(), run).cost();
