@@ -59,6 +59,20 @@ class ExperimentCommandsTest {
   }
 
   @Test
+  void severalSeedsGiveOneRowOrOneEachInTheChosenColumns() {
+    String sweep =
+        "degrees --m 3 --n 2 --seed 1..3 --csv - --columns seed,curve_degree,sharp_bound";
+    assertEquals(
+        "seed,curve_degree,sharp_bound,max_curve_degree\n1..3,12,24,12\n",
+        run(sweep + ",max_curve_degree").out());
+    assertEquals(
+        "seed,curve_degree,sharp_bound\n1,12,24\n2,12,24\n3,12,24\n",
+        run(sweep + " --each-seed").out());
+    assertTrue(
+        run("bounds --m 3 --n 2 --latex - --columns delta,n").out().contains("\n6 & 2 \\\\"));
+  }
+
+  @Test
   void longerEntriesCostMorePrimesOverQ() throws IOException {
     run("degrees --m 3 --n 2 --over-q --csv @short.csv");
     run("degrees --m 3 --n 2 --over-q --bits 70 --csv @long.csv");
@@ -109,6 +123,10 @@ class ExperimentCommandsTest {
           degrees --m 2 --csv @absent/out.csv | there is no folder
           plot @absent.csv --out @a.png       | no such file
           plot @absent.csv --out @a.gif       | .png, .svg or .pdf
+          bounds --m 2 --columns m,sharp      | there is no column 'sharp'
+          degrees --m 2 --seed 1..x           | write --seed as 3, 1..20
+          degrees --m 2 --seed 1..99999999999 | at most 10000
+          plot @a.csv --out @a.png --width 9  | such as 8.5cm
           race enclose                        | needs --files
           race enclose --files @none.dat-s    | no such file
           race --programs 5by4                | MxN

@@ -1,12 +1,12 @@
 package org.exactsdp.bench.degrees;
 
-import org.exactsdp.internal.homotopy.curve.CurveImage;
-import org.exactsdp.internal.homotopy.curve.RationalCost;
-import org.exactsdp.internal.homotopy.curve.RationalCurve;
 import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.homotopy.curve.CurveImage;
+import org.exactsdp.internal.homotopy.curve.RationalCost;
+import org.exactsdp.internal.homotopy.curve.RationalCurve;
 import org.exactsdp.internal.homotopy.lifting.CurveParametrization;
 import org.exactsdp.internal.homotopy.lifting.LagrangeFibres;
 import org.exactsdp.internal.homotopy.lifting.Odp;

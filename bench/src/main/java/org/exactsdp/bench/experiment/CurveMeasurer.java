@@ -3,12 +3,12 @@ package org.exactsdp.bench.experiment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.exactsdp.bench.degrees.CurveDegrees;
+import org.exactsdp.bench.degrees.branch.BranchDegrees;
 import org.exactsdp.bench.store.CaseStore;
 import org.exactsdp.bench.table.Columns;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.bench.degrees.CurveDegrees;
 import org.exactsdp.internal.homotopy.curve.RationalCost;
-import org.exactsdp.bench.degrees.branch.BranchDegrees;
 import org.exactsdp.internal.run.Run;
 
 /** Measures a case on its actual Lagrange system. */

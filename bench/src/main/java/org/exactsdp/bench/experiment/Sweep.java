@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.LimitException;
 import org.exactsdp.SolverOptions;
@@ -84,7 +83,7 @@ public final class Sweep {
       }
     }
     return Table.of(
-        Stream.concat(Columns.DEGREES.stream(), Columns.DEGREE_DETAILS.stream()).toList(),
+        Columns.ALL_DEGREES,
         cases.stream()
             .map(rows::get)
             .filter(row -> row != null && !Table.cell(row, "fibre_degree").equals("0"))
@@ -96,6 +95,7 @@ public final class Sweep {
     Map<String, String> row = new LinkedHashMap<>(measured);
     String predicted = sweepCase.triple().predictedCurveDegree().toString();
     row.put(Columns.PREDICTED, predicted);
+    row.put(Columns.SHARP, sweepCase.triple().sharpBound().toString());
     row.putIfAbsent("method", Measurement.SAMPLING.label());
     if (sweepCase.family() == Family.RANDOM && Table.cell(row, "status").equals(OK)) {
       row.put("prediction", predicted.equals(row.get("curve_degree")) ? "agrees" : DIFFERS);
@@ -149,7 +149,10 @@ public final class Sweep {
       cells.putAll(measured.cells());
       int fibre = Integer.parseInt(Table.cell(cells, "fibre_degree"));
       int curve = Integer.parseInt(Table.cell(cells, "curve_degree"));
-      cells.put("exceeds", String.join(" ", sweepCase.triple().boundsExceededBy(fibre, curve)));
+      boolean perturbed = Boolean.parseBoolean(Table.cell(cells, "objective_perturbed"));
+      cells.put(
+          "exceeds",
+          String.join(" ", sweepCase.triple().boundsExceededBy(fibre, curve, perturbed)));
       return new CaseStore.Entry(
           sweepCase.key(), cells, measured.prime(), measured.parametrization());
     } catch (LimitException limit) {

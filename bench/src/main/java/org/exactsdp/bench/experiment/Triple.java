@@ -14,7 +14,7 @@ import org.exactsdp.bench.table.Columns;
 import org.exactsdp.internal.homotopy.cost.AlgebraicDegree;
 
 /**
- * A size, a number of variables and a rank, with the paper's bounds on their homotopy curve.
+ * A size, a number of variables and a rank, with the degree of their homotopy curve and its bounds.
  *
  * @param m the size of the pencil
  * @param n the number of variables
@@ -43,8 +43,8 @@ public record Triple(int m, int n, int r) {
   }
 
   /**
-   * Returns the conjectured degree of a generic program's curve. It counts the poles of a linear
-   * form: those of A(x) + εB, those of Z, and those of the kernel's chart.
+   * Returns the degree of a generic program's curve (docs/curve-degree.md). It counts the poles of
+   * a linear form: those of A(x) + εB, those of Z, and those of the kernel's chart.
    */
   public BigInteger predictedCurveDegree() {
     BigInteger twiceChartPoles = times(r, n, r);
@@ -52,6 +52,11 @@ public record Triple(int m, int n, int r) {
       twiceChartPoles = twiceChartPoles.subtract(times(m - s, n + 1, s)).add(times(s, n, s));
     }
     return delta().add(AlgebraicDegree.of(m, n + 1, r)).add(twiceChartPoles.shiftRight(1));
+  }
+
+  /** Returns (1 + r(m - r + 2)/2) δ, rounded down, which the degree reaches at the least n. */
+  public BigInteger sharpBound() {
+    return times(2 + r * (m - r + 2), n, r).shiftRight(1);
   }
 
   private BigInteger times(int factor, int variables, int rank) {
@@ -97,15 +102,19 @@ public record Triple(int m, int n, int r) {
             multilinearBound(),
             theta1Bound(),
             thetaBound(),
-            predictedCurveDegree());
+            predictedCurveDegree(),
+            sharpBound());
     for (int i = 0; i < values.size(); i++) {
       cells.put(Columns.BOUNDS.get(i), values.get(i).toString());
     }
     return cells;
   }
 
-  /** Names each bound that these measured degrees exceed. The paper proves that there is none. */
-  public List<String> boundsExceededBy(int fibre, int curve) {
+  /**
+   * Names each bound that these measured degrees exceed, which by the paper and the theorem is
+   * none. The theorem says nothing of an objective that moves with ε.
+   */
+  public List<String> boundsExceededBy(int fibre, int curve, boolean objectivePerturbed) {
     Map<String, String> cells = cells();
     List<String> exceeded = new ArrayList<>();
     BiConsumer<Integer, String> check =
@@ -117,6 +126,9 @@ public record Triple(int m, int n, int r) {
     List.of("delta", "theta").forEach(column -> check.accept(fibre, column));
     List.of("multilinear_bound", "theta1_bound", "theta_bound")
         .forEach(column -> check.accept(curve, column));
+    if (!objectivePerturbed) {
+      List.of(Columns.PREDICTED, Columns.SHARP).forEach(column -> check.accept(curve, column));
+    }
     return exceeded;
   }
 

@@ -30,7 +30,21 @@ public final class Charts {
   /** All dark enough to print in grey, where the markers' shapes tell them apart. */
   private static final int[] COLOURS = {0x08306b, 0xc25e00, 0xb2182b, 0x1b7837, 0x762a83, 0x000000};
 
+  static final List<Marker> MARKERS =
+      List.of(
+          OpenMarker.CIRCLE,
+          SeriesMarkers.DIAMOND,
+          SeriesMarkers.CROSS,
+          OpenMarker.SQUARE,
+          OpenMarker.TRIANGLE,
+          SeriesMarkers.PLUS);
+
   private Charts() {}
+
+  /** Returns the colour of a series. Past the last marker, the pairs of shape and colour differ. */
+  static Color colour(int series) {
+    return new Color(COLOURS[(series + series / MARKERS.size()) % COLOURS.length]);
+  }
 
   /** Returns a scatter chart with linear axes. */
   public static XYChart plane(String title, String xLabel, String yLabel) {
@@ -53,7 +67,8 @@ public final class Charts {
     int longest = labels.stream().mapToInt(String::length).max().orElse(0);
     if (longest * labels.size() > 60) {
       chart.getStyler().setXAxisLabelRotation(90);
-      chart.getStyler().setAxisTickLabelsFont(TEXT.deriveFont(labels.size() > 36 ? 11f : 16f));
+      chart.getStyler().setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
+      chart.getStyler().setAxisTickLabelsFont(TEXT.deriveFont(labels.size() > 20 ? 11f : 16f));
     }
     return chart;
   }
@@ -91,14 +106,6 @@ public final class Charts {
     styler.setLegendBorderColor(Color.WHITE);
     styler.setMarkerSize(9);
     styler.setSeriesColors(Arrays.stream(COLOURS).mapToObj(Color::new).toArray(Color[]::new));
-    styler.setSeriesMarkers(
-        new Marker[] {
-          OpenMarker.CIRCLE,
-          SeriesMarkers.DIAMOND,
-          SeriesMarkers.CROSS,
-          OpenMarker.SQUARE,
-          OpenMarker.TRIANGLE,
-          SeriesMarkers.PLUS
-        });
+    styler.setSeriesMarkers(MARKERS.toArray(Marker[]::new));
   }
 }

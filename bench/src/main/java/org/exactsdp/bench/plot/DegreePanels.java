@@ -6,7 +6,6 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -14,24 +13,29 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.exactsdp.bench.experiment.Triple;
 import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.table.Table;
 import org.knowm.xchart.XYChart;
 
 /**
- * A panel for each size m, with n along the axis and a line for each rank: the conjectured degree,
- * the measured ones on it, and the paper's sharpest and loosest bounds above. XChart has no panels,
- * so this paints itself and is a chart only for the encoders.
+ * A panel for each size m, with n along the axis and a line for each rank: the generic degree, its
+ * sharp bound, the paper's sharpest and loosest bounds, and a marker for each family's
+ * measurements. XChart has no panels, so this paints itself and is a chart only for the encoders.
  */
 final class DegreePanels extends XYChart {
   private static final int COLUMNS = 2;
   private static final int CELL_WIDTH = 320;
   private static final int CELL_HEIGHT = 250;
+  private static final int FAMILIES_IN_A_CELL = 7;
 
   /** Room below degree 1 for the digits of the ranks. */
   private static final int FOOT = 14;
@@ -42,8 +46,9 @@ final class DegreePanels extends XYChart {
   /** The lines of one rank. Dashes tell them apart in grey. */
   private enum Line {
     LOOSEST("theta_bound", "(1 + 2r(m − r)) n θ", 0x666666, 1.2f, new float[] {1.2f, 3}),
-    SHARPEST("multilinear_bound", "θ₁ + θ₂ + θ₃", 0xc25e00, 1.2f, new float[] {6, 3}),
-    FORMULA(Columns.PREDICTED, "conjectured degree", 0x08306b, 1.4f, new float[] {1, 0});
+    MULTILINEAR("multilinear_bound", "θ₁ + θ₂ + θ₃", 0xc25e00, 1.2f, new float[] {6, 3}),
+    SHARP(Columns.SHARP, "(1 + r(m − r + 2)/2) δ", 0x1b7837, 1.0f, new float[] {3, 2}),
+    FORMULA(Columns.PREDICTED, "generic degree", 0x08306b, 1.4f, new float[] {1, 0});
 
     private final String column;
     private final String label;
@@ -81,21 +86,39 @@ final class DegreePanels extends XYChart {
   /** For each m and each r, the triples by ascending n. */
   private final SortedMap<Integer, SortedMap<Integer, List<Triple>>> panels;
 
-  private final Map<Triple, Double> measured;
+  /** A measured degree. */
+  record Mark(Triple triple, double degree) {}
+
+  /** By family. */
+  private final Map<String, Set<Mark>> measured;
 
   private DegreePanels(
-      SortedMap<Integer, SortedMap<Integer, List<Triple>>> panels, Map<Triple, Double> measured) {
-    super(COLUMNS * CELL_WIDTH, (panels.size() / COLUMNS + 1) * CELL_HEIGHT);
+      SortedMap<Integer, SortedMap<Integer, List<Triple>>> panels,
+      Map<String, Set<Mark>> measured) {
+    super(
+        COLUMNS * CELL_WIDTH,
+        (legendCells(measured.size()) + panels.size() + COLUMNS - 1) / COLUMNS * CELL_HEIGHT);
     this.panels = panels;
     this.measured = measured;
   }
 
+  /** One family fits under the lines; more get cells of their own. */
+  private static int legendCells(int families) {
+    return families <= 1 ? 1 : 2 + (families - 1) / FAMILIES_IN_A_CELL;
+  }
+
+  Map<String, Set<Mark>> measured() {
+    return measured;
+  }
+
   static DegreePanels of(Table table) {
-    List<Map<String, String>> rows = Rows.measured(table, "m", "n", "r", "theta_bound");
-    Map<Triple, Double> measured = new LinkedHashMap<>();
+    List<Map<String, String>> rows = Rows.measured(table, "m", "n", "r");
+    Map<String, Set<Mark>> measured = new LinkedHashMap<>();
     for (Map<String, String> row : rows) {
       if (Rows.number(row, "curve_degree") > 0) {
-        measured.put(Rows.patakiTriple(row), Rows.number(row, "curve_degree"));
+        measured
+            .computeIfAbsent(Table.cell(row, "family"), family -> new LinkedHashSet<>())
+            .add(new Mark(Rows.patakiTriple(row), Rows.number(row, "curve_degree")));
       }
     }
     SortedMap<Integer, SortedMap<Integer, List<Triple>>> panels = new TreeMap<>();
@@ -119,30 +142,37 @@ final class DegreePanels extends XYChart {
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, width, height);
     drawLegend(graphics);
-    int cell = 1;
+    int cell = legendCells(measured.size());
     for (SortedMap<Integer, List<Triple>> ranks : panels.values()) {
       new Panel(graphics, cell++, ranks.values()).draw();
     }
   }
 
   private void drawLegend(Graphics2D graphics) {
-    write(graphics, TEXT.deriveFont(Font.BOLD), "Degree of the homotopy curve", 24, 34, 0);
-    int y = 70;
+    if (getStyler().isChartTitleVisible()) {
+      write(graphics, TEXT.deriveFont(Font.BOLD), "Degree of the homotopy curve", 24, 24, 0);
+    }
+    int y = 56;
     for (Line line : Line.values()) {
       line.draw(graphics, new Line2D.Double(24, y, 68, y));
       write(graphics, TEXT, line.label, 80, y, 0);
       y += 28;
     }
-    if (!measured.isEmpty()) {
-      dot(graphics, 46, y);
-      write(graphics, TEXT, "measured", 80, y, 0);
-    }
     write(graphics, TEXT, "A digit gives its line's rank r.", 24, y + 36, 0);
+    int family = 0;
+    for (String name : measured.keySet()) {
+      int cell = measured.size() == 1 ? 0 : 1 + family / FAMILIES_IN_A_CELL;
+      int left = cell % COLUMNS * CELL_WIDTH;
+      int top =
+          cell == 0 ? y : cell / COLUMNS * CELL_HEIGHT + 56 + family % FAMILIES_IN_A_CELL * 28;
+      mark(graphics, family++, left + 46, top);
+      write(graphics, TEXT, name.isBlank() ? "measured" : name + ", measured", left + 80, top, 0);
+    }
   }
 
-  private static void dot(Graphics2D graphics, double x, double y) {
-    graphics.setColor(Color.BLACK);
-    graphics.fill(new Ellipse2D.Double(x - 3, y - 3, 6, 6));
+  private static void mark(Graphics2D graphics, int family, double x, double y) {
+    graphics.setColor(Charts.colour(family));
+    Charts.MARKERS.get(family % Charts.MARKERS.size()).paint(graphics, x, y, 6);
   }
 
   /** Centres a text on y, with this share of it left of x. */
@@ -172,12 +202,20 @@ final class DegreePanels extends XYChart {
       List<Triple> all = ranks.stream().flatMap(List::stream).toList();
       lastN = all.stream().mapToInt(Triple::n).max().orElseThrow();
       double highest =
-          all.stream()
-              .mapToDouble(
-                  triple -> Math.max(Line.LOOSEST.at(triple), measured.getOrDefault(triple, 0.0)))
+          DoubleStream.concat(
+                  all.stream().mapToDouble(Line.LOOSEST::at),
+                  measured.values().stream().flatMap(this::own).mapToDouble(Mark::degree))
               .max()
               .orElseThrow();
       decades = (int) Math.log10(highest) + 1;
+    }
+
+    private Stream<Mark> own(Set<Mark> marks) {
+      return marks.stream().filter(mark -> mark.triple.m() == size());
+    }
+
+    private int size() {
+      return ranks.iterator().next().get(0).m();
     }
 
     private double x(int n) {
@@ -193,13 +231,14 @@ final class DegreePanels extends XYChart {
       for (Line line : Line.values()) {
         ranks.forEach(rank -> drawLine(line, rank));
       }
-      for (List<Triple> rank : ranks) {
-        for (Triple triple : rank) {
-          Double degree = measured.get(triple);
-          if (degree != null) {
-            dot(graphics, x(triple.n()), y(degree));
-          }
+      int family = 0;
+      for (Set<Mark> marks : measured.values()) {
+        for (Mark mark : own(marks).toList()) {
+          mark(graphics, family, x(mark.triple.n()), y(mark.degree));
         }
+        family++;
+      }
+      for (List<Triple> rank : ranks) {
         Triple last = rank.get(rank.size() - 1);
         write(
             graphics,
@@ -237,7 +276,7 @@ final class DegreePanels extends XYChart {
       write(
           graphics,
           TEXT.deriveFont(Font.BOLD),
-          "m = " + ranks.iterator().next().get(0).m(),
+          "m = " + size(),
           frame.getX() + 8,
           frame.getY() + 15,
           0);

@@ -24,7 +24,7 @@ final class FamilyFigure {
         table,
         "curve_degree",
         "Degree of the homotopy curve",
-        "conjectured degree of a generic curve",
+        "degree of a generic curve",
         Triple::predictedCurveDegree);
   }
 

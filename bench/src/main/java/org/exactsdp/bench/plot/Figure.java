@@ -1,12 +1,13 @@
 package org.exactsdp.bench.plot;
 
+import java.util.List;
 import java.util.Set;
 import org.exactsdp.bench.table.Table;
 import org.knowm.xchart.internal.chartpart.Chart;
 
 /** The figures that can be drawn from a table. */
 public enum Figure {
-  /** Measured degrees beside the conjectured ones and the bounds. */
+  /** Measured degrees of every family, beside the generic ones and the bounds. */
   DEGREES,
   /** The curve's degree in each family. */
   FAMILIES,
@@ -19,10 +20,20 @@ public enum Figure {
   /** Time against rows, in each applied family. */
   ROWS,
   /** Contenders' times, program by program. */
-  RACE;
+  RACE,
+  /** JMH's scores. */
+  BENCH,
+  /** The optimal value against a parameter. */
+  SWEEP;
 
   /** Returns the figure that suits a table. */
   public static Figure suiting(Table table) {
+    if (SweepFigure.suits(table)) {
+      return SWEEP;
+    }
+    if (BenchmarkFigure.suits(table)) {
+      return BENCH;
+    }
     if (table.columns().contains("contender")) {
       Set<String> experiments = Rows.by(table.rows(), "experiment").keySet();
       if (experiments.equals(Set.of("bits"))) {
@@ -33,10 +44,11 @@ public enum Figure {
     if (table.columns().contains("cpu_seconds") && table.columns().contains("rows")) {
       return ROWS;
     }
-    if (table.columns().contains("theta_bound")) {
+    if (table.columns().containsAll(List.of("m", "n", "r"))) {
       return Rows.by(table.rows(), "family").size() > 1 ? FAMILIES : DEGREES;
     }
-    throw new FigureException("these are not the columns that degrees, bounds or race writes");
+    throw new FigureException(
+        "these are not the columns that degrees, bounds, race, bench or --sweep writes");
   }
 
   /**
@@ -53,6 +65,8 @@ public enum Figure {
       case STAGES -> StageFigure.shares(table);
       case ROWS -> TimeFigures.againstRows(table);
       case RACE -> TimeFigures.race(table);
+      case BENCH -> BenchmarkFigure.draw(table);
+      case SWEEP -> SweepFigure.draw(table);
     };
   }
 }

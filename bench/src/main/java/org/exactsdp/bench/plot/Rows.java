@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exactsdp.bench.experiment.Triple;
@@ -45,12 +46,13 @@ final class Rows {
 
   /** Groups rows by a column, in order of appearance. */
   static Map<String, List<Map<String, String>>> by(List<Map<String, String>> rows, String column) {
+    return by(rows, row -> Table.cell(row, column).isBlank() ? "all" : Table.cell(row, column));
+  }
+
+  static Map<String, List<Map<String, String>>> by(
+      List<Map<String, String>> rows, Function<Map<String, String>, String> name) {
     return rows.stream()
-        .collect(
-            Collectors.groupingBy(
-                row -> Table.cell(row, column).isBlank() ? "all" : Table.cell(row, column),
-                LinkedHashMap::new,
-                Collectors.toList()));
+        .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()));
   }
 
   /** Returns the row's m, n and r, at which a generic program must have critical points. */

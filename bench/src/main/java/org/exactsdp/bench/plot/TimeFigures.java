@@ -1,6 +1,7 @@
 package org.exactsdp.bench.plot;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.table.Table;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.CategorySeries;
 import org.knowm.xchart.XYChart;
@@ -106,19 +108,33 @@ final class TimeFigures {
     Rows.by(table.rows(), "contender")
         .forEach(
             (name, own) -> {
-              Map<String, Double> times = new HashMap<>();
+              Map<String, List<Double>> times = new HashMap<>();
               String note = "";
               for (Map<String, String> row : own) {
                 if (Rows.number(row, "seconds") > 0) {
-                  times.put(program(row), Rows.number(row, "seconds"));
+                  times
+                      .computeIfAbsent(program(row), absent -> new ArrayList<>())
+                      .add(Rows.number(row, "seconds"));
                 } else if (note.isEmpty()) {
                   note = "\n(no mark: " + Table.cell(row, "status") + ")";
                 }
               }
-              chart.addSeries(name + note, programs, programs.stream().map(times::get).toList());
+              chart.addSeries(
+                  name + note,
+                  programs,
+                  programs.stream().map(program -> median(times.get(program))).toList());
             });
     Charts.logarithmicY(chart.getStyler(), Rows.numbers(rows, "seconds"));
     return chart;
+  }
+
+  /** Several seeds may have programs of one size and degree. */
+  private static @Nullable Double median(@Nullable List<Double> times) {
+    if (times == null) {
+      return null;
+    }
+    List<Double> sorted = times.stream().sorted().toList();
+    return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 
   private static String program(Map<String, String> row) {

@@ -25,7 +25,8 @@ public final class EnclosureRace {
   public static final List<String> MAIN_COLUMNS =
       List.of("program", "contender", "status", "runs", "seconds", "ratio", "agreeing_digits");
 
-  private static final List<String> COLUMNS =
+  /** All columns. */
+  public static final List<String> COLUMNS =
       List.of(
           ("experiment,program,digits,contender,threads,status,runs,seconds,fastest,slowest,"
                   + "ratio,value,agreeing_digits")

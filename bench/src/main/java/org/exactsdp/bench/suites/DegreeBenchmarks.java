@@ -1,9 +1,9 @@
 package org.exactsdp.bench.suites;
 
+import org.exactsdp.bench.degrees.CurveDegrees;
 import org.exactsdp.bench.experiment.SweepCase;
 import org.exactsdp.bench.experiment.Triple;
 import org.exactsdp.internal.exact.program.SparseSdp;
-import org.exactsdp.bench.degrees.CurveDegrees;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

@@ -8,12 +8,19 @@ public final class Columns {
   /** Starts the name of a column that holds one stage's time. */
   public static final String STAGE = "seconds_";
 
-  /** The column of the conjectured degree. */
+  /** The column of a generic curve's degree. */
   public static final String PREDICTED = "predicted_curve_degree";
+
+  /** The column of the bound on that degree in terms of δ. */
+  public static final String SHARP = "sharp_bound";
 
   /** The columns of {@code bounds}. */
   public static final List<String> BOUNDS =
-      split("m,n,r,delta,theta,theta1,multilinear_bound,theta1_bound,theta_bound," + PREDICTED);
+      split(
+          "m,n,r,delta,theta,theta1,multilinear_bound,theta1_bound,theta_bound,"
+              + PREDICTED
+              + ","
+              + SHARP);
 
   /** The columns of {@code degrees} that a paper would print. */
   public static final List<String> DEGREES =
@@ -21,13 +28,15 @@ public final class Columns {
           "family,m,n,r,seed,fibre_degree,projected_degree,curve_degree,"
               + "delta,theta,theta1,multilinear_bound,theta1_bound,theta_bound");
 
-  /** The further columns of {@code degrees}; the stages' times follow them. */
-  public static final List<String> DEGREE_DETAILS =
+  /** All columns of {@code degrees}, but for the stages' times that follow them. */
+  public static final List<String> ALL_DEGREES =
       split(
-          "status,exceeds,bits,finite_limit_points,lifting_precision,objective_perturbed,"
+          String.join(",", DEGREES)
+              + ",status,exceeds,bits,finite_limit_points,lifting_precision,objective_perturbed,"
               + "primes,output_bits,seconds,limit,"
               + PREDICTED
-              + ",prediction,method,fibre_side");
+              + ",prediction,method,fibre_side,"
+              + SHARP);
 
   /** The columns of {@code race}; the stages' times follow them. */
   public static final List<String> TIMINGS =

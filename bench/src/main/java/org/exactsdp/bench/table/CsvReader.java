@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -22,16 +24,21 @@ final class CsvReader {
   private static final Pattern WHOLE = Pattern.compile("-?\\d+\\.0+");
   private static final Pattern WITH_COMMA = Pattern.compile("-?\\d+,\\d+([eE][-+]?\\d+)?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern DIGIT = Pattern.compile("\\d");
   private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?totals?:?|sum|average|mean");
   private static final Set<String> KEYWORD_COLUMNS = Set.of("experiment", "status");
+  private static final Set<String> KNOWN =
+      Stream.of(
+              Columns.DEGREES,
+              Columns.TIMINGS,
+              List.of("benchmark", "score", "unit", "decimal", "lower", "upper"))
+          .flatMap(List::stream)
+          .collect(Collectors.toUnmodifiableSet());
   private static final int LINES_ABOVE_HEADER = 20;
 
   private record Line(long number, List<String> cells) {
     long knownColumns() {
-      return cells.stream()
-          .map(CsvReader::column)
-          .filter(name -> Columns.DEGREES.contains(name) || Columns.TIMINGS.contains(name))
-          .count();
+      return cells.stream().map(CsvReader::column).filter(KNOWN::contains).count();
     }
   }
 
@@ -102,7 +109,12 @@ final class CsvReader {
 
   private static Table table(Line header, List<Line> body, boolean decimalComma)
       throws IOException {
-    List<String> names = header.cells().stream().map(CsvReader::column).toList();
+    List<String> names = new ArrayList<>(header.cells().stream().map(CsvReader::column).toList());
+    int parameter = names.indexOf("status") - 1;
+    if (parameter >= 0 && names.contains("decimal")) {
+      // A sweep's parameter is the user's own name, in which case matters.
+      names.set(parameter, header.cells().get(parameter));
+    }
     List<String> columns = names.stream().filter(name -> !name.isEmpty()).toList();
     for (String column : columns) {
       if (Collections.frequency(columns, column) > 1) {
@@ -115,7 +127,9 @@ final class CsvReader {
     Map<String, String> families = new HashMap<>();
     for (Line line : body) {
       List<String> cells = line.cells();
-      if (SUMMARY.matcher(cells.get(0)).matches()) {
+      boolean units =
+          rows.isEmpty() && body.size() > 1 && cells.stream().noneMatch(DIGIT.asPredicate());
+      if (units || SUMMARY.matcher(cells.get(0)).matches()) {
         continue;
       }
       if (cells.size() < width || !cells.stream().skip(names.size()).allMatch(String::isEmpty)) {

@@ -14,7 +14,8 @@ public final class LatexTable {
           Map.entry("fibre_degree", "fibre"),
           Map.entry("projected_degree", "projected"),
           Map.entry("curve_degree", "curve"),
-          Map.entry(Columns.PREDICTED, "predicted"),
+          Map.entry(Columns.PREDICTED, "$D$"),
+          Map.entry(Columns.SHARP, "$(1+r(m-r+2)/2)\\delta$"),
           Map.entry("delta", "$\\delta$"),
           Map.entry("theta", "$\\theta$"),
           Map.entry("theta1", "$\\theta_1$"),
@@ -27,7 +28,7 @@ public final class LatexTable {
   /** Returns the LaTeX source. An empty cell becomes a dash. */
   public static String of(Table table) {
     StringBuilder out = new StringBuilder("% Needs \\usepackage{booktabs,longtable}. ");
-    out.append("rho stands for r(m-r).\n\\begin{longtable}{");
+    out.append("rho stands for r(m-r), and D for a generic curve's degree.\n\\begin{longtable}{");
     table.columns().forEach(column -> out.append(column.equals("family") ? 'l' : 'r'));
     out.append("}\n\\toprule\n");
     out.append(line(table.columns().stream().map(c -> HEADINGS.getOrDefault(c, escape(c)))));
@@ -53,6 +54,8 @@ public final class LatexTable {
             case '^' -> "\\textasciicircum{}";
             case '~' -> "\\textasciitilde{}";
             case '#', '$', '%', '&', '_', '{', '}' -> "\\" + c;
+            case '<' -> "\\textless{}";
+            case '>' -> "\\textgreater{}";
             default -> String.valueOf(c);
           });
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.exactsdp.format.InputFiles;
@@ -24,6 +25,9 @@ import org.exactsdp.format.InputFiles;
 public record Table(List<String> columns, List<Map<String, String>> rows) {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+  /** A decimal, a fraction or a list of integers, none of which can call a function. */
+  private static final Pattern NUMBERS = Pattern.compile("-[\\d.][-\\d./ ]*+([eE][-+]?\\d+)?");
 
   /** Returns a table with these columns first, then any others that the rows have. */
   public static Table of(List<String> leading, List<Map<String, String>> rows) {
@@ -120,6 +124,6 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
 
   /** A spreadsheet would run a cell that starts like a formula. */
   private static String inert(String cell) {
-    return cell.matches("(?s)[-+=@\t\r].*") && !cell.matches("-[\\d.]+") ? "'" + cell : cell;
+    return cell.matches("(?s)[-+=@\t\r].*") && !NUMBERS.matcher(cell).matches() ? "'" + cell : cell;
   }
 }

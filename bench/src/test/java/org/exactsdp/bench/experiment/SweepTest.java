@@ -129,6 +129,8 @@ class SweepTest {
     Table table =
         sweep((c, run) -> c.triple().n() == 1 ? degrees(3, 16) : degrees(0, 0), AMPLE)
             .run(CASES, WHOLE, AMPLE);
-    assertEquals(List.of("multilinear_bound theta1_bound theta_bound"), column(table, "exceeds"));
+    assertEquals(
+        List.of("multilinear_bound theta1_bound theta_bound predicted_curve_degree sharp_bound"),
+        column(table, "exceeds"));
   }
 }

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TripleTest {
   @ParameterizedTest
   @CsvSource({
-    "3, 2, 2, 6, 9, 12, 36, 60, 90, 12",
-    "4, 4, 2, 30, 245, 280, 1400, 2520, 8820, 102",
-    "6, 5, 4, 672, 17952, 22440, 151800, 381480, 1525920, 3248"
+    "3, 2, 2, 6, 9, 12, 36, 60, 90, 12, 24",
+    "4, 4, 2, 30, 245, 280, 1400, 2520, 8820, 102, 150",
+    "6, 5, 4, 672, 17952, 22440, 151800, 381480, 1525920, 3248, 6048"
   })
   void formulasGiveTheKnownValues(ArgumentsAccessor known) {
     Triple triple = new Triple(known.getInteger(0), known.getInteger(1), known.getInteger(2));
@@ -40,7 +40,9 @@ class TripleTest {
   @Test
   void degreeAboveABoundIsNamed() {
     Triple triple = new Triple(3, 2, 2);
-    assertEquals(List.of(), triple.boundsExceededBy(6, 36));
-    assertEquals(List.of("delta", "multilinear_bound"), triple.boundsExceededBy(7, 37));
+    assertEquals(List.of(), triple.boundsExceededBy(6, 12, false));
+    assertEquals(List.of(), triple.boundsExceededBy(6, 36, true));
+    assertEquals(List.of("predicted_curve_degree"), triple.boundsExceededBy(6, 24, false));
+    assertEquals(List.of("delta", "multilinear_bound"), triple.boundsExceededBy(7, 37, true));
   }
 }

@@ -34,6 +34,37 @@ class TableTest {
   }
 
   @Test
+  void negativeFractionsExponentsAndCoefficientsStayAsTheyAre() throws IOException {
+    for (String number : List.of("-1/3", "-1.5e-9", "-5 0 -1")) {
+      assertEquals("family,m\n" + number + ",-3\n", withFamily(number).csv());
+    }
+    assertEquals("family,m\n'-1+A1,-3\n", withFamily("-1+A1").csv());
+  }
+
+  @Test
+  void seedsMergeIntoQuartilesUnlessOneDidNotFinish() throws IOException {
+    Table table =
+        Table.parse(
+            "t",
+            """
+            m,r,seed,status,seconds
+            3,1,1,ok,8
+            3,1,2,ok,1
+            3,1,3,ok,2
+            3,1,4,ok,4
+            3,2,1,ok,1
+            3,2,4,time-limit,
+            """);
+    assertEquals(
+        """
+        m,r,seed,status,seconds,seeds,min_seconds,q1_seconds,q3_seconds,max_seconds
+        3,1,1..4,ok,3,4,1,1.75,5,8
+        3,2,1 4,ok time-limit,,2,,,,
+        """,
+        SeedSummary.of(table).csv());
+  }
+
+  @Test
   void commandStaysTextInLatex() {
     String latex = LatexTable.of(withFamily("\\input{a_b} & 5%"));
     assertTrue(latex.contains("\\textbackslash{}input\\{a\\_b\\} \\& 5\\% & -3 \\\\"), latex);
@@ -48,6 +79,7 @@ class TableTest {
   static List<String> savedByOtherPrograms() {
     return List.of(
         "Family;M;Curve degree;Seconds\r\nrandom;4;102;1,234\r\n;;;\r\n",
+        "family,m,curve_degree,seconds\n-,-,-,s\nrandom,4,102,1.234\n",
         "sep=;\nfamily;m;curve_degree;seconds\nrandom;4,0;102;1,234",
         "family\tm\tcurve_degree\tseconds\t\n\t\t\t\t\nrandom\t4.0\t102\t1.234\t\n",
         "Degrees, measured\n\n,family, m, curve_degree, seconds\n0, \"random\", 4, 102, 1.234\n",

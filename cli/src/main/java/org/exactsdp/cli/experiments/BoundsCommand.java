@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 /** Prints the degree formulas. */
 @Command(
     name = "bounds",
-    description = "Tabulate the algebraic degree and the paper's bounds on the homotopy curve.",
+    description = "Tabulate the algebraic degree, the homotopy curve's degree, and its bounds.",
     footer = "%nExample:%n  exactsdp bounds --m 2..6 --n 1..8 --csv bounds.csv")
 public final class BoundsCommand implements Callable<Integer> {
   @Mixin private ShapeRanges ranges;
@@ -20,7 +20,7 @@ public final class BoundsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    output.check();
+    output.check(Columns.BOUNDS);
     output.write(
         Table.of(Columns.BOUNDS, ranges.triples().stream().map(Triple::cells).toList()),
         Columns.BOUNDS);

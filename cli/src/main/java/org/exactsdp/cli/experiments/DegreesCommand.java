@@ -46,8 +46,7 @@ public final class DegreesCommand implements Callable<Integer> {
   @Mixin private ShapeRanges ranges;
   @Mixin private TableOutput output;
 
-  @Option(names = "--seed", paramLabel = "S", description = "The seed (default 1).")
-  private long seed = 1;
+  @Mixin private Seeds seeds;
 
   @Option(names = "--bits", paramLabel = "B", description = "The entries' length (default 7).")
   private int bits = Parameters.DEFAULT_BITS;
@@ -111,7 +110,9 @@ public final class DegreesCommand implements Callable<Integer> {
     SolverOptions options = SolverOptions.defaults().withThreads(threads).withForce(true);
     options = timeLimit == null ? options : options.withTimeLimit(timeLimit);
     List<SweepCase> cases = cases();
-    output.check();
+    output.check(
+        seeds.allColumns(
+            noTimes ? Columns.withoutTimes(Columns.ALL_DEGREES) : Columns.ALL_DEGREES));
 
     Optional<Path> folder = Optional.ofNullable(store).or(this::temporaryStore);
     Optional<CaseStore> kept =
@@ -120,7 +121,8 @@ public final class DegreesCommand implements Callable<Integer> {
         new Sweep(new CurveMeasurer(), kept, options, Messages::line)
             .run(cases, own, merge ? Duration.ZERO : budget);
     output.write(
-        noTimes ? table.select(Columns.withoutTimes(table.columns())) : table, mainColumns(table));
+        seeds.summary(noTimes ? table.select(Columns.withoutTimes(table.columns())) : table),
+        seeds.mainColumns(mainColumns(table), "curve_degree"));
     if (store == null && kept.isPresent() && table.count("status", Sweep.NOT_RUN) == 0) {
       kept.get().delete();
     }
@@ -138,7 +140,10 @@ public final class DegreesCommand implements Callable<Integer> {
     for (Family family : families.stream().map(Family::named).distinct().toList()) {
       List<SweepCase> own =
           triples.stream()
-              .map(triple -> new SweepCase(family, triple, bits, seed, overQ, method))
+              .flatMap(
+                  triple ->
+                      seeds.values(1).stream()
+                          .map(seed -> new SweepCase(family, triple, bits, seed, overQ, method)))
               .filter(SweepCase::exists)
               .toList();
       if (own.isEmpty()) {
@@ -152,7 +157,7 @@ public final class DegreesCommand implements Callable<Integer> {
   private static List<String> mainColumns(Table table) {
     boolean allMeasured = table.count("status", Sweep.OK) == table.rows().size();
     List<String> columns = new ArrayList<>(Columns.DEGREES);
-    columns.add(Columns.PREDICTED);
+    columns.addAll(List.of(Columns.PREDICTED, Columns.SHARP));
     if (!allMeasured) {
       columns.add("status");
     }

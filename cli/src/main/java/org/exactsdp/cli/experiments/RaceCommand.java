@@ -19,6 +19,7 @@ import org.exactsdp.bench.race.Experiment;
 import org.exactsdp.bench.race.NumericalPeer;
 import org.exactsdp.bench.race.Peer;
 import org.exactsdp.bench.race.Race;
+import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.table.Table;
 import org.exactsdp.cli.console.ExitStatus;
 import org.exactsdp.cli.console.Messages;
@@ -70,8 +71,7 @@ public final class RaceCommand implements Callable<Integer> {
   @Option(names = "--bits", split = ",", paramLabel = "B", description = "The entries' lengths.")
   private @Nullable List<Integer> bits;
 
-  @Option(names = "--seed", paramLabel = "S", description = "The programs' seed (default 4).")
-  private long seed = Experiment.SEED;
+  @Mixin private Seeds seeds;
 
   @Option(names = "--threads", paramLabel = "N", description = "For everyone (default 1).")
   private int threads = 1;
@@ -118,12 +118,12 @@ public final class RaceCommand implements Callable<Integer> {
     if (threads < 1 || runs < 1) {
       throw new IllegalArgumentException("--threads and --runs must be at least 1");
     }
-    output.check();
     if (name.equals(ENCLOSE)) {
       return raceEnclosures();
     }
     Experiment experiment = experiment();
     List<Parameters> programs = programs(experiment);
+    output.check(seeds.allColumns(Columns.TIMINGS));
     if (!files.isEmpty()) {
       throw new IllegalArgumentException("--files belongs to 'race enclose'");
     }
@@ -140,12 +140,13 @@ public final class RaceCommand implements Callable<Integer> {
             Messages::line);
     for (Parameters program : programs) {
       race.heat(program);
-      output.saveSoFar(race.table());
+      output.saveSoFar(seeds.summary(race.table()));
     }
     Table table = race.table();
-    output.write(table, MAIN_COLUMNS);
-    if (plot != null && table.count("status", Sweep.OK) > 0) {
-      Pictures.write(Figure.suiting(table).draw(table), plot);
+    Table written = seeds.summary(table);
+    output.write(written, seeds.mainColumns(MAIN_COLUMNS, "seconds"));
+    if (plot != null && written.count("status", Sweep.OK) > 0) {
+      Pictures.write(Figure.suiting(written).draw(written), plot);
     }
     if (table.count("agrees", "NO") + table.count("status", Sweep.FAILED) > 0) {
       Messages.error("a contender failed or the answers differ; see the columns status and agrees");
@@ -168,6 +169,7 @@ public final class RaceCommand implements Callable<Integer> {
         throw new IOException(file + ": no such file");
       }
     }
+    output.check(EnclosureRace.COLUMNS);
     List<NumericalPeer> entered = new ArrayList<>();
     for (NumericalPeer peer : NumericalPeer.values()) {
       if (peer.isInstalled()) {
@@ -214,7 +216,9 @@ public final class RaceCommand implements Callable<Integer> {
       }
       int[] mn = Arrays.stream(size.split("x", -1)).mapToInt(Integer::parseInt).toArray();
       for (int length : bits == null ? experiment.bits() : bits) {
-        programs.add(Parameters.of(mn[0], mn[1], seed).withBits(length));
+        for (long seed : seeds.values(Experiment.SEED)) {
+          programs.add(Parameters.of(mn[0], mn[1], seed).withBits(length));
+        }
       }
     }
     return programs.stream().distinct().toList();

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.exactsdp.bench.store.AtomicFile;
+import org.exactsdp.bench.table.Columns;
 import org.exactsdp.bench.table.LatexTable;
 import org.exactsdp.bench.table.Table;
 import org.exactsdp.cli.console.Output;
@@ -34,14 +36,32 @@ final class TableOutput {
       description = "Write the main columns as a LaTeX table.")
   private @Nullable String latex;
 
+  @Option(
+      names = "--columns",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Write only these columns, in this order, in every form of the table.")
+  private List<String> chosen = new ArrayList<>();
+
   /** Returns the CSV's destination if it is an ordinary file, not a pipe or a device. */
   Optional<Path> csvFile() {
     return file(csv)
         .filter(f -> !Files.exists(f) || Files.isRegularFile(f, LinkOption.NOFOLLOW_LINKS));
   }
 
-  /** Refuses a file that cannot be written before the work, not after. */
-  void check() throws IOException {
+  /**
+   * Refuses an unknown column, or a file that cannot be written, before the work and not after.
+   *
+   * @param columns those that the table will have; with "seconds" it may have any stage's time
+   */
+  void check(List<String> columns) throws IOException {
+    for (String column : chosen) {
+      if (!columns.contains(column)
+          && !(column.startsWith(Columns.STAGE) && columns.contains("seconds"))) {
+        throw new IllegalArgumentException(
+            "there is no column '" + column + "'; choose from " + String.join(", ", columns));
+      }
+    }
     for (Path file : Stream.concat(file(csv).stream(), file(latex).stream()).toList()) {
       AtomicFile.checkWritable(file);
     }
@@ -51,20 +71,24 @@ final class TableOutput {
   void saveSoFar(Table table) throws IOException {
     Optional<Path> file = csvFile();
     if (file.isPresent()) {
-      AtomicFile.write(file.get(), table.csv());
+      AtomicFile.write(file.get(), selected(table, table.columns()).csv());
     }
   }
 
   void write(Table table, List<String> mainColumns) throws IOException {
     if (csv != null) {
-      write(csv, table.csv());
+      write(csv, selected(table, table.columns()).csv());
     }
     if (latex != null) {
-      write(latex, LatexTable.of(table.select(mainColumns)));
+      write(latex, LatexTable.of(selected(table, mainColumns)));
     }
     if (csv == null && latex == null) {
-      Output.print(table.select(mainColumns).text());
+      Output.print(selected(table, mainColumns).text());
     }
+  }
+
+  private Table selected(Table table, List<String> usual) {
+    return table.select(chosen.isEmpty() ? usual : chosen.stream().distinct().toList());
   }
 
   /** Writes text to a file, or for "-" to standard output. */

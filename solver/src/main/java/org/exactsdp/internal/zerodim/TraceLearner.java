@@ -1,6 +1,5 @@
 package org.exactsdp.internal.zerodim;
 
-import org.exactsdp.internal.modular.kernels.Echelon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.kernels.Echelon;
 import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.zerodim.Basis.Rule;

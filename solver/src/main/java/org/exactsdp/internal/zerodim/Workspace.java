@@ -1,7 +1,7 @@
 package org.exactsdp.internal.zerodim;
 
-import org.exactsdp.internal.modular.kernels.Echelon;
 import java.util.Arrays;
+import org.exactsdp.internal.modular.kernels.Echelon;
 import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.zerodim.sequences.Chains;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,8 @@
 package org.exactsdp.bench.degrees.branch;
 
-import org.exactsdp.internal.modular.kernels.Echelon;
 import java.util.Arrays;
 import org.exactsdp.internal.modular.PrimeField;
-import org.exactsdp.internal.modular.kernels.Kernels;
+import org.exactsdp.internal.modular.kernels.Echelon;
 
 /**
  * The echelon form of a square matrix, up to its first column without a pivot.

@@ -1,6 +1,5 @@
 package org.exactsdp.internal.homotopy.curve;
 
-import org.exactsdp.internal.modular.kernels.Echelon;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +14,7 @@ import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.homotopy.sampling.ParametricSet;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.modular.UnluckyException;
-import org.exactsdp.internal.modular.kernels.Kernels;
-import org.exactsdp.internal.modular.polynomials.Polynomials;
+import org.exactsdp.internal.modular.kernels.Echelon;
 import org.exactsdp.internal.modular.polynomials.QuotientRing;
 import org.exactsdp.internal.modular.reconstruction.Reconstruction;
 import org.exactsdp.internal.run.Run;

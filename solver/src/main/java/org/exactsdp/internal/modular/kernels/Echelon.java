@@ -2,6 +2,7 @@ package org.exactsdp.internal.modular.kernels;
 
 import java.util.Arrays;
 import org.exactsdp.internal.modular.PrimeField;
+
 /**
  * Gauss-Jordan elimination modulo a prime, in place, by blocks so that most of it is long sums. It
  * keeps the pivots of its last matrix, and serves one thread.
@@ -77,7 +78,16 @@ public final class Echelon {
     }
     if (from < to) {
       kernels.addCombination(
-          field, matrix, row * width + start, width - start, factors, from, to - from, matrix, from * width + start, width);
+          field,
+          matrix,
+          row * width + start,
+          width - start,
+          factors,
+          from,
+          to - from,
+          matrix,
+          from * width + start,
+          width);
     }
   }
 

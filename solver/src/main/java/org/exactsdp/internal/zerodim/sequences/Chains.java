@@ -1,11 +1,11 @@
 package org.exactsdp.internal.zerodim.sequences;
 
-import org.exactsdp.internal.modular.kernels.Echelon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.kernels.Echelon;
 import org.exactsdp.internal.modular.kernels.Kernels;
 import org.exactsdp.internal.modular.kernels.RowProducts;
 
