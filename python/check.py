@@ -124,16 +124,13 @@ class Field:
 
 
 class Algebraic:
-    """top(t) / bottom in a field. A number that is plainly rational is a Fraction instead."""
+    """top(t) / bottom in the one field of a proof. A number that is plainly rational is a Fraction instead."""
 
     def __init__(self, field: Field, top: list[int], bottom: int) -> None:
         self.field, self.top, self.bottom = field, top, bottom
 
     def parts(self, other: int | Real) -> tuple[list[int], int]:
-        if not isinstance(other, Algebraic):
-            return [other.numerator], other.denominator
-        require(other.field is self.field, "two numbers lie in different fields")
-        return other.top, other.bottom
+        return (other.top, other.bottom) if isinstance(other, Algebraic) else ([other.numerator], other.denominator)
 
     def __add__(self, other: int | Real) -> Real:
         top, bottom = self.parts(other)

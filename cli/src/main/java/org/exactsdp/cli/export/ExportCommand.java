@@ -19,6 +19,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SumOfSquares;
 import org.exactsdp.Verification;
+import org.exactsdp.cli.console.Attachments;
 import org.exactsdp.cli.console.ExitStatus;
 import org.exactsdp.cli.console.InputFile;
 import org.exactsdp.cli.console.Inputs;
@@ -59,7 +60,7 @@ final class ExportCommand implements Callable<Integer> {
   private static final int LONGEST_QUOTE = 100_000;
 
   @Parameters(
-      arity = "2..3",
+      arity = "1..3",
       paramLabel = "[FILE] RESULT FOLDER",
       hideParamSyntax = true,
       description = "The program, what --json printed, and where to write.")
@@ -140,6 +141,10 @@ final class ExportCommand implements Callable<Integer> {
         source.isText() && source.text().length() <= LONGEST_QUOTE
             ? "`program.json` was read from this text:\n\n" + ProofFolder.quoted(source.text())
             : "`program.json` was read from a file that is too long to quote, or is not a text.";
+    if (!Attachments.values().isEmpty()) {
+      origin +=
+          "\n\nSome of its names were given values by the caller. They are in `program.json`.";
+    }
     if (!checked.caveat().isEmpty()) {
       StringBuilder changes = new StringBuilder("The claim is " + checked.caveat() + ".");
       checked
