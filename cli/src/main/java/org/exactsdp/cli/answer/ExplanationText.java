@@ -2,9 +2,11 @@ package org.exactsdp.cli.answer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicPoint;
@@ -76,37 +78,58 @@ public final class ExplanationText {
     return PlainAnswer.rows("squares", lines);
   }
 
-  /** Returns the lines on a conflict, which quote those of the program's text. */
-  public static String of(Conflict conflict, List<String> text) {
-    List<String> lines = new ArrayList<>();
-    conflict
-        .constraints()
-        .forEach(
-            (place, constraint) -> {
-              int line = constraint.line();
-              lines.add(
-                  line > 0 && line <= text.size()
-                      ? "line " + line + ": " + quoted(text.get(line - 1))
-                      : name(constraint, place));
-            });
-    if (lines.isEmpty()) {
+  /** Returns the lines on a conflict among some constraints, which quote those of their text. */
+  public static String of(
+      Conflict conflict, List<StatedConstraint> all, Supplier<List<String>> text) {
+    int count = conflict.constraints().size();
+    if (count == 0) {
       return PlainAnswer.rows("clash", List.of("the objective is defined at no point"));
     }
-    Map<String, Long> counts =
-        lines.stream()
-            .collect(
-                Collectors.groupingBy(line -> line, LinkedHashMap::new, Collectors.counting()));
-    List<String> shown = new ArrayList<>();
-    shown.add(
-        lines.size() == 1
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        count == 1
             ? "this constraint alone cannot hold"
             : "these "
-                + lines.size()
+                + count
                 + " constraints cannot hold together, and can once any one is dropped");
-    counts.forEach(
-        (line, count) ->
-            shown.add(count == 1 ? line : line + "   (" + count + " of its constraints)"));
-    return PlainAnswer.rows("clash", shown);
+    Map<Integer, List<Integer>> byLine =
+        IntStream.range(0, all.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    place -> all.get(place).line(), TreeMap::new, Collectors.toList()));
+    List<String> source = byLine.containsKey(0) ? List.of() : text.get();
+    byLine.forEach(
+        (line, places) -> {
+          int[] chosen =
+              IntStream.range(0, places.size())
+                  .filter(k -> conflict.constraints().containsKey(places.get(k)))
+                  .toArray();
+          if (line < 1 || line > source.size()) {
+            IntStream.of(chosen)
+                .map(places::get)
+                .forEach(place -> lines.add(name(all.get(place), place)));
+          } else if (chosen.length > 0) {
+            String which =
+                chosen.length == places.size()
+                    ? ""
+                    : "   (" + ranges(chosen) + " of its " + places.size() + ")";
+            lines.add("line " + line + ": " + quoted(source.get(line - 1)) + which);
+          }
+        });
+    return PlainAnswer.rows("clash", lines);
+  }
+
+  /** Counts ascending places from 1, and joins those that follow each other. */
+  private static String ranges(int[] places) {
+    StringJoiner ranges = new StringJoiner(", ", places.length == 1 ? "number " : "numbers ", "");
+    for (int from = 0, to = 0; from < places.length; from = ++to) {
+      while (to + 1 < places.length && places[to + 1] == places[to] + 1) {
+        to++;
+      }
+      ranges.add((places[from] + 1) + (to == from ? "" : " to " + (places[to] + 1)));
+    }
+    return ranges.toString();
   }
 
   private static String quoted(String line) {

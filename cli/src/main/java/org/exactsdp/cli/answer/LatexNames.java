@@ -19,6 +19,9 @@ public final class LatexNames {
   private static final Pattern INDEXED =
       Pattern.compile("([A-Za-z]+|[\u03b1-\u03c9])(_?\\d+(?:_\\d+)*|\\[[\\d,]+]|\\([\\d,]+\\))?");
 
+  /** The letters of Latin Extended-A that pdflatex stops at. */
+  private static final String NOT_IN_T1 = "\u0126\u0127\u0138\u013f\u0140\u0149\u0166\u0167\u017f";
+
   private LatexNames() {}
 
   /** Returns a different symbol for each name, and none of those that are taken. */
@@ -74,7 +77,7 @@ public final class LatexNames {
     if (c >= '\u03b1' && c <= '\u03c9' && c != '\u03bf') {
       return "$\\" + GREEK.get(c - '\u03b1') + "$";
     }
-    return c < 0x180 && !Character.isISOControl(c)
+    return c < 0x180 && !Character.isISOControl(c) && NOT_IN_T1.indexOf(c) < 0
         ? Character.toString(c)
         : String.format(Locale.ROOT, "[U+%04X]", c);
   }

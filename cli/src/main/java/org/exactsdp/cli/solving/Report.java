@@ -107,7 +107,8 @@ final class Report {
               meaning.sumsOfSquares(), reading.constraints(), result.point().get(), digits));
     }
     duals.ifPresent(found -> text.append(ExplanationText.of(found, result, digits)));
-    conflict.ifPresent(found -> text.append(ExplanationText.of(found, file.lines())));
+    conflict.ifPresent(
+        found -> text.append(ExplanationText.of(found, explainer().constraints(), file::lines)));
     notes.forEach(note -> text.append("note    ").append(note).append('\n'));
     text.append(ProgramSummary.line(reading, choices.values()));
     return writer -> writer.append(text);
