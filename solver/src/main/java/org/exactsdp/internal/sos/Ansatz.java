@@ -1,5 +1,6 @@
 package org.exactsdp.internal.sos;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,10 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
       return new Polynomial(sum);
     }
 
+    Part shifted(List<Scalar> shift) {
+      return new Part(Ansatz.shifted(factors, shift), Ansatz.shifted(basis, shift));
+    }
+
     Part over(Extension extension) {
       return new Part(Polynomial.over(extension, factors), Polynomial.over(extension, basis));
     }
@@ -55,6 +60,24 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
       }
     }
     return new Ansatz(smaller, multipliers);
+  }
+
+  /** Returns the ansatz at x + shift. */
+  Ansatz shifted(List<Scalar> shift) {
+    return map(part -> part.shifted(shift));
+  }
+
+  /** Returns the ansatz that has the same bases for the question at x + shift. */
+  Ansatz withFactorsShifted(List<Scalar> shift) {
+    return map(part -> new Part(shifted(part.factors(), shift), part.basis()));
+  }
+
+  private static List<Polynomial> shifted(List<Polynomial> polynomials, List<Scalar> shift) {
+    return polynomials.stream().map(p -> p.shifted(shift)).toList();
+  }
+
+  private Ansatz map(UnaryOperator<Part> change) {
+    return new Ansatz(squares.stream().map(change).toList(), multipliers.stream().map(change).toList());
   }
 
   /** Takes an order that fits. Without constraints, every such order is as good. */

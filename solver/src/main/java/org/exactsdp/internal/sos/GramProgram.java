@@ -132,8 +132,10 @@ public final class GramProgram {
             new Ansatz(parts, form.ansatz().multipliers()), question.variables().size(), run);
     Predicate<Ansatz> keepsF =
         ansatz -> ansatz.squares().stream().anyMatch(part -> part.factors().equals(negation));
-    return new RationalFace(field, keepsF, run)
-        .of(homogeneous)
+    FaceProposals proposals = new FaceProposals(question, run);
+    RationalFace.Outcome found = proposals.of(homogeneous, field, keepsF, FaceProposals.QUICK_BITS);
+    return (found.needsDigits() ? proposals.of(homogeneous, field, keepsF, RationalFace.MOST_BITS) : found)
+        .face()
         .map(GramForm::ansatz)
         .map(
             face ->

@@ -1,5 +1,9 @@
 package org.exactsdp.internal.sos;
 
+import java.util.Comparator;
+import java.util.Queue;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +19,6 @@ import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
-import org.exactsdp.internal.sos.ProductAnsatzes.Attempt;
 
 /**
  * Decides whether a relation holds on a set. Each round looks for the smallest identity that says
@@ -28,19 +31,26 @@ public final class Inequalities {
   /** So many are, as far as their programs are small. */
   private static final int FURTHER_SMALL_ORDERS = 5;
 
-  private static final int SMALL_UNKNOWNS = 3000;
+  /** The search for a point gets one start for so many unknowns of the next program. */
+  private static final int UNKNOWNS_PER_START = 100;
 
-  /** Programs up to this size cost less than the long search for a point, and go before it. */
-  private static final int QUICK_UNKNOWNS = 150;
-
-  private static final int STARTS = 32;
+  private static final int MOST_STARTS = 64;
   private static final int MOST_IDENTITIES = 16;
+
+  /** An ansatz to be tried with so many digits. Its cost is in the units of its size. */
+  private record Trial(Ansatz ansatz, int bits) {
+    long cost() {
+      long longer = bits / FaceProposals.QUICK_BITS;
+      return ansatz.unknownCount() * longer;
+    }
+  }
 
   private final PolynomialProblem question;
   private final int order;
   private final int smallOrder;
   private final boolean floating;
   private final Run run;
+  private final FaceProposals faces;
   private InequalityProof proof;
   private Optional<AlgebraicPoint> point = Optional.empty();
 
@@ -50,6 +60,7 @@ public final class Inequalities {
     order = given.orElse(question.leastOrder() + FURTHER_ORDERS);
     smallOrder = given.orElse(question.leastOrder() + FURTHER_SMALL_ORDERS);
     floating = run.options().method() == SolverOptions.Method.AUTO;
+    faces = new FaceProposals(question, run);
     proof = new InequalityProof(question, List.of());
   }
 
@@ -90,64 +101,66 @@ public final class Inequalities {
 
   /** Finds a point or one more identity. */
   private void round(Counterexamples set) {
-    ProductAnsatzes ansatzes = new ProductAnsatzes(set, 2 * smallOrder, run);
-    List<GramForm> irrational = new ArrayList<>();
-    boolean searched = false;
-    Optional<Attempt> next =
-        proof.steps().size() < MOST_IDENTITIES ? ansatzes.next() : Optional.empty();
-    for (; next.isPresent(); next = ansatzes.next()) {
-      Attempt attempt = next.get();
-      long size = attempt.ansatz().unknownCount();
-      if (!searched && (size > QUICK_UNKNOWNS || attempt.degree() > 2 * order || !floating)) {
-        searched = true;
-        if (findsPoint(set)) {
-          return;
-        }
+    ProductAnsatzes ansatzes = new ProductAnsatzes(set, 2 * order, 2 * smallOrder, run);
+    Queue<Trial> retrials = new PriorityQueue<>(Comparator.comparingLong(Trial::cost));
+    List<Ansatz> irrational = new ArrayList<>();
+    PointSearch points = new PointSearch(question, set.narrowed(), run);
+    while (proof.steps().size() < MOST_IDENTITIES) {
+      Optional<Trial> next =
+          ansatzes
+              .next(retrials.isEmpty() ? Long.MAX_VALUE : retrials.element().cost())
+              .map(ansatz -> new Trial(ansatz, FaceProposals.QUICK_BITS))
+              .or(() -> Optional.ofNullable(retrials.poll()));
+      if (next.isEmpty()) {
+        break;
       }
-      if ((attempt.degree() <= 2 * order || size <= SMALL_UNKNOWNS)
-          && succeeds(attempt, set, irrational)) {
+      Trial trial = next.get();
+      long starts = floating ? trial.cost() / UNKNOWNS_PER_START : 1;
+      point = points.upTo((int) Math.min(MOST_STARTS, starts));
+      if (point.isPresent() || succeeds(trial, set, retrials::add, irrational::add)) {
         return;
       }
     }
-    if (!searched && findsPoint(set)) {
-      return;
+    point = points.upTo(MOST_STARTS);
+    if (point.isEmpty() && irrational.stream().noneMatch(ansatz -> solves(ansatz, set))) {
+      throw undecided(ansatzes.tooLarge());
     }
-    for (GramForm form : irrational) {
-      if (solves(form, false, set)) {
-        return;
-      }
-    }
-    throw new LimitException(
+  }
+
+  private LimitException undecided(Optional<LimitException> tooLarge) {
+    String force = run.options().force() ? "" : "; --force tries anyway";
+    return new LimitException(
         "found neither a counterexample nor a proof up to order "
             + order
-            + ansatzes
-                .tooLarge()
-                .map(
-                    limit ->
-                        ", as far as it could be tried: "
-                            + limit.getMessage()
-                            + (run.options().force() ? "" : "; --force tries anyway"))
+            + tooLarge
+                .map(limit -> ", of which not all was tried: " + limit.getMessage() + force)
                 .orElse("; a higher --order may have a proof, and another --seed a point"));
   }
 
-  private boolean succeeds(Attempt attempt, Counterexamples set, List<GramForm> irrational) {
-    run.progress(
-        "trying an identity of degree "
-            + attempt.degree()
-            + " with "
-            + attempt.ansatz().unknownCount()
-            + " unknowns");
-    GramForm form = GramForm.of(attempt.ansatz(), question.variables().size(), run);
+  private boolean succeeds(
+      Trial trial, Counterexamples set, Consumer<Trial> later, Consumer<Ansatz> last) {
+    run.progress("trying an identity with " + trial.ansatz.unknownCount() + " unknowns");
     if (!floating) {
-      GramForm reduced = ForcedZeros.removed(form, run);
-      return set.learnsFrom(reduced.ansatz()) && solves(reduced, false, set);
+      return solves(trial.ansatz, set);
     }
-    RationalFace faces = new RationalFace(proof.field(), set::learnsFrom, run);
-    Optional<GramForm> face = faces.of(form);
-    if (face.isEmpty() && faces.wasInconclusive()) {
-      irrational.add(form);
+    RationalFace.Outcome found =
+        faces.of(form(trial.ansatz), proof.field(), set::learnsFrom, trial.bits);
+    if (found.needsDigits() && trial.bits < RationalFace.MOST_BITS) {
+      later.accept(new Trial(trial.ansatz, 4 * trial.bits));
+    } else if (found.needsDigits()) {
+      last.accept(trial.ansatz);
     }
-    return face.isPresent() && solves(face.get().withConstantsLast(run), true, set);
+    return found.face().filter(face -> solves(face.withConstantsLast(run), true, set)).isPresent();
+  }
+
+  private GramForm form(Ansatz ansatz) {
+    return GramForm.of(ansatz, question.variables().size(), run);
+  }
+
+  /** Leaves the faces to the decision procedure, which finds them over any field. */
+  private boolean solves(Ansatz ansatz, Counterexamples set) {
+    GramForm form = ForcedZeros.removed(form(ansatz), run);
+    return set.learnsFrom(form.ansatz()) && solves(form, false, set);
   }
 
   /** Solves exactly for Gram matrices that are not all 0, and keeps an identity that is of use. */
@@ -164,24 +177,5 @@ public final class Inequalities {
     }
     proof = longer;
     return true;
-  }
-
-  private boolean findsPoint(Counterexamples set) {
-    run.progress("looking for a counterexample");
-    PolynomialProblem narrowed = set.narrowed();
-    if (!narrowed.equations().isEmpty() || narrowed.variables().isEmpty()) {
-      point =
-          CommonZeros.find(
-              narrowed.variables().size(),
-              narrowed.equations(),
-              List.of(),
-              x -> question.failsAt(x, run),
-              run);
-    }
-    if (point.isEmpty() && floating) {
-      point =
-          LocalSearch.counterexample(narrowed, STARTS, run).filter(x -> question.failsAt(x, run));
-    }
-    return point.isPresent();
   }
 }

@@ -26,13 +26,17 @@ final class LocalSearch {
   private static final int[] MARGIN_DIGITS = {1, 3, 6, 12, 24, 48, 96};
 
   private static final int GUARD_DIGITS = 20;
-  private static final int MOST_STEPS = 40;
+  private static final int MOST_STEPS = 150;
   private static final int MOST_DOUBLINGS = 40;
 
   /** A step that leaves more than this share of the violation is the last. */
   private static final BigDecimal STALLED = new BigDecimal("0.999");
 
   private static final long PRODUCTS_PER_START = 30_000;
+
+  /** A start that is under way may overdraw the budget by so much. */
+  private static final long OVERDRAFT = 300_000;
+
   private static final int MOST_EXACT_SOLVES = 6;
 
   private final PolynomialProblem question;
@@ -44,12 +48,13 @@ final class LocalSearch {
   private final Run run;
   private long workLeft;
   private int exactSolves;
+  private int starts;
+  private int allowedStarts;
 
-  private LocalSearch(PolynomialProblem question, int starts, Run run) {
+  LocalSearch(PolynomialProblem question, Run run) {
     this.question = question;
     this.run = run;
     n = question.variables().size();
-    workLeft = Math.max(starts, 4) * PRODUCTS_PER_START;
     homogeneous = question.polynomials().allMatch(Polynomial::isHomogeneous);
     inequalities =
         Stream.concat(Stream.of(question.f().map(Scalar::negate)), question.inequalities().stream())
@@ -66,14 +71,16 @@ final class LocalSearch {
     }
   }
 
-  static Optional<AlgebraicPoint> counterexample(PolynomialProblem question, int starts, Run run) {
-    LocalSearch search = new LocalSearch(question, starts, run);
+  /** Goes on until so many starts have been made in all, or their share of work is spent. */
+  Optional<AlgebraicPoint> upTo(int total) {
+    workLeft += Math.max(0, total - allowedStarts) * PRODUCTS_PER_START;
+    allowedStarts = Math.max(allowedStarts, total);
     Optional<AlgebraicPoint> found = Optional.empty();
-    for (int k = 0; k < starts && found.isEmpty() && search.n > 0 && search.workLeft > 0; k++) {
-      double scale = k % 4 == 3 ? Math.pow(10, 1 + k / 4 % 6) : 1.5;
-      BigDecimal[] x = new BigDecimal[search.n];
+    for (; starts < total && found.isEmpty() && n > 0 && workLeft > 0; starts++) {
+      double scale = starts % 4 == 3 ? Math.pow(10, 1 + starts / 4 % 6) : 1.5;
+      BigDecimal[] x = new BigDecimal[n];
       Arrays.setAll(x, i -> BigDecimal.valueOf(scale * run.random().nextGaussian()));
-      found = search.from(x);
+      found = from(x);
     }
     return found;
   }
@@ -91,7 +98,7 @@ final class LocalSearch {
       Optional<AlgebraicPoint> found = rounded(x, 2 * places + 2, left.compareTo(enough) <= 0);
       // What is left beyond the margins themselves will not go with smaller ones.
       BigDecimal margins = margin.pow(2).multiply(BigDecimal.valueOf(4L * inequalities.size()));
-      if (found.isPresent() || workLeft < 0 || left.compareTo(margins) > 0) {
+      if (found.isPresent() || workLeft + OVERDRAFT < 0 || left.compareTo(margins) > 0) {
         return found;
       }
     }
@@ -103,7 +110,7 @@ final class LocalSearch {
     BigDecimal[] x = start;
     BigDecimal value = violation.at(x);
     for (int k = 0;
-        k < MOST_STEPS && value.compareTo(enough) > 0 && violation.work() < workLeft;
+        k < MOST_STEPS && value.compareTo(enough) > 0 && violation.work() < workLeft + OVERDRAFT;
         k++) {
       run.checkAlive();
       BigDecimal[] step = newtonStep(violation.derivatives(x), digits);

@@ -20,14 +20,14 @@ final class ProductAnsatzes {
   /** Whether constraints may be multiplied together, and -f by more than a constant. */
   private record Kind(boolean products, boolean denominator) {}
 
-  /** An ansatz, and the degree of its identity. */
-  record Attempt(Ansatz ansatz, int degree) {}
+  private record Waiting(Kind kind, int degree, Ansatz ansatz) {}
 
-  private record Waiting(Kind kind, Attempt attempt) {}
+  private static final int SMALL_UNKNOWNS = 3000;
 
   private final Counterexamples set;
   private final int variables;
   private final int mostDegree;
+  private final int mostSmallDegree;
   private final boolean homogeneous;
   private final MonomialBases bases;
   private final SignSymmetries parities;
@@ -35,12 +35,14 @@ final class ProductAnsatzes {
   private final Set<Ansatz> seen = new HashSet<>();
   private final Queue<Waiting> waiting =
       new PriorityQueue<>(
-          Comparator.<Waiting>comparingLong(next -> next.attempt.ansatz.unknownCount())
+          Comparator.<Waiting>comparingLong(next -> next.ansatz.unknownCount())
               .thenComparing(next -> next.kind.denominator)
               .thenComparing(next -> next.kind.products));
   private Optional<LimitException> tooLarge = Optional.empty();
 
-  ProductAnsatzes(Counterexamples set, int mostDegree, Run run) {
+  /** Between the two degrees it offers only small ones. */
+  ProductAnsatzes(Counterexamples set, int mostDegree, int mostSmallDegree, Run run) {
+    this.mostSmallDegree = mostSmallDegree;
     this.set = set;
     this.mostDegree = mostDegree;
     this.run = run;
@@ -58,13 +60,13 @@ final class ProductAnsatzes {
     }
   }
 
-  /** Returns the smallest that is left. */
-  Optional<Attempt> next() {
-    while (!waiting.isEmpty()) {
+  /** Returns the smallest that is left, unless it has more than so many unknowns. */
+  Optional<Ansatz> next(long mostUnknowns) {
+    while (!waiting.isEmpty() && waiting.element().ansatz.unknownCount() <= mostUnknowns) {
       Waiting next = waiting.remove();
-      offer(next.kind, next.attempt.degree + 1);
-      if (seen.add(next.attempt.ansatz)) {
-        return Optional.of(next.attempt);
+      offer(next.kind, next.degree + 1);
+      if (!next.ansatz.squares().isEmpty() && seen.add(next.ansatz)) {
+        return Optional.of(next.ansatz);
       }
     }
     return Optional.empty();
@@ -77,12 +79,18 @@ final class ProductAnsatzes {
 
   private void offer(Kind kind, int degree) {
     boolean graded = homogeneous || isEverywhere();
-    if (degree <= (graded && !kind.denominator ? set.negation().degree() : mostDegree)) {
-      try {
-        waiting.add(new Waiting(kind, new Attempt(ansatz(kind, degree), degree)));
-      } catch (LimitException limit) {
-        run.checkAlive();
-        tooLarge = tooLarge.or(() -> Optional.of(limit));
+    if (degree > (graded && !kind.denominator ? set.negation().degree() : mostSmallDegree)) {
+      return;
+    }
+    try {
+      Ansatz ansatz = ansatz(kind, degree);
+      if (degree <= mostDegree || ansatz.unknownCount() <= SMALL_UNKNOWNS) {
+        waiting.add(new Waiting(kind, degree, ansatz));
+      }
+    } catch (LimitException limit) {
+      run.checkAlive();
+      if (tooLarge.isEmpty() && degree <= mostDegree) {
+        tooLarge = Optional.of(limit);
       }
     }
   }

@@ -31,30 +31,41 @@ import org.exactsdp.internal.run.Run;
  */
 final class RationalFace {
   private static final int FIRST_BITS = 32;
-  private static final int MOST_BITS = 1024;
+  static final int MOST_BITS = 1024;
 
   /** The field of a small program's face is in reach, so that needs fewer digits here. */
   private static final int BITS_PER_ROW = 64;
 
+  /**
+   * What a search found.
+   *
+   * @param face the form, or a wanted part of it, that seems to be 0 with definite matrices
+   * @param needsDigits whether there is none yet, but more digits or a larger field may give one
+   */
+  record Outcome(Optional<GramForm> face, boolean needsDigits) {}
+
   private final NumberField field;
   private final Predicate<Ansatz> wanted;
+  private final int mostBits;
   private final Run run;
   private boolean inconclusive;
 
-  /** Takes a test that, once it fails, fails for every smaller ansatz. */
-  RationalFace(NumberField field, Predicate<Ansatz> wanted, Run run) {
+  private RationalFace(NumberField field, Predicate<Ansatz> wanted, int mostBits, Run run) {
     this.field = field;
     this.wanted = wanted;
+    this.mostBits = mostBits;
     this.run = run;
   }
 
-  /** Tells whether a search met a face that may need a larger field. */
-  boolean wasInconclusive() {
-    return inconclusive;
+  /** Takes a test that, once it fails, fails for every smaller ansatz. */
+  static Outcome of(
+      GramForm form, NumberField field, Predicate<Ansatz> wanted, int mostBits, Run run) {
+    RationalFace search = new RationalFace(field, wanted, mostBits, run);
+    Optional<GramForm> face = search.of(form);
+    return new Outcome(face, face.isEmpty() && search.inconclusive);
   }
 
-  /** Returns the form, or a wanted part of it, that seems to be 0 with definite matrices. */
-  Optional<GramForm> of(GramForm whole) {
+  private Optional<GramForm> of(GramForm whole) {
     GramForm form = ForcedZeros.removed(whole, run);
     if (!wanted.test(form.ansatz())) {
       return Optional.empty();
@@ -65,7 +76,7 @@ final class RationalFace {
     }
     int[] sizes = form.blocks().stream().mapToInt(Block::size).toArray();
     int rows = Math.max(2, Arrays.stream(sizes).max().orElse(0));
-    int most = Math.min(MOST_BITS, BITS_PER_ROW * rows) * field.degree();
+    int most = Math.min(mostBits, BITS_PER_ROW * rows) * field.degree();
     CentralPath path = new CentralPath(moments.get(), run);
     int[] tried = sizes;
     boolean reached = true;
