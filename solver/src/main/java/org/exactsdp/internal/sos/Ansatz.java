@@ -38,8 +38,8 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
       return new Polynomial(sum);
     }
 
-    Part shifted(List<Scalar> shift) {
-      return new Part(Ansatz.shifted(factors, shift), Ansatz.shifted(basis, shift));
+    Part shifted(List<Scalar> shift, Run run) {
+      return new Part(Ansatz.shifted(factors, shift, run), Ansatz.shifted(basis, shift, run));
     }
 
     Part over(Extension extension) {
@@ -63,17 +63,17 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
   }
 
   /** Returns the ansatz at x + shift. */
-  Ansatz shifted(List<Scalar> shift) {
-    return map(part -> part.shifted(shift));
+  Ansatz shifted(List<Scalar> shift, Run run) {
+    return map(part -> part.shifted(shift, run));
   }
 
   /** Returns the ansatz that has the same bases for the question at x + shift. */
-  Ansatz withFactorsShifted(List<Scalar> shift) {
-    return map(part -> new Part(shifted(part.factors(), shift), part.basis()));
+  Ansatz withFactorsShifted(List<Scalar> shift, Run run) {
+    return map(part -> new Part(shifted(part.factors(), shift, run), part.basis()));
   }
 
-  private static List<Polynomial> shifted(List<Polynomial> polynomials, List<Scalar> shift) {
-    return polynomials.stream().map(p -> p.shifted(shift)).toList();
+  private static List<Polynomial> shifted(List<Polynomial> polynomials, List<Scalar> shift, Run run) {
+    return polynomials.stream().map(p -> p.shifted(shift, run)).toList();
   }
 
   private Ansatz map(UnaryOperator<Part> change) {

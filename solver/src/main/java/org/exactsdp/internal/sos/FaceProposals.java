@@ -38,10 +38,10 @@ final class FaceProposals {
     }
     int n = question.variables().size();
     List<Scalar> back = centre().stream().map(Scalar::negate).toList();
-    GramForm centred = GramForm.of(form.ansatz().withFactorsShifted(centre()), n, run);
-    return RationalFace.of(centred, field, face -> wanted.test(face.shifted(back)), bits, run)
+    GramForm centred = GramForm.of(form.ansatz().withFactorsShifted(centre(), run), n, run);
+    return RationalFace.of(centred, field, face -> wanted.test(face.shifted(back, run)), bits, run)
         .face()
-        .map(face -> GramForm.of(face.ansatz().shifted(back), n, run))
+        .map(face -> GramForm.of(face.ansatz().shifted(back, run), n, run))
         .map(face -> new RationalFace.Outcome(Optional.of(face), false))
         .orElse(plain);
   }

@@ -1,5 +1,10 @@
 package org.exactsdp.internal.sos;
 
+import org.exactsdp.Enclosure;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.exact.field.NumberField;
+import org.exactsdp.internal.exact.lattice.Recogniser;
+import org.exactsdp.internal.decision.Decision;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,6 +46,10 @@ final class GradientBound {
 
   private static final int MOST_POINTS = 750;
 
+  /** From so many on, digits of the value must first show that its degree is not low. */
+  private static final int MANY_POINTS = 100;
+
+  private static final int DIGITS = 60;
   private static final double BUDGET = 1e8;
   private static final int[] CENTRE_BITS = {24, 96};
 
@@ -69,9 +78,29 @@ final class GradientBound {
     GradientBound bound = new GradientBound(question, gram, run);
     double points =
         bound.gradient().stream().mapToDouble(Polynomial::degree).reduce(1, (a, b) -> a * b);
-    return points >= LEAST_POINTS && points <= MOST_POINTS && bound.isClosedUnderShifts()
+    if (points < LEAST_POINTS || points > MOST_POINTS || !bound.isClosedUnderShifts()) {
+      return Optional.empty();
+    }
+    return (points < MANY_POINTS || bound.seemsOfHighDegree())
         ? FiniteSystem.attempt(BUDGET, run, bound::optimum)
         : Optional.empty();
+  }
+
+  /** Also leaves bounds for the time that the critical points take. */
+  private boolean seemsOfHighDegree() {
+    SolverOptions options = run.options();
+    Enclosure bounds =
+        run.under(options.withDigits(DIGITS), () -> Decision.enclose(gram.program(), run));
+    if (bounds.lower().isEmpty() || bounds.solution().isPresent()) {
+      return false;
+    }
+    options.enclosures().accept(() -> bounds);
+    int bits = 3 * DIGITS;
+    Scalar value = Scalar.of(bounds.lower().get());
+    return value.fixed(bits / 2).bitLength() > 2
+        && new Recogniser(NumberField.RATIONALS, bits, bits, LEAST_POINTS - 1, run)
+            .adjoin(value.fixed(bits))
+            .isEmpty();
   }
 
   private List<Polynomial> gradient() {
@@ -98,7 +127,7 @@ final class GradientBound {
     return set.realPoints(run).stream()
         .findFirst()
         .map(least -> least.irreducible(set.factors(run), run))
-        .filter(z -> z.degree() > 1)
+        .filter(z -> z.degree() >= LEAST_POINTS)
         .flatMap(this::optimum);
   }
 

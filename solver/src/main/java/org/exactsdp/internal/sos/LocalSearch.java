@@ -187,7 +187,7 @@ final class LocalSearch {
       Rational tolerance = new Rational(BigInteger.ONE, BigInteger.TEN.pow(places).shiftLeft(1));
       List<Rational> near =
           Stream.of(x).map(c -> simplest(Rational.of(c).divide(unit), tolerance)).toList();
-      if (tried.add(near) && question.failsAt(AlgebraicPoint.of(near), run)) {
+      if (tried.add(near) && PointValues.isCounterexample(question, AlgebraicPoint.of(near), run)) {
         return Optional.of(AlgebraicPoint.of(near));
       }
       boolean last = places + 1 + places / 2 > mostPlaces;
@@ -197,7 +197,7 @@ final class LocalSearch {
           && exactSolves++ < MOST_EXACT_SOLVES) {
         List<Scalar> guess = near.stream().map(Scalar::of).toList();
         Optional<AlgebraicPoint> found =
-            CommonZeros.find(n, question.equations(), guess, y -> question.failsAt(y, run), run);
+            CommonZeros.find(n, question.equations(), guess, y -> PointValues.isCounterexample(question, y, run), run);
         if (found.isPresent()) {
           return found;
         }

@@ -67,7 +67,7 @@ final class NegativePoint {
       if (search.descend(x)) {
         List<Scalar> point =
             Arrays.stream(x).mapToObj(c -> Scalar.of(Rational.of(new BigDecimal(c)))).toList();
-        if (question.failsAt(Fields.point(point), run)) {
+        if (PointValues.isCounterexample(question, Fields.point(point), run)) {
           return Optional.of(Fields.point(point));
         }
       }

@@ -31,10 +31,10 @@ final class PointSearch {
       solved = true;
       run.progress("looking for a counterexample");
       int n = question.variables().size();
-      point = CommonZeros.find(n, narrowed.equations(), List.of(), x -> question.failsAt(x, run), run);
+      point = CommonZeros.find(n, narrowed.equations(), List.of(), x -> PointValues.isCounterexample(question, x, run), run);
     }
     return point.isEmpty() && floating
-        ? local.upTo(starts).filter(x -> question.failsAt(x, run))
+        ? local.upTo(starts).filter(x -> PointValues.isCounterexample(question, x, run))
         : point;
   }
 }

@@ -1,95 +1,109 @@
 package org.exactsdp.internal.sos;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.internal.exact.field.Fields;
-import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.real.Reals;
+import org.exactsdp.internal.exact.real.ZeroTest;
+import org.exactsdp.internal.modular.identities.Formula;
+import org.exactsdp.internal.modular.identities.Ring;
 import org.exactsdp.internal.run.Run;
 
-/**
- * A question's polynomials at a point, exactly. The point keeps its common denominator where it
- * can, since dividing by that makes numbers longer by a factor of the field's degree.
- */
+/** Exact tests of a question at a point of any field. */
 final class PointValues {
   private final PolynomialProblem question;
-  private final List<Scalar> numerators;
-  private final Scalar denominator;
-  private final Map<Monomial, Scalar> products = new HashMap<>();
+  private final List<Scalar> x;
   private final Run run;
 
-  PointValues(PolynomialProblem asked, AlgebraicPoint point, Run run) {
+  private PointValues(PolynomialProblem asked, AlgebraicPoint point, Run run) {
+    Fields.Adjoined both = Fields.adjoin(asked.field(), point, run);
+    question = asked.over(both.extension());
+    x = both.values();
     this.run = run;
-    if (point.degree() > 1 && asked.field().isRationals()) {
-      NumberField field = NumberField.of(new AlgebraicNumber(point.q(), point.interval()));
-      question = asked;
-      numerators = point.coordinates().stream().map(c -> field.element(c, BigInteger.ONE)).toList();
-      denominator = field.element(point.q0(), BigInteger.ONE);
-    } else {
-      Fields.Adjoined x = Fields.adjoin(asked.field(), point, run);
-      question = asked.over(x.extension());
-      numerators = x.values();
-      denominator = Scalar.ONE;
-    }
   }
 
-  boolean isInSet() {
-    return question.inequalities().stream()
-            .allMatch(g -> sign(g) >= (question.strict().contains(g) ? 1 : 0))
-        && question.equations().stream().allMatch(h -> sign(h) == 0);
+  static boolean isInSet(PolynomialProblem question, AlgebraicPoint point, Run run) {
+    return !question.isConstrained() || new PointValues(question, point, run).isInSet();
   }
 
   /** Tells whether f is negative, or 0 though claimed positive, at a point of the set. */
-  boolean isCounterexample() {
-    return isInSet()
-        && sign(question.f()) < (question.claim() == PolynomialProblem.Claim.POSITIVE ? 1 : 0);
+  static boolean isCounterexample(PolynomialProblem question, AlgebraicPoint point, Run run) {
+    PointValues at = new PointValues(question, point, run);
+    int least = question.claim() == PolynomialProblem.Claim.POSITIVE ? 1 : 0;
+    return at.isInSet() && at.value(at.question.f()).signum() < least;
   }
 
-  boolean attains(AlgebraicNumber value) {
-    if (!isInSet()) {
-      return false;
+  /** Tells whether f has a value at a point of the set. */
+  static boolean attains(
+      PolynomialProblem question, AlgebraicNumber value, AlgebraicPoint point, Run run) {
+    if (needsNoDivision(question, value, point)) {
+      List<List<BigInteger>> inputs = new ArrayList<>(point.coordinates());
+      inputs.add(point.q0());
+      inputs.add(List.of(BigInteger.ZERO, BigInteger.ONE));
+      return ZeroTest.vanish(point.q(), inputs, new ClearedGap(question.f()), true, run);
     }
-    Scalar top = cleared(question.f());
-    Scalar bottom = Scalar.ONE;
-    for (int k = 0; k < question.f().degree(); k++) {
-      bottom = bottom.multiply(denominator);
+    PointValues at = new PointValues(question, point, run);
+    return at.isInSet() && Fields.isEqual(at.value(at.question.f()), value);
+  }
+
+  /**
+   * Tells whether the value is the point's own parameter, so that one identity modulo q decides.
+   * Dividing by q0 makes numbers longer by a factor of the degree.
+   */
+  static boolean needsNoDivision(
+      PolynomialProblem question, AlgebraicNumber value, AlgebraicPoint point) {
+    return !question.isConstrained()
+        && question.field().isRationals()
+        && point.degree() > 1
+        && point.q().equals(value.minpoly())
+        && Reals.compare(new AlgebraicNumber(point.q(), point.interval()), value) == 0;
+  }
+
+  private boolean isInSet() {
+    return question.inequalities().stream()
+            .allMatch(g -> value(g).signum() >= (question.strict().contains(g) ? 1 : 0))
+        && question.equations().stream().allMatch(h -> value(h).isZero());
+  }
+
+  private Scalar value(Polynomial p) {
+    return p.at(x, run);
+  }
+
+  /** An integer multiple of (f - t) q0^degree, from the numerators, q0 and t. */
+  private record ClearedGap(Polynomial f) implements Formula {
+    @Override
+    public <T> List<T> apply(Ring<T> ring, List<T> inputs) {
+      int n = inputs.size() - 2;
+      BigInteger common = Scalar.commonDenominator(f.terms().values());
+      Map<Monomial, T> powers = new HashMap<>(Map.of(Monomial.one(n), ring.constant(BigInteger.ONE)));
+      T sum = ring.multiply(ring.constant(common.negate()), inputs.get(n + 1));
+      for (int degree = 0; degree <= f.degree(); degree++) {
+        sum = degree == 0 ? sum : ring.multiply(sum, inputs.get(n));
+        for (Map.Entry<Monomial, Scalar> term : f.terms().entrySet()) {
+          if (term.getKey().degree() == degree) {
+            T coefficient = ring.constant(term.getValue().cleared(common));
+            sum = ring.add(sum, ring.multiply(coefficient, power(term.getKey(), ring, inputs, powers)));
+          }
+        }
+      }
+      return List.of(sum);
     }
-    NumberField field = top.field().with(bottom.field());
-    boolean generates = !field.isRationals() && top.equals(field.generator().multiply(bottom));
-    return generates
-        ? Reals.compare(field.root(), value) == 0
-        : Fields.isEqual(top.divide(bottom), value);
-  }
 
-  private int sign(Polynomial p) {
-    return cleared(p).signum() * (p.degree() % 2 == 0 ? 1 : denominator.signum());
-  }
-
-  /** Returns the value times the denominator to the polynomial's degree, by Horner's rule. */
-  private Scalar cleared(Polynomial p) {
-    Scalar[] byDegree = new Scalar[p.degree() + 1];
-    Arrays.fill(byDegree, Scalar.ZERO);
-    p.terms()
-        .forEach((u, c) -> byDegree[u.degree()] = byDegree[u.degree()].add(product(u).multiply(c)));
-    return Stream.of(byDegree)
-        .reduce(Scalar.ZERO, (sum, next) -> sum.multiply(denominator).add(next));
-  }
-
-  private Scalar product(Monomial u) {
-    Scalar known = u.degree() == 0 ? Scalar.ONE : products.get(u);
-    if (known == null) {
-      run.checkAlive();
-      int i = u.firstVariable();
-      known = product(u.over(Monomial.variable(i, numerators.size()))).multiply(numerators.get(i));
-      products.put(u, known);
+    private static <T> T power(Monomial u, Ring<T> ring, List<T> inputs, Map<Monomial, T> known) {
+      T power = known.get(u);
+      if (power == null) {
+        int i = u.firstVariable();
+        Monomial lower = u.over(Monomial.variable(i, u.exponents().size()));
+        power = ring.multiply(power(lower, ring, inputs, known), inputs.get(i));
+        known.put(u, power);
+      }
+      return power;
     }
-    return known;
   }
 }

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.sos;
 
+import org.exactsdp.internal.run.Run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -112,9 +113,10 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
     return terms.keySet().stream().allMatch(u -> u.degree() == degree());
   }
 
-  Scalar at(List<Scalar> x) {
+  Scalar at(List<Scalar> x, Run run) {
     Scalar sum = Scalar.ZERO;
     for (Map.Entry<Monomial, Scalar> term : terms.entrySet()) {
+      run.checkAlive();
       Scalar product = term.getValue();
       for (int i = 0; i < x.size(); i++) {
         for (int e = term.getKey().get(i); e > 0; e--) {
@@ -157,9 +159,9 @@ public record Polynomial(Map<Monomial, Scalar> terms) {
   }
 
   /** Returns this polynomial at x + shift. */
-  Polynomial shifted(List<Scalar> shift) {
+  Polynomial shifted(List<Scalar> shift, Run run) {
     Map<Monomial, Scalar> moved = new HashMap<>();
-    taylorCoefficients().forEach((u, c) -> moved.put(u, c.at(shift)));
+    taylorCoefficients().forEach((u, c) -> moved.put(u, c.at(shift, run)));
     return new Polynomial(moved);
   }
 

@@ -74,12 +74,4 @@ public record PolynomialProblem(
   Polynomial constant(Scalar value) {
     return Polynomial.constant(value, variables.size());
   }
-
-  boolean failsAt(AlgebraicPoint point, Run run) {
-    return new PointValues(this, point, run).isCounterexample();
-  }
-
-  boolean attains(AlgebraicNumber value, AlgebraicPoint point, Run run) {
-    return new PointValues(this, point, run).attains(value);
-  }
 }

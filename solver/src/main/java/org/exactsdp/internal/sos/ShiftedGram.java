@@ -32,14 +32,18 @@ final class ShiftedGram {
     Map<Monomial, Polynomial> taylor = question.f().taylorCoefficients();
     taylor.keySet().removeIf(u -> u.degree() < 2);
     Map<Monomial, Scalar> there = new HashMap<>();
-    taylor.forEach((u, c) -> there.put(u, c.at(centre)));
+    taylor.forEach((u, c) -> there.put(u, c.at(centre, run)));
     PolynomialProblem local =
         new PolynomialProblem(question.variables(), new Polynomial(there), List.of(), List.of());
     Ansatz ansatz = new Ansatz(List.of(Ansatz.Part.ofMonomials(List.of(), shifted)), List.of());
     GramProgram gram = GramProgram.of(local, ansatz, run);
-    if (!gram.rationalFace(run).filter(face -> face.form().ansatz().equals(ansatz)).isPresent()
-        || !(Decision.solve(gram.program(), run) instanceof Solution.Optimal inside)
-        || inside.point().degree() > 1) {
+    if (gram.rationalFace(run).filter(face -> face.form().ansatz().equals(ansatz)).isEmpty()) {
+      return Optional.empty();
+    }
+    // Bounds on this program's value are none on the polynomial.
+    Solution solution =
+        run.under(run.options().withEnclosures(bounds -> {}), () -> Decision.solve(gram.program(), run));
+    if (!(solution instanceof Solution.Optimal inside) || inside.point().degree() > 1) {
       return Optional.empty();
     }
     List<Scalar> near = Fields.coordinates(inside.point());
@@ -52,7 +56,7 @@ final class ShiftedGram {
         Polynomial coefficient = taylor.remove(shifted.get(i).times(shifted.get(j)));
         if (coefficient != null) {
           Polynomial change =
-              coefficient.plus(Scalar.of(-1), question.constant(coefficient.at(centre)));
+              coefficient.plus(Scalar.of(-1), question.constant(coefficient.at(centre, run)));
           entries[place] = entries[place].plus(Scalar.of(i == j ? 1 : 2).inverse(), change);
         }
       }

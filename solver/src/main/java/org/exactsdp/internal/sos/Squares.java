@@ -24,6 +24,7 @@ public final class Squares {
   /** A lower bound comes with its identity up to this degree, past which that dwarfs the solve. */
   private static final int MOST_IDENTITY_DEGREE = 12;
 
+  private static final int MOST_MINIMISER_DEGREE = 200;
   private static final int MOST_COMMON_ZERO_DEGREE = 32;
 
   /** How many orders a yes-or-no question tries, unless it is given one. */
@@ -155,7 +156,7 @@ public final class Squares {
             question.variables().size(),
             gram.zeros(best.point(), run),
             List.of(),
-            x -> question.attains(best.value(), x, run),
+            x -> PointValues.attains(question, best.value(), x, run),
             run);
   }
 
@@ -164,12 +165,14 @@ public final class Squares {
     return best.certificate()
         .map(DualCertificate::multiplier)
         .map(gram::mean)
-        .filter(x -> question.attains(best.value(), x, run));
+        .filter(x -> x.degree() <= MOST_MINIMISER_DEGREE || PointValues.needsNoDivision(question, best.value(), x))
+        .filter(x -> PointValues.attains(question, best.value(), x, run));
   }
 
   private Optional<Gram> byGradient(GramProgram gram) {
     return run.options().method() == SolverOptions.Method.AUTO
-        ? GradientBound.solve(question, gram, run).map(best -> new Gram(gram.program(), best))
+        ? GradientBound.solve(question, gram, run)
+            .map(best -> new Gram(gram.program(), best))
         : Optional.empty();
   }
 

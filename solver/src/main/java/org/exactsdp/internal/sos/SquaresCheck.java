@@ -83,7 +83,8 @@ public final class SquaresCheck {
 
   /** Throws a {@link Rejection} unless the point is in the set, and the relation false there. */
   public void counterexample(AlgebraicPoint point) {
-    Rejection.unless(inSet(point).isCounterexample(), "the relation is true at the point");
+    requireInSet(point);
+    Rejection.unless(PointValues.isCounterexample(question, point, run), "the relation is true at the point");
     findings.add("the relation is false at the point, which is in the set");
   }
 
@@ -149,21 +150,19 @@ public final class SquaresCheck {
     findings.add("the identity holds, and no weight is negative");
   }
 
-  private PointValues inSet(AlgebraicPoint point) {
+  private void requireInSet(AlgebraicPoint point) {
     forms.point(point, question.variables().size(), "the point");
-    PointValues values = new PointValues(question, point, run);
-    Rejection.unless(values.isInSet(), "the point is not in the set");
-    return values;
+    Rejection.unless(PointValues.isInSet(question, point, run), "the point is not in the set");
   }
 
   private void point(AlgebraicPoint point, Claim claim) {
-    PointValues values = inSet(point);
+    requireInSet(point);
     if (claim.value.isPresent()) {
       Rejection.unless(
-          values.attains(claim.value.get()), "the polynomial at the point is not the value");
+          PointValues.attains(question, claim.value.get(), point, run), "the polynomial at the point is not the value");
       findings.add("the polynomial equals the value at the point, which is in the set");
     } else {
-      Rejection.unless(values.isCounterexample(), "the polynomial is not negative at the point");
+      Rejection.unless(PointValues.isCounterexample(question, point, run), "the polynomial is not negative at the point");
       findings.add("the polynomial is negative at the point, which is in the set");
     }
   }
