@@ -1,11 +1,11 @@
 package org.exactsdp.internal.sos;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -72,12 +72,14 @@ record Ansatz(List<Part> squares, List<Part> multipliers) {
     return map(part -> new Part(shifted(part.factors(), shift, run), part.basis()));
   }
 
-  private static List<Polynomial> shifted(List<Polynomial> polynomials, List<Scalar> shift, Run run) {
+  private static List<Polynomial> shifted(
+      List<Polynomial> polynomials, List<Scalar> shift, Run run) {
     return polynomials.stream().map(p -> p.shifted(shift, run)).toList();
   }
 
   private Ansatz map(UnaryOperator<Part> change) {
-    return new Ansatz(squares.stream().map(change).toList(), multipliers.stream().map(change).toList());
+    return new Ansatz(
+        squares.stream().map(change).toList(), multipliers.stream().map(change).toList());
   }
 
   /** Takes an order that fits. Without constraints, every such order is as good. */

@@ -1,10 +1,5 @@
 package org.exactsdp.internal.sos;
 
-import org.exactsdp.Enclosure;
-import org.exactsdp.SolverOptions;
-import org.exactsdp.internal.exact.field.NumberField;
-import org.exactsdp.internal.exact.lattice.Recogniser;
-import org.exactsdp.internal.decision.Decision;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,10 +12,15 @@ import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.DualCertificate;
+import org.exactsdp.Enclosure;
 import org.exactsdp.Program;
 import org.exactsdp.Solution;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.decision.Decision;
+import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.Dyadics;
+import org.exactsdp.internal.exact.lattice.Recogniser;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.StatedProgram;
 import org.exactsdp.internal.exact.real.RealPoint;

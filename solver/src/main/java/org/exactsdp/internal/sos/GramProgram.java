@@ -134,7 +134,9 @@ public final class GramProgram {
         ansatz -> ansatz.squares().stream().anyMatch(part -> part.factors().equals(negation));
     FaceProposals proposals = new FaceProposals(question, run);
     RationalFace.Outcome found = proposals.of(homogeneous, field, keepsF, FaceProposals.QUICK_BITS);
-    return (found.needsDigits() ? proposals.of(homogeneous, field, keepsF, RationalFace.MOST_BITS) : found)
+    return (found.needsDigits()
+            ? proposals.of(homogeneous, field, keepsF, RationalFace.MOST_BITS)
+            : found)
         .face()
         .map(GramForm::ansatz)
         .map(

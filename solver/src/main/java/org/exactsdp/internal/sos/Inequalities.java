@@ -1,13 +1,13 @@
 package org.exactsdp.internal.sos;
 
-import java.util.Comparator;
-import java.util.Queue;
-import java.util.PriorityQueue;
-import java.util.function.Consumer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Consumer;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.InequalityResult;

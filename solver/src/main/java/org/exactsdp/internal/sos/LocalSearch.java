@@ -197,7 +197,12 @@ final class LocalSearch {
           && exactSolves++ < MOST_EXACT_SOLVES) {
         List<Scalar> guess = near.stream().map(Scalar::of).toList();
         Optional<AlgebraicPoint> found =
-            CommonZeros.find(n, question.equations(), guess, y -> PointValues.isCounterexample(question, y, run), run);
+            CommonZeros.find(
+                n,
+                question.equations(),
+                guess,
+                y -> PointValues.isCounterexample(question, y, run),
+                run);
         if (found.isPresent()) {
           return found;
         }

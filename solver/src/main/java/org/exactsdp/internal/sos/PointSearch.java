@@ -26,12 +26,19 @@ final class PointSearch {
   Optional<AlgebraicPoint> upTo(int starts) {
     Optional<AlgebraicPoint> point = Optional.empty();
     boolean floating = run.options().method() == SolverOptions.Method.AUTO;
-    boolean worthSolving = !narrowed.equations().isEmpty() || narrowed.variables().isEmpty() || !floating;
+    boolean worthSolving =
+        !narrowed.equations().isEmpty() || narrowed.variables().isEmpty() || !floating;
     if (starts > 0 && worthSolving && !solved) {
       solved = true;
       run.progress("looking for a counterexample");
       int n = question.variables().size();
-      point = CommonZeros.find(n, narrowed.equations(), List.of(), x -> PointValues.isCounterexample(question, x, run), run);
+      point =
+          CommonZeros.find(
+              n,
+              narrowed.equations(),
+              List.of(),
+              x -> PointValues.isCounterexample(question, x, run),
+              run);
     }
     return point.isEmpty() && floating
         ? local.upTo(starts).filter(x -> PointValues.isCounterexample(question, x, run))

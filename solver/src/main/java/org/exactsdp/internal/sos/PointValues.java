@@ -81,14 +81,17 @@ final class PointValues {
     public <T> List<T> apply(Ring<T> ring, List<T> inputs) {
       int n = inputs.size() - 2;
       BigInteger common = Scalar.commonDenominator(f.terms().values());
-      Map<Monomial, T> powers = new HashMap<>(Map.of(Monomial.one(n), ring.constant(BigInteger.ONE)));
+      Map<Monomial, T> powers =
+          new HashMap<>(Map.of(Monomial.one(n), ring.constant(BigInteger.ONE)));
       T sum = ring.multiply(ring.constant(common.negate()), inputs.get(n + 1));
       for (int degree = 0; degree <= f.degree(); degree++) {
         sum = degree == 0 ? sum : ring.multiply(sum, inputs.get(n));
         for (Map.Entry<Monomial, Scalar> term : f.terms().entrySet()) {
           if (term.getKey().degree() == degree) {
             T coefficient = ring.constant(term.getValue().cleared(common));
-            sum = ring.add(sum, ring.multiply(coefficient, power(term.getKey(), ring, inputs, powers)));
+            sum =
+                ring.add(
+                    sum, ring.multiply(coefficient, power(term.getKey(), ring, inputs, powers)));
           }
         }
       }

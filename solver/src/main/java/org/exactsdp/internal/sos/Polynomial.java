@@ -1,6 +1,5 @@
 package org.exactsdp.internal.sos;
 
-import org.exactsdp.internal.run.Run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.SumText;
+import org.exactsdp.internal.run.Run;
 
 /**
  * A polynomial over a real number field.

@@ -4,12 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
-import org.exactsdp.internal.run.Run;
 
 /**
  * A polynomial, and the set on which its sign is in question. All coefficients are in one field.

@@ -42,7 +42,8 @@ final class ShiftedGram {
     }
     // Bounds on this program's value are none on the polynomial.
     Solution solution =
-        run.under(run.options().withEnclosures(bounds -> {}), () -> Decision.solve(gram.program(), run));
+        run.under(
+            run.options().withEnclosures(bounds -> {}), () -> Decision.solve(gram.program(), run));
     if (!(solution instanceof Solution.Optimal inside) || inside.point().degree() > 1) {
       return Optional.empty();
     }

@@ -104,7 +104,9 @@ public final class Squares {
     }
     if (!auto && feasible.point().degree() > 1) {
       // The verdict stands, but the homotopy's point may lie on the boundary for no need.
-      rational = rational(gram.get(), new Run(run.options().withMethod(SolverOptions.Method.AUTO)));
+      rational =
+          run.under(
+              run.options().withMethod(SolverOptions.Method.AUTO), () -> rational(gram.get(), run));
     }
     return found(rational.orElseGet(() -> identity(gram.get(), feasible, run)));
   }
@@ -165,14 +167,16 @@ public final class Squares {
     return best.certificate()
         .map(DualCertificate::multiplier)
         .map(gram::mean)
-        .filter(x -> x.degree() <= MOST_MINIMISER_DEGREE || PointValues.needsNoDivision(question, best.value(), x))
+        .filter(
+            x ->
+                x.degree() <= MOST_MINIMISER_DEGREE
+                    || PointValues.needsNoDivision(question, best.value(), x))
         .filter(x -> PointValues.attains(question, best.value(), x, run));
   }
 
   private Optional<Gram> byGradient(GramProgram gram) {
     return run.options().method() == SolverOptions.Method.AUTO
-        ? GradientBound.solve(question, gram, run)
-            .map(best -> new Gram(gram.program(), best))
+        ? GradientBound.solve(question, gram, run).map(best -> new Gram(gram.program(), best))
         : Optional.empty();
   }
 

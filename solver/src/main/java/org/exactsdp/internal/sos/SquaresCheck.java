@@ -84,7 +84,8 @@ public final class SquaresCheck {
   /** Throws a {@link Rejection} unless the point is in the set, and the relation false there. */
   public void counterexample(AlgebraicPoint point) {
     requireInSet(point);
-    Rejection.unless(PointValues.isCounterexample(question, point, run), "the relation is true at the point");
+    Rejection.unless(
+        PointValues.isCounterexample(question, point, run), "the relation is true at the point");
     findings.add("the relation is false at the point, which is in the set");
   }
 
@@ -159,10 +160,13 @@ public final class SquaresCheck {
     requireInSet(point);
     if (claim.value.isPresent()) {
       Rejection.unless(
-          PointValues.attains(question, claim.value.get(), point, run), "the polynomial at the point is not the value");
+          PointValues.attains(question, claim.value.get(), point, run),
+          "the polynomial at the point is not the value");
       findings.add("the polynomial equals the value at the point, which is in the set");
     } else {
-      Rejection.unless(PointValues.isCounterexample(question, point, run), "the polynomial is not negative at the point");
+      Rejection.unless(
+          PointValues.isCounterexample(question, point, run),
+          "the polynomial is not negative at the point");
       findings.add("the polynomial is negative at the point, which is in the set");
     }
   }

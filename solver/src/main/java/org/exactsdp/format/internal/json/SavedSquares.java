@@ -104,6 +104,7 @@ public final class SavedSquares {
 
   private boolean boundsAreProved(OptionalInt order) {
     Decoder.forbid(root, "value", "bound", "terms", "multiples", "field", "point");
+    Decoder.forbid(root.get("gram"), "decimal", "value");
     Enclosure bounds = decoder.enclosure(root.get("gram"));
     if (!root.find("lower").map(JsonNode::rational).equals(bounds.lower())
         || !root.find("upper").map(JsonNode::rational).equals(bounds.upper())
