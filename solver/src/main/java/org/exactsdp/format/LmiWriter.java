@@ -19,7 +19,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.VariableGroup;
 import org.exactsdp.VariableGroup.Shape;
-import org.exactsdp.format.internal.scope.Names;
+import org.exactsdp.format.internal.scope.NaturalOrder;
 import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.run.TriangleIndex;
 
@@ -117,7 +117,7 @@ public final class LmiWriter {
         .forEach(constraint -> constraint.pencil().nonZeros().keySet().forEach(occurs::set));
     for (int i = 1; i <= names.size(); i++) {
       if ((!occurs.get(i) && program.objective().get(i).isZero())
-          || (i > 1 && Names.compare(names.get(i - 2), names.get(i - 1)) > 0)) {
+          || (i > 1 && NaturalOrder.compare(names.get(i - 2), names.get(i - 1)) > 0)) {
         return true;
       }
     }

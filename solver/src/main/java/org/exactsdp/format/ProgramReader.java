@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.exactsdp.Program;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.format.internal.cbf.CbfParser;
-import org.exactsdp.format.internal.lmi.LmiParser;
+import org.exactsdp.format.internal.lmi.LmiReader;
 import org.exactsdp.format.internal.sdpa.SdpaParser;
 import org.exactsdp.format.internal.text.Decoding;
 import org.exactsdp.format.internal.text.SnappedPrograms;
@@ -81,7 +81,8 @@ public final class ProgramReader {
     }
     Reading reading =
         switch (syntax) {
-          case LMI -> LmiParser.parse(source, options.dialect(), options.values());
+          case LMI ->
+              LmiReader.read(source, options.dialect(), options.values(), options.solving());
           case SDPA -> numeric(SdpaParser.parse(source), source, name);
           case CBF -> numeric(CbfParser.parse(source), source, name);
         };

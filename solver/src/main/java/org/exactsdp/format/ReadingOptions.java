@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.exactsdp.Expression;
 import org.exactsdp.Model;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.format.internal.lmi.LmiParser;
+import org.exactsdp.format.internal.lmi.LmiReader;
 import org.exactsdp.format.internal.text.RoundedNumbers;
 
 /** How to read a program. Each {@code with} method returns a changed copy. */
@@ -76,7 +76,7 @@ public final class ReadingOptions {
 
   /** The same for one expression of the plain language that names nothing, such as {@code 1/3}. */
   public ReadingOptions withValue(String name, String expression) {
-    return withValue(name, model -> LmiParser.constant(name, expression, model));
+    return withValue(name, model -> LmiReader.constant(name, expression, model));
   }
 
   /** Returns the dialect, if it is stated. */

@@ -150,7 +150,7 @@ class MatrixLanguageTest {
     assertEquals(
         ProgramReader.parse("symmetric P(2); A = [0 1; -2 -3]; min trace(P); A'*P + P*A < 0"),
         model.program());
-    assertThrows(IllegalArgumentException.class, () -> p.times(p));
+    assertThrows(IllegalArgumentException.class, () -> model.semidefinite(p.times(p)));
     assertThrows(IllegalArgumentException.class, () -> p.plus(new Model().identity(2)));
   }
 

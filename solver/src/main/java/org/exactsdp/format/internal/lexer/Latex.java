@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.exactsdp.format.internal.dialect.Page;
+import org.exactsdp.format.internal.dialect.Span;
 import org.exactsdp.format.internal.lexer.Token.Gap;
 import org.exactsdp.format.internal.lexer.Token.Kind;
 import org.exactsdp.format.internal.text.InputLimits;
@@ -52,16 +54,14 @@ final class Latex {
   private final Page page;
   private final String text;
   private final Lexer lexer;
-  private final Usage usage;
 
   /** For each open environment, whether it is a matrix and not a table of statements. */
   private final Deque<Boolean> open = new ArrayDeque<>();
 
-  Latex(Page page, Lexer lexer, Usage usage) {
+  Latex(Page page, Lexer lexer) {
     this.page = page;
     this.text = page.source().text();
     this.lexer = lexer;
-    this.usage = usage;
   }
 
   private @Nullable Matcher match(Pattern pattern, int at) {
@@ -106,7 +106,7 @@ final class Latex {
     if (found != null) {
       environment(found.group(1).equals("begin"), found.group(2), at, found.end());
     } else if ((found = match(WORDS, at)) != null) {
-      words(found.group(1), found.end());
+      words(found.group(1), font(found.group()), found.end());
     }
     return found != null;
   }
@@ -126,7 +126,14 @@ final class Latex {
     lexer.emit(Kind.SYMBOL, found.group(2).matches("top|intercal") ? ".'" : "'", end);
   }
 
-  private void words(String content, int end) {
+  /** Returns the font that a command sets; upright and italic letters count as the usual ones. */
+  private static String font(String command) {
+    return command.matches("\\\\(mathbf|textbf|bm|boldsymbol).*")
+        ? "BOLD"
+        : command.matches("\\\\math(cal|bb|sf).*") ? command.substring(0, 7) : "";
+  }
+
+  private void words(String content, String font, int end) {
     String[] words =
         content
             .replaceAll("\\\\(rm|bf|it|sf|q?quad)(?![a-zA-Z])", " ")
@@ -145,15 +152,15 @@ final class Latex {
       } else if (words[i].matches("(?i)s\\.t\\.?")) {
         lexer.emit(Kind.NAME, "s.t.", end);
       } else if (i == words.length - 1 && !words[i].isEmpty() && text.startsWith("_", end)) {
-        lexer.scanName(words[i], end);
+        lexer.scanName(words[i], font, end);
       } else if (!words[i].isEmpty()) {
-        lexer.emit(Kind.NAME, words[i], end);
+        lexer.emitName(words[i], words[i].length() == 1 ? font : "", end);
       }
     }
   }
 
   /** A plain subscript joins the name, as x_{1,2} is x_1_2; any other is left to the parser. */
-  void subscripted(String name, int at) {
+  void subscripted(String name, String font, int at) {
     String stem = name.substring(0, name.length() - 1);
     Matcher found = Words.isSense(stem) ? null : match(SUBSCRIPT, at);
     String subscript = "";
@@ -164,7 +171,7 @@ final class Latex {
       lexer.emit(Kind.NAME, stem, at - 1);
       lexer.emit(Kind.SYMBOL, "_", at);
     } else {
-      lexer.emit(Kind.NAME, name + subscript.replace(" ", "").replace(',', '_'), found.end());
+      lexer.emitName(name + subscript.replace(" ", "").replace(',', '_'), font, found.end());
     }
   }
 
@@ -220,7 +227,7 @@ final class Latex {
       lexer.emit(Kind.SYMBOL, "in", at);
       return;
     }
-    usage.add(Usage.Trait.SCRIPT);
+
     String cone =
         Objects.requireNonNullElse(set.group(3), Objects.requireNonNullElse(set.group(8), ""));
     lexer.emit(
@@ -248,9 +255,10 @@ final class Latex {
     } else if (name.equals("[") && match(Pattern.compile("[A-Z][a-z]+]"), end) != null) {
       String letter = text.substring(end, text.indexOf(']', end)).toLowerCase(Locale.ROOT);
       if (!Spellings.isGreek(letter)) {
-        throw page.error(at, page.quote(at, end + letter.length() + 1) + " is not supported");
+        throw page.error(
+            at, page.quote(Span.of(at, end + letter.length() + 1)) + " is not supported");
       }
-      lexer.scanName(letter, end + letter.length() + 1);
+      lexer.scanName(letter, "", end + letter.length() + 1);
     } else if (name.matches("(display|text)style|[,;! :\\[\\]()]")) {
       lexer.skipTo(end, Gap.SPACE);
     } else if (name.equals("forall")) {
@@ -262,7 +270,7 @@ final class Latex {
     } else if (name.matches("cos|sin|tan|exp|[tT]r|trace|diag|Re|Im|underset|st")) {
       lexer.emit(Kind.NAME, name.equals("st") ? "s.t." : name, end);
     } else if (Spellings.isGreek(name) || name.equals("ell")) {
-      lexer.scanName(name, end);
+      lexer.scanName(name, "", end);
     } else {
       throw page.error(at, refusal(name));
     }
@@ -272,10 +280,10 @@ final class Latex {
     return switch (command) {
       case "succeq", "succcurlyeq" -> ">>";
       case "preceq", "preccurlyeq" -> "<<";
-      case "geq", "ge", "geqslant", "geqq" -> ">=";
-      case "leq", "le", "leqslant", "leqq" -> "<=";
-      case "succ", "gt" -> ">";
-      case "prec", "lt" -> "<";
+      case "geq", "ge", "geqslant", "geqq" -> "\\ge";
+      case "leq", "le", "leqslant", "leqq" -> "\\le";
+      case "gt" -> ">";
+      case "lt" -> "<";
       case "neq", "ne" -> "!=";
       case "coloneqq" -> ":=";
       case "cdot", "times", "ast", "star" -> "*";
@@ -283,14 +291,14 @@ final class Latex {
       case "|", "Vert", "lVert", "rVert" -> "||";
       case "vert", "lvert", "rvert" -> "|";
       case "frac", "tfrac", "dfrac" -> Token.FRACTION;
-      case "sqrt", "sum", "langle", "rangle", "otimes", "bullet" -> "\\" + command;
+      case "succ", "prec", "sqrt", "sum", "langle", "rangle", "otimes", "bullet" -> "\\" + command;
       default -> null;
     };
   }
 
   private static String refusal(String command) {
     return switch (command) {
-      case "dots", "ldots", "cdots", "vdots", "ddots" -> Comments.ELLIPSIS;
+      case "dots", "ldots", "cdots", "vdots", "ddots" -> Spellings.ELLIPSIS;
 
       case "%" -> "for a percentage, write /100";
       case "text", "mbox", "textrm", "textit" ->

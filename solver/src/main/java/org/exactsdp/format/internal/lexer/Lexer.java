@@ -1,126 +1,48 @@
 package org.exactsdp.format.internal.lexer;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.exactsdp.format.InputException;
+import org.exactsdp.format.internal.dialect.Comments;
+import org.exactsdp.format.internal.dialect.Difference;
+import org.exactsdp.format.internal.dialect.Page;
+import org.exactsdp.format.internal.dialect.Span;
 import org.exactsdp.format.internal.lexer.Token.Gap;
 import org.exactsdp.format.internal.lexer.Token.Kind;
-import org.exactsdp.format.internal.text.InputLimits;
 import org.exactsdp.format.internal.text.Numerals;
 import org.exactsdp.format.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts text into tokens on demand. */
-public final class Lexer {
+/** Cuts a text into tokens, and adds them to a list. */
+final class Lexer {
   private static final int MOST_TOKENS = 30_000_000;
   private static final int LONGEST_NAME = 200;
-  private static final List<String> PROMPTS = List.of("julia> ", "octave> ", "sage: ", ">>> ");
-  private static final String[] LONE_SYMBOLS = "( ) [ ] { } , ;".split(" ");
-
-  private static final Pattern ELLIPSIS =
-      Pattern.compile("(\\.\\.\\.|\\. \\. \\.|\u2026|\\\\[lc]?dots) ?,");
-  private static final Pattern CELL = Pattern.compile("\\{\\w{1,20}(, ?\\w{1,20}){0,3}}");
+  private static final List<String> PROMPTS =
+      List.of("julia> ", "octave> ", "sage: ", ">>> ", ">> ");
+  private static final String[] BRACKETS = "( ) [ ] { } , ;".split(" ");
 
   private final Page page;
   private final String text;
-  private final Usage usage;
   private final Comments comments;
-  private final List<Token> ahead = new ArrayList<>();
-  private final Map<String, String> names = new HashMap<>();
+  private final List<Token> tokens;
+
+  /** The font of each name; a name's one string is shared by all its tokens. */
+  private final Map<String, String[]> namesAndFonts = new HashMap<>();
+
   private @Nullable Latex latex;
   private Token last = new Token(Kind.NEWLINE, "", 0, 0, Gap.NONE);
-  private Token previous = last;
   private Gap gap = Gap.NONE;
-  private int taken;
   private int emitted;
-  private int start;
   private int position;
+  private int start;
+  private int lineEnd = -1;
+  private boolean lineHasLatex;
 
-  public Lexer(Page page, Usage usage) {
+  Lexer(Page page, List<Token> tokens) {
     this.page = page;
     this.text = page.source().text();
-    this.usage = usage;
-    this.comments = new Comments(page, usage);
-  }
-
-  public Token peek() {
-    return peek(0);
-  }
-
-  public Token peek(int distance) {
-    while (ahead.size() <= taken + distance) {
-      scan();
-    }
-    return ahead.get(taken + distance);
-  }
-
-  public Token next() {
-    Token token = peek();
-    previous = token.kind() == Kind.NEWLINE ? previous : token;
-    if (++taken > 256 && taken > ahead.size() / 2) {
-      ahead.subList(0, taken).clear();
-      taken = 0;
-    }
-    return token;
-  }
-
-  /** Returns the last token taken, line ends aside. */
-  public Token previous() {
-    return previous;
-  }
-
-  /** Returns the offset where that token ends. */
-  public int end() {
-    return previous.to();
-  }
-
-  /** Takes the next token if it is this symbol. */
-  public boolean accept(String symbol) {
-    boolean found = peek().is(symbol);
-    if (found) {
-      next();
-    }
-    return found;
-  }
-
-  public boolean acceptWord(String word) {
-    boolean found = peek().isWord(word);
-    if (found) {
-      next();
-    }
-    return found;
-  }
-
-  public void expect(String symbol) {
-    if (!accept(symbol)) {
-      throw unexpected("'" + symbol + "'");
-    }
-  }
-
-  public InputException unexpected(String wanted) {
-    if (peek().is(Token.DOTS)) {
-      return page.error(peek().from(), Comments.ELLIPSIS);
-    }
-    if (peek().kind() == Kind.NUMBER && previous.kind() == Kind.NUMBER) {
-      return page.error(
-          peek().from(),
-          "expected "
-              + wanted
-              + " between the numbers in "
-              + page.quote(previous.from(), peek().to())
-              + "; write a number with no spaces, and a mixed one as 1 + 1/2");
-    }
-    return page.error(peek().from(), "expected " + wanted + " but found " + peek().describe());
-  }
-
-  public void skipNewlines() {
-    while (peek().kind() == Kind.NEWLINE) {
-      next();
-    }
+    this.comments = new Comments(page);
+    this.tokens = tokens;
   }
 
   /** Adds a token for the text from the start of this scan up to an offset. */
@@ -130,7 +52,7 @@ public final class Lexer {
     }
     position = end;
     last = new Token(kind, word, start, end, gap);
-    ahead.add(last);
+    tokens.add(last);
     gap = kind == Kind.NEWLINE ? Gap.SPACE : Gap.NONE;
   }
 
@@ -140,66 +62,46 @@ public final class Lexer {
     gap = gap.compareTo(width) > 0 ? gap : width;
   }
 
-  private void scan() {
+  /** Reads one token, a few, or some white space. */
+  void scan() {
     start = position;
     if (position >= text.length()) {
       emit(Kind.END, "", position);
       return;
     }
+    int c = text.codePointAt(position);
+    int commentEnd = comments.end(position, last.kind() == Kind.NEWLINE);
+    int bracket = "()[]{},;".indexOf(c);
     if (last.kind() == Kind.NEWLINE) {
       refusePrompt();
     }
-    int c = text.codePointAt(position);
-    int commentEnd = comments.end(position, last.kind() == Kind.NEWLINE);
-    int lone = "()[]{},;".indexOf(c);
     if (commentEnd > position) {
-      if (c == '%' && last.kind() == Kind.NUMBER) {
-        checkPercent(commentEnd);
+      if (c == '%' && last.kind() != Kind.NEWLINE) {
+        checkPercent(Span.of(last.from(), commentEnd));
       }
       skipTo(commentEnd, Gap.SPACE);
     } else if (c == '\n' && last.kind() != Kind.NEWLINE) {
       emit(Kind.NEWLINE, "", position + 1);
-    } else if (c == ' ' || c == '\n' || c == '$' || (c == '~' && !at("~="))) {
+    } else if (c == ' ' || c == '\n') {
       skipTo(position + 1, at("  ") ? Gap.SPACES : Gap.SPACE);
-    } else if (c == ',' && ellipsisEnd() > 0) {
-      emit(Kind.SYMBOL, Token.DOTS, ellipsisEnd());
-    } else if (lone >= 0) {
-      emit(Kind.SYMBOL, LONE_SYMBOLS[lone], position + 1);
+    } else if (c == ',' && !page.isScript() && Spellings.listDotsEnd(text, position) > 0) {
+      emit(Kind.SYMBOL, Token.DOTS, Spellings.listDotsEnd(text, position));
+    } else if (bracket >= 0) {
+      emit(Kind.SYMBOL, BRACKETS[bracket], position + 1);
     } else if (c != '-' && c != '+' && Numerals.decimalEnd(text, position, "") > position) {
       scanNumber();
-    } else if (c == '_' && gap == Gap.NONE && takesSubscript(last)) {
+    } else if (c == '_'
+        && gap == Gap.NONE
+        && (last.endsOperand() || last.is(Token.SUM) || last.is("||"))) {
       emit(Kind.SYMBOL, "_", position + 1);
     } else if (c == '_' || (Character.isLetter(c) && Spellings.continuesName(c))) {
-      scanName("", position);
+      scanName("", "", position);
     } else if (c == '\'' || c == '"' || c == '\u2018' || c == '\u2019' || c == '\u2032') {
       scanQuote(c);
+    } else if (at("...") || at("\\\n")) {
+      continueLine();
     } else {
       scanSymbol(c);
-    }
-  }
-
-  /** Returns where the ", ...," of a list such as 1, ..., n ends, or 0 if none starts here. */
-  private int ellipsisEnd() {
-    int dots = position + (at(", ") ? 2 : 1);
-    if (dots >= text.length() || ".\\\u2026".indexOf(text.charAt(dots)) < 0) {
-      return 0;
-    }
-    Matcher found = ELLIPSIS.matcher(text).region(dots, text.length());
-    return found.lookingAt() ? found.end() : 0;
-  }
-
-  private static boolean takesSubscript(Token token) {
-    return token.kind() == Kind.SYMBOL
-        ? token.closes() || token.is(Token.SUM) || token.is("||") || token.is("'")
-        : token.kind() != Kind.NEWLINE;
-  }
-
-  private void refusePrompt() {
-    for (String prompt : PROMPTS) {
-      if (at(prompt)) {
-        throw page.error(
-            position, Source.quote(prompt.strip()) + " is a prompt; remove it from each line");
-      }
     }
   }
 
@@ -207,67 +109,87 @@ public final class Lexer {
     return text.startsWith(prefix, position);
   }
 
-  private void checkPercent(int commentEnd) {
-    if (gap == Gap.NONE) {
-      throw page.error(position, "% starts a comment; put a space before it, or write /100");
-    }
-    if (text.substring(position + 1, commentEnd).matches(" ?\\d+ *([-+*/)\\]<>=].*)?")) {
-      if (usage.has(Usage.Trait.PYTHON)) {
-        throw page.error(position, "% starts a comment; for a remainder, write mod(a, b)");
+  private void refusePrompt() {
+    for (String prompt : PROMPTS) {
+      if (at(prompt) && (emitted == 0 || !prompt.equals(">> "))) {
+        throw page.error(
+            position, Source.quote(prompt.strip()) + " is a prompt; remove it from each line");
       }
-      page.note(position, "% starts a comment; for a remainder, write mod(a, b)");
     }
   }
 
-  private void scanNumber() {
-    String literal = "";
-    int end = position;
-    while (true) {
-      // Python and Julia group digits as in 1_000.
-      int from = end;
-      end = Numerals.decimalEnd(text, from, "eE");
-      literal = literal.concat(text.substring(from, end));
-      if (literal.length() > InputLimits.DIGITS
-          || !text.startsWith("_", end)
-          || Numerals.digitsEnd(text, end + 1) == end + 1) {
-        break;
+  private void checkPercent(Span comment) {
+    String rest = comments.line(position + 1);
+    if (last.isNumber() && gap == Gap.NONE && !page.isScript()) {
+      throw page.error(position, "% starts a comment; put a space before it, or write /100");
+    }
+    if (!last.endsOperand()) {
+      if (!last.endsStatement() && !last.opens()) {
+        page.permit(Difference.PERCENT_AFTER_OPERATOR, comment);
       }
-      end++;
+    } else if (!rest.isEmpty()
+        && !rest.matches("(?s)\\p{L}+ (?!(for|if|in|and|or|else)\\b)\\p{L}.*")) {
+      page.permit(Difference.PERCENT_AFTER_OPERAND, comment);
+      if (!page.isScript() && rest.matches("(?s)(\\d+|\\p{L}) *([-+*/)\\]<>=].*)?")) {
+        page.note(comment, "% starts a comment; for a remainder, write mod(a, b)");
+      }
     }
-    boolean dotFollows = end < text.length() && "*/^'.".indexOf(text.charAt(end)) >= 0;
-    if (dotFollows && literal.endsWith(".") && !text.startsWith("*^", end)) {
-      literal = text.startsWith("**", end) ? literal : literal.substring(0, literal.length() - 1);
-      end -= literal.endsWith(".") ? 0 : 1;
+  }
+
+  /** MATLAB drops the rest of the line, but a person who writes x1 + ... + x5 means it. */
+  private void continueLine() {
+    String rest = at("...") ? comments.line(position + 3) : "";
+    if (!rest.isEmpty() && !rest.matches("[%#].*|\\p{L}{2}[^<>=]*")) {
+      throw page.error(position, Spellings.ELLIPSIS);
     }
+    skipTo(Math.min(comments.lineEnd(position) + 1, text.length()), Gap.SPACE);
+  }
+
+  private void scanNumber() {
+    int end = Numerals.decimalEnd(text, start, "eE");
+    // Python and Julia group digits as in 1_000.
+    while (text.startsWith("_", end) && Numerals.digitsEnd(text, end + 1) > end + 1) {
+      end = Numerals.decimalEnd(text, end + 1, "eE");
+    }
+    char after = end < text.length() ? text.charAt(end) : ' ';
+    boolean dotOfOperator =
+        "*/^".indexOf(after) >= 0
+            && !text.startsWith("*^", end)
+            && !page.hasTheirs(Difference.DOT_AFTER_NUMBER);
+    if (text.charAt(end - 1) == '.'
+        && (dotOfOperator || after == '.' || after == '\'')
+        && !text.startsWith("**", end)) {
+      end--;
+    }
+    String literal = text.substring(start, end).replace("_", "");
     int fortranEnd = literal.contains(".") ? Numerals.decimalEnd(text, start, "dD") : 0;
     if (fortranEnd > end) {
       throw page.error(
           start,
-          page.quote(start, fortranEnd)
+          page.quote(Span.of(start, fortranEnd))
               + " is ambiguous; write e for an exponent, or * for a product");
     }
-    // Mathematica marks precision with a backquote, and writes 1.5*^-3 for 1.5e-3.
+    // Mathematica marks precision with backquotes, and writes 1.5*^-3 for 1.5e-3.
     while (text.startsWith("`", end)) {
-      end =
-          Math.max(
-              end + 1,
-              text.startsWith("`-", end) || text.startsWith("`+", end)
-                  ? 0
-                  : Numerals.decimalEnd(text, end + 1, ""));
+      boolean signed = text.startsWith("`-", end) || text.startsWith("`+", end);
+      end = signed ? end + 1 : Numerals.decimalEnd(text, end + 1, "");
     }
     if (text.startsWith("*^", end)) {
       int exponentEnd = Numerals.decimalEnd(text, end + 2, "");
       literal += "e" + text.substring(end + 2, exponentEnd);
       end = exponentEnd;
     }
-    if (text.startsWith("...", end) && literal.matches("\\d*\\.\\d{3,}") && !goesOn(end + 3)) {
+    if (text.startsWith("...", end)
+        && !page.isScript()
+        && literal.matches("\\d*\\.\\d{3,}")
+        && !goesOn(end + 3)) {
       throw page.error(
           start,
-          page.quote(start, end + 3)
+          page.quote(Span.of(start, end + 3))
               + " is not exact; write the fraction, or put a space before dots that continue the line");
     }
     if (!Numerals.isNumber(literal)) {
-      throw page.error(start, page.quote(start, end) + " is not a number");
+      throw page.error(start, page.quote(Span.of(start, end)) + " is not a number");
     }
     emit(Kind.NUMBER, literal, end);
   }
@@ -278,57 +200,49 @@ public final class Lexer {
         .matches("(?s)\\s*([+*/;,\\]<>=]|- ).*");
   }
 
-  /** Reads a name, or the rest of one whose first part LaTeX spelled. */
-  void scanName(String prefix, int from) {
+  /** Reads a name, or the rest of one whose first part LaTeX spelled in some font. */
+  void scanName(String prefix, String font, int from) {
     if (prefix.isEmpty()
         && text.regionMatches(true, from, "s.t", 0, 3)
-        && nameEnd(from + 3) == from + 3) {
+        && nameEnd(from + 3) == from + 3
+        && !text.startsWith("s.T", from)) {
       emit(Kind.NAME, "s.t.", from + (text.startsWith(".", from + 3) ? 4 : 3));
       return;
     }
     int end = nameEnd(from);
-    String name = prefix.concat(Spellings.plain(text.substring(from, end)));
-    Kind kind = Kind.NAME;
-    while (Spellings.isLibrary(name) && text.startsWith(".", end) && nameEnd(end + 1) > end + 1) {
-      usage.add(Usage.Trait.PYTHON);
-      kind = Kind.LIBRARY;
-      name = text.substring(end + 1, nameEnd(end + 1));
-      end = nameEnd(end + 1);
-    }
-    if (text.startsWith("{", end)
-        && !name.endsWith("_")
-        && !Words.isReserved(name)
-        && !Words.isFunction(name)) {
-      // One of MATLAB's cells, as in A{i}.
-      Matcher cell = CELL.matcher(text).region(end, text.length());
-      if (cell.lookingAt()) {
-        name += cell.group().replace(" ", "");
-        end = cell.end();
+    if (text.startsWith(".", end) && Words.isLibrary(text.substring(from, end))) {
+      while (text.startsWith(".", end) && nameEnd(end + 1) > end + 1) {
+        end = nameEnd(end + 1);
       }
     }
+    String name = prefix.concat(Spellings.plain(text.substring(from, end)));
     if (name.length() > LONGEST_NAME) {
       throw page.limit(start, "the length of the name " + Source.quote(name), LONGEST_NAME);
     }
+    String ownFont = prefix.isEmpty() ? Spellings.font(text.codePointAt(from)) : font;
     if (name.endsWith("_") && (text.startsWith("{", end) || text.startsWith("\\", end))) {
-      latex().subscripted(name, end);
-    } else if (name.equals("import") || name.equals("using") || name.equals("from")) {
-      scanImport(name, end);
+      latex().subscripted(name, ownFont, end);
     } else {
-      String known = names.putIfAbsent(name, name);
-      emit(kind, known == null ? name : known, end);
+      emitName(name, ownFont, end);
     }
   }
 
-  private void scanImport(String word, int end) {
-    String rest = text.substring(end, comments.lineEnd(end));
-    if (last.kind() == Kind.NEWLINE
-        && rest.matches(" +[A-Za-z][\\w., ]*(import [*(\\w, )]+)?(#.*)?")
-        && (!word.equals("from") || rest.contains(" import "))) {
-      usage.add(word.equals("using") ? Usage.Trait.JULIA : Usage.Trait.PYTHON);
-      skipTo(end + rest.length(), Gap.SPACE);
-    } else {
-      emit(Kind.NAME, word, end);
+  /** A name in two fonts may be two names, or one that was typed in haste. */
+  void emitName(String name, String font, int end) {
+    String[] known = namesAndFonts.get(name);
+    if (known == null) {
+      known = new String[] {name, font};
+      namesAndFonts.put(name, known);
+    } else if (!known[1].equals(font)) {
+      throw page.error(
+          start,
+          name
+              + " is written in two fonts; use one font for one name, and other letters for another");
     }
+    emit(
+        Spellings.isLoweredDigit(text.charAt(end - 1)) ? Kind.SUBSCRIPTED_NAME : Kind.NAME,
+        known[0],
+        end);
   }
 
   private int nameEnd(int from) {
@@ -340,16 +254,12 @@ public final class Lexer {
   }
 
   private void scanQuote(int c) {
-    boolean afterOperand =
-        last.kind() == Kind.SYMBOL
-            ? last.closes() || last.is("'") || last.is(".'")
-            : last.kind() != Kind.NEWLINE;
-    if (c != '"' && gap == Gap.NONE && afterOperand) {
+    if (c != '"' && gap == Gap.NONE && last.endsOperand()) {
       emit(Kind.SYMBOL, "'", position + 1);
       return;
     }
     int close = text.indexOf(c == '\u2018' ? '\u2019' : c, position + 1);
-    if (close < 0 || close > comments.lineEnd(position)) {
+    if (close < 0 || text.substring(position, close).contains("\n")) {
       throw page.error(
           start, "this quote is never closed; for a transpose, put no space before it");
     }
@@ -357,43 +267,81 @@ public final class Lexer {
   }
 
   private void scanSymbol(int c) {
+    Span around = Span.of(last.kind() == Kind.NEWLINE ? start : last.from(), start + 1);
     List<String> symbol = Spellings.symbolAt(text, position);
-    if (c == '=' && (at("=L=") || at("=G=") || at("=E=") || at("=l=") || at("=g=") || at("=e="))) {
+    if (c == '$' || (c == '~' && (!at("~=") || isInLatex()))) {
+      scanSpaceOfLatex(c, around);
+    } else if (c == '='
+        && text.startsWith("=", position + 2)
+        && "LGElge".indexOf(text.charAt(position + 1)) >= 0) {
       throw page.error(start, "the relations of GAMS are not supported; write <=, >= or ==");
     } else if (c == '\u2200') {
       emit(Kind.NAME, "for", position + 1);
     } else if (!symbol.isEmpty()) {
+      if ("\u00b7\u22c5\u00d7\u00f7".indexOf(c) >= 0) {
+        page.permit(Difference.TYPESET_OPERATOR, around);
+      }
       emit(Kind.SYMBOL, symbol.get(1), position + symbol.get(0).length());
+    } else if (c == '&' && !page.hasTheirs(Difference.AMPERSAND)) {
+      emit(Kind.SYMBOL, "&&", position + 1);
+    } else if (c == '\\' && page.hasTheirs(Difference.BACKSLASH)) {
+      emit(Kind.SYMBOL, "\\", position + 1);
     } else if (c == '\\' || c == '&' || c == '\u2208' || at("^\\") || at("^{\\")) {
       latex().scan(position);
     } else if (at("-- ") && gap != Gap.NONE) {
       throw page.error(start, "-- does not start a comment; write #");
     } else if (at("<- ") && last.isName()) {
       throw page.error(start, "<- is ambiguous; write = to define a name, or < - to compare");
-    } else if ("+-*/^:=<>.@|".indexOf(c) >= 0) {
+    } else if ("+-*/^:=<>.@|!".indexOf(c) >= 0) {
       emit(Kind.SYMBOL, String.valueOf((char) c), position + 1);
     } else if (Spellings.isFraction(c)) {
       emit(Kind.NUMBER, Spellings.plain(Character.toString(c)), position + 1);
     } else if (Spellings.isSuperscript(c)) {
-      int end = position;
-      while (end < text.length() && Spellings.isSuperscript(text.charAt(end))) {
-        end++;
-      }
-      String exponent = Spellings.plain(text.substring(position, end));
-      if (!Numerals.isNumber(exponent)) {
-        throw page.error(start, "cannot read the exponent " + Source.quote(exponent));
-      }
-      emit(Kind.SYMBOL, "^", end);
-      emit(Kind.NUMBER, exponent, end);
+      scanExponent();
     } else {
       throw page.error(start, Spellings.refusal(c));
     }
   }
 
+  /** Both signs are operators elsewhere, so a typeset text has them only on lines of LaTeX. */
+  private void scanSpaceOfLatex(int c, Span around) {
+    if (!page.takesTheirs(c == '$' ? Difference.DOLLAR : Difference.TILDE, around)) {
+      emit(Kind.SYMBOL, "~", position + 1);
+    } else if (isInLatex()
+        || (c == '$' && (last.kind() == Kind.NEWLINE || lineEnd <= position + 2))) {
+      skipTo(position + 1, Gap.SPACE);
+    } else {
+      throw page.error(start, Spellings.refusal(c));
+    }
+  }
+
+  private boolean isInLatex() {
+    if (position > lineEnd) {
+      lineEnd = comments.lineEnd(position);
+      String line = text.substring(text.lastIndexOf('\n', position) + 1, lineEnd);
+      lineHasLatex =
+          page.hasTheirs(Difference.TILDE) && line.matches("[^#%]*(\\\\|(?<!&)&(?!&)).*");
+    }
+    return lineHasLatex;
+  }
+
+  private void scanExponent() {
+    int end = position;
+    while (end < text.length() && Spellings.isSuperscript(text.charAt(end))) {
+      end++;
+    }
+    String exponent = Spellings.plain(text.substring(position, end));
+    if (!Numerals.isNumber(exponent)) {
+      throw page.error(start, "cannot read the exponent " + Source.quote(exponent));
+    }
+    emit(Kind.SYMBOL, "^", end);
+    emit(Kind.NUMBER, exponent, end);
+  }
+
   /** Made on demand, since compiling its patterns would slow the start on plain text. */
   private Latex latex() {
     if (latex == null) {
-      latex = new Latex(page, this, usage);
+      latex = new Latex(page, this);
     }
     return latex;
   }

@@ -3,23 +3,29 @@ package org.exactsdp.format.internal.lexer;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.exactsdp.format.internal.text.Source;
 
 /** Other systems' ways to write our symbols. */
 public final class Spellings {
+  static final String ELLIPSIS =
+      "dots do not stand for the terms between; write them out, or use a loop or sum(x(i) for i = 1:5)";
+
   /** Pairs of a spelling and its meaning, where no spelling comes after one of its prefixes. */
   private static final String[] SYMBOLS =
       ("\\[GreaterEqual] >= \\[LessEqual] <= \\[VectorGreaterEqual] .>= \\[SucceedsEqual] >>"
               + " \\[VectorLessEqual] .<= \\[PrecedesEqual] << \\[Equal] == \\[Transpose] .'"
               + " >= >= => >= <= <= =< <= >> >> << << == == != != ~= != <> != := := += += -= -="
-              + " ** ^ .* .* ./ ./ .^ .^ .' .' .+ + .- - .>= .>= .<= .<= .== == .> .> .< .< .. .."
+              + " ** ** .* .* ./ ./ .^ .^ .' .' .+ + .- - .>= .>= .<= .<= .== == .> .> .< .< .. .."
               + " // // && && || || ^%T .' ^%H ' ^* ' ^{*} ' \u1d40 .' \u1d34 ' \u2020 '"
-              + " \u2265 >= \u2267 >= \u2a7e >= \u2ab0 >> \u227d >> \u2264 <= \u2266 <= \u2a7d <="
-              + " \u2aaf << \u227c << \u227b > \u227a < \u2260 != \u2254 := \u00b7 * \u22c5 *"
+              + " \u2265 \\ge \u2267 \\ge \u2a7e \\ge \u2ab0 >> \u227d >> \u2264 \\le \u2266 \\le \u2a7d \\le"
+              + " \u2aaf << \u227c << \u227b \\succ \u227a \\prec \u2260 != \u2254 := \u00b7 * \u22c5 *"
               + " \u00d7 * \u2217 * \u22c6 * \u2219 * \u2062 * \u00f7 / \u2044 / \u2215 /"
               + " \u2297 \\otimes \u2022 \\bullet \u27e8 \\langle \u27e9 \\rangle \u2016 ||"
               + " \u221a \\sqrt")
           .split(" ");
+
+  private static final String LOWERED_LETTERS = "\u1d62\u2c7c\u2096\u2097\u2098\u2099";
 
   private Spellings() {}
 
@@ -41,15 +47,33 @@ public final class Spellings {
         .contains(" " + name.toLowerCase(Locale.ROOT) + " ");
   }
 
-  /** Tells whether a name and a dot come before a library's functions. */
-  static boolean isLibrary(String name) {
-    return switch (name) {
-      case "np", "numpy", "sp", "sympy", "scipy", "math", "cmath", "linalg", "fractions" -> true;
-      default -> false;
-    };
+  /** Returns where the ", ...," of a list such as 1, ..., n ends, or 0 if none starts here. */
+  static int listDotsEnd(String text, int comma) {
+    int start = comma + (text.startsWith(", ", comma) ? 2 : 1);
+    if (start < text.length() && ".\\\u2026".indexOf(text.charAt(start)) >= 0) {
+      for (String dots : List.of("...", ". . .", "\u2026", "\\dots", "\\ldots", "\\cdots")) {
+        int end = start + dots.length() + (text.startsWith(" ", start + dots.length()) ? 1 : 0);
+        if (text.startsWith(dots, start) && text.startsWith(",", end)) {
+          return end + 1;
+        }
+      }
+    }
+    return 0;
   }
 
-  static boolean isSubscript(int c) {
+  /** Returns the font of a mathematical letter; italic counts as the usual one. */
+  static String font(int letter) {
+    if (letter < 0x2100 || (letter > 0x214f && letter < 0x1d400)) {
+      return "";
+    }
+    String name = String.valueOf(Character.getName(letter));
+    return Stream.of("SCRIPT", "FRAKTUR", "BLACK-LETTER", "DOUBLE-STRUCK", "SANS-SERIF", "BOLD")
+        .filter(name::contains)
+        .findFirst()
+        .orElse("");
+  }
+
+  static boolean isLoweredDigit(int c) {
     return c >= '\u2080' && c <= '\u2089';
   }
 
@@ -65,8 +89,9 @@ public final class Spellings {
   static boolean continuesName(int c) {
     return c < 128
         ? c == '_' || Character.isLetterOrDigit(c)
-        : (Character.isLetterOrDigit(c) && c != '\u1d40' && c != '\u1d34')
-            || isSubscript(c)
+        : (Character.isLetterOrDigit(c) && Character.getType(c) != Character.MODIFIER_LETTER)
+            || LOWERED_LETTERS.indexOf(c) >= 0
+            || isLoweredDigit(c)
             || Character.getType(c) == Character.NON_SPACING_MARK;
   }
 
@@ -74,7 +99,8 @@ public final class Spellings {
   static String plain(String typeset) {
     for (int i = 0; i < typeset.length(); i++) {
       if (typeset.charAt(i) > 127) {
-        return Normalizer.normalize(typeset, Normalizer.Form.NFKC)
+        String joined = typeset.replaceFirst("(?=[" + LOWERED_LETTERS + "])", "_");
+        return Normalizer.normalize(joined, Normalizer.Form.NFKC)
             .replace('\u2044', '/')
             .replace('\u2212', '-');
       }
@@ -85,12 +111,11 @@ public final class Spellings {
   /** Says why a character is refused. */
   static String refusal(int c) {
     return switch (c) {
-      case '\u2026', '\u22ef', '\u22ee', '\u22f1' -> Comments.ELLIPSIS;
+      case '\u2026', '\u22ef', '\u22ee', '\u22f1' -> ELLIPSIS;
       case '\u2211' -> "write the sum as sum(x), or as sum(x(i) for i = 1:3)";
       case '\u221e' -> "infinity is not a number; leave an infinite bound out";
       case '\u221b', '\u221c' -> "write this root as a power, such as 2^(1/3)";
       case '\u00b1' -> "write one constraint for each sign";
-      case '!' -> "factorials and negations are not supported; a comment starts with #";
       default ->
           String.format(
               Locale.ROOT,

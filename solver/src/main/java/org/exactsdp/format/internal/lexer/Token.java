@@ -1,6 +1,7 @@
 package org.exactsdp.format.internal.lexer;
 
 import java.util.Locale;
+import org.exactsdp.format.internal.dialect.Span;
 import org.exactsdp.format.internal.text.Source;
 
 /**
@@ -12,12 +13,13 @@ import org.exactsdp.format.internal.text.Source;
  * @param to the offset of its end
  * @param gap what comes before it
  */
-public record Token(Kind kind, String text, int from, int to, Gap gap) {
+public record Token(Kind kind, String text, int from, int to, Gap gap) implements Span {
   public enum Kind {
     NUMBER,
+    /** With its library and a dot before it, if it has one. */
     NAME,
-    /** A name from a library, as in np.pi, which is never a variable. */
-    LIBRARY,
+    /** A name that ends in lowered digits, which its text has as plain ones. */
+    SUBSCRIPTED_NAME,
     STRING,
     /** A set of matrices after "is an element of": its letter, and a + or ++ for its cone. */
     SET,
@@ -41,19 +43,22 @@ public record Token(Kind kind, String text, int from, int to, Gap gap) {
   public static final String FRACTION = "\\frac";
   public static final String ROOT = "\\sqrt";
   public static final String SUM = "\\sum";
+  public static final String OPEN_ANGLE = "\\langle";
+  public static final String CLOSE_ANGLE = "\\rangle";
 
   /** The dots of a list such as 1, ..., n, with their commas. */
   public static final String DOTS = ", ...,";
-
-  public static final String OPEN_ANGLE = "\\langle";
-  public static final String CLOSE_ANGLE = "\\rangle";
 
   public boolean is(String symbol) {
     return kind == Kind.SYMBOL && text.equals(symbol);
   }
 
   public boolean isName() {
-    return kind == Kind.NAME;
+    return kind == Kind.NAME || kind == Kind.SUBSCRIPTED_NAME;
+  }
+
+  public boolean isNumber() {
+    return kind == Kind.NUMBER;
   }
 
   public boolean isWord(String word) {
@@ -68,6 +73,7 @@ public record Token(Kind kind, String text, int from, int to, Gap gap) {
     return kind == Kind.SYMBOL
         && switch (text) {
           case ">=", "<=", "==", "=", ">", "<", "!=", ".>=", ".<=", ".>", ".<", ">>", "<<" -> true;
+          case "\\ge", "\\le", "\\succ", "\\prec" -> true;
           default -> false;
         };
   }
@@ -90,9 +96,11 @@ public record Token(Kind kind, String text, int from, int to, Gap gap) {
 
   /** Tells whether an expression may start here, signs aside. */
   public boolean startsOperand() {
-    return kind == Kind.SYMBOL
-        ? opens() || is(FRACTION) || is(ROOT) || is(SUM)
-        : kind == Kind.NUMBER || kind == Kind.NAME || kind == Kind.LIBRARY;
+    return isNumber() || isName() || opens() || is(FRACTION) || is(ROOT) || is(SUM);
+  }
+
+  boolean endsOperand() {
+    return kind == Kind.SYMBOL ? closes() || is("'") || is(".'") : kind != Kind.NEWLINE;
   }
 
   /** Returns a name in lower case, and nothing for any other token. */

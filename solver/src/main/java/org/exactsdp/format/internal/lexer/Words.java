@@ -20,22 +20,31 @@ public final class Words {
               + " cosh tanh abs norm det trace erf power rational");
   private static final Set<String> OTHER_FUNCTIONS =
       of("tr diag sum eye zeros ones kron vec real imag re im conj mod transpose inv");
+  private static final Set<String> LIBRARIES =
+      of("np numpy sp sympy scipy math cmath linalg fractions");
   private static final Set<String> LINKS =
-      of("for in and or where with to do from by end od fi if then else when while over st");
+      of(
+          "for in and or where with to do from by end od fi if then else when while over st mod div rem quo xor not is");
   public static final Set<String> DISCRETE = of("int integer integers binary bin intvar binvar");
   public static final Set<String> ATTRIBUTES =
       of(
           "symmetric hermitian matrix vector scalar real complex diagonal semidefinite psd nonnegative"
               + " nonpositive positive negative free");
-  public static final Set<String> OTHER_STRUCTURES =
-      of(
-          "toeplitz hankel banded tridiagonal skew_symmetric scaled_identity lower_triangular"
-              + " upper_triangular lower_bidiagonal upper_bidiagonal lower_hessenberg"
-              + " upper_hessenberg upper_hankel sparse rational");
 
-  /** Keywords of other languages, which are refused before a name. */
-  public static final Set<String> FOREIGN =
-      of("while function def return dual expression expressions param var let global local load");
+  /** What may be declared beside variables. */
+  public static final Set<String> KINDS =
+      of("dual expression expressions indeterminate indeterminates polynomial polynomials");
+
+  /** The functions that NumPy or SciPy has under one of our names. */
+  private static final Set<String> IN_NUMPY =
+      of(
+          "array asarray matrix bmat block eye identity zeros ones diag trace sum kron dot transpose conj conjugate real imag sqrt cbrt abs inv triu tril toeplitz hankel cos sin tan exp floor ceil mod power norm max min maximum minimum size reshape mean");
+
+  /** The attributes of CVX that tie entries together, or make them 0. */
+  public static final Set<String> STRUCTURES =
+      of(
+          "toeplitz hankel tridiagonal skew_symmetric scaled_identity lower_triangular upper_triangular"
+              + " lower_bidiagonal upper_bidiagonal lower_hessenberg upper_hessenberg");
 
   private Words() {}
 
@@ -67,6 +76,10 @@ public final class Words {
     return RESERVED_FUNCTIONS.contains(word)
         || OTHER_FUNCTIONS.contains(word)
         || CONSTRUCTORS.contains(word);
+  }
+
+  public static boolean isInNumpy(String name) {
+    return IN_NUMPY.contains(name);
   }
 
   public static boolean isTrace(String name) {
@@ -115,13 +128,8 @@ public final class Words {
     return Optional.empty();
   }
 
-  /** Returns how many tokens make up a "subject to" that starts here, or 0. */
-  public static int connective(Lexer tokens) {
-    return switch (tokens.peek().word()) {
-      case "s.t." -> 1;
-      case "subject", "subj", "subj." -> tokens.peek(1).isWord("to") ? 2 : 0;
-      case "such", "so" -> tokens.peek(1).isWord("that") ? 2 : 0;
-      default -> 0;
-    };
+  /** Tells whether a name and a dot come before a library's functions. */
+  static boolean isLibrary(String name) {
+    return LIBRARIES.contains(name);
   }
 }

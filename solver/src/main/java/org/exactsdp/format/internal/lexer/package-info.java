@@ -1,4 +1,4 @@
-/** Text to tokens: the comments, numbers, symbols and words of every system that we read. */
+/** Text to tokens, each in its plain spelling. */
 @NullMarked
 package org.exactsdp.format.internal.lexer;
 

@@ -1,25 +1,32 @@
 package org.exactsdp.format.internal.lmi;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.exactsdp.Expression;
-import org.exactsdp.format.internal.lexer.Usage.Trait;
-import org.exactsdp.format.internal.lexer.Words;
-import org.exactsdp.format.internal.scope.Context;
+import org.exactsdp.format.Dialect;
+import org.exactsdp.format.internal.dialect.Difference;
+import org.exactsdp.format.internal.dialect.Page;
+import org.exactsdp.format.internal.dialect.Span;
+import org.exactsdp.format.internal.scope.Binding;
+import org.exactsdp.format.internal.scope.Binding.Role;
 import org.exactsdp.format.internal.scope.Scope;
-import org.exactsdp.format.internal.scope.Scope.Binding;
-import org.exactsdp.format.internal.scope.Scope.Role;
 import org.exactsdp.format.internal.scope.Scope.Spelling;
 import org.exactsdp.format.internal.scope.Value;
 import org.exactsdp.format.internal.scope.Value.Array;
-import org.exactsdp.format.internal.scope.Value.Conditions;
-import org.exactsdp.format.internal.scope.Value.Multiple;
+import org.exactsdp.format.internal.scope.Value.Constraints;
+import org.exactsdp.format.internal.scope.Value.Rank;
 import org.exactsdp.format.internal.syntax.Node;
+import org.exactsdp.format.internal.syntax.Node.Call;
+import org.exactsdp.format.internal.syntax.Node.Chain;
 import org.exactsdp.format.internal.syntax.Node.Name;
+import org.exactsdp.format.internal.syntax.Node.Numeral;
+import org.exactsdp.format.internal.syntax.Node.Origin;
+import org.exactsdp.format.internal.syntax.Node.Rows;
+import org.exactsdp.format.internal.syntax.Node.Sign;
+import org.exactsdp.format.internal.syntax.Node.Style;
 import org.exactsdp.format.internal.syntax.Statement;
-import org.exactsdp.format.internal.syntax.Statement.Sign;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what a lone = is: a definition for a new name, a change of one that it defined, and an
@@ -27,312 +34,341 @@ import org.exactsdp.format.internal.syntax.Statement.Sign;
  */
 final class Assignments {
   private final Evaluator evaluator;
-  private final Context reading;
+  private final Page page;
   private final Scope scope;
   private final Declarations declarations;
+  private final GivenValues given;
+  private final boolean matlab;
+  private boolean delays;
 
-  /** The variables that arose on the left of a lone =, and whether that gave them a number. */
-  private final Map<String, Boolean> equated = new HashMap<>();
-
-  Assignments(Evaluator evaluator, Declarations declarations) {
+  Assignments(Evaluator evaluator, Declarations declarations, GivenValues given) {
     this.evaluator = evaluator;
-    this.reading = evaluator.reading;
+    this.page = evaluator.page;
     this.scope = evaluator.scope;
     this.declarations = declarations;
+    this.given = given;
+    this.matlab = page.hasTheirs(Difference.ASSIGNMENT);
   }
 
-  /** Tells whether some variable might have been meant as a name for its value. */
-  boolean tookAsEquation() {
-    return !equated.isEmpty();
-  }
-
-  /** Runs an assignment, and tells whether it made a constraint. */
-  boolean run(Statement.Assignment assignment) {
+  void run(Statement.Assignment assignment) {
     Node target = assignment.target();
     Node source = assignment.value();
-    if (source instanceof Node.Chain chain && !reading.usage.has(Trait.MATLAB)) {
-      // As in "X = [1 x; x 1] >= 0", which names the matrix and constrains it.
-      if (!run(
-          new Statement.Assignment(
-              target, chain.sides().get(0), assignment.sign(), assignment.from()))) {
-        evaluator.value(target);
-      }
-      evaluator.relations.conditions(chain).each().forEach(Runnable::run);
-      return true;
-    }
-    Name maker =
-        source instanceof Node.Call call ? call.name() : source instanceof Name name ? name : null;
-    if (maker != null && maker.text().equals("sdpvar")) {
-      if (!(target instanceof Name name)) {
-        throw reading.error(
-            target,
-            "sdpvar needs a plain name before it; for one matrix in each round of a loop, write X_i");
-      }
-      declarations.yalmip(name, source instanceof Node.Call call ? call.arguments() : List.of());
-      return false;
-    }
-    Value value = evaluator.value(source);
-    try {
-      return target instanceof Node.Call call
-          ? toEntry(call, value, assignment)
-          : toName((Name) target, value, assignment);
-    } catch (IllegalArgumentException misfit) {
-      throw evaluator.located(target, misfit);
+    String function =
+        source instanceof Call call
+            ? call.name().text()
+            : source instanceof Name name ? name.text() : "";
+    if (function.equals("sdpvar") && target instanceof Name name) {
+      declarations.sdpvar(name, source instanceof Call ? source.parts() : List.of());
+    } else if (given.replace(assignment)) {
+      return;
+    } else if (target instanceof Rows
+        || (function.equals("polynomial") && page.dialect() == Dialect.YALMIP)) {
+      assignOutputs(target instanceof Rows ? target.parts() : List.of(target), assignment);
+    } else if (source instanceof Rows cells
+        && cells.style() == Style.CELLS
+        && target instanceof Name name) {
+      assignCells(name, cells, assignment);
+    } else if (source instanceof Chain chain
+        && !page.takesTheirs(Difference.NAMED_RELATION, Span.over(target, source))) {
+      defineAndConstrain(chain, assignment);
+    } else if (evaluator.survey.isIdle(assignment)) {
+      page.note(target, page.quote(target) + " is defined but never used, and is left out");
+    } else {
+      assign(target, evaluator.value(source), assignment);
     }
   }
 
-  private boolean toName(Name name, Value value, Statement.Assignment assignment) {
-    String text = evaluator.references.withCounters(name.text());
-    int underscore = text.indexOf('_');
-    Binding whole = underscore > 0 ? scope.find(text.substring(0, underscore)) : null;
-    boolean entry =
-        whole != null
-            && whole.indexed
-            && scope.find(text) == null
-            && assignment.sign() == Sign.EQUALS
-            && value instanceof Array array
-            && array.isScalar()
-            && text.substring(underscore).matches("_[1-9][\\d_]*");
-    boolean typeset =
-        reading.charAt(name.to() - 1) > 127
-            && evaluator.references.subscriptedEntry(name).isPresent();
-    return (entry || typeset)
-        ? equate(value, assignment)
-        : assign(Spelling.of(text), value, assignment);
+  /** Reads [m, n] = size(A), and YALMIP's [p, c, v] = polynomial(x, 2). */
+  private void assignOutputs(List<Node> targets, Statement.Assignment assignment) {
+    List<Expression> outputs = List.of();
+    if (assignment.value() instanceof Call call
+        && !targets.isEmpty()
+        && targets.stream().allMatch(target -> target instanceof Name)) {
+      outputs =
+          call.name().text().equals("polynomial")
+              ? declarations.yalmipPolynomial((Name) targets.get(0), new Arguments(evaluator, call))
+              : targets.size() == 2
+                  ? evaluator.entries(evaluator.array(call).expression())
+                  : outputs;
+    }
+    if (outputs.size() < Math.max(1, targets.size())) {
+      throw new IllegalArgumentException(
+          "write this as [m, n] = size(A), or [p, c, v] = polynomial(x, 2)");
+    }
+    for (int k = 0; k < targets.size(); k++) {
+      assign(targets.get(k), new Array(outputs.get(k)), assignment);
+    }
   }
 
-  private boolean toEntry(Node.Call call, Value value, Statement.Assignment assignment) {
-    if (evaluator.references.isFunction(call)) {
-      return equate(value, assignment);
+  /** Reads A = {A1, A2}, as A{1} = A1 and A{2} = A2. */
+  private void assignCells(Name name, Rows cells, Statement.Assignment assignment) {
+    if (cells.rows().size() > 1 && cells.rows().stream().anyMatch(row -> row.size() > 1)) {
+      throw new IllegalArgumentException(
+          "a cell array is read as one row or one column; assign each cell by itself");
     }
-    String name = evaluator.references.withCounters(call.name().text());
-    Binding whole = scope.find(name);
-    if (whole == null || !whole.isMatrix()) {
-      if (!reading.script && call.arguments().stream().anyMatch(index -> index instanceof Name)) {
-        throw reading.error(
+    List<Value> values = cells.parts().stream().map(evaluator::value).toList();
+    if (matlab) {
+      assign(name, new Value.Opaque(), assignment);
+    }
+    for (int k = 0; k < values.size(); k++) {
+      Name cell =
+          new Name(
+              name.text(), name.origin(), List.of(Numeral.of(k + 1, name)), name.from(), name.to());
+      assign(cell, values.get(k), assignment);
+    }
+  }
+
+  /** Reads "X = [1 x; x 1] &gt;= 0", which names the matrix and constrains it. */
+  private void defineAndConstrain(Chain chain, Statement.Assignment assignment) {
+    List<Node> sides = new ArrayList<>(chain.parts());
+    assign(assignment.target(), evaluator.value(sides.set(0, assignment.target())), assignment);
+    long reads = evaluator.names.variableReads;
+    Constraints constraints =
+        evaluator.relations.constraints(
+            new Chain(sides, chain.signs(), assignment.from(), chain.to()));
+    if (evaluator.names.variableReads == reads) {
+      throw page.refusal(Difference.NAMED_RELATION, chain);
+    }
+    constraints.impose();
+  }
+
+  private void assign(Node target, Value value, Statement.Assignment assignment) {
+    if (value instanceof Constraints) {
+      page.permit(Difference.NAMED_RELATION, Span.over(target, assignment.value()));
+    }
+    if (target instanceof Call call) {
+      assignEntries(call, value, assignment);
+      return;
+    }
+    Name name = (Name) target;
+    Spelling spelling = evaluator.names.spelling(name);
+    Binding whole =
+        scope.find(spelling.key()) == null && assignment.mode() == Statement.Mode.EQUALS
+            ? evaluator.names.matrixBefore(spelling.key())
+            : null;
+    if (whole != null
+        && value instanceof Array array
+        && array.isScalar()
+        && (name.origin() == Origin.SUBSCRIPTED
+            || (whole.indexed && spelling.key().startsWith("_", whole.name.length())))) {
+      page.permit(Difference.SUBSCRIPT_BEFORE_EQUALS, name);
+      equate(value, assignment);
+    } else {
+      define(spelling, value, assignment);
+    }
+  }
+
+  private void assignEntries(Call call, Value value, Statement.Assignment assignment) {
+    Spelling name = evaluator.names.spelling(call.name());
+    Binding whole = scope.find(name.key());
+    boolean lone = assignment.mode() == Statement.Mode.EQUALS;
+    if (whole == null && matlab && !Functions.isKnown(name.key())) {
+      whole = scope.bind(name, new Array(evaluator.zeros(0, 0)), Role.ASSIGNED, call);
+    }
+    if (evaluator.names.isFunction(call)
+        && (whole != null
+            || matlab
+            || Functions.isKnown(name.key())
+            || !evaluator.survey.computes())) {
+      equate(value, assignment);
+    } else if (whole == null || !evaluator.indexing.takesIndex(whole)) {
+      if (call.parts().stream()
+              .anyMatch(index -> index instanceof Name letter && scope.find(letter.text()) == null)
+          || evaluator.names.isFunction(call)) {
+        throw page.error(
             call,
             "functions cannot be defined; write "
-                + name
-                + " without its arguments, here and below");
+                + name.name()
+                + " without its arguments, here and below, or start from zeros(m, n)");
       }
-      return assign(evaluator.references.spelling(call), value, assignment);
+      define(evaluator.indexing.spelling(call), value, assignment);
+    } else if (whole.isVariable() || (whole.role == Role.DEFINED && lone)) {
+      equate(value, assignment);
+    } else {
+      if (whole.shared) {
+        page.permit(Difference.CHANGE_OF_SHARED_ENTRY, call);
+      }
+      Array entries = evaluator.array(value, assignment.value());
+      boolean losesVariable = evaluator.indexing.change(name, whole, call, entries) && lone;
+      if (losesVariable && !matlab && entries.expression().isConstant()) {
+        throw page.error(
+            call,
+            page.quote(call)
+                + " holds a variable, so = is ambiguous; write == for an equation, or := to overwrite the entry");
+      }
+      Binding changed = Objects.requireNonNull(scope.find(name.key()));
+      changed.needsUse |= !matlab && !entries.expression().isConstant();
+      changed.reads = 0;
     }
-    if (whole.isVariable() || (whole.role == Role.DEFINED && assignment.sign() == Sign.EQUALS)) {
-      return equate(value, assignment);
-    }
-    Array old = (Array) whole.value;
-    References.Part part = evaluator.references.part(old, call);
-    Array given = evaluator.array(value, assignment.value());
-    int rows = part.rows().length;
-    int columns = part.columns().length;
-    Expression block =
-        given.isScalar()
-            ? reading.model.filled(rows, columns, given.expression())
-            : given.isVector()
-                    && given.column().rows() == rows * columns
-                    && (rows == 1 || columns == 1)
-                ? given.expression().reshape(rows, columns)
-                : given.expression();
-    boolean losesVariable =
-        assignment.sign() == Sign.EQUALS
-            && !part.matrix().select(part.rows(), part.columns()).isConstant();
-    if (losesVariable && !reading.usage.has(Trait.MATLAB) && given.expression().isConstant()) {
-      throw reading.error(
-          call,
-          reading.quote(call)
-              + " holds a variable, so = is ambiguous; write == for an equation, or := to overwrite the entry");
-    }
-    Expression changed =
-        part.matrix().with(part.rows(), part.columns(), block).reshape(old.rows(), old.columns());
-    Binding binding =
-        scope.bind(
-            Spelling.of(name), new Array(changed, old.marks() & ~Array.IDENTITY), whole.role, call);
-    binding.needsUse = !changed.isConstant() || losesVariable;
-    binding.indexed = true;
-    return false;
   }
 
-  private boolean assign(Spelling spelling, Value value, Statement.Assignment assignment) {
+  private void define(Spelling spelling, Value value, Statement.Assignment assignment) {
     Binding old = scope.find(spelling.key());
-    Node target = assignment.target();
-    boolean lone = assignment.sign() == Sign.EQUALS;
-    boolean constant = isConstant(value);
+    boolean lone = assignment.mode() == Statement.Mode.EQUALS;
     if (old != null && old.isVariable()) {
-      if (!lone || (value instanceof Array array && !array.isScalar() && !old.isMatrix())) {
-        throw reading.error(
-            target,
-            old.name
-                + " is in use as a variable since line "
-                + reading.page.line(old.where.from())
-                + "; move this definition above that, or write == for an equation");
-      }
-      if (assignment.value() instanceof Node.Sum sum
-          && sum.terms().get(0) instanceof Name first
-          && first.text().equals(old.name)) {
-        throw reading.error(
-            target,
-            old.name
-                + " has no value to add to; write "
-                + old.name
-                + " = 0 above its first use, or == for an equation");
-      }
-      if (equated.containsKey(spelling.key())) {
-        if (constant && equated.getOrDefault(spelling.key(), false)) {
-          throw reading.error(
-              target,
-              old.name + " is assigned twice; write == for equations, or := to define it anew");
-        }
-        reading.note(
-            target.from(),
-            "each "
-                + old.name
-                + " = ... is read as an equation; write := to define it anew, or == to say so");
-      }
-      return equate(value, assignment);
+      checkEquation(old, value, assignment);
     }
-    if (old != null && old.role == Role.DEFINED && lone) {
-      return equate(value, assignment);
+    if (old == null
+        ? lone && isEquation(spelling, value, assignment)
+        : old.isVariable()
+            || (lone && !matlab && (old.role == Role.DEFINED || given.isVariable(old)))) {
+      equate(value, assignment);
+      return;
     }
-    if (old == null && lone && isEquation(spelling, value, assignment.value())) {
-      equated.put(spelling.key(), constant);
-      return equate(value, assignment);
+    if (old == null) {
+      scope.requireUnmixed(spelling, assignment.target());
+    } else if (old.outline() instanceof Value.Opaque) {
+      scope.removeCells(spelling.key());
+    } else if (!matlab) {
+      checkChange(old, value, assignment);
     }
-    if (old != null && old.role == Role.COUNTER) {
-      throw reading.error(
+    delays |= assignment.mode() == Statement.Mode.DEFINES;
+    Role role =
+        assignment.mode() == Statement.Mode.DEFINES
+            ? Role.DEFINED
+            : old != null && !matlab ? old.role : Role.ASSIGNED;
+    boolean replacesVariable =
+        old != null
+            && !matlab
+            && (!isConstant(old.value(evaluator.model)) || !evaluator.survey.computes());
+    Binding original = original(assignment.value());
+    Binding binding = scope.bind(spelling, value, role, assignment.target());
+    binding.needsUse = !matlab && (!isConstant(value) || replacesVariable);
+    if (original != null && binding.isMatrix()) {
+      binding.shared = original.shared || !original.equals(old);
+      original.shared = true;
+    }
+  }
+
+  /** Returns the matrix of which an expression may be only another view, as A.T is of A. */
+  private @Nullable Binding original(Node node) {
+    Binding named =
+        node instanceof Name name
+            ? scope.find(name.text())
+            : node instanceof Call call && call.square() ? scope.find(call.name().text()) : null;
+    boolean wraps =
+        (node instanceof Node.Group
+                || (node instanceof Call call && !call.name().text().equals("array")))
+            && !node.parts().isEmpty();
+    return named != null && named.isMatrix() ? named : wraps ? original(node.parts().get(0)) : null;
+  }
+
+  private void checkEquation(Binding variable, Value value, Statement.Assignment assignment) {
+    Node target = assignment.target();
+    if (assignment.value() instanceof Node.Sum sum
+        && sum.parts().get(0) instanceof Name first
+        && first.text().equals(variable.name)
+        && !matlab) {
+      throw page.error(
+          target,
+          variable.name
+              + " has no value to add to; write "
+              + variable.name
+              + " = 0 above its first use, or == for an equation");
+    }
+    if (assignment.mode() != Statement.Mode.EQUALS
+        || variable.role == Role.SYMBOL
+        || (value instanceof Array array && !array.isScalar() && !variable.isMatrix())) {
+      throw page.error(
+          target,
+          variable.name
+              + " is in use as a variable since line "
+              + page.line(variable.where.from())
+              + "; move this definition above that, or write == for an equation");
+    }
+  }
+
+  private void checkChange(Binding old, Value value, Statement.Assignment assignment) {
+    Node target = assignment.target();
+    if (old.role == Role.COUNTER) {
+      throw page.error(
           target,
           old.name
               + " is the counter of this loop; for a test write if "
               + old.name
               + " == ..., or choose another name");
     }
-    boolean replaces = old != null && old.role != Role.SPENT;
-    boolean placeholder =
-        old != null && old.value instanceof Array array && array.expression().isZero();
-    if (old != null
-        && replaces
-        && old.reads == 0
-        && !placeholder
-        && old.where.from() < target.from()
-        && (old.needsUse || !reading.usage.has(Trait.SCRIPT))) {
-      throw reading.error(
+    if (delays) {
+      page.permit(Difference.CHANGE_AFTER_DELAYED_DEFINITION, target);
+    }
+    if (old.shared && assignment.mode() == Statement.Mode.UPDATES) {
+      page.permit(Difference.UPDATE_OF_SHARED_MATRIX, Span.over(target, assignment.value()));
+    }
+    Value before = old.value(evaluator.model);
+    if (old.where.from() >= target.from() || isZero(before)) {
+      return;
+    }
+    if (old.reads == 0 && (old.needsUse || !evaluator.survey.computes())) {
+      throw page.error(
           target,
           old.name
               + " is assigned again before its value of line "
-              + reading.page.line(old.where.from())
+              + page.line(old.where.from())
               + " is used; remove one, or write == for an equation");
     }
-    if (old != null
-        && replaces
-        && lone
-        && constant
-        && !isConstant(old.value)
-        && old.where.from() < target.from()
-        && !reading.usage.has(Trait.MATLAB)) {
-      if (!(value instanceof Array array && array.expression().isZero())) {
-        throw reading.error(
+    if (assignment.mode() == Statement.Mode.EQUALS && isConstant(value) && !isConstant(before)) {
+      if (!isZero(value)) {
+        throw page.error(
             target,
             old.name
                 + " holds a variable, so = is ambiguous; write == for an equation, or := to define it anew");
       }
-      reading.note(target.from(), old.name + " is assigned anew here; for an equation, write ==");
+      page.note(target, old.name + " is assigned anew here; for an equation, write ==");
     }
-    if (!replaces) {
-      requireUnrelated(spelling, value, target);
-    }
-    Binding binding =
-        scope.bind(
-            spelling,
-            value,
-            assignment.sign() == Sign.DEFINES
-                ? Role.DEFINED
-                : old != null && replaces ? old.role : Role.ASSIGNED,
-            target);
-    binding.needsUse =
-        !constant
-            || (old != null
-                && replaces
-                && (!isConstant(old.value) || !reading.usage.has(Trait.SCRIPT)));
-    return false;
+  }
+
+  private static boolean isZero(Value value) {
+    return value instanceof Array array && array.expression().isZero();
   }
 
   private static boolean isConstant(Value value) {
     return value instanceof Array array
         ? array.expression().isConstant()
-        : !(value instanceof Conditions);
+        : !(value instanceof Constraints);
   }
 
-  /** A real scalar makes an equation in a new variable, unless the text needs a name for it. */
-  private boolean isEquation(Spelling spelling, Value value, Node source) {
-    char first = reading.charAt(source.from());
-    boolean bracketed =
-        first == '['
-            || first == '{'
-            || reading.charAt(source.from() - 1) == '{'
-            || source instanceof Node.Rows
-            || (source instanceof Node.Call call && Words.isConstructor(call.name().text()));
-    if (value instanceof Multiple multiple) {
-      return !multiple.ofPi() && !reading.script;
-    }
-    if (!(value instanceof Array array)
+  /**
+   * A real scalar makes an equation in a new variable, in a listing or if the name stands only
+   * here.
+   */
+  private boolean isEquation(Spelling spelling, Value value, Statement.Assignment assignment) {
+    if (matlab
+        || !(value instanceof Array array)
         || !array.isScalar()
-        || bracketed
+        || array.rank() != Rank.UNSAID
         || !array.expression().imaginary().isZero()) {
       return false;
     }
-    return !reading.script
-        || (!array.expression().isConstant()
-            && reading.usage.count(spelling.key()) == 1
-            && !reading.usage.has(Trait.MATLAB));
+    Expression scalar = array.expression();
+    return evaluator.survey.isEquation(assignment)
+        || (evaluator.survey.count(spelling.key()) == 1
+            && !scalar.isConstant()
+            && scalar.isAffine()
+            && !scalar.hasIndeterminates());
   }
 
-  /** Entries of a name that were variables before it is defined must be its entries now. */
-  private void requireUnrelated(Spelling spelling, Value value, Node target) {
-    if (!spelling.stem().isEmpty()) {
-      scope.refuseMixing(spelling, target);
-    }
-    for (Spelling entry : scope.family(spelling.key())) {
-      Value variable = Objects.requireNonNull(scope.find(entry.key())).value;
-      List<Integer> at = entry.indices();
-      if (!(value instanceof Array array
-          && variable instanceof Array own
-          && at.size() <= 2
-          && (at.size() == 1
-                  ? array.column().entry(at.get(0) - 1, 0)
-                  : array.expression().entry(at.get(0) - 1, at.get(1) - 1))
-              .minus(own.expression())
-              .isZero())) {
-        throw reading.error(
-            target,
-            entry.name()
-                + " was used before "
-                + spelling.name()
-                + " is defined; move this definition up");
-      }
-    }
-  }
-
-  private boolean equate(Value value, Statement.Assignment assignment) {
+  private void equate(Value value, Statement.Assignment assignment) {
     Node target = assignment.target();
-    if (assignment.sign() != Sign.EQUALS) {
-      throw reading.error(
-          target, reading.quote(target) + " cannot be assigned; write == for an equation");
+    if (assignment.mode() != Statement.Mode.EQUALS) {
+      throw page.error(
+          target, page.quote(target) + " cannot be assigned; write == for an equation");
     }
+    page.permit(Difference.EQUALS_AS_EQUATION, Span.over(target, assignment.value()));
     evaluator
         .relations
-        .condition(evaluator.value(target), "==", value, target, assignment.value())
-        .run();
-    return true;
+        .constraint(evaluator.value(target), target, Sign.EQUAL, value, assignment.value())
+        .impose();
   }
 
   void requireAllUsed() {
     for (Binding binding : scope.all()) {
       if (binding.needsUse && binding.reads == 0) {
         String name = binding.name;
-        throw reading.error(
+        throw page.error(
             binding.where,
             name
                 + " is defined but never used; "
-                + (binding.value instanceof Conditions
+                + (binding.outline() instanceof Constraints
                     ? "add optimize(" + name + ", objective)"
                     : "to constrain it, add " + name + " >= 0, and for an equation write =="));
       }

@@ -6,171 +6,243 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.Expression;
 import org.exactsdp.Model;
 import org.exactsdp.VariableGroup.Shape;
+import org.exactsdp.format.Dialect;
 import org.exactsdp.format.InputException;
-import org.exactsdp.format.internal.lexer.Usage.Trait;
+import org.exactsdp.format.internal.dialect.Page;
+import org.exactsdp.format.internal.dialect.Span;
 import org.exactsdp.format.internal.lexer.Words;
-import org.exactsdp.format.internal.scope.Context;
+import org.exactsdp.format.internal.scope.Binding;
+import org.exactsdp.format.internal.scope.Binding.Role;
 import org.exactsdp.format.internal.scope.Scope;
-import org.exactsdp.format.internal.scope.Scope.Binding;
-import org.exactsdp.format.internal.scope.Scope.Role;
 import org.exactsdp.format.internal.scope.Scope.Spelling;
 import org.exactsdp.format.internal.scope.Value.Array;
+import org.exactsdp.format.internal.scope.Value.Kind;
+import org.exactsdp.format.internal.scope.Value.Rank;
 import org.exactsdp.format.internal.syntax.Node;
+import org.exactsdp.format.internal.syntax.Node.Call;
 import org.exactsdp.format.internal.syntax.Node.Name;
+import org.exactsdp.format.internal.syntax.Node.Numeral;
+import org.exactsdp.format.internal.syntax.Node.Rows;
 import org.exactsdp.format.internal.syntax.Statement;
+import org.exactsdp.format.internal.text.InputLimits;
 import org.exactsdp.format.internal.text.Source;
 
-/** Makes the variables that a program declares. */
+/** Makes the variables, indeterminates and unknown polynomials that a text declares. */
 final class Declarations {
-  private final Evaluator evaluator;
-  private final Context reading;
-  private final Scope scope;
+  private static final Set<String> MIRRORED =
+      Set.of("symmetric", "hermitian", "semidefinite", "psd");
 
-  Declarations(Evaluator evaluator) {
+  /** The work allowed for stating constraints on each declared entry. */
+  private static final long WORK_PER_ENTRY = 400;
+
+  private final Evaluator evaluator;
+  private final Page page;
+  private final Scope scope;
+  private final Model model;
+  private final GivenValues given;
+
+  /** The sdpvars of a script that are variables of its polynomials. */
+  private final Set<String> indeterminates;
+
+  Declarations(Evaluator evaluator, GivenValues given, Set<String> indeterminates) {
     this.evaluator = evaluator;
-    this.reading = evaluator.reading;
+    this.page = evaluator.page;
     this.scope = evaluator.scope;
+    this.model = evaluator.model;
+    this.given = given;
+    this.indeterminates = indeterminates;
   }
 
   void declare(Statement.Declaration declaration) {
     Set<String> words = declaration.words();
-    boolean list = words.size() == 1 && Words.isDeclaration(words.iterator().next());
     for (Node node : declaration.variables()) {
-      try {
-        Array variable;
-        if (node instanceof Node.Call call && list && isEntry(call, declaration)) {
-          variable = scalar(evaluator.references.spelling(call), node, words);
-        } else if (node instanceof Node.Call call) {
-          variable = matrix(call.name(), call.arguments(), words, Role.DECLARED);
-        } else if (node instanceof Name name) {
-          variable =
-              scalar(Spelling.of(evaluator.references.withCounters(name.text())), node, words);
-        } else {
-          throw reading.error(node, "only a name can be declared");
-        }
-        constrain(variable.expression(), words);
-      } catch (IllegalArgumentException misfit) {
-        throw evaluator.located(node, misfit);
+      Name name = node instanceof Call call ? call.name() : (Name) node;
+      List<Node> sizes = node instanceof Call ? node.parts() : List.of();
+      Runnable action;
+      if (words.contains("dual")) {
+        action = () -> {};
+      } else if (words.contains("polynomial") || words.contains("polynomials")) {
+        action = () -> polynomial(name, sizes, words);
+      } else if (node instanceof Call call && isEntry(call, declaration)) {
+        action = () -> scalar(evaluator.indexing.spelling(call), node, words);
+      } else {
+        action = () -> variable(name, sizes, words);
       }
+      evaluator.relations.stated(node, action).impose();
     }
   }
 
   /** In a plain list x(2) names one variable, unless the text shows that x is a whole vector. */
-  private boolean isEntry(Node.Call call, Statement.Declaration declaration) {
+  private boolean isEntry(Call call, Statement.Declaration declaration) {
+    Set<String> words = declaration.words();
     String stem = call.name().text();
-    boolean cvx = declaration.words().contains("variable") && declaration.variables().size() == 1;
-    return call.square()
-        || (stem.length() == 1
-            && !cvx
-            && !reading.usage.isBare(stem)
-            && !reading.usage.has(Trait.MATLAB)
-            && call.arguments().stream().allMatch(index -> index instanceof Node.Numeral));
+    boolean cvx =
+        page.isScript() || (words.contains("variable") && declaration.variables().size() == 1);
+    return words.size() == 1
+        && Words.isDeclaration(words.iterator().next())
+        && (call.square()
+            || (stem.length() == 1
+                && !cvx
+                && !evaluator.survey.isBare(stem)
+                && call.parts().stream().allMatch(index -> index instanceof Numeral)));
   }
 
-  private Array scalar(Spelling spelling, Node node, Set<String> words) {
-    if (words.contains("complex") && node instanceof Name name) {
-      return matrix(name, List.of(), words, Role.DECLARED);
-    }
-    for (String word :
-        List.of("symmetric", "hermitian", "matrix", "vector", "diagonal", "semidefinite", "psd")) {
-      if (words.contains(word)) {
-        throw reading.error(
-            node,
-            spelling.name() + " needs a size, as in '" + word + " " + spelling.name() + "(3)'");
-      }
-    }
-    scope.requireFree(spelling, node);
+  private void scalar(Spelling spelling, Node node, Set<String> words) {
     Binding known = scope.find(spelling.key());
-    if (known != null && (!known.isVariable() || known.isMatrix())) {
+    if (known == null) {
+      scope.requireFree(spelling, node);
+      scope.requireUnmixed(spelling, node);
+    } else if (!known.isVariable() || known.isMatrix()) {
       throw inUse(known, node);
     }
-    Binding stem = scope.find(spelling.stem());
-    if (known == null
-        && (stem == null
-            ? !scope.family(spelling.key()).stream().allMatch(entry -> scope.isRanked(entry.name()))
-            : stem.role != Role.DECLARED || stem.isMatrix())) {
-      scope.refuseMixing(spelling, node);
-    }
     String name = known == null ? spelling.name() : known.name;
-    Array variable = known == null ? new Array(reading.model.scalar(name)) : (Array) known.value;
-    scope.bind(
-        new Spelling(spelling.key(), name, spelling.stem(), spelling.indices()),
-        variable,
-        Role.DECLARED,
+    Expression variable = known == null ? model.scalar(name) : known.entry(0);
+    bind(
+        new Spelling(spelling.key(), name, spelling.stem()),
+        new Array(variable),
+        role(words),
         node);
-    scope.rank(name);
-    return variable;
+    constrain(variable, words);
   }
 
-  private InputException inUse(Binding known, Node node) {
-    return reading.error(
-        node,
+  private Role role(Set<String> words) {
+    boolean symbol = words.contains("syms") || words.contains("sdpvar");
+    return !symbol
+        ? Role.DECLARED
+        : page.dialect() == Dialect.YALMIP || words.contains("assigned")
+            ? Role.ASSIGNED
+            : Role.SYMBOL;
+  }
+
+  private Binding bind(Spelling spelling, Array value, Role role, Span where) {
+    scope.rank(spelling.name());
+    return scope.bind(spelling, value, role, where);
+  }
+
+  private InputException inUse(Binding known, Span where) {
+    return page.error(
+        where,
         known.name
             + " is in use since line "
-            + reading.page.line(known.where.from())
+            + page.line(known.where.from())
             + "; declare it once, before that line, or choose another name");
   }
 
-  private Array matrix(Name written, List<Node> sizes, Set<String> words, Role role) {
-    Spelling spelling = Spelling.of(evaluator.references.withCounters(written.text()));
-    scope.requireFree(spelling, written);
+  private Spelling newName(Name name) {
+    Spelling spelling = evaluator.names.spelling(name);
+    scope.requireFree(spelling, name);
+    scope.requireUnmixed(spelling, name);
     Binding known = scope.find(spelling.key());
-    if (known == null && !scope.family(spelling.key()).isEmpty()) {
-      known = scope.find(scope.family(spelling.key()).get(0).key());
+    if (known != null) {
+      throw inUse(known, name);
     }
-    if (known != null && known.role != Role.SPENT) {
-      throw inUse(known, written);
-    }
+    return spelling;
+  }
+
+  private void variable(Name name, List<Node> sizes, Set<String> words) {
     if (sizes.size() > 2) {
-      throw reading.error(
-          written,
-          "arrays of more than two dimensions are not supported; declare one matrix for each, as X_i in a loop");
+      throw new IllegalArgumentException(
+          "arrays of more than two dimensions are not supported; declare one matrix for each, as X{i} in a loop");
     }
-    boolean complex = words.contains("complex") || words.contains("hermitian");
-    boolean mirrored =
-        !Collections.disjoint(words, Set.of("symmetric", "hermitian", "semidefinite", "psd"));
-    int rows = sizes.isEmpty() ? 1 : evaluator.whole(sizes.get(0));
+    boolean mirrored = !Collections.disjoint(words, MIRRORED);
     boolean square =
         mirrored
             || words.contains("matrix")
             || words.contains("diagonal")
             || words.contains("sdpvar");
+    if (sizes.isEmpty()
+        && (mirrored
+            || words.contains("matrix")
+            || words.contains("diagonal")
+            || words.contains("vector"))
+        && !words.contains("sdpvar")) {
+      throw new IllegalArgumentException(
+          name.text()
+              + " needs a size, as in 'symmetric "
+              + name.text()
+              + "(3)' or 'vector "
+              + name.text()
+              + "(3)'");
+    }
+    int rows = sizes.isEmpty() ? 1 : evaluator.whole(sizes.get(0));
     int columns = sizes.size() == 2 ? evaluator.whole(sizes.get(1)) : square ? rows : 1;
-    mirrored |= words.contains("sdpvar") && rows == columns && rows > 1 && !words.contains("full");
-    mirrored |= words.contains("diagonal") && !complex;
+    if (words.contains("vector") && rows > 1 && columns > 1) {
+      throw new IllegalArgumentException("a vector has one size; write 'matrix' for more");
+    }
+    Array value = given.inPlaceOfVariable(name, rows, columns);
+    if (value != null) {
+      constrain(value.expression(), words);
+    } else if (words.contains("expression") || words.contains("expressions")) {
+      scope.bind(newName(name), new Array(evaluator.zeros(rows, columns)), Role.ASSIGNED, name)
+              .indexed =
+          true;
+    } else if (words.contains("indeterminate")
+        || words.contains("indeterminates")
+        || indeterminates.contains(name.text())) {
+      indeterminate(newName(name), name, rows, columns, role(words));
+    } else if (sizes.isEmpty() && !words.contains("complex") && !words.contains("assigned")) {
+      scalar(evaluator.names.spelling(name), name, words);
+    } else {
+      matrix(newName(name), name, rows, columns, words);
+    }
+  }
+
+  private void indeterminate(Spelling spelling, Name name, int rows, int columns, Role role) {
+    if (Math.min(rows, columns) != 1) {
+      throw new IllegalArgumentException(
+          "a matrix cannot be a variable of the polynomials; if it is an unknown, list it as the fourth argument of solvesos");
+    }
+    int count = rows * columns;
+    List<Expression> entries =
+        IntStream.rangeClosed(1, count)
+            .mapToObj(k -> model.indeterminate(spelling.name() + (count > 1 ? "[" + k + "]" : "")))
+            .toList();
+    scope.bind(spelling, new Array(evaluator.row(entries).reshape(rows, columns)), role, name);
+  }
+
+  private void matrix(Spelling spelling, Name name, int rows, int columns, Set<String> words) {
+    boolean complex = words.contains("complex") || words.contains("hermitian");
     if (complex && words.contains("symmetric")) {
-      throw reading.error(
-          written,
+      throw new IllegalArgumentException(
           "complex symmetric matrices are not supported; write hermitian, or add the equation X == X.'");
     }
-    if (words.contains("vector") && rows > 1 && columns > 1) {
-      throw reading.error(written, "a vector has one size; write 'matrix' for more");
-    }
+    boolean yalmip = words.contains("sdpvar");
+    boolean mirrored =
+        !Collections.disjoint(words, MIRRORED)
+            || (words.contains("diagonal") && !complex)
+            || (yalmip && rows == columns && rows > 1 && !words.contains("full"));
     Shape shape =
         mirrored
             ? (complex ? Shape.HERMITIAN : Shape.SYMMETRIC)
             : complex ? Shape.COMPLEX : Shape.REAL;
+    evaluator.meter.grant(
+        WORK_PER_ENTRY * Math.min(Math.abs((long) rows * columns), InputLimits.COUNT));
     Expression variable =
-        rows == 1 && columns == 1 && shape == Shape.REAL && role == Role.ASSIGNED
-            ? reading.model.scalar(spelling.name())
-            : reading.model.matrix(spelling.name(), shape, rows, columns);
+        yalmip && rows == 1 && columns == 1 && shape == Shape.REAL
+            ? model.scalar(spelling.name())
+            : model.matrix(spelling.name(), shape, rows, columns);
     if (words.contains("diagonal")) {
       Expression diagonal = variable.diagonal().diagonal();
-      reading.model.zero(variable.minus(diagonal));
+      model.zero(variable.minus(diagonal));
       variable = diagonal;
     }
-    Array value = new Array(variable, mirrored ? Array.BOXED : 0);
-    scope.bind(spelling, value, role, written).indexed = true;
-    scope.rank(spelling.name());
-    return value;
+    bind(
+                spelling,
+                new Array(variable, Kind.MATRIX, mirrored ? Rank.TWO : Rank.UNSAID),
+                role(words),
+                name)
+            .indexed =
+        true;
+    constrain(variable, words);
   }
 
   private void constrain(Expression variable, Set<String> words) {
-    Model model = reading.model;
     for (String word : new TreeSet<>(words)) {
       switch (word) {
         case "semidefinite", "psd" -> model.semidefinite(variable);
@@ -179,24 +251,98 @@ final class Declarations {
         case "nonpositive" -> model.nonNegative(variable.negate());
         case "positive" -> model.positive(variable);
         case "negative" -> model.positive(variable.negate());
-        default -> {}
+        case "skew_symmetric" -> model.zero(variable.plus(variable.transpose()));
+        default -> {
+          if (Words.STRUCTURES.contains(word)) {
+            model.zero(variable.minus(structured(variable, word)));
+          }
+        }
       }
     }
   }
 
+  /** Returns the matrix with one of CVX's structures that has the same first entries. */
+  private Expression structured(Expression variable, String structure) {
+    int rows = variable.rows();
+    int last = variable.columns() - 1;
+    int below =
+        structure.matches("upper_(tri|bi).*")
+            ? 0
+            : structure.matches("tri.*|lower_bi.*|upper_h.*") ? 1 : rows;
+    int above =
+        structure.matches("lower_(tri|bi).*")
+            ? 0
+            : structure.matches("tri.*|upper_bi.*|lower_h.*") ? 1 : last;
+    IntBinaryOperator source =
+        switch (structure) {
+          case "toeplitz" -> (i, j) -> i >= j ? i - j : (j - i) * rows;
+          case "hankel" -> (i, j) -> i + j <= last ? (i + j) * rows : i + j - last + last * rows;
+          case "scaled_identity" -> (i, j) -> i == j ? 0 : -1;
+          default -> (i, j) -> i - j <= below && j - i <= above ? i + j * rows : -1;
+        };
+    return Patterns.laidOut(
+        evaluator, variable.reshape(rows * (last + 1), 1), rows, last + 1, source);
+  }
+
+  /** Declares V(4), V(2:4) or V(2:4, [x y]); a symmetric one has its size first. */
+  private void polynomial(Name name, List<Node> arguments, Set<String> words) {
+    int first = words.contains("symmetric") ? 1 : 0;
+    if (words.size() > first + 1 || arguments.size() <= first || arguments.size() > first + 2) {
+      throw new IllegalArgumentException(
+          "write polynomial V(4), V(2:4) or V(2:4, [x y]), or symmetric polynomial M(2, 4) for a size and a degree");
+    }
+    Spelling spelling = newName(name);
+    int size = first == 1 ? evaluator.whole(arguments.get(0)) : 1;
+    Node degrees = arguments.get(first);
+    Expression in =
+        arguments.size() > first + 1
+            ? evaluator.array(arguments.get(first + 1)).expression()
+            : model.indeterminates();
+    Expression monomials =
+        degrees instanceof Node.Range || degrees instanceof Rows
+            ? PolynomialFunctions.apply(
+                "monomials", List.of(in, evaluator.array(degrees).expression()), model)
+            : model.monomials(in, 0, evaluator.whole(degrees));
+    Expression polynomial =
+        model.polynomial(
+            spelling.name(), first == 1 ? Shape.SYMMETRIC : Shape.REAL, size, size, monomials);
+    bind(spelling, new Array(polynomial), Role.DECLARED, name);
+  }
+
+  /** Declares YALMIP's [p, c, v] = polynomial(x, highest, lowest), and returns the three. */
+  List<Expression> yalmipPolynomial(Name name, Arguments call) {
+    Expression monomials =
+        model.monomials(
+            call.require(2, 3).array(0).expression(),
+            call.count() == 3 ? call.whole(2) : 0,
+            call.whole(1));
+    String shown = evaluator.names.spelling(name).name();
+    Expression polynomial = model.polynomial(shown, monomials);
+    scope.rank(shown);
+    return List.of(polynomial, polynomial.coefficient(monomials), monomials);
+  }
+
   /** Declares P = sdpvar(2, 2), where a square matrix is symmetric unless it is 'full'. */
-  void yalmip(Name name, List<Node> arguments) {
-    Set<String> words = new HashSet<>(Set.of("sdpvar"));
+  void sdpvar(Name name, List<Node> arguments) {
+    Set<String> words = new HashSet<>(Set.of("sdpvar", "assigned"));
     List<Node> sizes = new ArrayList<>();
     for (Node argument : arguments) {
       if (argument instanceof Node.Quoted quoted) {
         words.add(
-            Stream.of("full", "symmetric", "hermitian", "diagonal", "complex", "real")
+            Stream.of(
+                    "full",
+                    "symmetric",
+                    "hermitian",
+                    "diagonal",
+                    "complex",
+                    "real",
+                    "toeplitz",
+                    "hankel")
                 .filter(word -> !quoted.text().isEmpty() && word.startsWith(quoted.text()))
                 .findFirst()
                 .orElseThrow(
                     () ->
-                        reading.error(
+                        page.error(
                             quoted,
                             "the structure "
                                 + Source.quote(quoted.text())
@@ -205,14 +351,10 @@ final class Declarations {
         sizes.add(argument);
       }
     }
+    // YALMIP's matrices are real unless they are also called complex.
     if (!words.contains("complex") && words.remove("hermitian")) {
-      // YALMIP's matrices are real unless they are also called complex.
       words.add("symmetric");
     }
-    try {
-      matrix(name, sizes, words, Role.ASSIGNED);
-    } catch (IllegalArgumentException misfit) {
-      throw evaluator.located(name, misfit);
-    }
+    evaluator.relations.stated(name, () -> variable(name, sizes, words)).impose();
   }
 }

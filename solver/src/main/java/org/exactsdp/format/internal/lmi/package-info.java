@@ -1,4 +1,4 @@
-/** What the statements of a program mean: runs them against a {@link org.exactsdp.Model}. */
+/** The one evaluation of a tree, which builds a model. */
 @NullMarked
 package org.exactsdp.format.internal.lmi;
 

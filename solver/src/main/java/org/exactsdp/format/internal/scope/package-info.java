@@ -1,4 +1,4 @@
-/** What the names of a text stand for as it is read, and which of them look like slips. */
+/** What the names of a text stand for as it is evaluated, and which of them look like mistakes. */
 @NullMarked
 package org.exactsdp.format.internal.scope;
 

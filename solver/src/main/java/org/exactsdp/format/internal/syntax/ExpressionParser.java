@@ -1,19 +1,26 @@
 package org.exactsdp.format.internal.syntax;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.exactsdp.format.internal.lexer.Lexer;
-import org.exactsdp.format.internal.lexer.Page;
+import java.util.Set;
+import org.exactsdp.format.internal.dialect.Difference;
+import org.exactsdp.format.internal.dialect.Page;
+import org.exactsdp.format.internal.dialect.Span;
 import org.exactsdp.format.internal.lexer.Token;
 import org.exactsdp.format.internal.lexer.Token.Gap;
 import org.exactsdp.format.internal.lexer.Token.Kind;
-import org.exactsdp.format.internal.lexer.Usage;
+import org.exactsdp.format.internal.lexer.Tokens;
 import org.exactsdp.format.internal.lexer.Words;
+import org.exactsdp.format.internal.syntax.Node.Call;
+import org.exactsdp.format.internal.syntax.Node.Chain;
 import org.exactsdp.format.internal.syntax.Node.Operator;
+import org.exactsdp.format.internal.syntax.Node.Origin;
+import org.exactsdp.format.internal.syntax.Node.Sign;
 import org.exactsdp.format.internal.text.InputLimits;
 import org.jspecify.annotations.Nullable;
 
-/** Reads operators, by recursive descent; {@link Operands} reads what stands between them. */
+/** Reads operators, by recursive descent; {@link OperandParser} reads what stands between them. */
 final class ExpressionParser {
   /** What white space means where an expression stands. */
   enum Spacing {
@@ -25,24 +32,40 @@ final class ExpressionParser {
     SEPARATES
   }
 
-  private final Page page;
-  private final Lexer tokens;
-  private final Doubts doubts;
-  private final Operands operands;
+  final Page page;
+  final Tokens tokens;
+  final StrayText stray;
+  final OperandParser operands;
+
+  /** The dual variables of CVX, before which a colon makes no range. */
+  final Set<String> dualVariables = new HashSet<>();
+
   private int depth;
 
-  ExpressionParser(Page page, Lexer tokens, Usage usage, Doubts doubts) {
+  ExpressionParser(Page page) {
     this.page = page;
-    this.tokens = tokens;
-    this.doubts = doubts;
-    this.operands = new Operands(page, tokens, usage, doubts, this);
+    tokens = new Tokens(page);
+    stray = new StrayText(page);
+    operands = new OperandParser(this);
   }
 
-  Operands operands() {
-    return operands;
+  /** Reads relations joined by "or", each side of which may be joined by "and". */
+  Node condition(Spacing spacing) {
+    return joined(Node.Connective.OR, spacing);
   }
 
-  /** Reads an expression, a range or a chain of relations, as may stand inside brackets. */
+  private Node joined(Node.Connective connective, Spacing spacing) {
+    boolean or = connective == Node.Connective.OR;
+    List<Node> parts = new ArrayList<>(1);
+    do {
+      parts.add(or ? joined(Node.Connective.AND, spacing) : any(spacing));
+    } while (tokens.accept(or ? "||" : "&&") || tokens.acceptWord(or ? "or" : "and"));
+    return parts.size() == 1
+        ? parts.get(0)
+        : new Node.Logical(connective, parts, parts.get(0).from(), tokens.end());
+  }
+
+  /** Reads an expression, a range or a chain of relations. */
   Node any(Spacing spacing) {
     return chain(range(spacing), spacing);
   }
@@ -53,58 +76,40 @@ final class ExpressionParser {
       return first;
     }
     List<Node> sides = new ArrayList<>(List.of(first));
-    List<String> signs = new ArrayList<>();
+    List<Sign> signs = new ArrayList<>();
+    boolean wide = false;
     while (upcoming(spacing).isRelation()) {
-      String sign = tokens.next().text();
+      if (tokens.peek().is("=") && !signs.isEmpty() && page.isScript()) {
+        throw tokens.unexpected("the end of the statement");
+      }
+      Sign sign = Sign.of(tokens.next().text());
       int count = signs.size();
-      if (count > 0) {
-        boolean turns = sign.contains(">") != signs.get(count - 1).contains(">");
-        doubts.middle(sides.get(count - 1), sides.get(count), turns);
+      if (count > 0 && !page.isScript()) {
+        stray.checkMiddle(
+            sides.get(count - 1),
+            sides.get(count),
+            wide || sign.direction() * signs.get(count - 1).direction() < 0);
       }
       signs.add(sign);
-      sides.add(sum(spacing));
+      int gaps = tokens.columnGaps() + (tokens.peek().gap() == Gap.COLUMN ? 1 : 0);
+      sides.add(range(spacing));
+      wide = tokens.columnGaps() > gaps;
     }
-    doubts.lastSide(sides.get(signs.size()), false);
-    return new Node.Chain(sides, signs, first.from(), tokens.end());
+    stray.checkEnd(sides.get(signs.size()), false);
+    return new Chain(sides, signs, first.from(), tokens.end());
   }
 
   Node range(Spacing spacing) {
     return rangeFrom(sum(spacing), spacing);
   }
 
-  /** Reads the values of a counter, which may also be listed as 1, ..., n or 1, 3, ..., n. */
-  Node counted(Spacing spacing) {
-    Node first = range(spacing);
-    List<Node> parts = new ArrayList<>(List.of(first));
-    if (tokens.peek().is(",") && tokens.peek(2).is(Token.DOTS)) {
-      tokens.next();
-      Node second = sum(spacing);
-      Node back = new Node.Negation(first, first.from(), first.to());
-      parts.add(new Node.Sum(List.of(second, back), first.from(), second.to()));
-    }
-    if (!tokens.accept(Token.DOTS)) {
-      return first;
-    }
-    parts.add(sum(spacing));
-    return new Node.Range(parts, first.from(), tokens.end());
-  }
-
-  /** Reads factors with nothing between them, as the A X of tr A X. */
-  Node adjacent(Spacing spacing) {
-    Node first = signed(spacing);
-    List<Node.Factor> rest = new ArrayList<>();
-    while (tokens.peek().startsOperand() && isFactor(tokens.peek(), spacing)) {
-      rest.add(new Node.Factor(Operator.UNWRITTEN, signed(spacing)));
-    }
-    return rest.isEmpty() ? first : new Node.Product(first, rest, first.from(), tokens.end());
-  }
-
   Node rangeFrom(Node first, Spacing spacing) {
-    if (!tokens.peek().is(":") && !tokens.peek().is("..")) {
+    if (!continuesRange(spacing)) {
       return first;
     }
     List<Node> parts = new ArrayList<>(List.of(first));
-    while (parts.size() < 3 && (tokens.accept(":") || tokens.accept(".."))) {
+    while (parts.size() < 3 && continuesRange(spacing)) {
+      tokens.next();
       if (tokens.peek().closes() || tokens.peek().endsStatement()) {
         throw page.error(first, "a range needs both ends, counted from 1, as in 2:end");
       }
@@ -113,31 +118,55 @@ final class ExpressionParser {
     return new Node.Range(parts, first.from(), tokens.end());
   }
 
-  Node sum(Spacing spacing) {
-    int from = start();
-    Node first = product(spacing);
-    List<Node> terms = null;
-    while (true) {
-      Token sign = upcoming(spacing);
-      if (!(sign.is("+") || sign.is("-"))
-          || (spacing == Spacing.SEPARATES && sign.spaced() && !tokens.peek(1).spaced())) {
-        return terms == null ? first : new Node.Sum(terms, from, tokens.end());
-      }
-      if (terms == null) {
-        terms = new ArrayList<>(List.of(first));
-      }
+  /** A colon also ends a statement, in Maple and in prose, and it names a multiplier in CVX. */
+  private boolean continuesRange(Spacing spacing) {
+    if (!tokens.peek().is(":")) {
+      return tokens.peek().is("..");
+    }
+    Token after = tokens.peek(1);
+    boolean punctuates =
+        after.endsLine()
+            || (!page.isScript() && !tokens.peek().spaced() && after.spaced() && !after.isNumber());
+    return spacing != Spacing.STATEMENT || !(punctuates || dualVariables.contains(after.text()));
+  }
+
+  /** Reads the values of a counter, which may also be listed as 1, ..., n or 1, 3, ..., n. */
+  Node counted(Spacing spacing) {
+    Node first = range(spacing);
+    List<Node> parts = new ArrayList<>(List.of(first));
+    if (tokens.peek().is(",") && tokens.peek(2).is(Token.DOTS)) {
       tokens.next();
+      List<Node> step = List.of(sum(spacing), Node.Negation.of(first, first.from()));
+      parts.add(new Node.Sum(step, first.from(), tokens.end()));
+    }
+    if (!tokens.accept(Token.DOTS)) {
+      return first;
+    }
+    parts.add(sum(spacing));
+    return new Node.Range(parts, first.from(), tokens.end());
+  }
+
+  Node sum(Spacing spacing) {
+    Node first = product(spacing);
+    if (!continuesSum(spacing)) {
+      return first;
+    }
+    List<Node> terms = new ArrayList<>(List.of(first));
+    while (continuesSum(spacing)) {
+      Token sign = tokens.next();
       if (spacing == Spacing.STATEMENT) {
         tokens.accept(Token.ROW_BREAK);
       }
       Node term = product(spacing);
-      terms.add(sign.is("-") ? new Node.Negation(term, sign.from(), term.to()) : term);
+      terms.add(sign.is("-") ? Node.Negation.of(term, sign.from()) : term);
     }
+    return new Node.Sum(terms, first.from(), tokens.end());
   }
 
-  private int start() {
-    tokens.skipNewlines();
-    return tokens.peek().from();
+  private boolean continuesSum(Spacing spacing) {
+    Token sign = upcoming(spacing);
+    return (sign.is("+") || sign.is("-"))
+        && !(spacing == Spacing.SEPARATES && sign.spaced() && !tokens.peek(1).spaced());
   }
 
   private Token upcoming(Spacing spacing) {
@@ -148,86 +177,159 @@ final class ExpressionParser {
   }
 
   Node product(Spacing spacing) {
-    int from = start();
-    Node first = signed(spacing);
-    List<Node.Factor> rest = null;
-    for (Operator operator; (operator = operator(spacing)) != null; ) {
-      if (rest == null) {
-        rest = new ArrayList<>(1);
-      }
-      rest.add(new Node.Factor(operator, signed(spacing)));
-    }
-    return rest == null ? first : new Node.Product(first, rest, from, tokens.end());
+    return product(spacing, false);
   }
 
-  /** Takes the operator before another factor, if one follows. */
+  /** Reads factors, or only those with nothing between them, as the A X of tr A X. */
+  Node product(Spacing spacing, boolean onlyUnwritten) {
+    Node first = signed(spacing);
+    Operator operator = operator(spacing);
+    if (operator == null) {
+      return first;
+    }
+    List<Node> factors = new ArrayList<>(List.of(first));
+    List<Operator> operators = new ArrayList<>(1);
+    for (;
+        operator != null && (operator == Operator.UNWRITTEN || !onlyUnwritten);
+        operator = operator(spacing)) {
+      Token sign = operator == Operator.UNWRITTEN ? tokens.peek() : tokens.next();
+      Node before = factors.get(factors.size() - 1);
+      Node factor = signed(spacing);
+      Span both = Span.over(before, factor);
+      if (operator == Operator.UNWRITTEN) {
+        page.permit(Difference.UNWRITTEN_PRODUCT, both);
+        if (withoutSign(before) instanceof Node.Power && !sign.spaced()) {
+          page.permit(Difference.FACTOR_AFTER_EXPONENT, both);
+        }
+      } else if (sign.is("//")) {
+        page.permit(sign.spaced() ? Difference.SPACED_DOUBLE_SLASH : Difference.DOUBLE_SLASH, both);
+        if (!operators.isEmpty() && operators.get(operators.size() - 1).divides()) {
+          throw page.error(sign, "// after a division is ambiguous; add brackets");
+        }
+      }
+      factors.add(factor);
+      operators.add(operator);
+    }
+    return operators.isEmpty()
+        ? first
+        : new Node.Product(factors, operators, first.from(), tokens.end());
+  }
+
+  /** Returns the operator before another factor, if one follows. */
   private @Nullable Operator operator(Spacing spacing) {
     Token next = upcoming(spacing);
     if (next.startsOperand()) {
       return isFactor(next, spacing) ? Operator.UNWRITTEN : null;
     }
-    Operator operator =
-        switch (next.kind() == Kind.SYMBOL ? next.text() : "") {
-          case "*" -> spacing == Spacing.SEPARATES && operands.isMirror() ? null : Operator.TIMES;
-          case "/", "//" -> Operator.OVER;
-          case ".*" -> Operator.ENTRYWISE_TIMES;
-          case "./" -> Operator.ENTRYWISE_OVER;
-          case "@" -> Operator.MATRIX_TIMES;
-          case "." -> tokens.peek(1).startsOperand() ? Operator.MATRIX_TIMES : null;
-          case "\\otimes" -> Operator.KRONECKER;
-          case "\\bullet" -> Operator.INNER;
-          default -> null;
-        };
-    if (operator != null && tokens.next().is("//")) {
-      doubts.doubleSlash(next);
-    }
-    return operator;
+    return switch (next.kind() == Kind.SYMBOL ? next.text() : "") {
+      case "*" -> spacing == Spacing.SEPARATES && isMirror() ? null : Operator.TIMES;
+      case "/", "//" -> Operator.OVER;
+      case "\\" -> Operator.UNDER;
+      case ".*" -> Operator.ENTRYWISE_TIMES;
+      case "./" -> Operator.ENTRYWISE_OVER;
+      case "@" -> Operator.MATRIX_TIMES;
+      case "." -> tokens.peek(1).startsOperand() && !page.isScript() ? Operator.MATRIX_TIMES : null;
+      case "\\otimes" -> Operator.KRONECKER;
+      case "\\bullet" -> Operator.INNER;
+      default -> null;
+    };
+  }
+
+  /** Tells whether the star that comes next is a whole entry of a matrix. */
+  private boolean isMirror() {
+    Token after = tokens.peek(1);
+    return after.closes() || after.endsStatement() || after.is("*");
   }
 
   /** A number is never an unwritten factor: "1 000" and "x 2" are more likely mistakes. */
   private boolean isFactor(Token next, Spacing spacing) {
-    if (next.kind() == Kind.NUMBER || (spacing == Spacing.SEPARATES && next.spaced())) {
+    if (next.isNumber() || (spacing == Spacing.SEPARATES && next.spaced())) {
       return false;
     }
-    if (next.is(Token.FRACTION) && tokens.previous().kind() == Kind.NUMBER) {
-      throw page.error(
-          next.from(), "a number before a fraction is ambiguous; put + or * between them");
+    if (next.is(Token.FRACTION) && tokens.previous().isNumber()) {
+      throw page.error(next, "a number before a fraction is ambiguous; put + or * between them");
     }
     return next.gap() != Gap.COLUMN
-        && Words.connective(tokens) == 0
-        && !(next.spaced() && next.isName() && Words.isLink(next.text()));
+        && tokens.subjectTo() == 0
+        && !(next.spaced() && Words.isLink(next.word()));
   }
 
-  Node signed(Spacing spacing) {
-    int from = start();
+  private Node signed(Spacing spacing) {
+    tokens.skipNewlines();
+    int from = tokens.peek().from();
     if (++depth > InputLimits.NESTING) {
       throw page.limit(from, "the nesting of brackets, signs and powers", InputLimits.NESTING);
     }
     Node value;
     if (tokens.accept("-")) {
-      value = new Node.Negation(signed(spacing), from, tokens.end());
+      value = Node.Negation.of(signed(spacing), from);
+    } else if (tokens.accept("~") || tokens.accept("!")) {
+      value = new Node.Logical(Node.Connective.NOT, List.of(signed(spacing)), from, tokens.end());
     } else if (tokens.accept("+")) {
       value = signed(spacing);
     } else {
-      value = power(operands.read(spacing), from, spacing);
+      Node base = operands.postfixes(operands.read(spacing));
+      value =
+          !isCaret(upcoming(spacing))
+              ? base
+              : page.hasTheirs(Difference.POWER_OF_POWER)
+                  ? powersFromLeft(base, spacing)
+                  : power(base, spacing);
     }
     depth--;
     return value;
   }
 
-  private Node power(Node base, int from, Spacing spacing) {
-    Token caret = upcoming(spacing);
-    if (!tokens.accept("^") && !tokens.accept(".^")) {
-      return base;
+  private static boolean isCaret(Token token) {
+    return token.is("^") || token.is(".^") || token.is("**");
+  }
+
+  private static Node withoutSign(Node node) {
+    return node instanceof Node.Negation ? withoutSign(node.parts().get(0)) : node;
+  }
+
+  private Node power(Node base, Spacing spacing) {
+    String caret = tokens.next().text();
+    if (tokens.peek().is("{") && tokens.peek(1).is("(") && tokens.peek(3).is(")")) {
+      throw page.error(base, "a superscript in brackets is no power; write a subscript, as in x_1");
     }
-    boolean bare = !tokens.peek().opens();
     boolean transposes = tokens.peek().text().equals("T") || tokens.peek().text().equals("H");
-    Node exponent = transposes ? operands.name(tokens.next(), true) : signed(spacing);
-    Node inner = exponent instanceof Node.Negation negation ? negation.operand() : exponent;
-    Node.Power power = new Node.Power(base, exponent, caret.is(".^"), from, tokens.end());
-    if (bare && inner instanceof Node.Power) {
-      doubts.tower(power, caret);
+    Node exponent = transposes ? operands.name(tokens.next()) : signed(spacing);
+    Node.Power power = new Node.Power(base, caret, exponent, base.from(), tokens.end());
+    if (withoutSign(exponent) instanceof Node.Power) {
+      page.permit(Difference.POWER_OF_POWER, power);
+      if (!caret.equals("**")) {
+        page.note(power, page.quote(power) + " is read as a^(b^c), where MATLAB has (a^b)^c");
+      }
+    } else if (withoutSign(exponent) instanceof Call call
+        && call.name().origin() == Origin.SIGN
+        && call.name().text().endsWith("transpose")) {
+      page.permit(Difference.TRANSPOSE_OF_POWER, power);
     }
     return power;
+  }
+
+  /** In MATLAB powers and primes have one precedence. */
+  private Node powersFromLeft(Node first, Spacing spacing) {
+    Node base = first;
+    for (int count = 0; isCaret(upcoming(spacing)); count++) {
+      String caret = tokens.next().text();
+      int from = tokens.peek().from();
+      boolean negative = tokens.accept("-");
+      boolean signed = negative || tokens.accept("+");
+      Node exponent = operands.read(spacing);
+      base =
+          operands.postfixes(
+              new Node.Power(
+                  base,
+                  caret,
+                  negative ? Node.Negation.of(exponent, from) : exponent,
+                  first.from(),
+                  tokens.end()));
+      if (isCaret(upcoming(spacing)) && (signed || count > OperandParser.MOST_IN_A_ROW)) {
+        throw page.error(base, "a power of " + page.quote(base) + " needs brackets");
+      }
+    }
+    return base;
   }
 }

@@ -2,174 +2,177 @@ package org.exactsdp.format.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.exactsdp.format.internal.lexer.Lexer;
-import org.exactsdp.format.internal.lexer.Page;
+import org.exactsdp.format.Dialect;
+import org.exactsdp.format.internal.dialect.Difference;
+import org.exactsdp.format.internal.dialect.Page;
+import org.exactsdp.format.internal.dialect.Span;
 import org.exactsdp.format.internal.lexer.Token;
 import org.exactsdp.format.internal.lexer.Token.Kind;
+import org.exactsdp.format.internal.lexer.Tokens;
 import org.exactsdp.format.internal.syntax.ExpressionParser.Spacing;
+import org.exactsdp.format.internal.syntax.Node.Rows;
 import org.exactsdp.format.internal.syntax.Node.Style;
-import org.exactsdp.format.internal.text.InputLimits;
 
-/** Reads one matrix: a list of rows, MATLAB's flat brackets, or a LaTeX environment. */
+/** Reads one matrix: a list of rows, MATLAB's flat brackets, braces, or a LaTeX environment. */
 final class MatrixParser {
-  private final Page page;
-  private final Lexer tokens;
   private final ExpressionParser expressions;
-  private final List<List<Node>> rows = new ArrayList<>();
+  private final Page page;
+  private final Tokens tokens;
   private final Token open;
+  private final List<List<Node>> rows = new ArrayList<>();
 
-  MatrixParser(Page page, Lexer tokens, ExpressionParser expressions) {
-    this.page = page;
-    this.tokens = tokens;
+  MatrixParser(ExpressionParser expressions) {
     this.expressions = expressions;
+    this.page = expressions.page;
+    this.tokens = expressions.tokens;
     this.open = tokens.next();
   }
 
   Node read() {
     tokens.skipNewlines();
-    Style style;
     if (open.is(Token.BEGIN)) {
-      style = readLatex();
-    } else if (tokens.peek().is(open.text()) && startsRow()) {
-      style = readRows();
-    } else if (open.is("{")) {
-      startRow();
-      readRow(Spacing.FREE, "}");
-      style = Style.BRACES;
-    } else {
-      style = readFlat();
+      readLatex();
+      return matrix(Style.TABLE);
     }
-    boolean groups = rows.size() == 1 && rows.get(0).size() == 1 && style == Style.BRACES;
-    return groups ? rows.get(0).get(0) : new Node.Rows(rows, style, open.from(), tokens.end());
+    if (open.is("[")) {
+      return matrix(tokens.peek().is("[") && startsRows() ? readRows() : readFlat("]"));
+    }
+    if (page.hasTheirs(Difference.BRACES)) {
+      readFlat("}");
+      return matrix(Style.CELLS);
+    }
+    readRow(Spacing.FREE, "}");
+    List<Node> entries = rows.get(0);
+    if (entries.size() == 1 && page.dialect() != Dialect.MATHEMATICA) {
+      return new Node.Group(entries, open.from(), tokens.end());
+    }
+    page.permit(Difference.BRACES, Span.over(open, tokens.previous()));
+    return matrix(Style.TUPLE);
+  }
+
+  private Node matrix(Style style) {
+    return new Rows(rows, style, open.from(), tokens.end());
   }
 
   /** Tells whether the inner bracket is a row of this matrix, and not a block of it. */
-  private boolean startsRow() {
-    int distance = 1;
-    for (int depth = 0; depth >= 0; distance++) {
-      Token token = tokens.peek(distance);
-      if (depth > InputLimits.NESTING) {
-        throw page.limit(token.from(), "the nesting of brackets", InputLimits.NESTING);
-      }
-      if (token.kind() == Kind.END) {
-        return true;
-      }
-      if (depth == 0 && token.is(";")) {
-        return false;
-      }
-      depth += token.opens() ? 1 : token.closes() ? -1 : 0;
+  private boolean startsRows() {
+    if (page.hasTheirs(Difference.NESTED_ROWS)) {
+      return false;
     }
-    while (isBetweenRows(tokens.peek(distance))) {
-      distance++;
+    int close = tokens.find(1, token -> token.is(";"));
+    if (!tokens.peek(close).closes()) {
+      return false;
     }
-    return tokens.peek(distance).is(open.text()) || tokens.peek(distance).closes();
+    Span first = Span.over(open, tokens.peek(close + 1));
+    if (tokens.peek(close + 1).is("[")) {
+      page.permit(Difference.ADJACENT_ROWS, first);
+    }
+    int next = afterNewline(close + 1);
+    if (!tokens.peek(next).is(",")) {
+      return tokens.peek(next).is("]");
+    }
+    Token second = tokens.peek(afterNewline(next + 1));
+    boolean constraints = tokens.peek(tokens.find(1, Token::isRelation)).isRelation();
+    if (second.is("[") && !constraints) {
+      page.permit(Difference.NESTED_ROWS, first);
+    }
+    return (second.is("[") || second.is("]")) && !constraints;
   }
 
-  private static boolean isBetweenRows(Token token) {
-    return token.kind() == Kind.NEWLINE || token.is(",") || token.is(";");
+  private int afterNewline(int distance) {
+    return tokens.peek(distance).kind() == Kind.NEWLINE ? distance + 1 : distance;
   }
 
   private Style readRows() {
-    String close = open.is("[") ? "]" : "}";
-    while (!tokens.accept(close)) {
-      if (!tokens.accept(open.text())) {
-        throw tokens.unexpected("another row or '" + close + "'");
+    do {
+      if (!tokens.accept("[")) {
+        throw tokens.unexpected("another row or ']'");
       }
-      Spacing spacing = open.is("[") && isSpacedRow() ? Spacing.SEPARATES : Spacing.FREE;
-      startRow();
-      readRow(spacing, close);
-      while (isBetweenRows(tokens.peek())) {
-        tokens.next();
-      }
-    }
-    return open.is("[") ? Style.NESTED : Style.NESTED_BRACES;
+      // A row without commas is spaced as NumPy prints it, unless it is the matrix's only row.
+      int end = tokens.find(0, token -> token.is(","));
+      boolean only = rows.isEmpty() && tokens.peek(afterNewline(end + 1)).closes();
+      readRow(tokens.peek(end).is(",") || only ? Spacing.FREE : Spacing.SEPARATES, "]");
+      tokens.skipNewlines();
+      tokens.accept(",");
+      tokens.skipNewlines();
+    } while (!tokens.accept("]"));
+    return Style.NESTED;
   }
 
   private void readRow(Spacing spacing, String close) {
+    rows.add(new ArrayList<>());
     do {
       readEntry(spacing);
-      tokens.skipNewlines();
       if (tokens.accept(",")) {
         tokens.skipNewlines();
-      } else if (spacing == Spacing.FREE && !tokens.peek().is(close)) {
+      } else if (spacing == Spacing.FREE ? !tokens.peek().is(close) : tokens.peek().endsLine()) {
         throw tokens.unexpected("',' or '" + close + "'");
       }
     } while (!tokens.accept(close));
   }
 
-  /** A row without commas is spaced as NumPy prints it, unless it is the matrix's only row. */
-  private boolean isSpacedRow() {
-    int depth = 0;
-    int distance = 0;
-    for (; depth >= 0; distance++) {
-      Token token = tokens.peek(distance);
-      if (token.kind() == Kind.END || (depth == 0 && token.is(","))) {
-        return false;
-      }
-      depth += token.opens() ? 1 : token.closes() ? -1 : 0;
-    }
-    distance += tokens.peek(distance).kind() == Kind.NEWLINE ? 1 : 0;
-    return !rows.isEmpty() || !tokens.peek(distance).closes();
-  }
-
-  private Style readFlat() {
+  private Style readFlat(String close) {
     int commas = 0;
-    while (!tokens.accept("]")) {
-      startRow();
+    Token sign = null;
+    while (!tokens.accept(close)) {
+      rows.add(new ArrayList<>());
       do {
         readEntry(Spacing.SEPARATES);
-        commas += tokens.accept(",") ? 1 : 0;
-      } while (!tokens.peek().is("]") && !tokens.peek().is(";") && !tokens.peek().endsLine());
+        if (tokens.accept(",")) {
+          commas++;
+          if (page.hasTheirs(Difference.COMMA_AT_LINE_END)) {
+            tokens.skipNewlines();
+          }
+        } else if (tokens.peek().is("-") || tokens.peek().is("+")) {
+          sign = tokens.peek();
+        }
+      } while (!tokens.peek().is(close) && !tokens.peek().is(";") && !tokens.peek().endsLine());
       if (tokens.peek().is(";") && tokens.peek(1).is(";") && !tokens.peek(2).is("]")) {
-        throw page.error(
-            tokens.peek().from(), ";; starts a column in Julia; write the matrix by rows");
+        throw page.error(tokens.peek(), ";; starts a column in Julia; write the matrix by rows");
       }
       do {
         tokens.skipNewlines();
       } while (tokens.accept(";"));
     }
-    boolean list = rows.size() == 1 && commas > 0 && commas >= rows.get(0).size() - 1;
-    return list ? Style.LIST : Style.TABLE;
+    if (rows.size() == 1 && commas > 0 && sign != null) {
+      page.permit(Difference.SPACE_BEFORE_SIGN, Span.over(open, tokens.previous()));
+    }
+    return rows.size() == 1 && commas >= rows.get(0).size() - 1 ? Style.LIST : Style.TABLE;
   }
 
-  private Style readLatex() {
+  private void readLatex() {
     while (!tokens.accept(Token.FINISH)) {
-      startRow();
+      rows.add(new ArrayList<>());
       do {
         readEntry(Spacing.FREE);
-        tokens.skipNewlines();
       } while (tokens.accept("&"));
       if (!tokens.peek().is(Token.FINISH)) {
         tokens.expect(Token.ROW_BREAK);
         tokens.skipNewlines();
       }
     }
-    return Style.TABLE;
-  }
-
-  private void startRow() {
-    rows.add(new ArrayList<>());
   }
 
   private void readEntry(Spacing spacing) {
     tokens.skipNewlines();
     Token first = tokens.peek();
     if (first.kind() == Kind.END) {
-      throw page.error(open.from(), "the matrix that starts here is never closed");
+      throw page.error(open, "the matrix that starts here is never closed");
     }
-    rows.get(rows.size() - 1)
-        .add(
-            tokens.accept("*")
-                ? new Node.Mirror(first.from(), first.to())
-                : expressions.any(spacing));
+    Node entry =
+        tokens.accept("*") ? new Node.Mirror(first.from(), first.to()) : expressions.any(spacing);
+    rows.get(rows.size() - 1).add(entry);
+    if (spacing == Spacing.FREE) {
+      tokens.skipNewlines();
+    }
     Token next = tokens.peek();
-    if (next.kind() == Kind.NUMBER && !next.spaced()) {
+    if (!next.spaced()
+        && (next.isNumber() || next.is("~") || next.is("!") || next.kind() == Kind.STRING)) {
       throw tokens.unexpected("an operator or a separator");
     }
-    if (next.isWord("for") && expressions.operands().startsCounter(1)) {
+    if (next.isWord("for") && expressions.operands.startsCounter(1)) {
       throw page.error(
-          first.from(),
-          "comprehensions are not supported; start from zeros(m, n), and fill it in a loop");
+          first, "comprehensions are not supported; start from zeros(m, n), and fill it in a loop");
     }
   }
 }

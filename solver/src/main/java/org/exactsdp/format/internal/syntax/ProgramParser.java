@@ -2,114 +2,153 @@ package org.exactsdp.format.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.exactsdp.format.internal.lexer.Lexer;
-import org.exactsdp.format.internal.lexer.Page;
+import org.exactsdp.format.Dialect;
+import org.exactsdp.format.internal.dialect.DialectMarks;
+import org.exactsdp.format.internal.dialect.Difference;
+import org.exactsdp.format.internal.dialect.Page;
+import org.exactsdp.format.internal.dialect.Span;
 import org.exactsdp.format.internal.lexer.Token;
 import org.exactsdp.format.internal.lexer.Token.Gap;
 import org.exactsdp.format.internal.lexer.Token.Kind;
-import org.exactsdp.format.internal.lexer.Usage;
-import org.exactsdp.format.internal.lexer.Usage.Trait;
-import org.exactsdp.format.internal.lexer.Words;
+import org.exactsdp.format.internal.lexer.Tokens;
 import org.exactsdp.format.internal.syntax.ExpressionParser.Spacing;
+import org.exactsdp.format.internal.syntax.Node.Call;
+import org.exactsdp.format.internal.syntax.Node.Chain;
 import org.exactsdp.format.internal.syntax.Node.Name;
-import org.exactsdp.format.internal.syntax.Statement.Sign;
+import org.exactsdp.format.internal.syntax.Node.Sign;
 import org.exactsdp.format.internal.text.InputLimits;
 
 /** Reads the statements of a program. Its keywords are such only where no variable could stand. */
 public final class ProgramParser {
   private static final Set<String> BLOCK_ENDS = Set.of("end", "endfor", "endif", "od", "fi");
+  private static final Set<String> BRANCHES = Set.of("else", "elseif", "elif");
 
-  /** Commands that prepare a session of another system, and say nothing of the program. */
-  private static final Set<String> HOUSEKEEPING =
-      Set.of(
-          "clear",
-          "clearvars",
-          "clc",
-          "close",
-          "format",
-          "restart",
-          "tic",
-          "toc",
-          "cvx_end",
-          "cvx_clear",
-          "cvx_solver",
-          "cvx_precision",
-          "cvx_quiet");
+  /**
+   * A text as a tree.
+   *
+   * @param suspects for some names, a refusal for each occurrence that may be no variable
+   */
+  public record Tree(List<Statement> statements, Map<String, List<String>> suspects) {}
 
   private final Page page;
-  private final Usage usage;
-  private final Lexer tokens;
-  private final Doubts doubts;
+  private final Tokens tokens;
   private final ExpressionParser expressions;
   private final DeclarationParser declarations;
   private final ConstraintParser constraints;
+  private final ObjectiveParser objectives;
+  private final ForeignCommands commands;
   private int depth;
+  private boolean ended;
 
-  private ProgramParser(Page page, Usage usage) {
+  private ProgramParser(Page page) {
     this.page = page;
-    this.usage = usage;
-    tokens = new Lexer(page, usage);
-    doubts = new Doubts(page, usage);
-    expressions = new ExpressionParser(page, tokens, usage, doubts);
-    declarations = new DeclarationParser(page, tokens, usage, expressions.operands());
-    constraints = new ConstraintParser(page, tokens, usage, expressions, declarations);
+    expressions = new ExpressionParser(page);
+    tokens = expressions.tokens;
+    declarations = new DeclarationParser(expressions);
+    constraints = new ConstraintParser(expressions, declarations);
+    objectives = new ObjectiveParser(expressions, constraints);
+    commands = new ForeignCommands(expressions);
   }
 
-  /** Returns the statements, and records what the text shows of its names. */
-  public static List<Statement> parse(Page page, Usage usage) {
-    ProgramParser parser = new ProgramParser(page, usage);
+  /** Reads a program; of a script, the part up to cvx_end or optimize. */
+  public static Tree program(Page page) {
+    ProgramParser parser = new ProgramParser(page);
     List<Statement> statements = parser.block();
-    if (parser.tokens.peek().kind() != Kind.END) {
+    if (!parser.ended && parser.tokens.peek().kind() != Kind.END) {
       throw page.error(
-          parser.tokens.peek().from(),
+          parser.tokens.peek(),
           parser.tokens.peek().describe() + " closes no loop or branch; remove it");
     }
-    statements.addAll(0, parser.constraints.memberships());
-    return statements;
+    statements.addAll(0, parser.constraints.memberships);
+    return new Tree(statements, parser.expressions.stray.suspects());
+  }
+
+  /** Reads a text that is one expression or one chain of relations. */
+  public static Node expression(Page page) {
+    ExpressionParser parser = new ExpressionParser(page);
+    Node node = parser.chain(parser.sum(Spacing.FREE), Spacing.FREE);
+    if (parser.tokens.peek().kind() != Kind.END) {
+      throw parser.tokens.unexpected("an operator");
+    }
+    return node;
+  }
+
+  /** Reads a text that is a list of relations, such as "x, y &gt;= 0; x + y = 1". */
+  public static List<Chain> relations(Page page) {
+    ProgramParser parser = new ProgramParser(page);
+    Tokens tokens = parser.tokens;
+    List<Chain> chains = new ArrayList<>();
+    do {
+      List<Node> subjects = parser.constraints.subjects(Spacing.FREE);
+      for (Statement statement : parser.constraints.relation(subjects, Spacing.FREE)) {
+        chains.add((Chain) ((Statement.Requirement) statement).value());
+      }
+    } while (tokens.accept(",")
+        || tokens.accept(";")
+        || tokens.accept("&&")
+        || tokens.acceptWord("and"));
+    if (tokens.peek().kind() != Kind.END) {
+      throw tokens.unexpected("an operator");
+    }
+    return chains;
   }
 
   private List<Statement> block() {
+    deepen();
+    List<Statement> statements = new ArrayList<>();
+    while (!ended) {
+      while (separator() > 0) {
+        tokens.skip(separator());
+      }
+      if (page.dialect() == Dialect.CVX && tokens.acceptWord("cvx_end")) {
+        endScript("cvx_end");
+      } else if (endsBlock()) {
+        break;
+      } else {
+        statement(statements);
+      }
+      if (!ended && separator() == 0 && !endsBlock() && tokens.peek().gap() != Gap.COLUMN) {
+        throw tokens.peek().is("||") || tokens.peek().is("|") || tokens.peek().isWord("or")
+            ? page.error(tokens.peek(), "'or' is not convex; solve one program for each case")
+            : tokens.unexpected("an operator or the end of the statement");
+      }
+    }
+    depth--;
+    return statements;
+  }
+
+  private void deepen() {
     if (++depth > InputLimits.NESTING) {
       throw page.limit(
           tokens.peek().from(), "the nesting of loops and branches", InputLimits.NESTING);
     }
-    List<Statement> statements = new ArrayList<>();
-    while (true) {
-      for (int count; (count = separator()) > 0; ) {
-        while (count-- > 0) {
-          tokens.next();
-        }
-      }
-      if (endsBlock()) {
-        depth--;
-        return statements;
-      }
-      statements.addAll(statement());
-      if (separator() == 0 && !endsBlock() && tokens.peek().gap() != Gap.COLUMN) {
-        throw tokens.peek().is("||") || tokens.peek().isWord("or")
-            ? page.error(
-                tokens.peek().from(), "'or' is not convex; solve one program for each case")
-            : tokens.unexpected("an operator or the end of the statement");
-      }
+  }
+
+  private void endScript(String last) {
+    if (depth > 1) {
+      throw page.error(
+          tokens.previous(),
+          last
+              + " stands in a loop or a branch; keep one program in a file, and vary its data with --sweep");
     }
+    DialectMarks.leaveRest(page, tokens.end(), last);
+    ended = true;
   }
 
   /** Returns how many tokens make up a separator of statements that starts here, or 0. */
   private int separator() {
     Token token = tokens.peek();
-    if (token.kind() == Kind.END) {
-      return 0;
-    }
-    boolean link =
+    boolean separates =
         switch (token.word()) {
           case "and", "where", "with", "st" -> startsStatement(1) || tokens.peek(1).endsStatement();
           default ->
               token.endsStatement()
-                  || token.is("&&")
+                  || (token.is("&&") && !page.isScript())
                   || (token.is(".") && tokens.peek(1).endsLine());
         };
-    return link ? 1 : Words.connective(tokens);
+    return token.kind() == Kind.END ? 0 : separates ? 1 : tokens.subjectTo();
   }
 
   /** Tells whether an expression starts at some distance, and cannot go on from the word before. */
@@ -121,258 +160,146 @@ public final class ProgramParser {
 
   private boolean endsBlock() {
     String word = tokens.peek().word();
-    Token next = tokens.peek(1);
     return tokens.peek().kind() == Kind.END
-        || (BLOCK_ENDS.contains(word) && (next.endsStatement() || next.isName()))
-        || (depth > 1 && (word.equals("else") || word.equals("elseif") || word.equals("elif")));
+        || (BLOCK_ENDS.contains(word)
+            && (tokens.peek(1).endsStatement() || tokens.peek(1).isName()))
+        || (depth > 1 && BRANCHES.contains(word));
   }
 
-  /** Passes over the "p* =" that gives the optimal value a name. */
-  private void skipValueName() {
-    int distance = 1;
-    while (distance < 5
-        && !tokens.peek(distance).endsStatement()
-        && !tokens.peek(distance).isRelation()
-        && !tokens.peek(distance).is(":=")) {
-      distance++;
-    }
-    Token sign = tokens.peek(distance);
-    if ((sign.is("=") || sign.is(":="))
-        && tokens.peek().isName()
-        && !Words.isSense(tokens.peek().text())
-        && Words.isSense(tokens.peek(distance + 1).word())
-        && !tokens.peek(distance + 2).opens()) {
-      String name = tokens.peek().text();
-      page.note(
-          tokens.peek().from(),
-          name + " is read as a name for the optimal value, and defines nothing");
-      while (distance-- >= 0) {
-        tokens.next();
-      }
-    }
-  }
-
-  private List<Statement> statement() {
-    skipValueName();
+  private void statement(List<Statement> statements) {
     Token first = tokens.peek();
-    String word = first.word();
-    if (startsObjective()) {
-      return objective();
-    }
-    if (declarations.starts(0)) {
-      return List.of(declarations.read());
-    }
-    if (word.equals("for") && tokens.peek(1).isName()) {
-      return List.of(loop(tokens.next().from()));
-    }
-    if (word.equals("if") && tokens.peek(1).startsOperand()) {
-      return List.of(branch());
-    }
-    if (word.equals("cvx_begin")) {
-      usage.add(Trait.MATLAB);
-      return List.of(new Statement.CvxBegin(words().contains("sdp"), first.from()));
-    }
-    if (HOUSEKEEPING.contains(word)
-        && (tokens.peek(1).isName()
-            || tokens.peek(1).endsLine()
-            || tokens.peek(1).is(";")
-            || tokens.peek(1).is(":"))) {
-      words();
-      return List.of();
-    }
-    if (word.equals("find") && tokens.peek(1).isName()) {
-      tokens.next();
-      if (!reachesRelation(false)) {
-        constraints.subjects(Spacing.STATEMENT);
-        return List.of();
-      }
-    }
-    refuseForeign(first);
-    doubts.start(tokens);
-    List<Statement> statements =
-        constraints.predicate(constraints.subjects(Spacing.STATEMENT), Spacing.STATEMENT);
-    while (startsQuantifier()) {
-      statements = List.of(quantified(statements, first.from()));
-    }
-    return statements;
-  }
-
-  private List<String> words() {
-    List<String> words = new ArrayList<>();
-    while (tokens.peek().isName()) {
-      words.add(tokens.next().word());
-    }
-    return words;
-  }
-
-  private void refuseForeign(Token first) {
-    Token next = tokens.peek(1);
-    if (first.isWord("for") && next.is("(") && next.spaced()) {
-      throw page.error(
-          first.from(),
-          "a loop has one counter, as in for k = 1:3; for pairs, put them in the rows of a matrix E, and use E(k,1) and E(k,2)");
-    }
-    if (first.is(">>") || first.is(">")) {
-      throw page.error(
-          first.from(),
-          "a statement cannot start with "
-              + first.describe()
-              + "; if it is a prompt, remove it from each line");
-    }
-    if (first.is("@")) {
-      throw page.error(
-          first.from(),
-          "macros such as JuMP's are not supported; declare with 'symmetric X(3)', and write each constraint by itself");
-    }
-    if (first.isName()
-        && startsStatement(1)
-        && next.isName()
-        && Words.FOREIGN.contains(first.word())) {
-      throw page.error(
-          first.from(),
-          first.describe()
-              + " is not supported; a program has declarations, definitions, constraints, for and if");
-    }
-  }
-
-  private boolean startsObjective() {
-    Token first = tokens.peek();
-    if (first.isWord("underset")) {
-      return tokens.peek(1).is("{");
-    }
-    int underscore = first.isName() ? first.text().indexOf('_') : -1;
-    if (underscore > 0 && Words.isSense(first.text().substring(0, underscore))) {
-      return startsStatement(1) && !reachesRelation(false);
-    }
-    boolean call = tokens.peek(1).is("(") && !tokens.peek(1).spaced();
-    return first.isName() && Words.isSense(first.text()) && !(call && reachesRelation(true));
-  }
-
-  /** Tells whether a relation comes in this statement, or right after its first bracket. */
-  private boolean reachesRelation(boolean afterBracket) {
-    int open = 0;
-    for (int distance = 1; tokens.peek(distance).kind() != Kind.END; distance++) {
-      Token token = tokens.peek(distance);
-      if (open == 0
-          && (token.isRelation()
-              || token.endsStatement()
-              || token.text().matches("s\\.t\\.|subject|such")
-              || (afterBracket && distance > 1))) {
-        return token.isRelation();
-      }
-      open += token.opens() ? 1 : token.closes() ? -1 : 0;
-    }
-    return false;
-  }
-
-  private List<Statement> objective() {
-    int from = tokens.peek().from();
-    List<Statement> statements = new ArrayList<>();
-    List<Name> over = new ArrayList<>();
-    boolean underset = tokens.acceptWord("underset");
-    if (underset) {
-      subscript(statements, over);
-      tokens.expect("{");
-      if (!Words.isSense(tokens.peek().text())) {
-        throw tokens.unexpected("minimize or maximize");
-      }
-    }
-    boolean maximize = tokens.next().word().startsWith("max");
-    if (underset) {
-      tokens.expect("}");
-    } else if (tokens.accept("_")) {
-      subscript(statements, over);
-    }
-    if (tokens.peek().is("[") && tokens.peek(1).is("{")) {
-      throw page.error(
-          from,
-          "write the objective after 'minimize' or 'maximize' without brackets, and each constraint on a line below");
-    }
-    tokens.accept(":");
-    Node value = expressions.sum(Spacing.STATEMENT);
-    if (value instanceof Name name && (tokens.accept("=") || tokens.accept(":="))) {
-      statements.add(
-          new Statement.Assignment(name, expressions.sum(Spacing.STATEMENT), Sign.DEFINES, from));
-    }
-    if (tokens.peek().isRelation()) {
-      throw page.error(
-          from,
-          "the objective must be one scalar expression, with no relation; put ; or a line end before a constraint");
-    }
-    doubts.lastSide(value, true);
-    statements.add(new Statement.Objective(maximize, value, over, from));
-    return statements;
-  }
-
-  /** Reads what stands under min or max: variables, their sets, or constraints. */
-  private void subscript(List<Statement> statements, List<Name> over) {
-    if (tokens.peek().isName()) {
-      over.add(expressions.operands().name(tokens.next(), false));
+    if (commands.accept(statements)) {
       return;
     }
-    tokens.expect("{");
-    do {
-      List<Node> subjects = constraints.subjects(Spacing.FREE);
-      if (subjects.get(0) instanceof Node.Rows tuple
-          && tuple.style() == Node.Style.BRACES
-          && !tokens.peek().isRelation()) {
-        subjects = tuple.rows().get(0);
-        if (tokens.peek().kind() == Kind.SET && tokens.peek().text().equals("R")) {
-          declarations.sizes(tokens.next());
-        }
+    if (objectives.starts()) {
+      statements.addAll(objectives.read());
+    } else if (declarations.starts()) {
+      statements.add(declarations.read());
+    } else if (first.isWord("for")
+        && (tokens.peek(1).isName() || (tokens.peek(1).is("(") && tokens.peek(1).spaced()))) {
+      statements.add(loop(tokens.next().from()));
+    } else if (first.isWord("if")
+        && (tokens.peek(1).startsOperand()
+            || tokens.peek(1).is("~")
+            || tokens.peek(1).is("!")
+            || startsStatement(1))) {
+      statements.add(branch());
+    } else if (first.is("@")) {
+      throw page.error(
+          first,
+          "macros such as JuMP's are not supported; declare with 'symmetric X(3)', and write each constraint by itself");
+    } else if (first.isWord("find") && tokens.peek(1).isName() && !page.isScript()) {
+      tokens.next();
+      List<Node> unknowns = constraints.subjects(Spacing.STATEMENT);
+      if (separator() == 0 || !StrayText.isVariable(unknowns.get(unknowns.size() - 1))) {
+        statements.addAll(constraints.predicate(unknowns, Spacing.STATEMENT));
       }
-      for (Node subject : subjects) {
-        if (subject instanceof Name name) {
-          over.add(name);
-        } else if (subject instanceof Node.Call call) {
-          over.add(call.name());
-        }
+    } else {
+      statements.addAll(simpleStatement());
+    }
+  }
+
+  /** Reads a constraint or an assignment, with its label and its "for". */
+  private List<Statement> simpleStatement() {
+    int from = tokens.peek().from();
+    expressions.stray.checkStart(tokens);
+    List<Node> subjects = constraints.subjects(Spacing.STATEMENT);
+    Name label = null;
+    if (subjects.size() == 1 && subjects.get(0) instanceof Name name && tokens.accept(":")) {
+      label = name;
+      subjects = constraints.subjects(Spacing.STATEMENT);
+    }
+    List<Statement> statements = constraints.predicate(subjects, Spacing.STATEMENT);
+    if (label == null
+        && tokens.peek().is(":")
+        && expressions.dualVariables.contains(tokens.peek(1).text())) {
+      tokens.next();
+      label = expressions.operands.named(Spacing.STATEMENT) instanceof Name name ? name : null;
+    }
+    if (label != null) {
+      statements = labelled(statements, label);
+    }
+    if (statements.size() == 1
+        && optimization(statements.get(0)) instanceof Statement.Optimize optimize) {
+      endScript(optimize.call().name().text());
+      return List.of(optimize);
+    }
+    return startsQuantifier() ? List.of(quantified(statements, from)) : statements;
+  }
+
+  private List<Statement> labelled(List<Statement> statements, Name label) {
+    List<Statement> labelled = new ArrayList<>();
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Requirement requirement) {
+        labelled.add(new Statement.Requirement(requirement.value(), label, statement.from()));
+      } else if (statement instanceof Statement.Assignment equation
+          && equation.mode() == Statement.Mode.EQUALS
+          && !page.isScript()) {
+        Node chain =
+            new Chain(
+                List.of(equation.target(), equation.value()),
+                List.of(Sign.EQUAL),
+                equation.from(),
+                equation.value().to());
+        labelled.add(new Statement.Requirement(chain, label, statement.from()));
       }
-      if (!(tokens.peek().is("}") || tokens.peek().is(Token.DOTS))
-          || !Doubts.isVariable(subjects.get(subjects.size() - 1))) {
-        statements.addAll(constraints.predicate(subjects, Spacing.FREE));
-      }
-    } while (tokens.accept(",")
-        || tokens.accept(";")
-        || tokens.accept(":")
-        || (tokens.peek(2).is("}") && tokens.accept(Token.DOTS)));
-    tokens.expect("}");
+    }
+    if (labelled.isEmpty()
+        || (page.isScript() && !expressions.dualVariables.contains(label.text()))) {
+      throw page.error(
+          label,
+          page.quote(label)
+              + (page.isScript()
+                  ? " is no dual variable; declare it, or remove it"
+                  : " labels no constraint; remove it, or put # before a comment"));
+    }
+    return labelled;
+  }
+
+  /** Returns a call of YALMIP's optimize as a statement of its own, and any other as it is. */
+  private Statement optimization(Statement statement) {
+    Node value =
+        statement instanceof Statement.Requirement requirement
+            ? requirement.value()
+            : statement instanceof Statement.Assignment assignment ? assignment.value() : null;
+    return page.dialect() == Dialect.YALMIP
+            && value instanceof Call call
+            && call.name().text().matches("optimize|solvesdp|solvesos")
+        ? new Statement.Optimize(call, statement.from())
+        : statement;
   }
 
   /** Tells whether "for i = 1:3", "for all i" or ", i = 1, ..., 3" follows a constraint. */
   private boolean startsQuantifier() {
     int at = tokens.peek().is(",") ? 1 : 0;
+    if (page.isScript()) {
+      return false;
+    }
     if (tokens.peek(at).isWord("for")) {
-      // After a comma, a plain "for" starts a loop of its own.
+      // After a comma, the plain word starts a loop of its own.
+      Token word = tokens.peek(at);
       return at == 0
+          || word.to() - word.from() != 3
           || tokens.peek(2).word().matches("all|each")
-          || page.source().text().charAt(tokens.peek(1).from()) != 'f'
           || listsValues(2);
     }
     return (at == 1 || tokens.peek().gap() == Gap.COLUMN) && listsValues(at);
   }
 
   private boolean listsValues(int at) {
-    if (!expressions.operands().startsCounter(at)) {
+    if (!expressions.operands.startsCounter(at)) {
       return false;
     }
-    int distance = at + 2;
-    while (!tokens.peek(distance).is(Token.DOTS)
-        && !tokens.peek(distance).endsStatement()
-        && distance < at + 8) {
-      distance++;
-    }
-    return tokens.peek(distance).is(Token.DOTS)
-        || (tokens.peek(distance).is(",") && tokens.peek(distance + 2).is(Token.DOTS));
+    int end = tokens.find(at + 2, token -> token.is(Token.DOTS) || token.endsStatement());
+    return tokens.peek(end).is(Token.DOTS)
+        || (tokens.peek(end).is(",") && tokens.peek(end + 2).is(Token.DOTS));
   }
 
   private Statement quantified(List<Statement> body, int from) {
     tokens.accept(",");
     tokens.acceptWord("for");
-    if (tokens.peek().word().matches("all|each")) {
-      tokens.next();
-    }
-    Name counter = expressions.operands().counter();
+    tokens.skip(tokens.peek().word().matches("all|each") ? 1 : 0);
+    Name counter = expressions.operands.counter();
     Node values = expressions.counted(Spacing.STATEMENT);
     if (startsQuantifier() || startsNextCounter()) {
       throw page.error(
@@ -384,9 +311,12 @@ public final class ProgramParser {
   private Statement loop(int from) {
     Name counter;
     Node values;
-    if (tokens.peek(1).isWord("from")) {
-      usage.add(Trait.SCRIPT);
-      counter = expressions.operands().name(tokens.next(), true);
+    if (tokens.peek().is("(")) {
+      throw page.error(
+          from,
+          "a loop has one counter, as in for k = 1:3; for pairs, put them in the rows of a matrix E, and use E(k,1) and E(k,2)");
+    } else if (tokens.peek(1).isWord("from")) {
+      counter = expressions.operands.name(tokens.next());
       tokens.next();
       Node first = expressions.sum(Spacing.STATEMENT);
       if (!tokens.acceptWord("to")) {
@@ -396,17 +326,20 @@ public final class ProgramParser {
           new Node.Range(
               List.of(first, expressions.sum(Spacing.STATEMENT)), first.from(), tokens.end());
     } else {
-      counter = expressions.operands().counter();
+      counter = expressions.operands.counter();
       values = expressions.counted(Spacing.STATEMENT);
     }
-    if (depth < InputLimits.NESTING && startsNextCounter()) {
+    if (startsNextCounter()
+        && !page.takesTheirs(Difference.SECOND_COUNTER, Span.of(from, tokens.peek(2).to()))) {
       tokens.next();
-      depth++;
+      deepen();
       Statement inner = loop(from);
       depth--;
       return new Statement.Loop(counter, values, List.of(inner), from);
     }
-    if (!tokens.acceptWord("do") && !tokens.peek().endsStatement()) {
+    if (!tokens.acceptWord("do")
+        && (!tokens.peek().endsStatement()
+            || (tokens.peek().is(":") && !tokens.peek(1).endsLine()))) {
       throw tokens.unexpected("a comma or a line end before the body of the loop");
     }
     List<Statement> body = block();
@@ -414,45 +347,29 @@ public final class ProgramParser {
     return new Statement.Loop(counter, values, body, from);
   }
 
-  /** Julia's "for i = 1:3, j = 1:3" differs from MATLAB's "for i = 1:3, j = 2*i;" by its colon. */
+  /** Julia's "for i = 1:3, j = 1:3" differs from "for i = 1:3, j = 2*i;" by its colon. */
   private boolean startsNextCounter() {
-    if (!tokens.peek().is(",") || !expressions.operands().startsCounter(1)) {
-      return false;
-    }
-    int distance = 3;
-    for (int open = 0;
-        tokens.peek(distance).kind() != Kind.END
-            && (open > 0 || !tokens.peek(distance).endsStatement());
-        distance++) {
-      open += tokens.peek(distance).opens() ? 1 : tokens.peek(distance).closes() ? -1 : 0;
-    }
-    return tokens.peek(distance).is(":");
+    return tokens.peek().is(",")
+        && expressions.operands.startsCounter(1)
+        && (!tokens.peek(2).is("=") || tokens.peek(tokens.find(3, Token::endsStatement)).is(":"));
   }
 
   private Statement branch() {
     int from = tokens.next().from();
-    usage.add(Trait.SCRIPT);
-    List<List<Node>> alternatives = new ArrayList<>();
-    do {
-      List<Node> tests = new ArrayList<>();
-      do {
-        tests.add(expressions.chain(expressions.sum(Spacing.STATEMENT), Spacing.STATEMENT));
-      } while (tokens.accept("&&") || tokens.acceptWord("and"));
-      alternatives.add(tests);
-    } while (tokens.accept("||") || tokens.acceptWord("or"));
+    Node condition = expressions.condition(Spacing.STATEMENT);
     if (!tokens.acceptWord("then") && !tokens.peek().endsStatement()) {
       throw tokens.unexpected("&&, || or the end of the condition");
     }
     List<Statement> then = block();
     if (tokens.peek().isWord("elseif") || tokens.peek().isWord("elif")) {
-      depth++;
+      deepen();
       Statement next = branch();
       depth--;
-      return new Statement.Branch(alternatives, then, List.of(next), from);
+      return new Statement.Branch(condition, then, List.of(next), from);
     }
     List<Statement> otherwise = tokens.acceptWord("else") ? block() : List.of();
     close(from, "branch");
-    return new Statement.Branch(alternatives, then, otherwise, from);
+    return new Statement.Branch(condition, then, otherwise, from);
   }
 
   private void close(int from, String what) {

@@ -2,15 +2,16 @@ package org.exactsdp.format.internal.syntax;
 
 import java.util.List;
 import java.util.Set;
+import org.exactsdp.format.internal.syntax.Node.Call;
+import org.exactsdp.format.internal.syntax.Node.Name;
+import org.jspecify.annotations.Nullable;
 
 /** One statement of a program, as it was written. */
 public sealed interface Statement {
   /** Returns the offset of its start. */
   int from();
 
-  /** The objective, with the variables that its subscript names, if it has one. */
-  record Objective(boolean maximize, Node value, List<Node.Name> over, int from)
-      implements Statement {}
+  record Objective(boolean maximize, Node value, int from) implements Statement {}
 
   /**
    * Variables, each a name or a call whose arguments are sizes.
@@ -19,11 +20,11 @@ public sealed interface Statement {
    */
   record Declaration(List<Node> variables, Set<String> words, int from) implements Statement {}
 
-  /** A name or an entry, and its value. */
-  record Assignment(Node target, Node value, Sign sign, int from) implements Statement {}
+  /** A name, an entry or a list of names, and its value. */
+  record Assignment(Node target, Node value, Mode mode, int from) implements Statement {}
 
   /** How an assignment was written. */
-  enum Sign {
+  enum Mode {
     /** A lone =, which may also be an equation. */
     EQUALS,
     /** The := that is never an equation. */
@@ -32,17 +33,20 @@ public sealed interface Statement {
     UPDATES
   }
 
-  /** A relation, a list of them, or a call such as optimize. */
-  record Requirement(Node value, int from) implements Statement {}
+  /** A relation, a list of them, or a call such as sos(p). */
+  record Requirement(Node value, @Nullable Name label, int from) implements Statement {}
 
-  record Loop(Node.Name counter, Node values, List<Statement> body, int from)
+  record Loop(Name counter, Node values, List<Statement> body, int from) implements Statement {}
+
+  record Branch(Node condition, List<Statement> then, List<Statement> otherwise, int from)
       implements Statement {}
 
-  /** A branch on constants, taken if all the tests of some alternative hold. */
-  record Branch(
-      List<List<Node>> alternatives, List<Statement> then, List<Statement> otherwise, int from)
-      implements Statement {}
-
-  /** CVX's cvx_begin, after which inequalities hold entry by entry unless it says sdp. */
+  /** CVX's cvx_begin, with or without sdp. */
   record CvxBegin(boolean semidefinite, int from) implements Statement {}
+
+  /** YALMIP's optimize or solvesos. */
+  record Optimize(Call call, int from) implements Statement {}
+
+  /** A command that forgets all names. */
+  record Clear(int from) implements Statement {}
 }

@@ -1,7 +1,4 @@
-/**
- * The one expression language of programs and polynomials, from text to a tree. It takes the
- * spellings of other systems, and refuses by name those that it would read differently.
- */
+/** Tokens to a tree, and what the tree as a whole says before anything is evaluated. */
 @NullMarked
 package org.exactsdp.format.internal.syntax;
 

@@ -56,6 +56,10 @@ public final class Source {
     return rounded;
   }
 
+  public String name() {
+    return name;
+  }
+
   public boolean hasEnding(String ending) {
     String lower = name.toLowerCase(Locale.ROOT);
     return lower.endsWith(ending) || lower.endsWith(ending + ".gz");

@@ -1,59 +1,58 @@
-package org.exactsdp.format.internal.lexer;
+package org.exactsdp.format.internal.dialect;
 
 /** Finds the comments of every language that a text may come from. */
-final class Comments {
-  static final String ELLIPSIS =
-      "dots do not stand for the terms between; write them out, or use a loop or sum(x(i) for i ="
-          + " 1:5)";
-
+public final class Comments {
   private final Page page;
   private final String text;
-  private final Usage usage;
-  private boolean juliaCommentsEnd = true;
 
-  Comments(Page page, Usage usage) {
+  /** The next {@code =#}, kept so that many a {@code #=} costs one search. */
+  private int blockEnd;
+
+  public Comments(Page page) {
     this.page = page;
     this.text = page.source().text();
-    this.usage = usage;
   }
 
   /** Returns where the comment that starts here ends, which is the start if there is none. */
-  int end(int at, boolean lineIsBlank) {
+  public int end(int at, boolean startsLine) {
     return switch (text.charAt(at)) {
-      case '#', '%' -> afterMark(at, lineIsBlank);
+      case '#', '%' -> afterSign(at, startsLine);
       case '/' ->
           text.startsWith("/*", at)
               ? closed(at, "/*", "*/", false)
-              : lineIsBlank && text.startsWith("//", at) ? lineEnd(at) : at;
+              : startsLine && text.startsWith("//", at) ? lineEnd(at) : at;
       case '(' -> text.startsWith("(*", at) ? closed(at, "(*", "*)", true) : at;
       case '"' -> text.startsWith("\"\"\"", at) ? closed(at, "\"\"\"", "\"\"\"", false) : at;
-      case '\'' -> lineIsBlank && text.startsWith("'''", at) ? closed(at, "'''", "'''", false) : at;
-      case '`' ->
-          lineIsBlank && text.substring(at, lineEnd(at)).matches("```\\w* *") ? lineEnd(at) : at;
-      case '.' -> text.startsWith("...", at) ? continuation(at) : at;
+      case '\'' -> startsLine && text.startsWith("'''", at) ? closed(at, "'''", "'''", false) : at;
+      case '`' -> startsLine && line(at).matches("```\\w*") ? lineEnd(at) : at;
       case '\\' ->
           text.startsWith("\\begin{comment}", at)
               ? closed(at, "\\begin{comment}", "\\end{comment}", false)
-              : text.startsWith("\\\n", at) ? at + 2 : at;
+              : at;
       default -> at;
     };
   }
 
-  int lineEnd(int at) {
+  public int lineEnd(int at) {
     int end = text.indexOf('\n', at);
     return end < 0 ? text.length() : end;
   }
 
-  private int afterMark(int at, boolean lineIsBlank) {
-    if (lineIsBlank && text.startsWith("{", at + 1) && isAlone(at, '{')) {
+  /** Returns the rest of a line, without the spaces at its ends. */
+  public String line(int at) {
+    return text.substring(at, lineEnd(at)).strip();
+  }
+
+  private int afterSign(int at, boolean startsLine) {
+    if (startsLine && text.startsWith("{", at + 1) && isAlone(at, '{')) {
       return matlabBlock(at);
     }
-    return text.startsWith("#=", at) && juliaCommentsEnd ? juliaBlock(at) : lineEnd(at);
+    boolean block = text.startsWith("#=", at) && !page.hasTheirs(Difference.HASH_EQUALS);
+    return block ? juliaBlock(at) : lineEnd(at);
   }
 
   private boolean isAlone(int at, char brace) {
-    String line = text.substring(at, lineEnd(at)).strip();
-    return line.equals("%" + brace) || line.equals("#" + brace);
+    return line(at).equals("%" + brace) || line(at).equals("#" + brace);
   }
 
   private int matlabBlock(int start) {
@@ -69,19 +68,20 @@ final class Comments {
 
   /** A rule such as #===== is one line of comment, and does not pair with a later rule. */
   private int juliaBlock(int start) {
-    int close = text.indexOf("=#", start + 2);
-    juliaCommentsEnd = close >= 0;
-    if (close < 0) {
+    if (blockEnd >= 0 && blockEnd < start + 2) {
+      blockEnd = text.indexOf("=#", start + 2);
+    }
+    if (blockEnd < 0) {
       return lineEnd(start);
     }
-    if (text.startsWith("#==", start)) {
-      int nextRule = text.indexOf("#=", start + 2);
-      boolean commented = text.startsWith("#", text.lastIndexOf('\n', close) + 1);
-      if (commented || (nextRule >= 0 && nextRule < close)) {
+    int lastLine = blockEnd < lineEnd(start) ? -1 : text.lastIndexOf('\n', blockEnd);
+    if (lastLine >= 0 && text.substring(lastLine, blockEnd).matches("(?s)[^#%]*[#%].*")) {
+      boolean rule = text.startsWith("#==", start) || text.startsWith("#=-", start);
+      if (rule && !page.hasTheirs(Difference.BLOCK_COMMENT_ENDS_IN_COMMENT)) {
         return lineEnd(start);
       }
+      page.permit(Difference.BLOCK_COMMENT_ENDS_IN_COMMENT, Span.of(start, lineEnd(start)));
     }
-    usage.add(Usage.Trait.JULIA);
     return closed(start, "#=", "=#", true);
   }
 
@@ -99,14 +99,5 @@ final class Comments {
       }
     }
     throw page.error(start, "this comment is never closed with " + close);
-  }
-
-  /** MATLAB drops the rest of the line, but a person who writes x1 + ... + x5 means it. */
-  private int continuation(int at) {
-    String rest = text.substring(at + 3, lineEnd(at)).strip();
-    if (!rest.isEmpty() && !rest.matches("[%#].*|\\p{L}{2}[^<>=]*")) {
-      throw page.error(at, ELLIPSIS);
-    }
-    return Math.min(lineEnd(at) + 1, text.length());
   }
 }

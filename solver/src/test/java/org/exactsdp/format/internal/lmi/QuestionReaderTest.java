@@ -1,4 +1,4 @@
-package org.exactsdp.format.internal.syntax;
+package org.exactsdp.format.internal.lmi;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.exactsdp.LimitException;
-import org.exactsdp.SumOfSquares;
 import org.exactsdp.format.InputException;
 import org.exactsdp.internal.sos.Polynomial;
 import org.exactsdp.internal.sos.PolynomialProblem;
@@ -42,13 +41,13 @@ class QuestionReaderTest {
     "x^2 +, character 6",
     "(x + 1, character",
     "x + 1), character 6",
-    "sqrt(2)*x^2, sqrt",
+    "abs(x), square both sides",
     "1/x, divides by a variable",
     "x^-2, divides by a variable",
     "x/(1 - 1), division by zero",
     "x^(1/2), integer",
     "2^x, integer",
-    "x >= 0, >="
+    "0 <= x <= 1, each in turn"
   })
   void badTextGetsItsPlaceOrCause(String text, String message) {
     String said = assertThrows(InputException.class, () -> read(text)).getMessage();
@@ -94,7 +93,6 @@ class QuestionReaderTest {
   }
 
   private static PolynomialProblem read(String f, String... constraints) {
-    return QuestionReader.read(
-        new SumOfSquares(f, List.of(constraints), OptionalInt.empty()), note -> {});
+    return QuestionReader.read(f, List.of(constraints), OptionalInt.empty(), note -> {});
   }
 }
