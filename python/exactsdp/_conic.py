@@ -45,6 +45,10 @@ class ConicProblem:
             constraints.append(_epigraph(self.quadratic, len(names)))
         return {"variables": names, "sense": "minimize", "objective": objective, "constraints": constraints}
 
+    @property
+    def equations(self) -> Any:
+        return self.rows[: self.dims.zero]
+
     def without_equations(self, dropped: Indices) -> ConicProblem:
         """Returns the problem with 0 = 0 in their places."""
         rows = self.rows.copy()

@@ -1,4 +1,4 @@
-"""Equations that repeat others but for rounding.
+"""Equations that say nothing, or repeat others, but for rounding.
 
 Read exactly, such an equation is a new one, and cuts the feasible set in a direction that rounding errors chose.
 """
@@ -19,14 +19,20 @@ _ROUNDING = 1e-14
 _MOST_ENTRIES = 25_000_000
 
 
+def zero_by_rounding(rows: Any) -> Indices:
+    """Returns rows of nothing but rounding errors, such as the imaginary part of a trace that should be real."""
+    computed = _hold_computed_doubles(rows)
+    if not computed.any():
+        return np.zeros(0, np.intp)
+    sizes = abs(rows).max(axis=1).toarray().ravel()
+    return np.flatnonzero(computed & (sizes <= _ROUNDING * min(1.0, sizes.max())))
+
+
 def dependent_by_rounding(rows: Any) -> Indices:
     """Returns rows that are combinations of the others but for rounding, in which some computed double takes part."""
     none = np.zeros(0, np.intp)
-    computed = np.zeros(rows.shape[0], bool)
-    values, places = np.unique(rows.data, return_inverse=True)
-    long = np.array([float(f"{value:.13g}") != value and not value.is_integer() for value in values.tolist()], bool)
-    computed[sparse.coo_array(rows).row[long[places]]] = True
-    if not computed.any() or not np.isfinite(values).all():
+    computed = _hold_computed_doubles(rows)
+    if not computed.any():
         return none
     scaled = _equilibrated(rows)
     candidates = _without_a_column_of_their_own(scaled)
@@ -40,6 +46,15 @@ def dependent_by_rounding(rows: Any) -> Indices:
     weights = scipy.linalg.solve_triangular(triangle[:rank, :rank], triangle[:rank, rank:])
     rounded = computed[rest] | (np.abs(weights[computed[basis]]) > np.sqrt(_ROUNDING)).any(axis=0)
     return np.sort(rest[rounded])
+
+
+def _hold_computed_doubles(rows: Any) -> NDArray[np.bool_]:
+    """Marks the rows with a number of more digits than anyone types; none, if the data will be refused."""
+    values, places = np.unique(rows.data, return_inverse=True)
+    long = np.array([float(f"{value:.13g}") != value and not value.is_integer() for value in values.tolist()], bool)
+    computed = np.zeros(rows.shape[0], bool)
+    computed[sparse.coo_array(rows).row[long[places]]] = np.isfinite(values).all()
+    return computed
 
 
 def _equilibrated(rows: Any) -> Any:

@@ -25,7 +25,7 @@ from ._errors import Error, InputError, LimitError, RoundedDataWarning
 from ._java import solver_command
 from ._numbers import negated
 from ._rationals import read_fraction, write
-from ._redundancy import dependent_by_rounding
+from ._redundancy import Indices, dependent_by_rounding, zero_by_rounding
 from ._result import Result
 from ._server import Json
 
@@ -200,20 +200,33 @@ def _solve(problem: ConicProblem, exact: bool, options: Json) -> _Outcome:
 
 
 def _without_rounded_repeats(problem: ConicProblem, *, snap: bool) -> tuple[ConicProblem, list[str]]:
-    notes = []
-    if snap and len(repeats := dependent_by_rounding(problem.rows[: problem.dims.zero])):
-        problem = problem.without_equations(repeats)
-        notes.append(
-            f"snap dropped {len(repeats)} of the scalar equations, which follow from the others but for rounding;"
-            f" counted from 0 in CVXPY's order, they are {', '.join(map(str, repeats))}"
+    """Returns with the problem the notes on it. What may be meant as it stands gets a warning too."""
+    notes, doubts = [], []
+    tiny = zero_by_rounding(problem.equations)
+    if not snap and len(tiny):
+        doubts.append(f"the equations {_listed(tiny)} look like 0 = 0 rounded, and the verdict may hang on them")
+    elif len(tiny):
+        has_variables = problem.equations[tiny, 1:].nnz > 0
+        (doubts if has_variables else notes).append(
+            f"snap dropped the equations {_listed(tiny)}, whose numbers are as small as rounding errors; if they are"
+            " meant, scale them or pass snap=False"
         )
-    if len(dependent_by_rounding(problem.rows[: problem.dims.zero, 1:])):
-        notes.append(
+        problem = problem.without_equations(tiny)
+    if snap and len(repeats := dependent_by_rounding(problem.equations)):
+        notes.append(f"snap dropped the equations {_listed(repeats)}, which follow from the others but for rounding")
+        problem = problem.without_equations(repeats)
+    if len(dependent_by_rounding(problem.equations[:, 1:])):
+        doubts.append(
             "the left sides of some equations are dependent but for rounding, so the verdict may hang on their last"
             " digit; state independent ones"
         )
-        warnings.warn(notes[-1], RoundedDataWarning, stacklevel=2)
-    return problem, notes
+    for doubt in doubts:
+        warnings.warn(doubt, RoundedDataWarning, stacklevel=2)
+    return problem, notes + doubts
+
+
+def _listed(rows: Indices) -> str:
+    return f"in CVXPY's rows {rows.tolist()}"
 
 
 def _nearly_optimal(program: Json, result: Result, options: Json) -> Result:

@@ -48,9 +48,21 @@ def test_equations_that_repeat_others_but_for_rounding():
     case = helpers.lp_5()
     case.solve(EXACTSDP())
     case.check_stationary_lagrangian(places=12)
-    assert any("dropped 2 of" in note for note in case.prob.solver_stats.extra_stats.notes)
+    assert any("follow from the others" in note for note in case.prob.solver_stats.extra_stats.notes)
     with pytest.warns(RoundedDataWarning, match="dependent but for rounding"):
         case.solve(EXACTSDP(snap=False))
+
+
+def test_imaginary_parts_that_are_rounding_errors_constrain_nothing():
+    state = cp.Variable((2, 2), hermitian=True)
+    marginal = np.array([[0.25 + 2.0**-57 * 1j, 0.1j], [-0.1j, 0.75]])
+    assert cp.Problem(cp.Maximize(cp.imag(state[0, 1])), [state == marginal]).solve(solver=EXACTSDP()) == 0.1
+    identity = np.array([[1, 2.0**-56 * 1j], [0, 1]])
+    problem = cp.Problem(cp.Maximize(cp.real(state[0, 1])), [state >> 0, cp.trace(identity @ state) == 1])
+    with pytest.warns(RoundedDataWarning, match="as small as rounding errors"):
+        assert problem.solve(solver=EXACTSDP()) == pytest.approx(0.5)
+    with pytest.warns(RoundedDataWarning, match="look like 0 = 0"):
+        assert problem.solve(solver=EXACTSDP(snap=False)) == 0
 
 
 @pytest.mark.parametrize(("tiny", "other"), [(1e-20, math.pi), (math.pi * 1e-12, 1)])
