@@ -1,6 +1,8 @@
 """The solver for CVXPY, against CVXPY's own cases, known values and Clarabel."""
 
 import math
+import subprocess
+import sys
 from fractions import Fraction
 
 import cvxpy as cp
@@ -228,3 +230,14 @@ def test_other_cones_and_options_are_refused():
         cp.Problem(cp.Minimize(cp.abs(cp.Variable(integer=True)))).solve(solver=EXACTSDP())
     with pytest.raises(cp.SolverError, match="no option eps"):
         cp.Problem(cp.Minimize(cp.abs(x))).solve(solver=EXACTSDP(), eps=1e-9)
+
+
+def test_exported_proof_of_a_snapped_maximum_passes_the_independent_checker(tmp_path):
+    x = cp.Variable(2)
+    problem = cp.Problem(cp.Maximize(math.sqrt(3) / 2 * x[0] + x[1] / 3), [cp.norm(x) <= 1])
+    problem.solve(solver=EXACTSDP(exact=True))
+    proved = problem.solver_stats.extra_stats
+    assert proved.value.minpoly == [-31, 0, 36]
+    proved.export(tmp_path / "proof")
+    check = [sys.executable, "check.py", "program.json", "result.json"]
+    assert "maxim" in subprocess.run(check, cwd=tmp_path / "proof", check=True, capture_output=True, text=True).stdout
