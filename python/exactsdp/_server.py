@@ -102,7 +102,7 @@ class Server:
 
     def ask(self, request: Mapping[str, object]) -> Json:
         """Returns the reply to a request, whatever its exit status."""
-        line = json.dumps(request, separators=(",", ":")).encode() + b"\n"
+        line = json.dumps(request, separators=(",", ":"), default=_refuse).encode() + b"\n"
         with self._lock:
             while True:
                 process = self.process = self.process or _Process()
@@ -133,6 +133,10 @@ class Server:
         """The pipes and the process are the parent's."""
         self._lock = threading.Lock()
         self.process = None
+
+
+def _refuse(item: object) -> None:
+    raise InputError(f"a program in JSON cannot hold a {type(item).__name__}; write a number as a string, like '1/3'")
 
 
 def failure(reply: Json) -> Error:

@@ -139,6 +139,8 @@ def test_files_and_program_json(tmp_path):
     constraint = {"kind": "inequality", "size": 1, "entries": [[0, 0, 0, "1/2"], [1, 0, 0, "-1"]]}
     program = {"variables": ["x"], "sense": "maximize", "objective": [[1, "1"]], "constraints": [constraint]}
     assert exactsdp.solve(program)["x"] == Fraction(1, 2)
+    with pytest.raises(exactsdp.InputError, match="cannot hold a Fraction"):
+        exactsdp.solve(program | {"objective": [[1, Fraction(1)]]})
 
 
 def test_sums_of_squares():

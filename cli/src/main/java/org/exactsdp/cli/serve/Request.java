@@ -83,7 +83,7 @@ final class Request {
       }
     }
     boolean progress = request.has("progress") && request.get("progress").flag();
-    if (!progress && !command.equals("export") && lacks(options, "--quiet")) {
+    if (!progress && lacks(options, "--quiet")) {
       arguments.add("--quiet");
     }
     arguments.addAll(options);

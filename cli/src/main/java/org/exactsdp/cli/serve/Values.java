@@ -27,6 +27,9 @@ final class Values {
   static Map<String, Value> read(Json values) {
     Map<String, Value> named = new LinkedHashMap<>();
     for (String name : values.keys()) {
+      if (!values.has(name)) {
+        throw values.fault("has null for " + Json.quote(name));
+      }
       named.put(name, value(values.get(name)));
     }
     return named;

@@ -94,6 +94,7 @@ class ServeCommandTest {
       {solve + "'options': '--json'}", "options is not a list"},
       {solve + "'options': ['--digit']}", "--digit"},
       {solve + "'values': {'a': '1; x >= 5'}}", "values.a is '1; x >= 5'"},
+      {solve + "'values': {'a': null}}", "null for 'a'"},
       {solve + "'values': {'a': '1/0'}}", "values.a is '1/0'"},
       {solve + "'values': {'a': 1e999999999}}", "values.a is"},
       {solve + "'values': {'a': [[1, 2], [3]]}}", "different lengths"},
