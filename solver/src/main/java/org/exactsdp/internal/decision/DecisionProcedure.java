@@ -11,6 +11,7 @@ import org.exactsdp.internal.decision.PrimalFaces.Empty;
 import org.exactsdp.internal.decision.PrimalFaces.Face;
 import org.exactsdp.internal.decision.search.FaceSearch;
 import org.exactsdp.internal.decision.search.OptimumSearch;
+import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.PrimalDualPair;
@@ -75,12 +76,21 @@ final class DecisionProcedure {
   private Solution optimise(DualFaces faces) {
     RegularOptimum core = new RegularOptimum(faces.core(), search, run);
     while (true) {
-      OptimalPair optimum = core.solve(() -> enclosures.offer(faces));
-      DualFaces extended = faces.over(optimum.pair().extension());
-      Optional<Solution> found = witnesses.optimal(extended, optimum);
-      if (found.isEmpty() && !(faces.steps().isEmpty() && program.strict().isEmpty())) {
-        enclosures.offerAfresh();
-        found = attainment(extended, optimum.divided());
+      core.solve(() -> enclosures.offer(faces));
+      boolean relaxed = !(faces.steps().isEmpty() && program.strict().isEmpty());
+      Optional<FractionPair> fractions =
+          faces.face().extension().equals(Extension.identity(program.field()))
+              ? core.fractions()
+              : Optional.empty();
+      Optional<Solution> found = fractions.flatMap(optimum -> witnesses.optimal(faces, optimum));
+      if (found.isEmpty() && (fractions.isEmpty() || relaxed)) {
+        OptimalPair optimum = core.joined();
+        DualFaces extended = faces.over(optimum.pair().extension());
+        found = fractions.isEmpty() ? witnesses.optimal(extended, optimum, search) : found;
+        if (found.isEmpty() && relaxed) {
+          enclosures.offerAfresh(faces);
+          found = attainment(extended, optimum.divided());
+        }
       }
       if (found.isPresent()) {
         return found.get();

@@ -2,7 +2,6 @@ package org.exactsdp.internal.decision;
 
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import org.exactsdp.CheckFailedException;
 import org.exactsdp.DualCertificate;
 import org.exactsdp.Enclosure;
 import org.exactsdp.Enclosure.Status;
-import org.exactsdp.LimitException;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
@@ -50,8 +48,6 @@ final class Enclosures {
   /** Longer runs stop here and at each double of it, to have bounds at hand for a limit. */
   private static final int FIRST_STOP_BITS = 256;
 
-  private static final Duration AFRESH_LIMIT = Duration.ofSeconds(2);
-
   private final StatedProgram program;
   private final FaceSearch search;
   private final Run run;
@@ -75,14 +71,14 @@ final class Enclosures {
     offer(faces);
     for (int bits = FIRST_STOP_BITS; 2 * bits <= wantedBits(); bits *= 2) {
       int stop = bits;
-      costly.forEach(part -> run.stage("guess", () -> search.road(part).path().advance(stop)));
+      costly.forEach(part -> run.stage("guess", () -> search.optimum(part).path().advance(stop)));
       offer(faces);
     }
     run.progress("following the central path to " + run.options().digits() + " digits");
     Rational rough = faces.core().objective().get(0).approximate(0);
     for (Subprogram part : costly) {
-      Rational own = search.side(part).value(search.road(part).path().latest().primalValue());
-      rough = rough.add(own.multiply(part.weight().rational()));
+      Rational own = search.side(part).value(search.optimum(part).path().latest().primalValue());
+      rough = rough.add(own.multiply(part.weight().approximateRelative(Long.SIZE)));
     }
     // The rough value may be far too large, so the second round takes its size from the first.
     Rational size = rough.abs();
@@ -98,8 +94,8 @@ final class Enclosures {
                     () ->
                         StrictPoints.enclose(
                                 search.side(part).sdp(),
-                                search.road(part).path(),
-                                share.divide(part.weight().rational()),
+                                search.optimum(part).path(),
+                                share.divide(part.weight().approximateRelative(Long.SIZE)),
                                 run)
                             .map(search.side(part)::back));
         if (pair.isEmpty()) {
@@ -133,6 +129,15 @@ final class Enclosures {
 
   /** Offers the bounds that the digits at hand give, until those are all that is wanted. */
   void offer(DualFaces faces) {
+    offer(faces, false);
+  }
+
+  /** Offers the bounds of a fresh path, as equations may have found the infimum with few digits. */
+  void offerAfresh(DualFaces faces) {
+    offer(faces, true);
+  }
+
+  private void offer(DualFaces faces, boolean afresh) {
     if (offeredBits >= wantedBits() || !OptimumSearch.usesDigits(run)) {
       return;
     }
@@ -145,7 +150,7 @@ final class Enclosures {
         pairs.add(aside -> interior);
         continue;
       }
-      CentralPath path = search.road(part).path();
+      CentralPath path = search.optimum(part).path();
       ApproximateSolution estimate = path.latest();
       PrimalOrDual side = search.side(part);
       List<Scalar> inside = side.isDual() ? search.interior(part).x() : List.of();
@@ -154,7 +159,13 @@ final class Enclosures {
       boolean rational = Fields.fieldOf(SparseProgram.flatten(definite)).isRationals();
       pairs.add(
           aside -> {
-            PrimalDualPair near = side.back(StrictPoints.near(side.sdp(), estimate, aside));
+            ApproximateSolution digits =
+                afresh
+                        && estimate.bits() < wantedBits()
+                        && OptimumSearch.isShort(side.sdp(), wantedBits())
+                    ? new CentralPath(side.sdp(), aside).advance(wantedBits()).orElse(estimate)
+                    : estimate;
+            PrimalDualPair near = side.back(StrictPoints.near(side.sdp(), digits, aside));
             return new PrimalDualPair(
                 near.extension(),
                 near.x().isEmpty() ? inside : near.x(),
@@ -172,28 +183,6 @@ final class Enclosures {
                           !rounded.get(p).x().isEmpty()
                               && (parts.get(p).isFree() || !rounded.get(p).z().isEmpty()));
           return whole ? Optional.of(fromPairs(faces, parts, rounded, aside)) : Optional.empty();
-        });
-  }
-
-  /** Offers the bounds of a fresh start, as equations may have found the infimum with no digits. */
-  void offerAfresh() {
-    if (offeredBits >= wantedBits() || !OptimumSearch.usesDigits(run)) {
-      return;
-    }
-    offer(
-        aside -> {
-          try {
-            return Optional.of(
-                Decision.enclose(
-                    program.source(),
-                    new Run(
-                        aside
-                            .options()
-                            .withDigits(run.options().digits())
-                            .withTimeLimit(AFRESH_LIMIT))));
-          } catch (LimitException limit) {
-            return Optional.empty();
-          }
         });
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.CheckFailedException;
@@ -12,6 +13,7 @@ import org.exactsdp.internal.decision.presolve.PrimalOrDual;
 import org.exactsdp.internal.decision.presolve.Subprogram;
 import org.exactsdp.internal.decision.search.FaceSearch;
 import org.exactsdp.internal.decision.search.OptimumSearch;
+import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseSdp;
@@ -20,7 +22,9 @@ import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.rounding.KernelRounding;
+import org.exactsdp.internal.rounding.faces.Digits;
 import org.exactsdp.internal.run.Run;
+import org.exactsdp.internal.verify.HighDegreeOptimumCheck;
 
 /**
  * Step 3: an optimal pair of a program with interior points on both sides. Its parts are solved
@@ -31,7 +35,19 @@ final class RegularOptimum {
   private final List<Subprogram> parts;
   private final FaceSearch search;
   private final Run run;
-  private final Map<Integer, OptimalPair> solved = new TreeMap<>();
+  private final Map<Integer, PartOptimum> solved = new TreeMap<>();
+
+  /**
+   * The optimum of one part.
+   *
+   * @param fractions the pair of its side, if that has a high degree and so only a rough check
+   * @param pair works out the part's pair, which over an irrational field is dear for those
+   */
+  private record PartOptimum(Optional<AlgebraicPair> fractions, Supplier<OptimalPair> pair) {
+    static PartOptimum of(PrimalDualPair pair) {
+      return new PartOptimum(Optional.empty(), () -> OptimalPair.of(pair));
+    }
+  }
 
   RegularOptimum(SparseSdp sdp, FaceSearch search, Run run) {
     this.sdp = sdp;
@@ -41,13 +57,13 @@ final class RegularOptimum {
   }
 
   /**
-   * Returns the pair. A long one has had only a rough check, so a second call gives it up and looks
+   * Finds the pair. A long one has had only a rough check, so a second call gives it up and looks
    * on.
    *
    * @param onDigits is called before each turn
    */
-  OptimalPair solve(Runnable onDigits) {
-    if (!solved.isEmpty() && !solved.values().removeIf(OptimalPair::isLong)) {
+  void solve(Runnable onDigits) {
+    if (!solved.isEmpty() && !solved.values().removeIf(optimum -> optimum.fractions.isPresent())) {
       throw new CheckFailedException("a certificate failed its check");
     }
     while (solved.size() < parts.size()) {
@@ -56,54 +72,101 @@ final class RegularOptimum {
       open.stream()
           .map(parts::get)
           .filter(part -> !part.isFree())
-          .map(search::road)
+          .map(search::optimum)
           .distinct()
-          .forEach(OptimumSearch::moreDigits);
+          .forEach(own -> own.moreDigits(true));
       onDigits.run();
       for (int p : open) {
         turn(parts.get(p)).ifPresent(optimum -> solved.put(p, optimum));
       }
     }
-    return joined(List.copyOf(solved.values()));
   }
 
-  private Optional<OptimalPair> turn(Subprogram part) {
+  private Optional<PartOptimum> turn(Subprogram part) {
     if (part.isFree()) {
-      return Optional.of(OptimalPair.of(search.interior(part)));
+      return Optional.of(PartOptimum.of(search.interior(part)));
     }
     PrimalOrDual side = search.side(part);
-    SparseSdp own = side.sdp();
     return search
-        .road(part)
+        .optimum(part)
         .turn(
-            new OptimumSearch.Goal<OptimalPair>() {
+            new OptimumSearch.Goal<PartOptimum>() {
               @Override
-              public Optional<OptimalPair> fromDigits(ApproximateSolution estimate) {
-                return KernelRounding.pair(own, estimate, run).map(OptimalPair::of);
+              public Optional<PartOptimum> fromDigits(ApproximateSolution estimate) {
+                return KernelRounding.pair(side.sdp(), estimate, run)
+                    .map(side::back)
+                    .map(PartOptimum::of);
               }
 
               @Override
-              public Optional<OptimalPair> fromPair(AlgebraicPair pair) {
-                if (!pair.hasMultiplier()) {
-                  return Optional.empty();
-                }
-                OptimalPair optimum = OptimalPair.of(pair, own, run);
-                boolean passes =
-                    run.stage(
-                        "certificate",
-                        () ->
-                            optimum.isLong()
-                                ? looksSemidefinite(own, pair)
-                                : own.isOptimal(optimum.pair(), run));
-                return passes ? Optional.of(optimum) : Optional.empty();
+              public Optional<PartOptimum> fromRefined(
+                  ApproximateSolution estimate, Digits refined, int mostDegree) {
+                return KernelRounding.pair(side.sdp(), estimate, refined, mostDegree, run)
+                    .map(side::back)
+                    .map(PartOptimum::of);
+              }
+
+              @Override
+              public Optional<PartOptimum> fromPair(AlgebraicPair pair) {
+                return pair.hasMultiplier()
+                    ? run.stage("certificate", () -> checked(side, pair))
+                    : Optional.empty();
               }
 
               @Override
               public boolean favoursDigits() {
                 return false;
               }
-            })
-        .map(optimum -> optimum.backFrom(side));
+            });
+  }
+
+  private Optional<PartOptimum> checked(PrimalOrDual side, AlgebraicPair pair) {
+    SparseSdp own = side.sdp();
+    Supplier<OptimalPair> optimum = () -> OptimalPair.of(pair.over(own.field(), run), own, run);
+    if (HighDegreeOptimumCheck.isLong(pair.x())) {
+      return Optional.of(new PartOptimum(Optional.of(pair), () -> optimum.get().backFrom(side)))
+          .filter(rough -> looksSemidefinite(own, pair));
+    }
+    return Optional.of(optimum.get().divided())
+        .filter(exact -> own.isOptimal(exact, run))
+        .map(side::back)
+        .map(PartOptimum::of);
+  }
+
+  /**
+   * Returns the pair if the field is irrational, one part has a high degree, and no other leaves
+   * that field.
+   */
+  Optional<FractionPair> fractions() {
+    List<Integer> high =
+        solved.entrySet().stream()
+            .filter(entry -> entry.getValue().fractions.isPresent())
+            .map(Map.Entry::getKey)
+            .toList();
+    if (sdp.field().isRationals() || high.size() != 1) {
+      return Optional.empty();
+    }
+    int leading = high.get(0);
+    List<PartOptimum> optima = List.copyOf(solved.values());
+    List<PrimalDualPair> others =
+        optima.stream()
+            .filter(optimum -> optimum.fractions.isEmpty())
+            .map(optimum -> optimum.pair.get().pair())
+            .toList();
+    if (!others.stream()
+        .allMatch(pair -> pair.extension().equals(Extension.identity(pair.extension().from())))) {
+      return Optional.empty();
+    }
+    PrimalOrDual side = search.side(parts.get(leading));
+    return Optional.of(
+        FractionPair.of(optima.get(leading).fractions.orElseThrow(), side.sdp())
+            .map(
+                (own, denominator) -> {
+                  List<PrimalDualPair> pairs = new ArrayList<>(others);
+                  pairs.replaceAll(pair -> OptimalPair.times(pair, denominator));
+                  pairs.add(leading, side.back(own, denominator, denominator));
+                  return Subprogram.join(sdp, parts, pairs, run);
+                }));
   }
 
   private boolean looksSemidefinite(SparseSdp part, AlgebraicPair pair) {
@@ -112,8 +175,9 @@ final class RegularOptimum {
             .noneMatch(new RealPoint(pair.z(), run)::surelyNotSemidefinite);
   }
 
-  /** One long pair keeps its denominator if all else is rational. */
-  private OptimalPair joined(List<OptimalPair> optima) {
+  /** Returns the pair. One long part keeps its denominator if all else is rational. */
+  OptimalPair joined() {
+    List<OptimalPair> optima = solved.values().stream().map(optimum -> optimum.pair.get()).toList();
     List<Integer> irrational =
         IntStream.range(0, optima.size())
             .filter(p -> !optima.get(p).pair().extension().to().isRationals())

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.decision;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,18 +19,27 @@ import org.exactsdp.Verification;
 import org.exactsdp.internal.decision.PrimalFaces.Empty;
 import org.exactsdp.internal.decision.PrimalFaces.Face;
 import org.exactsdp.internal.decision.presolve.Presolved;
+import org.exactsdp.internal.decision.search.FaceSearch;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.program.StatedProgram;
+import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.exact.real.Reals;
+import org.exactsdp.internal.homotopy.limits.ObjectiveValues;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.verify.CertificateCheck;
+import org.exactsdp.internal.verify.UndividedUnattainmentCheck;
 
 /** Turns what the steps found into the public verdicts, and checks each on the user's program. */
 final class Witnesses {
+  private static final int[] PUSH_BITS = {0, 1, 4, 12, 32, 96};
+
   private final StatedProgram program;
   private final Run run;
   private final long seed;
@@ -56,7 +66,7 @@ final class Witnesses {
   }
 
   /** Returns the core's optimum as the program's, if it is feasible there. */
-  Optional<Solution> optimal(DualFaces faces, OptimalPair optimum) {
+  Optional<Solution> optimal(DualFaces faces, OptimalPair optimum, FaceSearch search) {
     PrimalDualPair pair = optimum.pair();
     if (!optimum.isLong()) {
       return optimal(
@@ -66,10 +76,103 @@ final class Witnesses {
           faces.core().objective().at(pair.x()));
     }
     Solution.Optimal claim = undivided(faces, optimum);
-    return ranked(claim)
+    return pushed(faces, claim)
         .or(
             () ->
-                faces.steps().isEmpty() ? onStrictBoundary(faces.face(), claim) : Optional.empty());
+                faces.steps().isEmpty()
+                    ? onStrictBoundary(faces.face(), claim)
+                    : excluded(faces, claim, search));
+  }
+
+  /**
+   * Checks a long optimum, after a push along the directions that step 2 took away, if intervals
+   * show that it needs one. That spares step 4 a division by the pair's denominator.
+   */
+  private Optional<Solution> pushed(DualFaces faces, Solution.Optimal claim) {
+    List<List<Scalar>> directions = faces.directions().stream().map(Scalar::primitive).toList();
+    if (directions.isEmpty()
+        || !directions.stream().allMatch(d -> Fields.fieldOf(d).isRationals())) {
+      return ranked(claim);
+    }
+    for (int bits : PUSH_BITS) {
+      List<SparseVector> x =
+          new ArrayList<>(AffineMap.identity(directions.get(0).size()).coordinates());
+      // Each direction must outweigh the later ones.
+      for (int k = 0; k < directions.size() && bits > 0; k++) {
+        Scalar far =
+            Scalar.of(BigInteger.ONE.shiftLeft(bits * (1 + 2 * (directions.size() - k - 1))));
+        for (int i = 0; i < x.size(); i++) {
+          x.set(i, x.get(i).plus(far.multiply(directions.get(k).get(i))));
+        }
+      }
+      AlgebraicPoint moved = Reals.map(claim.point(), x);
+      if (program.sparse().sdp().blocks().stream()
+          .noneMatch(new RealPoint(moved, run)::surelyNotSemidefinite)) {
+        return ranked(
+            new Solution.Optimal(claim.value(), moved, List.of(), claim.certificate(), seed));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Step 4 without dividing: the rational blocks of a long Z may be enough to exclude its value.
+   */
+  private Optional<Solution> excluded(DualFaces faces, Solution.Optimal closed, FaceSearch search) {
+    SparseProgram sparse = program.sparse();
+    if (!sparse.field().isRationals()
+        || !closed.certificate().orElseThrow().algebraicReductions().isEmpty()
+        || !faces.directions().stream().allMatch(d -> Fields.fieldOf(d).isRationals())) {
+      return Optional.empty();
+    }
+    DualCertificate bound = closed.certificate().orElseThrow();
+    List<List<Matrix>> known = new ArrayList<>(faces.face().chain());
+    known.add(UndividedUnattainmentCheck.rationalBlocks(sparse.sdp(), bound.multiplier()));
+    SparseProgram feasibility =
+        new SparseProgram(
+            sparse.sdp().withObjective(SparseVector.ZERO), sparse.equalities(), sparse.strict());
+    if (!(PrimalFaces.reduce(feasibility, known, search, run) instanceof Empty level)
+        || !level.extension().to().isRationals()) {
+      return Optional.empty();
+    }
+    List<AlgebraicPoint> later = new ArrayList<>(List.of(bound.multiplier()));
+    level.chain().stream()
+        .skip(known.size())
+        .forEach(z -> later.add(Fields.point(SparseProgram.flatten(z))));
+    Unattainment witness =
+        new Unattainment(
+            approach(faces.face(), faces.directions()),
+            closed.point(),
+            new DualCertificate(
+                bound.reductions(),
+                Fields.point(SparseProgram.flatten(primitive(level.multiplier()))),
+                later));
+    return Optional.<Solution>of(
+            new Solution.Unattained(closed.value(), seed, Optional.of(witness)))
+        .filter(this::passes);
+  }
+
+  /** Does the same for a core over the program's own irrational field. */
+  Optional<Solution> optimal(DualFaces faces, FractionPair optimum) {
+    SparseSdp sdp = program.sparse().sdp();
+    List<Matrix> squares = faces.face().presolved().kernelSquares();
+    AlgebraicPoint all =
+        optimum
+            .map(
+                (pair, denominator) ->
+                    new PrimalDualPair(
+                        pair.extension(),
+                        faces.point(pair.x(), denominator),
+                        plus(faces.multiplier(pair.z()), denominator, squares)))
+            .point(sdp, run);
+    int n = sdp.variableCount();
+    int last = all.coordinates().size() - 1;
+    return pushed(
+        faces,
+        claim(
+            ObjectiveValues.at(part(all, last, last + 1), SparseVector.unit(1), run),
+            part(all, 0, n),
+            certificate(faces.face().chain(), part(all, n, last))));
   }
 
   private Solution.Optimal undivided(DualFaces faces, OptimalPair optimum) {
@@ -105,7 +208,7 @@ final class Witnesses {
     return ranked(
         claim(
             Fields.number(value, run),
-            Fields.point(x),
+            Fields.point(ShortPoint.near(program.sparse(), x, run)),
             certificate(constant ? List.of() : faces.face().chain(), z)));
   }
 
@@ -191,13 +294,11 @@ final class Witnesses {
    * ranks of A(x) and Z add up to the size, and the check needs no minors of algebraic numbers.
    */
   static List<Matrix> withKernels(List<Matrix> z, Presolved presolved, Scalar denominator) {
-    if (denominator.isRational()) {
-      return z;
-    }
-    List<Matrix> squares = presolved.kernelSquares();
-    return IntStream.range(0, z.size())
-        .mapToObj(b -> z.get(b).plus(denominator, squares.get(b)))
-        .toList();
+    return denominator.isRational() ? z : plus(z, denominator, presolved.kernelSquares());
+  }
+
+  private static List<Matrix> plus(List<Matrix> z, Scalar factor, List<Matrix> other) {
+    return IntStream.range(0, z.size()).mapToObj(b -> z.get(b).plus(factor, other.get(b))).toList();
   }
 
   /** Returns numerators over a denominator as a point, without dividing. */

@@ -3,6 +3,7 @@ package org.exactsdp.internal.homotopy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.SymmetricMatrix;
@@ -15,6 +16,7 @@ import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.exact.real.Reals;
 import org.exactsdp.internal.homotopy.limits.ObjectiveValues;
 import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.run.Run;
@@ -58,6 +60,27 @@ public record AlgebraicPair(
 
   public boolean hasMultiplier() {
     return !blockSizes.isEmpty();
+  }
+
+  /**
+   * Returns a pair over Q as one of another program, whose x and Z are rational affine functions of
+   * this x followed by this Z.
+   */
+  public AlgebraicPair image(
+      SparseSdp other,
+      List<SparseVector> point,
+      List<SparseVector> multiplier,
+      AlgebraicNumber otherValue) {
+    AlgebraicPoint all =
+        Reals.map(joined(), Stream.concat(point.stream(), multiplier.stream()).toList());
+    List<List<BigInteger>> numerators = all.coordinates();
+    return new AlgebraicPair(
+        field,
+        other.blocks().stream().map(Block::size).toList(),
+        otherValue,
+        with(all, numerators.subList(0, point.size())),
+        with(all, numerators.subList(point.size(), numerators.size())),
+        with(all, generator.coordinates()));
   }
 
   /** Returns the same numbers as elements of one field, which is the program's if that will do. */

@@ -15,14 +15,6 @@ public final class CriticalEquations {
   private static final int TOTAL_ROWS = 1000;
   private static final int VARIABLES = 500;
 
-  /**
-   * How a limited attempt ended.
-   *
-   * @param pair the solution, if one was found
-   * @param exhausted whether the budget ran out, so that a larger one may still find it
-   */
-  public record Attempt(Optional<AlgebraicPair> pair, boolean exhausted) {}
-
   private CriticalEquations() {}
 
   /** Tells whether the algebraic routes take a program of this size. */
@@ -34,13 +26,17 @@ public final class CriticalEquations {
   }
 
   /**
-   * Forecasts log2 of the work of {@link #pair}, in about microseconds. It is close for dense data,
-   * and only a rough guide for structured ones. It is infinite if the program does not fit.
+   * Forecasts the work of {@link #pair}, in the units of a run's budget. It is close for dense
+   * data, and only a rough guide for structured ones. It is infinite if the program does not fit.
    */
-  public static double log2Cost(SparseSdp sdp, int[] ranks) {
-    return fits(sdp)
-        ? Forecast.log2Cost(ExpandedSdp.inLeastField(sdp), ranks)
-        : Double.POSITIVE_INFINITY;
+  public static double forecast(SparseSdp sdp, int[] ranks) {
+    return DeterminantRoot.block(sdp, ranks)
+        .map(b -> Forecast.determinant(sdp.withBlocks(List.of(sdp.blocks().get(b)))))
+        .orElseGet(
+            () ->
+                fits(sdp)
+                    ? Forecast.equations(ExpandedSdp.inLeastField(sdp), ranks)
+                    : Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -53,22 +49,18 @@ public final class CriticalEquations {
   public static Optional<AlgebraicPair> pair(
       SparseSdp sdp, int[] ranks, List<Rational> guess, Run run) {
     SparseSdp least = ExpandedSdp.inLeastField(sdp);
-    run.budget().spend(Forecast.setUp(least, ranks));
-    return CriticalPoints.near(ExpandedSdp.of(least), ranks, guess, run)
+    return DeterminantRoot.block(least, ranks)
+        .flatMap(block -> DeterminantRoot.pair(least, block, guess.get(0), run))
+        .or(
+            () -> {
+              run.budget().spend(Forecast.setUp(least, ranks));
+              return CriticalPoints.near(ExpandedSdp.of(least), ranks, guess, run);
+            })
         .map(pair -> pair.over(sdp.field(), run));
   }
 
-  /** Tells whether {@link #log2Cost} is likely to be close. */
+  /** Tells whether the {@link #forecast} is likely to be close. */
   public static boolean isPredictable(SparseSdp sdp, int[] ranks) {
-    return Forecast.isClose(sdp, ranks);
-  }
-
-  /** Does the same within a budget of counted work, on the scale of {@link #log2Cost}. */
-  public static Attempt attempt(
-      SparseSdp sdp, int[] ranks, List<Rational> guess, double log2Budget, Run run) {
-    return run.budget()
-        .within(
-            StrictMath.pow(2, log2Budget), () -> new Attempt(pair(sdp, ranks, guess, run), false))
-        .orElse(new Attempt(Optional.empty(), true));
+    return DeterminantRoot.block(sdp, ranks).isPresent() || Forecast.isClose(sdp, ranks);
   }
 }

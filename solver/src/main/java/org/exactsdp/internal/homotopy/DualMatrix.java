@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
@@ -133,29 +134,17 @@ final class DualMatrix {
     return new AffineMap(coordinates, sums);
   }
 
-  /** Since q is irreducible, an entry is 0 or invertible at all but a few primes. */
   private Solved solve(PrimeField field) {
     Parametrization point = RationalPoints.of(x).modulo(field);
     QuotientRing ring = new QuotientRing(field, point.q());
     List<double[][]> rows = equations(point);
     int unknowns = sdp.entryCount();
-    List<Integer> pivots = new ArrayList<>();
-    List<Integer> free = new ArrayList<>();
-    for (int column = 0; column <= unknowns; column++) {
-      int pivot = pivots.size();
-      while (pivot < rows.size() && rows.get(pivot)[column].length == 0) {
-        pivot++;
-      }
-      if (pivot == rows.size()) {
-        free.add(column);
-      } else if (column == unknowns) {
-        return new Solved(-1, point);
-      } else {
-        Collections.swap(rows, pivots.size(), pivot);
-        eliminate(ring, rows, pivots.size(), column);
-        pivots.add(column);
-      }
+    List<Integer> pivots = RingElimination.reduce(ring, rows, unknowns + 1, run);
+    if (pivots.contains(unknowns)) {
+      return new Solved(-1, point);
     }
+    List<Integer> free = new ArrayList<>(IntStream.rangeClosed(0, unknowns).boxed().toList());
+    free.removeAll(pivots);
     // The right-hand side gives Z0, and each free column a K.
     Collections.rotate(free, 1);
     List<double[]> coordinates = new ArrayList<>(List.of(point.coordinates()));
@@ -207,18 +196,5 @@ final class DualMatrix {
       offset += entries.length;
     }
     return rows;
-  }
-
-  private static void eliminate(QuotientRing ring, List<double[][]> rows, int pivot, int column) {
-    double[][] source = rows.get(pivot);
-    double[] inverse = ring.inverse(source[column]);
-    Arrays.setAll(source, i -> ring.multiply(source[i], inverse));
-    for (int other = 0; other < rows.size(); other++) {
-      double[][] row = rows.get(other);
-      double[] factor = row[column];
-      for (int i = column; other != pivot && factor.length > 0 && i < row.length; i++) {
-        row[i] = Polynomials.subtract(ring.field(), row[i], ring.multiply(factor, source[i]));
-      }
-    }
   }
 }

@@ -22,24 +22,13 @@ public final class Homotopy {
 
   /** Returns a minimiser with a multiplier if it has one, or nothing if no point is feasible. */
   public static Optional<AlgebraicPair> minimize(SparseSdp sdp, Run run) {
-    return solve(sdp, true, run);
-  }
-
-  /** Does the same without looking for a multiplier. */
-  public static Optional<AlgebraicPair> minimiser(SparseSdp sdp, Run run) {
-    return solve(sdp, false, run);
-  }
-
-  private static Optional<AlgebraicPair> solve(SparseSdp sdp, boolean withMultiplier, Run run) {
     SparseSdp least = ExpandedSdp.inLeastField(sdp);
     run.budget().spend(Forecast.setUp(least, KktSystem.anyRanks(least)));
     ExpandedSdp program = ExpandedSdp.of(least);
     return redrawn(() -> DegenerateSdp.minimize(program, run))
         .map(
             best ->
-                (withMultiplier
-                        ? redrawn(() -> DegenerateSdp.proof(program, best, run))
-                        : Optional.<AlgebraicPair>empty())
+                redrawn(() -> DegenerateSdp.proof(program, best, run))
                     .orElseGet(() -> AlgebraicPair.of(program, best.value(), best.point()))
                     .over(sdp.field(), run));
   }

@@ -47,6 +47,7 @@ public final class CentralPath {
 
   private int shortSteps;
   private int futileSteps;
+  private int farBits;
 
   public CentralPath(SparseSdp sdp, Run run) {
     this.run = run;
@@ -67,6 +68,11 @@ public final class CentralPath {
     return run.stage("guess", () -> follow(bits, mostPrecision))
         ? Optional.of(latest())
         : Optional.empty();
+  }
+
+  /** Lets the iterates grow by so many more bits, where a solution is known to exist. */
+  public void allowGrowth(int bits) {
+    farBits = Math.max(farBits, bits);
   }
 
   /** Returns the best iterate so far, even after a failure. */
@@ -135,7 +141,7 @@ public final class CentralPath {
     if (precision() < mostPrecision) {
       point = sound;
     }
-    StoppingRule watch = new StoppingRule(point, bits, mostPrecision);
+    StoppingRule watch = new StoppingRule(point, bits, mostPrecision, farBits);
     while (best.bits() < bits) {
       run.checkAlive();
       if (!watch.hasHope(point, best) || !step(bits, watch.mostPrecision(best))) {

@@ -14,6 +14,7 @@ final class StoppingRule {
   private final int goal;
   private final int cap;
   private final int height;
+  private final int farBits;
   private double bestBits = Double.NEGATIVE_INFINITY;
 
   /**
@@ -28,7 +29,8 @@ final class StoppingRule {
   private int leastResidual = Integer.MAX_VALUE;
   private int idleSteps;
 
-  StoppingRule(Iterate start, int goal, int cap) {
+  StoppingRule(Iterate start, int goal, int cap, int farBits) {
+    this.farBits = farBits;
     this.goal = goal;
     this.cap = cap;
     height = start.program.scaling.height();
@@ -62,7 +64,7 @@ final class StoppingRule {
   }
 
   private int mostGrowth(Iterate best) {
-    return (int) Math.min(2.0 * cap, GROWTH + 4 * (Math.max(0, best.bits()) + height));
+    return (int) Math.min(2.0 * cap, GROWTH + farBits + 4 * (Math.max(0, best.bits()) + height));
   }
 
   int mostPrecision(Iterate best) {

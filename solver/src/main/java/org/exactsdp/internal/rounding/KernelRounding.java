@@ -13,6 +13,7 @@ import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.rounding.faces.BlockDigits;
+import org.exactsdp.internal.rounding.faces.Digits;
 import org.exactsdp.internal.rounding.faces.Face;
 import org.exactsdp.internal.rounding.faces.FaceEquations;
 import org.exactsdp.internal.rounding.faces.Faces;
@@ -45,8 +46,21 @@ public final class KernelRounding {
         "rounding",
         () -> {
           KernelRounding rounding = new KernelRounding(sdp, estimate, run);
-          return rounding.atLimit().or(rounding::pairByKernels);
+          return rounding
+              .atLimit()
+              .or(() -> rounding.pairByKernels(Digits.of(estimate), Integer.MAX_VALUE));
         });
+  }
+
+  /**
+   * Does the same with the kernels of refined digits, and the ranks and free unknowns of the
+   * estimate.
+   */
+  public static Optional<PrimalDualPair> pair(
+      SparseSdp sdp, ApproximateSolution estimate, Digits refined, int mostDegree, Run run) {
+    return run.stage(
+        "rounding",
+        () -> new KernelRounding(sdp, estimate, run).pairByKernels(refined, mostDegree));
   }
 
   /** Returns a feasible point on the face that the digits show, with about their value. */
@@ -69,14 +83,15 @@ public final class KernelRounding {
   }
 
   /** In each block the side of lower rank is read, and the other has its kernel as range. */
-  private Optional<PrimalDualPair> pairByKernels() {
-    List<BlockDigits> primal = BlockDigits.of(sdp, estimate, false);
-    List<BlockDigits> dual = BlockDigits.of(sdp, estimate, true);
+  private Optional<PrimalDualPair> pairByKernels(Digits digits, int mostDegree) {
+    List<BlockDigits> primal = BlockDigits.of(sdp, estimate, digits, false);
+    List<BlockDigits> dual = BlockDigits.of(sdp, estimate, digits, true);
     List<BlockDigits> lower =
         IntStream.range(0, primal.size())
             .mapToObj(b -> (dual.get(b).rank() <= primal.get(b).rank() ? dual : primal).get(b))
             .toList();
-    return Faces.recognise(sdp.field(), lower, run).flatMap(faces -> pairOn(faces, lower));
+    return Faces.recognise(sdp.field(), lower, mostDegree, run)
+        .flatMap(faces -> pairOn(faces, lower));
   }
 
   private Optional<PrimalDualPair> pairOn(Faces faces, List<BlockDigits> blocks) {
@@ -97,12 +112,12 @@ public final class KernelRounding {
   }
 
   private Optional<PrimalDualPair> side(boolean dual) {
-    List<BlockDigits> blocks = BlockDigits.of(sdp, estimate, dual);
-    return Faces.recognise(sdp.field(), blocks, run)
+    List<BlockDigits> blocks = BlockDigits.of(sdp, estimate, Digits.of(estimate), dual);
+    return Faces.recognise(sdp.field(), blocks, Integer.MAX_VALUE, run)
         .flatMap(faces -> sideOn(faces, dual))
         .or(
             () ->
-                RationalFaceGuess.guesses(blocks, run).stream()
+                RationalFaceGuess.guesses(blocks, estimate.bits(), run).stream()
                     .map(faces -> new Faces(Extension.identity(sdp.field()), faces))
                     .flatMap(faces -> sideOn(faces, dual).stream())
                     .findFirst());

@@ -11,6 +11,7 @@ import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.SecondOrderCone;
 import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.real.RealPoint;
 import org.exactsdp.internal.run.Run;
 
 /** Checks an {@link Approach}, one direction at a time. */
@@ -72,6 +73,20 @@ final class ApproachCheck {
         "the limit breaks an equality");
     for (int b = 0; b < faces.size(); b++) {
       Supplier<Matrix> unused = nextFace(b, function -> function.at(limit), "the limit");
+    }
+  }
+
+  /** Does the same without dividing, for a program of matrices alone. */
+  void reach(RealPoint limit) {
+    Rejection.unless(
+        program.equalities().stream().allMatch(e -> limit.sign(e) == 0),
+        "the limit breaks an equality");
+    for (int b = 0; b < faces.size(); b++) {
+      Block block = program.sdp().blocks().get(b);
+      Rejection.unless(
+          block.times(kernels.get(b)).stream().allMatch(entry -> limit.sign(entry) == 0)
+              && limit.semidefiniteRank(block.congruent(faces.get(b))).isPresent(),
+          "the limit is not semidefinite on what the chain has left");
     }
   }
 

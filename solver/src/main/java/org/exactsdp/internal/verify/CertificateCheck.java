@@ -164,8 +164,12 @@ public final class CertificateCheck {
     DualCertificate certificate = claim.certificate().get();
     List<AlgebraicPoint> multipliers = DualCheck.points(certificate, program, forms);
     int last = multipliers.size() - 1;
+    Optional<List<Integer>> undivided = overIrrationalData(point, multipliers, value);
     List<Integer> ranks;
-    if (isLong(multipliers.get(last)) && certificate.algebraicReductions().isEmpty()) {
+    if (undivided.isPresent()) {
+      ranks = undivided.get();
+      findings.add("the point is feasible, and the value is its objective");
+    } else if (isLong(multipliers.get(last)) && certificate.algebraicReductions().isEmpty()) {
       AffineMap space =
           chain(WitnessInField.of(program, multipliers.subList(0, last), run), last).space();
       HighDegreeOptimumCheck pair = new HighDegreeOptimumCheck(program, feasibility, run);
@@ -181,6 +185,19 @@ public final class CertificateCheck {
     }
     findings.add("a positive semidefinite multiplier proves that no feasible point is better");
     return ranks;
+  }
+
+  private Optional<List<Integer>> overIrrationalData(
+      AlgebraicPoint point, List<AlgebraicPoint> multipliers, AlgebraicNumber value) {
+    int last = multipliers.size() - 1;
+    if (!IrrationalDataCheck.suits(program, point, multipliers.get(last))) {
+      return Optional.empty();
+    }
+    WitnessInField setting = WitnessInField.of(program, multipliers.subList(0, last), run);
+    return setting.inclusion().equals(Extension.identity(program.field()))
+        ? new IrrationalDataCheck(program, feasibility, run)
+            .optimal(point, multipliers.get(last), chain(setting, last).space(), value)
+        : Optional.empty();
   }
 
   private List<Integer> feasible(
@@ -239,6 +256,20 @@ public final class CertificateCheck {
     int limit = points.size();
     points.add(point(witness.limit(), "the limit"));
     points.addAll(DualCheck.points(witness.exclusion(), program, forms));
+    if (isLong(witness.limit())
+        && UndividedUnattainmentCheck.proves(
+            program,
+            points.subList(0, limit),
+            points.get(limit),
+            points.subList(limit + 1, points.size()),
+            value,
+            feasibility,
+            run)) {
+      findings.add("the chain of directions leads to feasible points that tend to the value");
+      findings.add(
+          "at the value itself, positive semidefinite multipliers prove that no point is feasible");
+      return;
+    }
     WitnessInField setting = WitnessInField.of(program, points, run);
     List<List<Scalar>> vectors = setting.vectors();
     SparseVector objective = setting.program().sdp().objective();

@@ -81,6 +81,15 @@ public final class HighDegreeOptimumCheck {
     return ranks;
   }
 
+  /** Proves that a multiplier on its own bounds the objective on the space by the value. */
+  void bounds(AlgebraicPoint multiplier, AffineMap space, AlgebraicNumber value) {
+    RealPoint z = new RealPoint(multiplier, run);
+    Rejection.unless(
+        sdp.multiplierBlocks(0).stream().allMatch(block -> z.semidefiniteRank(block).isPresent())
+            && ValueCheck.equal(z, bound(z, space), value, run),
+        "the multiplier does not prove the value a bound");
+  }
+
   /** Proves that the multiplier is not 0 on all the strict cones. */
   void meetsStrictCone(AlgebraicPoint multiplier) {
     List<List<BigInteger>> entries = new ArrayList<>();

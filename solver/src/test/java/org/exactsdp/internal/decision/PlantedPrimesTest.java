@@ -19,7 +19,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.AlgebraicNumber;
-import org.exactsdp.CheckFailedException;
 import org.exactsdp.CurveRequest;
 import org.exactsdp.Enclosure;
 import org.exactsdp.ImageStore;
@@ -217,14 +216,10 @@ class PlantedPrimesTest {
     SolverOptions options = SolverOptions.defaults();
     for (BigInteger p :
         products((planted, run) -> assertTrue(curve.apply(planted, run).isPresent()), options)) {
-      try {
-        FoundCurve found =
-            curve.apply(p, new Run(options, ImageStore.NONE, new Watched())).orElseThrow();
-        assertEquals(2, found.fibre());
-        assertEquals(2, found.real().size());
-      } catch (CheckFailedException noticed) {
-        assertTrue(noticed.getMessage().contains("prime"), noticed.getMessage());
-      }
+      FoundCurve found =
+          curve.apply(p, new Run(options, ImageStore.NONE, new Watched())).orElseThrow();
+      assertEquals(2, found.fibre());
+      assertEquals(2, found.real().size());
     }
   }
 
@@ -247,7 +242,10 @@ class PlantedPrimesTest {
         .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
-  /** A single draw may fail, but it must not take the empty set modulo some primes for empty. */
+  /**
+   * A draw may fail and be repeated, but it must not take the empty set modulo some primes for
+   * empty.
+   */
   @Test
   void oneDrawNeverCallsAFeasibleProgramInfeasible() {
     BiFunction<BigInteger, Run, Solution> draw =
@@ -261,13 +259,10 @@ class PlantedPrimesTest {
     for (BigInteger planted :
         products(
             (p, run) -> assertInstanceOf(Solution.Optimal.class, draw.apply(p, run)), options)) {
-      try {
-        assertInstanceOf(
-            Solution.Optimal.class,
-            draw.apply(planted, new Run(options, ImageStore.NONE, new Watched())));
-      } catch (CheckFailedException noticed) {
-        assertTrue(noticed.getMessage().contains("prime"), noticed.getMessage());
-      }
+      Run run = new Run(options, ImageStore.NONE, new Watched());
+      List<Solution> verdicts = new ArrayList<>();
+      RepeatedTrials.confirmed(() -> draw.apply(planted, run), verdicts::add, run);
+      verdicts.forEach(verdict -> assertInstanceOf(Solution.Optimal.class, verdict));
     }
   }
 

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.exactsdp.AlgebraicNumber;
@@ -155,12 +156,14 @@ class CriticalEquationsTest {
       Set<List<Object>> outcomes = new HashSet<>();
       for (int threads : new int[] {1, 3}) {
         Run own = new Run(SolverOptions.defaults().withThreads(threads));
-        CriticalEquations.Attempt attempt =
-            CriticalEquations.attempt(sdp, ranks, origin(sdp), log2, own);
-        assertEquals(attempt.pair().isEmpty(), attempt.exhausted());
+        Optional<AlgebraicPair> attempt =
+            own.budget()
+                .within(
+                    Math.pow(2, log2),
+                    () -> CriticalEquations.pair(sdp, ranks, origin(sdp), own).orElseThrow());
         assertTrue(own.budget().spent() <= Math.pow(2, log2));
         outcomes.add(List.of(attempt, own.budget().spent()));
-        endings.add(attempt.exhausted());
+        endings.add(attempt.isEmpty());
       }
       assertEquals(1, outcomes.size());
     }
@@ -197,8 +200,7 @@ class CriticalEquationsTest {
     }
     String text = "minimize x\n[[g, x], [x, 1]] >= 0";
     assertTrue(Homotopy.minimize(parse(text, FieldPrograms.MINUS_ROOT_TWO), run).isEmpty());
-    AlgebraicPair point =
-        Homotopy.minimiser(parse(text, FieldPrograms.ROOT_TWO), run).orElseThrow();
+    AlgebraicPair point = Homotopy.minimize(parse(text, FieldPrograms.ROOT_TWO), run).orElseThrow();
     assertEquals(-Math.pow(2, 0.25), value(point), 1e-12);
   }
 }

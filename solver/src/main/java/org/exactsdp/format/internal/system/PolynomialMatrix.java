@@ -3,10 +3,9 @@ package org.exactsdp.format.internal.system;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+import org.exactsdp.internal.exact.matrix.Minors;
 
 /** A matrix of polynomials over Z. Rings computes in place, so every operand is copied first. */
 final class PolynomialMatrix {
@@ -18,7 +17,6 @@ final class PolynomialMatrix {
   private final int columns;
   private final MultivariatePolynomial<BigInteger> zero;
   private final List<MultivariatePolynomial<BigInteger>> entries = new ArrayList<>();
-  private final Map<List<Integer>, MultivariatePolynomial<BigInteger>> minors = new HashMap<>();
 
   PolynomialMatrix(int rows, int columns, MultivariatePolynomial<BigInteger> zero, Entries source) {
     this.rows = rows;
@@ -57,35 +55,12 @@ final class PolynomialMatrix {
 
   /** Returns the minors of one size of a symmetric matrix, without their mirror images. */
   List<MultivariatePolynomial<BigInteger>> symmetricMinors(int size) {
-    int[] sets =
-        IntStream.range(0, 1 << rows).filter(set -> Integer.bitCount(set) == size).toArray();
-    List<MultivariatePolynomial<BigInteger>> found = new ArrayList<>();
-    for (int i = 0; i < sets.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        found.add(minor(sets[i], sets[j]));
-      }
-    }
-    return found;
-  }
-
-  private MultivariatePolynomial<BigInteger> minor(int rowSet, int columnSet) {
-    if (rowSet == 0) {
-      return zero.createOne();
-    }
-    MultivariatePolynomial<BigInteger> sum = minors.get(List.of(rowSet, columnSet));
-    if (sum == null) {
-      sum = zero.copy();
-      int row = Integer.numberOfTrailingZeros(rowSet);
-      boolean odd = false;
-      for (int rest = columnSet; rest != 0; rest &= rest - 1) {
-        int column = Integer.numberOfTrailingZeros(rest);
-        MultivariatePolynomial<BigInteger> term =
-            get(row, column).multiply(minor(rowSet ^ (1 << row), columnSet ^ (1 << column)));
-        sum.add(odd ? term.negate() : term);
-        odd = !odd;
-      }
-      minors.put(List.of(rowSet, columnSet), sum);
-    }
-    return sum;
+    return new Minors<>(
+            zero::copy,
+            zero.createOne(),
+            (sum, sign, row, column, smaller) ->
+                sum.add(get(row, column).multiply(smaller).multiply(sign)),
+            UnaryOperator.identity())
+        .symmetric(rows, size);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,13 +18,14 @@ import org.exactsdp.internal.exact.matrix.LinearSystem;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.run.ConnectedComponents;
 import org.exactsdp.internal.run.Run;
 
 /**
  * Brings a program on an affine space to a form with no equalities, no common kernel, no constant
- * block and independent Ai. A small rational one also gets coprime integer entries.
+ * or repeated block, and independent Ai. In a small one, blocks and variables lose their factors.
  */
 public final class Presolve {
   /** The dense steps take programs with at most so many coefficients, zeros included. */
@@ -69,11 +71,20 @@ public final class Presolve {
       AffineMap apart = VariableSeparation.of(sdp, run);
       sdp = primitive(sdp.on(apart));
       change = change.compose(apart);
+      if (!Programs.isRational(sdp)) {
+        AffineMap units = withoutFactors(sdp);
+        sdp = primitive(sdp.on(units));
+        change = change.compose(units);
+      }
+    }
+    Map<Block, List<Origin>> distinct = new LinkedHashMap<>();
+    for (int b = 0; b < origins.size(); b++) {
+      distinct.computeIfAbsent(sdp.blocks().get(b), block -> new ArrayList<>()).add(origins.get(b));
     }
     return new Presolved(
-        sdp,
+        sdp.withBlocks(List.copyOf(distinct.keySet())),
         space.compose(change),
-        origins,
+        List.copyOf(distinct.values()),
         kernels,
         cones,
         freeRay,
@@ -163,19 +174,27 @@ public final class Presolve {
         .map(rays -> rays.at(Collections.nCopies(rays.dimension(), Scalar.ZERO)));
   }
 
+  /** Takes into each variable an irrational factor of all its coefficients. */
+  private static AffineMap withoutFactors(SparseSdp sdp) {
+    List<SparseVector> columns = sdp.pairings();
+    List<SparseVector> units = new ArrayList<>();
+    for (int i = 1; i <= sdp.variableCount(); i++) {
+      List<Scalar> coefficients = columns.get(i).plus(sdp.objective().get(i)).values();
+      units.add(
+          SparseVector.of(i, CommonFactor.irrational(coefficients).orElse(Scalar.ONE).inverse()));
+    }
+    return new AffineMap(sdp.variableCount(), units);
+  }
+
   /** Scales each block to coprime integers. */
   private SparseSdp primitive(SparseSdp sdp) {
     List<Block> scaled = new ArrayList<>();
     for (Block block : sdp.blocks()) {
       Scalar factor =
-          Scalar.content(
+          CommonFactor.of(
                   block.entries().stream().flatMap(entry -> entry.values().stream()).toList())
               .inverse();
-      Origin origin = origins.get(scaled.size());
-      origins.set(
-          scaled.size(),
-          new Origin(
-              origin.cone(), origin.rows(), origin.basis(), origin.scale().multiply(factor)));
+      origins.set(scaled.size(), origins.get(scaled.size()).times(factor));
       scaled.add(block.map(entry -> entry.scale(factor)));
     }
     return sdp.withBlocks(scaled);

@@ -14,7 +14,7 @@ import org.exactsdp.internal.exact.program.SparseSdp;
  *
  * @param sdp what is left to solve, in variables y; its objective is the source's
  * @param parameters gives x from y
- * @param origins where each block comes from
+ * @param origins where each block comes from; the copies of a repeated one share its multiplier
  * @param kernels for each matrix, the vectors that it sends to 0 at every x, as columns
  * @param cones which of those matrices stand for each cone of the source
  * @param freeRay a direction in x that improves the objective and moves no cone
@@ -24,7 +24,7 @@ import org.exactsdp.internal.exact.program.SparseSdp;
 public record Presolved(
     SparseSdp sdp,
     AffineMap parameters,
-    List<Origin> origins,
+    List<List<Origin>> origins,
     List<Matrix> kernels,
     List<ConeSplitting.Origin> cones,
     Optional<List<Scalar>> freeRay,
@@ -35,9 +35,17 @@ public record Presolved(
    * @param cone its place among the matrices that stand for the source's cones
    * @param rows of the submatrix
    * @param basis V, if that is not the identity
-   * @param scale positive and rational
+   * @param scale positive
    */
   record Origin(int cone, List<Integer> rows, Optional<Matrix> basis, Scalar scale) {
+    Origin times(Scalar factor) {
+      return new Origin(cone, rows, basis, scale.multiply(factor));
+    }
+
+    Origin over(Extension extension) {
+      return new Origin(cone, rows, basis, extension.map(scale));
+    }
+
     /** Returns a multiplier of the block as one of the cone. */
     Matrix expand(Matrix z, int size) {
       Matrix inner = basis.map(v -> z.congruent(v.transpose())).orElse(z).scale(scale);
@@ -59,9 +67,12 @@ public record Presolved(
   public List<Matrix> multiplier(List<Matrix> z) {
     Matrix[] cones = new Matrix[kernels.size()];
     for (int b = 0; b < origins.size(); b++) {
-      int cone = origins.get(b).cone();
-      Matrix term = origins.get(b).expand(z.get(b), kernels.get(cone).rows());
-      cones[cone] = cones[cone] == null ? term : cones[cone].plus(Scalar.ONE, term);
+      Scalar share = Scalar.of(origins.get(b).size()).inverse();
+      for (Origin origin : origins.get(b)) {
+        int cone = origin.cone();
+        Matrix term = origin.times(share).expand(z.get(b), kernels.get(cone).rows());
+        cones[cone] = cones[cone] == null ? term : cones[cone].plus(Scalar.ONE, term);
+      }
     }
     for (int cone = 0; cone < cones.length; cone++) {
       int size = kernels.get(cone).rows();
@@ -87,7 +98,9 @@ public record Presolved(
     return new Presolved(
         sdp.over(extension),
         parameters.over(extension),
-        origins,
+        origins.stream()
+            .map(copies -> copies.stream().map(origin -> origin.over(extension)).toList())
+            .toList(),
         extension.matrices(kernels),
         cones.stream().map(cone -> cone.over(extension)).toList(),
         freeRay.map(extension::map),

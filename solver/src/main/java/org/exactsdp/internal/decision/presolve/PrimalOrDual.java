@@ -20,6 +20,7 @@ import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.Reals;
+import org.exactsdp.internal.homotopy.AlgebraicPair;
 import org.exactsdp.internal.run.Run;
 
 /**
@@ -139,6 +140,41 @@ public final class PrimalOrDual {
     }
     return new PrimalDualPair(
         extension, own.z().isEmpty() ? List.of() : point(own, ofMultiplier), z);
+  }
+
+  /** Does the same for a pair of a rational part, without dividing. */
+  public AlgebraicPair back(AlgebraicPair own) {
+    if (exchange.isEmpty()) {
+      return own;
+    }
+    Exchange back = exchange.get();
+    List<SparseVector> entries = back.given.entries();
+    List<SparseVector> linear = new ArrayList<>();
+    for (int place : back.places) {
+      linear.add(
+          SparseVector.unit(sdp.variableCount() + place + 1)
+              .plus(entries.get(place).get(0).negate()));
+    }
+    AffineMap x =
+        back.variables.compose(new AffineMap(sdp.variableCount() + entries.size(), linear));
+    return own.image(back.given, x.coordinates(), sdp.entries(), value(own.value()));
+  }
+
+  /** Returns a guess at the part's x and Z, one after the other, as a guess for this side. */
+  public List<Rational> guess(List<Rational> guess) {
+    if (exchange.isEmpty()) {
+      return guess;
+    }
+    Exchange back = exchange.get();
+    int n = back.given.variableCount();
+    List<Rational> own = new ArrayList<>();
+    Set<Integer> bound = new HashSet<>(back.places);
+    IntStream.range(0, sdp.entryCount())
+        .filter(place -> !bound.contains(place))
+        .forEach(place -> own.add(guess.get(n + place)));
+    List<Scalar> x = guess.subList(0, n).stream().map(Scalar::of).toList();
+    back.given.entries().forEach(entry -> own.add(entry.at(x).rational()));
+    return own;
   }
 
   private List<Scalar> point(PrimalDualPair own, Scalar denominator) {

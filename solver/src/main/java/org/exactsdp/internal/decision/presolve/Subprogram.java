@@ -7,14 +7,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsdp.internal.exact.field.CommonField;
 import org.exactsdp.internal.exact.field.Extension;
-import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.AffineMap;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.PrimalDualPair;
-import org.exactsdp.internal.exact.program.Programs;
 import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.homotopy.systems.ExpandedSdp;
 import org.exactsdp.internal.run.ConnectedComponents;
 import org.exactsdp.internal.run.Run;
 
@@ -50,15 +49,9 @@ public record Subprogram(
               .withBlocks(blocks.stream().map(whole.blocks()::get).toList())
               .on(AffineMap.keeping(n, variables.stream().mapToInt(k -> k + 1).toArray()));
       SparseVector costs = sdp.objective().linear();
-      Scalar weight = Scalar.content(costs.values());
-      NumberField field =
-          Programs.isRational(sdp.withObjective(costs)) ? NumberField.RATIONALS : whole.field();
-      parts.add(
-          new Subprogram(
-              new SparseSdp(field, variables.size(), costs.scale(weight.inverse()), sdp.blocks()),
-              variables,
-              blocks,
-              weight));
+      Scalar weight = CommonFactor.of(costs.values());
+      SparseSdp own = sdp.withObjective(costs.scale(weight.inverse()));
+      parts.add(new Subprogram(ExpandedSdp.inLeastField(own), variables, blocks, weight));
     }
     return parts;
   }
@@ -89,7 +82,7 @@ public record Subprogram(
       }
       List<Matrix> own = into.matrices(pair.z());
       for (int k = 0; k < own.size(); k++) {
-        z.set(part.blocks.get(k), own.get(k).scale(part.weight));
+        z.set(part.blocks.get(k), own.get(k).scale(common.from(whole.field()).map(part.weight)));
       }
     }
     return new PrimalDualPair(common.from(whole.field()), x, z);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.exactsdp.internal.decision.presolve.PrimalOrDual;
 import org.exactsdp.internal.decision.presolve.Subprogram;
 import org.exactsdp.internal.exact.field.Extension;
@@ -13,6 +14,7 @@ import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.exact.program.PrimalDualPair;
+import org.exactsdp.internal.exact.program.SparseProgram;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.rounding.StrictPoints;
@@ -26,7 +28,7 @@ import org.exactsdp.internal.run.Run;
 public final class FaceSearch {
   private final Run run;
   private final Map<SparseSdp, PrimalOrDual> sides = new HashMap<>();
-  private final Map<SparseSdp, OptimumSearch> roads = new HashMap<>();
+  private final Map<SparseSdp, OptimumSearch> searches = new HashMap<>();
   private final Map<SparseSdp, PrimalDualPair> primal = new HashMap<>();
   private final Map<SparseSdp, PrimalDualPair> dual = new HashMap<>();
 
@@ -44,9 +46,9 @@ public final class FaceSearch {
     return side;
   }
 
-  /** Returns the road of the part's {@link #side}. */
-  public OptimumSearch road(Subprogram part) {
-    return roads.computeIfAbsent(part.sdp(), sdp -> new OptimumSearch(side(part).sdp(), run));
+  /** Returns the search for the optimum of the part's {@link #side}. */
+  public OptimumSearch optimum(Subprogram part) {
+    return searches.computeIfAbsent(part.sdp(), sdp -> new OptimumSearch(side(part).sdp(), run));
   }
 
   /**
@@ -94,7 +96,7 @@ public final class FaceSearch {
     return rough(part)
         .flatMap(estimate -> StrictPoints.point(sdp, estimate, run))
         .map(x -> point(sdp, x))
-        .orElseGet(() -> homogenised(sdp));
+        .orElseGet(() -> bounding(part, homogenised(sdp)));
   }
 
   /** Answers {@link #recession} for the part's side. */
@@ -103,13 +105,27 @@ public final class FaceSearch {
     return rough(part)
         .flatMap(estimate -> StrictPoints.multiplier(sdp, estimate, run))
         .map(z -> multiplier(sdp, z))
-        .orElseGet(() -> amongDirections(sdp));
+        .orElseGet(() -> bounding(part, amongDirections(sdp)));
+  }
+
+  /**
+   * Interior points X and Z bound every optimal pair, by &lt;X, Z&gt; over their least eigenvalues.
+   * So the path, which did not find this one, may go as far out as its length allows.
+   */
+  private PrimalDualPair bounding(Subprogram part, PrimalDualPair found) {
+    if (OptimumSearch.usesDigits(run) && !part.isFree()) {
+      Stream.concat(found.x().stream(), SparseProgram.flatten(found.z()).stream())
+          .mapToInt(Scalar::height)
+          .max()
+          .ifPresent(bits -> optimum(part).path().allowGrowth(2 * bits));
+    }
+    return found;
   }
 
   /** Most programs have both interiors, and then the path to their optimum runs through them. */
   private Optional<ApproximateSolution> rough(Subprogram part) {
     return OptimumSearch.usesDigits(run) && !part.isFree()
-        ? Optional.of(road(part).path().innermost())
+        ? Optional.of(optimum(part).path().innermost())
         : Optional.empty();
   }
 

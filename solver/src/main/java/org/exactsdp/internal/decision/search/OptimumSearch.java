@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
@@ -17,69 +19,61 @@ import org.exactsdp.internal.homotopy.CriticalEquations;
 import org.exactsdp.internal.homotopy.Homotopy;
 import org.exactsdp.internal.interior.ApproximateSolution;
 import org.exactsdp.internal.interior.CentralPath;
+import org.exactsdp.internal.rounding.NewtonRefinement;
+import org.exactsdp.internal.rounding.UniqueSide;
+import org.exactsdp.internal.rounding.faces.Digits;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The ways to an exact optimum of one program that has interior points on both sides. Digits, the
- * critical equations and the homotopy get growing budgets in turn. Work is forecast or counted and
- * never timed, so the result does not depend on the clock or the threads.
+ * critical equations and the homotopy take turns, with the allowances of a {@link Schedule}.
  */
 public final class OptimumSearch {
   /** What is wanted of the optimum. Each method checks its proposal as far as that is cheap. */
   public interface Goal<T> {
     Optional<T> fromDigits(ApproximateSolution estimate);
 
+    /** Takes digits that have left the path, and the last estimate on it. */
+    default Optional<T> fromRefined(ApproximateSolution estimate, Digits refined, int mostDegree) {
+      return Optional.empty();
+    }
+
+    /** The pair is over Q if the blocks that matter are rational. */
     Optional<T> fromPair(AlgebraicPair pair);
 
-    /** Tells whether enough digits are all but sure to meet it, so that equations get no credit. */
+    /** Tells whether enough digits of the path are all but sure to meet it. */
     boolean favoursDigits();
   }
 
   /** What doubles are asked for; they mostly give it, or nearly. */
   private static final int FIRST_BITS = 32;
 
-  private static final int MOST_BITS = 16_384;
+  /** The algebraic methods, each of which is tried to its end once for a guess at the ranks. */
+  private enum Method {
+    ACTIVE_EQUATIONS,
+    EQUATIONS,
+    ACTIVE_HOMOTOPY,
+    HOMOTOPY
+  }
 
-  /** Equations that outlast a user's patience wait for these, which give bounds to show. */
-  private static final int BOUNDS_BITS = 128;
-
-  /** Sparse data and degenerate ends are mostly for digits, which get this far on their own. */
-  private static final int STRUCTURED_BITS = 256;
-
-  /** The homotopy pays for every rank vector, so it joins late. */
-  private static final int HOMOTOPY_BITS = 1024;
-
-  // Costs are binary logarithms of microseconds.
-  private static final double BLINK = 20;
-  private static final double PATIENCE = 22;
-
-  private static final double MOST_DIGITS_COST = 30;
-  private static final double MOST_EQUATIONS_COST = 38;
-
-  /** Equations that are forecast to finish may cost this much more than the next digits. */
-  private static final double HEAD_START = 8;
-
-  /** They may overrun their forecast by this much. */
-  private static final double ROOM = 4;
-
-  /** A way that is unlikely to finish may cost this much less than the next digits. */
-  private static final double OUTSIDER = 3;
+  /** A guess from doubles may lead to another solution of the right equations. */
+  private record Trial(Method method, String ranks, boolean fromDoubles) {
+    static final Trial HOMOTOPY = new Trial(Method.HOMOTOPY, "", false);
+  }
 
   private final SparseSdp sdp;
   private final Run run;
-  private final Set<List<Object>> settled = new HashSet<>();
+  private final Set<Trial> settled = new HashSet<>();
   private @Nullable CentralPath path;
+  private @Nullable NewtonRefinement refinement;
   private int bits;
 
-  /** The last budget that the equations ran out of. */
+  /** The last allowance that the equations ran out of. */
   private double wasted;
 
-  /** Whether equations that are likely to finish still wait for their budget. */
-  private boolean awaited;
-
   private boolean digitsEnded;
-  private boolean homotopyEnded;
+  private boolean digitsAtLimit;
 
   OptimumSearch(SparseSdp sdp, Run run) {
     this.sdp = sdp;
@@ -89,6 +83,11 @@ public final class OptimumSearch {
 
   public static boolean usesDigits(Run run) {
     return run.options().method() == SolverOptions.Method.AUTO;
+  }
+
+  /** Tells whether following a program's path to so many bits is work that nobody minds. */
+  public static boolean isShort(SparseSdp sdp, int bits) {
+    return Schedule.pathWork(sdp, bits) <= Schedule.SHORT;
   }
 
   /** Returns the central path, having followed it as far as doubles go. */
@@ -101,32 +100,48 @@ public final class OptimumSearch {
     return path;
   }
 
-  /** Takes turns until the goal is met. */
+  /** Takes turns until a goal that favours digits is met. */
   <T> T find(Goal<T> goal) {
     Optional<T> found = Optional.empty();
     while (found.isEmpty()) {
-      moreDigits();
+      moreDigits(false);
       found = turn(goal);
     }
     return found.get();
   }
 
   /** Doubles the digits, if any more are to be had. */
-  public void moreDigits() {
+  public void moreDigits(boolean mayLeavePath) {
     if (bits == 0 || digitsEnded) {
       bits = Math.max(bits, FIRST_BITS);
       return;
     }
     CentralPath followed = path();
-    bits *= 2;
-    run.progress("following the central path to " + bits * 3 / 10 + " digits");
-    digitsEnded =
-        run.stage("guess", () -> followed.advance(bits)).isEmpty()
-            || (!run.options().force()
-                && (bits >= MOST_BITS || digitsCost(2 * bits) > MOST_DIGITS_COST));
-    if (bits > STRUCTURED_BITS) {
-      followed.centre();
+    if (mayLeavePath && bits == NewtonRefinement.FIRST_BITS) {
+      refinement = NewtonRefinement.of(sdp, followed.latest(), run).orElse(null);
     }
+    bits *= 2;
+    NewtonRefinement newton = refinement;
+    run.progress(
+        (newton == null ? "following the central path to " : "refining the optimum to ")
+            + bits * 3 / 10
+            + " digits");
+    if (newton == null || !run.stage("guess", () -> newton.advance(bits))) {
+      refinement = null;
+      digitsEnded = followed.advance(bits).isEmpty();
+      if (bits > Schedule.STRUCTURED_BITS) {
+        followed.centre();
+      }
+    }
+    digitsAtLimit = Schedule.isLastRound(0, bits, refinement != null);
+    digitsEnded |=
+        !run.options().force() && Schedule.isLastRound(nextDigits(), bits, refinement != null);
+  }
+
+  private double nextDigits() {
+    return refinement == null
+        ? Schedule.pathWork(sdp, 2 * bits)
+        : Schedule.refinementWork(2 * bits);
   }
 
   /**
@@ -135,140 +150,158 @@ public final class OptimumSearch {
    * @throws LimitException if no way is left
    */
   public <T> Optional<T> turn(Goal<T> goal) {
-    Optional<T> found = Optional.empty();
-    awaited = false;
-    if (usesDigits(run)) {
-      ApproximateSolution estimate = path().latest();
-      if (estimate.bits() > Precision.DOUBLE_BITS) {
-        run.progress(
-            "looking for an answer of small degree in " + estimate.bits() * 3 / 10 + " digits");
-      }
-      found =
-          run.stage("rounding", () -> goal.fromDigits(estimate))
-              .or(() -> byEquations(estimate, goal));
-    }
-    if (found.isEmpty()) {
-      found = byHomotopy(goal);
-    }
+    Schedule schedule =
+        new Schedule(bits, nextDigits(), digitsEnded, goal.favoursDigits(), run.options().force());
+    Optional<T> found =
+        usesDigits(run)
+            ? byDigits(goal).or(() -> byAlgebra(path().latest(), schedule, goal))
+            : byHomotopy(schedule, false, goal);
     if (found.isEmpty() && digitsEnded) {
       throw outOfWays();
     }
     return found;
   }
 
-  private <T> Optional<T> byEquations(ApproximateSolution estimate, Goal<T> goal) {
+  private int bitsAtHand() {
+    return refinement == null ? path().latest().bits() : bits;
+  }
+
+  private <T> Optional<T> byDigits(Goal<T> goal) {
+    ApproximateSolution estimate = path().latest();
+    if (bitsAtHand() > Precision.DOUBLE_BITS) {
+      run.progress("looking for an answer of small degree in " + bitsAtHand() * 3 / 10 + " digits");
+    }
+    NewtonRefinement newton = refinement;
+    return run.stage(
+        "rounding",
+        () -> newton == null ? goal.fromDigits(estimate) : byRefined(estimate, newton, goal));
+  }
+
+  /** The kernels' field holds the value, so they are not read before it shows. */
+  private <T> Optional<T> byRefined(
+      ApproximateSolution estimate, NewtonRefinement digits, Goal<T> goal) {
+    if (!sdp.field().isRationals()) {
+      return goal.fromRefined(estimate, digits, digits.mostDegree());
+    }
+    return UniqueSide.of(sdp, estimate, digits, run)
+        .flatMap(
+            side ->
+                side.pair()
+                    .flatMap(goal::fromPair)
+                    .or(
+                        () ->
+                            goal.fromRefined(
+                                estimate,
+                                digits,
+                                Schedule.kernelDegree(side.valueDegree(), digits.mostDegree()))));
+  }
+
+  private <T> Optional<T> byAlgebra(ApproximateSolution estimate, Schedule schedule, Goal<T> goal) {
+    boolean small = CriticalEquations.fits(sdp) || sdp.variableCount() == 1;
+    boolean regular = small && Digits.isStrictlyComplementary(sdp, estimate);
+    boolean early = !digitsEnded && bits < Schedule.STRUCTURED_BITS;
+    if (!small || (early && (!regular || goal.favoursDigits()))) {
+      return byHomotopy(schedule, false, goal);
+    }
     int[] ranks = estimate.ranks();
-    int[] complements = sdp.blockSizes();
-    int[] dualRanks = estimate.dualRanks();
-    Arrays.setAll(complements, b -> complements[b] - dualRanks[b]);
-    boolean regular = Arrays.equals(ranks, complements);
-    if (!CriticalEquations.fits(sdp) || (!regular && !digitsEnded && bits < STRUCTURED_BITS)) {
-      return Optional.empty();
-    }
+    Function<Method, Trial> trial =
+        method -> new Trial(method, Arrays.toString(ranks), bits <= Precision.DOUBLE_BITS);
+    ActiveProgram whole = ActiveProgram.whole(sdp, ranks, guess(estimate));
+    Optional<ActiveProgram> active =
+        regular ? run.stage("presolve", () -> whole.reduced(run)) : Optional.empty();
+    Trial onActive = trial.apply(Method.ACTIVE_EQUATIONS);
+    ActiveProgram first = active.orElse(whole);
+    boolean awaited = schedule.awaits(first.forecast(), first.isPredictable());
+    // Where the digits are too few to be trusted, the whole program would fail as the active one
+    // did.
+    return active
+        .flatMap(program -> byEquations(onActive, program, schedule, goal))
+        .or(
+            () ->
+                active.isEmpty() || digitsEnded || (!early && settled.contains(onActive))
+                    ? byEquations(trial.apply(Method.EQUATIONS), whole, schedule, goal)
+                    : Optional.empty())
+        .or(
+            () ->
+                active.flatMap(
+                    program ->
+                        attempt(
+                            trial.apply(Method.ACTIVE_HOMOTOPY),
+                            "following the homotopy of the active constraints",
+                            schedule.activeHomotopy(awaited, settled.contains(onActive)),
+                            () -> program.byHomotopy(run),
+                            goal)))
+        .or(() -> byHomotopy(schedule, awaited, goal));
+  }
 
-    // A guess from doubles may lead to another solution of the right equations.
-    List<Object> key = List.of(Arrays.toString(ranks), bits > Precision.DOUBLE_BITS);
-    double budget = equationsBudget(ranks, goal);
-    awaited &= budget == 0;
-    if (budget == 0 || settled.contains(key)) {
+  private <T> Optional<T> byEquations(
+      Trial trial, ActiveProgram program, Schedule schedule, Goal<T> goal) {
+    double forecast = program.forecast();
+    double allowance =
+        Double.isFinite(forecast)
+            ? schedule.equations(forecast, program.isPredictable(), wasted)
+            : 0;
+    Optional<T> found =
+        attempt(
+            trial,
+            "solving the critical equations for the ranks " + trial.ranks(),
+            allowance,
+            () -> program.byEquations(run),
+            goal);
+    wasted = allowance == 0 || settled.contains(trial) ? wasted : allowance;
+    return found;
+  }
+
+  private <T> Optional<T> byHomotopy(Schedule schedule, boolean equationsAwaited, Goal<T> goal) {
+    double allowance =
+        CriticalEquations.fits(sdp) ? schedule.homotopy(equationsAwaited, !digitsAtLimit) : 0;
+    return attempt(
+        Trial.HOMOTOPY,
+        "following the homotopy",
+        allowance,
+        () -> Homotopy.minimize(sdp, run),
+        goal);
+  }
+
+  private <T> Optional<T> attempt(
+      Trial trial,
+      String message,
+      double allowance,
+      Supplier<Optional<AlgebraicPair>> method,
+      Goal<T> goal) {
+    if (allowance == 0 || settled.contains(trial)) {
       return Optional.empty();
     }
-    run.progress("solving the critical equations for the ranks " + Arrays.toString(ranks));
+    run.progress(message);
+    Optional<Optional<AlgebraicPair>> ended;
     try {
-      CriticalEquations.Attempt attempt =
-          CriticalEquations.attempt(sdp, ranks, guess(estimate), budget, run);
-      if (attempt.exhausted()) {
-        wasted = budget;
-      } else {
-        settled.add(key);
+      ended = run.budget().within(allowance, method);
+    } catch (CheckFailedException failure) {
+      // Every other method rests on a guess at the ranks, which may be wrong.
+      if (trial.equals(Trial.HOMOTOPY)) {
+        throw failure;
       }
-      return attempt.pair().flatMap(goal::fromPair);
-    } catch (CheckFailedException wrongRanks) {
-      settled.add(key);
-      return Optional.empty();
+      ended = Optional.of(Optional.empty());
     }
-  }
-
-  /** Returns the cost that the equations may run to in this turn; 0 if they must wait. */
-  private double equationsBudget(int[] ranks, Goal<?> goal) {
-    double forecast = CriticalEquations.log2Cost(sdp, ranks);
-    double rival = digitsCost(2 * bits);
-    boolean inReach = forecast <= MOST_EQUATIONS_COST;
-    if (digitsEnded) {
-      return inReach || run.options().force() ? Double.POSITIVE_INFINITY : rival;
-    }
-    if (goal.favoursDigits()) {
-      return bits >= HOMOTOPY_BITS ? rival : 0;
-    }
-    // Digits seldom reach a generic degree, so they get a small share. An attempt that runs out is
-    // lost work, so it waits until it has room to finish.
-    if (inReach && CriticalEquations.isPredictable(sdp, ranks)) {
-      awaited = true;
-      return forecast <= PATIENCE || (bits >= BOUNDS_BITS && forecast <= rival + HEAD_START)
-          ? Math.max(Math.max(BLINK, forecast), wasted) + ROOM
-          : 0;
-    }
-    // Structure can make the work far more than forecast, or far less.
-    if (bits >= STRUCTURED_BITS && forecast <= rival + ROOM) {
-      return rival + 1;
-    }
-    return rival < BLINK ? 0 : rival - (inReach ? 1 : OUTSIDER);
-  }
-
-  private <T> Optional<T> byHomotopy(Goal<T> goal) {
-    if (homotopyEnded
-        || !CriticalEquations.fits(sdp)
-        || (!digitsEnded && (awaited || bits < HOMOTOPY_BITS))) {
-      return Optional.empty();
-    }
-    boolean unlimited =
-        digitsEnded && (run.options().force() || !usesDigits(run) || bits < MOST_BITS);
-    run.progress("following the homotopy");
-    Optional<Optional<AlgebraicPair>> ended =
-        run.budget()
-            .within(
-                unlimited
-                    ? Double.POSITIVE_INFINITY
-                    : StrictMath.pow(2, digitsCost(2 * bits) - OUTSIDER),
-                () -> Homotopy.minimize(sdp, run));
-    homotopyEnded = ended.isPresent();
-    return ended.flatMap(pair -> pair).flatMap(goal::fromPair);
+    ended.ifPresent(result -> settled.add(trial));
+    return ended.flatMap(result -> result).flatMap(goal::fromPair);
   }
 
   private RuntimeException outOfWays() {
-    if (homotopyEnded) {
+    if (settled.contains(Trial.HOMOTOPY)) {
       return new CheckFailedException(
           "neither digits nor equations gave a pair that passes its check");
     }
     return new LimitException(
         (usesDigits(run)
-                ? "no answer of small degree shows in "
-                    + path().latest().bits() * 3 / 10
-                    + " digits, and "
+                ? "no answer of small degree shows in " + bitsAtHand() * 3 / 10 + " digits, and "
                 : "")
             + "the program is past the limit of the algebraic routes; 'enclose' gives proved bounds to any number of digits");
   }
 
   private List<Rational> guess(ApproximateSolution estimate) {
     List<Rational> guess = new ArrayList<>(estimate.x());
-    int[] sizes = sdp.blockSizes();
-    for (int b = 0; b < sizes.length; b++) {
-      for (int i = 0; i < sizes[b]; i++) {
-        for (int j = 0; j <= i; j++) {
-          guess.add(estimate.dual(b, i, j));
-        }
-      }
-    }
+    guess.addAll(Digits.triangles(sdp, estimate::dual));
     return guess;
-  }
-
-  /** Forecasts the cost of reaching so many bits, and of the lattices that then read them. */
-  private double digitsCost(int wanted) {
-    double n = sdp.variableCount();
-    double cubes = Arrays.stream(sdp.blockSizes()).mapToDouble(m -> (double) m * m * m).sum();
-    double products = n * n * n / 6 + 20 * cubes + 2000;
-    double microseconds =
-        products * 0.013 * StrictMath.pow(wanted / 64.0, 1.3) + 0.25 * wanted * wanted;
-    return StrictMath.log(microseconds) / StrictMath.log(2);
   }
 }

@@ -100,7 +100,7 @@ final class TheoremOfAlternative implements OptimumSearch.Goal<PrimalDualPair> {
 
   @Override
   public Optional<PrimalDualPair> fromPair(AlgebraicPair algebraic) {
-    PrimalDualPair pair = algebraic.exact(run);
+    PrimalDualPair pair = algebraic.over(space.field(), run).exact(run);
     Scalar t = pair.x().get(space.variableCount());
     if (t.signum() < 0) {
       return definite(pair.x(), -Dyadics.log2(t.approximateRelative(4)));

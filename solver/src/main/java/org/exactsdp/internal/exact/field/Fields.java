@@ -219,7 +219,7 @@ public final class Fields {
   }
 
   /** Returns the one root of the factors that approximations to within 2^-bits tend to. */
-  private static AlgebraicNumber rootNear(
+  public static AlgebraicNumber rootNear(
       List<List<BigInteger>> factors, IntFunction<Rational> approximation, Run run) {
     for (int bits = 16; ; bits *= 2) {
       Rational near = approximation.apply(bits);

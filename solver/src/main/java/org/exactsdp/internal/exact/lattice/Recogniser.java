@@ -19,6 +19,11 @@ public final class Recogniser {
   /** A number that cannot be read costs a search for its polynomial; so many are allowed. */
   private static final int MAX_SEARCHES = 8;
 
+  /**
+   * A reader's lattice is reduced in doubles, so its generator must stay far within their range.
+   */
+  private static final int MOST_RADICAND_BITS = 256;
+
   private final int bits;
   private final int maxDegree;
   private final Run run;
@@ -76,8 +81,10 @@ public final class Recogniser {
     Scalar value = found.get().values().get(0).multiply(Scalar.of(Dyadics.powerOfTwo(shift)));
     if (step.to().degree() == 2 && old.isRationals()) {
       Extension plain = Composita.bySquareRoot(step.to());
-      step = step.then(plain);
-      value = plain.map(value);
+      if (plain.to().root().minpoly().get(0).bitLength() <= MOST_RADICAND_BITS) {
+        step = step.then(plain);
+        value = plain.map(value);
+      }
     }
     extension = extension.then(step);
     int shown = agreement - shift;

@@ -1,8 +1,7 @@
 package org.exactsdp.internal.exact.matrix;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -14,18 +13,7 @@ import org.exactsdp.internal.run.Run;
 final class BorderedMinors {
   private static final int MOST_ROWS = 7;
 
-  private final Matrix matrix;
-  private final int[] rows;
-  private final Run run;
-
-  /** On the first rows, by the set of columns. */
-  private final Map<Integer, Scalar> known = new HashMap<>(Map.of(0, Scalar.ONE));
-
-  private BorderedMinors(Matrix matrix, int[] rows, Run run) {
-    this.matrix = matrix;
-    this.rows = rows;
-    this.run = run;
-  }
+  private BorderedMinors() {}
 
   /** Tells whether minors cost less than a kernel does. */
   static boolean suit(Matrix matrix) {
@@ -34,37 +22,27 @@ final class BorderedMinors {
 
   /** Tells whether a regular principal part of a symmetric matrix has the rank of the whole. */
   static boolean span(Matrix matrix, int[] basis, Run run) {
-    BorderedMinors minors = new BorderedMinors(matrix, basis, run);
-    int columns = Arrays.stream(basis).map(i -> 1 << i).sum();
     int[] others =
-        IntStream.range(0, matrix.rows()).filter(i -> ((columns >> i) & 1) == 0).toArray();
-    return Arrays.stream(others)
+        IntStream.range(0, matrix.rows()).filter(i -> Arrays.binarySearch(basis, i) < 0).toArray();
+    int[] order = IntStream.concat(Arrays.stream(basis), Arrays.stream(others)).toArray();
+    Minors<Scalar> minors =
+        new Minors<>(
+            () -> Scalar.ZERO,
+            Scalar.ONE,
+            (sum, sign, row, column, smaller) -> {
+              run.checkAlive();
+              return sum.add(
+                  matrix
+                      .get(order[row], order[column])
+                      .multiply(Scalar.of(sign))
+                      .multiply(smaller));
+            },
+            UnaryOperator.identity());
+    int part = (1 << basis.length) - 1;
+    return IntStream.range(basis.length, order.length)
         .allMatch(
             i ->
-                Arrays.stream(others)
-                    .filter(j -> j <= i)
-                    .allMatch(j -> minors.along(i, columns | (1 << j)).isZero()));
-  }
-
-  /** Expands, up to sign, the minor of this row and the first ones. */
-  private Scalar along(int row, int columns) {
-    Scalar sum = Scalar.ZERO;
-    for (int rest = columns; rest != 0; rest &= rest - 1) {
-      run.checkAlive();
-      int column = Integer.numberOfTrailingZeros(rest);
-      Scalar entry = matrix.get(row, column);
-      sum =
-          (entry.isZero() ? entry : entry.multiply(leading(columns ^ (1 << column)))).subtract(sum);
-    }
-    return sum;
-  }
-
-  private Scalar leading(int columns) {
-    Scalar minor = known.get(columns);
-    if (minor == null) {
-      minor = along(rows[Integer.bitCount(columns) - 1], columns);
-      known.put(columns, minor);
-    }
-    return minor;
+                IntStream.rangeClosed(basis.length, i)
+                    .allMatch(j -> minors.of(part | (1 << i), part | (1 << j)).isZero()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -66,11 +67,17 @@ final class PointBalls {
   Ball at(SparseVector affine) {
     Ball sum = Ball.ZERO;
     for (int k = 0; k < affine.count(); k++) {
-      Ball term = Ball.of(affine.value(k).rational(), precision);
+      Ball term = ball(affine.value(k));
       int i = affine.place(k);
       sum = i == 0 ? term : sum.add(term.multiply(get(i - 1), precision), precision);
     }
     return sum;
+  }
+
+  private Ball ball(Scalar coefficient) {
+    return coefficient.isRational()
+        ? Ball.of(coefficient.rational(), precision)
+        : new Ball(coefficient.fixed(precision), BigInteger.valueOf(3), -precision);
   }
 
   Ball get(int i) {

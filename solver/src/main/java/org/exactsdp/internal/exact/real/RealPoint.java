@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Questions about one algebraic point, for one thread. It keeps the precision that it has reached.
- * The exact answers need an irreducible q; the enclosures only a squarefree one.
+ * The exact answers need an irreducible q; the enclosures only a squarefree one, and take
+ * irrational coefficients too.
  */
 public final class RealPoint {
   /** How far intervals are pushed, in correct bits, where the effort is bounded. */

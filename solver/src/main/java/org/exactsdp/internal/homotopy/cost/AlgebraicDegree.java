@@ -20,6 +20,9 @@ public final class AlgebraicDegree {
 
   private static final int MOST_ANNOUNCED = 14;
 
+  /** The generic degree says nothing of sparser data. */
+  private static final double LEAST_DENSITY = 0.8;
+
   private AlgebraicDegree() {}
 
   /** Sums ψ(I) ψ(complement of I) over the subsets I of 1..m with m - r members and sum n. */
@@ -89,7 +92,7 @@ public final class AlgebraicDegree {
   /** Says, before a large system is learnt, how many points generic data of its size would have. */
   public static void announce(SparseSdp sdp, int[] ranks, Run run) {
     int m = ranks.length == 1 ? sdp.blocks().get(0).size() : 0;
-    if (m >= LEAST_ANNOUNCED && m <= MOST_ANNOUNCED) {
+    if (m >= LEAST_ANNOUNCED && m <= MOST_ANNOUNCED && Forecast.density(sdp) >= LEAST_DENSITY) {
       int n = sdp.variableCount();
       BigInteger degree = ranks[0] == KktSystem.ANY_RANK ? ofAllRanks(m, n) : of(m, n, ranks[0]);
       if (degree.signum() > 0) {

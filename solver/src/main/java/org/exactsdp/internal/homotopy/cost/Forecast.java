@@ -49,28 +49,41 @@ public final class Forecast {
     return entries * unknowns / 2 + coefficients / 4;
   }
 
-  /** Returns log2 of the cost of solving for these ranks. */
-  public static double log2Cost(SparseSdp sdp, int[] ranks) {
+  /** Returns the cost of the adjugate of a pencil in one variable, modulo one prime. */
+  public static double adjugate(double rows) {
+    return 100 + rows * rows * rows * (rows + 40) / 1000;
+  }
+
+  /** Returns the cost of solving a program in one variable and one block. */
+  public static double determinant(SparseSdp sdp) {
+    int rows = sdp.blocks().get(0).size();
+    return 1e4 + adjugate(rows) * (4 + 2 * rows * (meanHeight(sdp) + 4) / BITS_PER_PRIME);
+  }
+
+  private static double meanHeight(SparseSdp sdp) {
+    return Stream.concat(sdp.entries().stream(), Stream.of(sdp.objective()))
+        .flatMap(entry -> entry.values().stream())
+        .mapToInt(Scalar::height)
+        .average()
+        .orElse(1);
+  }
+
+  /** Returns the cost of solving for these ranks. */
+  public static double equations(SparseSdp sdp, int[] ranks) {
     double conjugates = sdp.field().degree();
     double degree = conjugates * degree(sdp, ranks);
     int rows = 0;
     for (int b = 0; b < ranks.length; b++) {
       rows += ranks[b] == sdp.blocks().get(b).size() ? 0 : sdp.blocks().get(b).size();
     }
-    double bits =
-        Stream.concat(sdp.entries().stream(), Stream.of(sdp.objective()))
-            .flatMap(entry -> entry.values().stream())
-            .mapToInt(Scalar::height)
-            .average()
-            .orElse(1);
+    double bits = meanHeight(sdp);
     double primes = 4 + degree * (bits + 2) * (rows + sdp.variableCount()) / BITS_PER_PRIME;
     double unknowns = conjugates * (sdp.variableCount() + sdp.entryCount());
     double replay = fibre(degree * degree * unknowns * 30, degree);
     double setUp = 1e4 + setUp(sdp, ranks);
     // Entries in few of the variables mean structure, and that lowers the degree and the height.
     double generic = 1 + (primes + 20) * replay / setUp;
-    double work = setUp * StrictMath.pow(generic, Math.max(LEAST_SHARE, Math.sqrt(density(sdp))));
-    return Math.min(LONGEST, StrictMath.log(work) / StrictMath.log(2));
+    return setUp * StrictMath.pow(generic, Math.max(LEAST_SHARE, Math.sqrt(density(sdp))));
   }
 
   /**
@@ -101,7 +114,7 @@ public final class Forecast {
   }
 
   /** Returns the share of the variables that an entry holds, on average, if it holds any. */
-  private static double density(SparseSdp sdp) {
+  static double density(SparseSdp sdp) {
     return sdp.entries().stream()
         .filter(entry -> !entry.isConstant())
         .mapToDouble(entry -> entry.linear().count() / (double) sdp.variableCount())

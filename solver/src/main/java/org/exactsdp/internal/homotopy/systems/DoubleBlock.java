@@ -12,6 +12,7 @@ import org.exactsdp.internal.exact.program.SparseSdp;
 
 /** A block in doubles and in its {@link Equilibration}, with its kernel at a guessed point. */
 final class DoubleBlock {
+
   interface Entries {
     double at(int row, int column);
   }
@@ -45,12 +46,13 @@ final class DoubleBlock {
     findKernel(x, rank, spared);
   }
 
-  /** Gauss-Jordan elimination, with the largest diagonal entry as the pivot. */
+  /** The largest diagonal entry is the pivot. */
   private void findKernel(double[] x, int rank, int spared) {
     double[][] a = new double[size][size];
     for (int i = 0; i < size * size; i++) {
       a[i / size][i % size] = at(x, i / size, i % size);
     }
+    DoubleElimination elimination = new DoubleElimination(a, size);
     while (pivots.size() < rank) {
       int pivot =
           others.stream()
@@ -59,18 +61,9 @@ final class DoubleBlock {
               .orElseThrow();
       others.remove(Integer.valueOf(pivot));
       pivots.add(pivot);
-      for (int i = 0; i < size; i++) {
-        double[] row = a[i];
-        double factor = i == pivot ? 0 : row[pivot] / a[pivot][pivot];
-        Arrays.setAll(row, j -> row[j] - factor * a[pivot][j]);
-      }
+      elimination.pivot(pivot, pivot);
     }
-    for (int other : others) {
-      double[] vector = new double[size];
-      vector[other] = 1;
-      pivots.forEach(pivot -> vector[pivot] = -a[pivot][other] / a[pivot][pivot]);
-      kernel.add(vector);
-    }
+    kernel.addAll(elimination.kernel().values());
   }
 
   private double at(double[] x, int row, int column) {
@@ -142,18 +135,16 @@ final class DoubleBlock {
   }
 
   static boolean isDefinite(int size, Entries entries) {
-    double[][] factor = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
-        double rest = entries.at(i, j);
-        for (int k = 0; k < j; k++) {
-          rest -= factor[i][k] * factor[j][k];
-        }
-        factor[i][j] = i == j ? Math.sqrt(rest) : rest / factor[j][j];
-      }
-      if (!(factor[i][i] > 0)) {
+    double[][] a = new double[size][size];
+    for (int k = 0; k < size * size; k++) {
+      a[k / size][k % size] = entries.at(k / size, k % size);
+    }
+    DoubleElimination elimination = new DoubleElimination(a, size);
+    for (int k = 0; k < size; k++) {
+      if (!(a[k][k] > 0)) {
         return false;
       }
+      elimination.pivot(k, k);
     }
     return true;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.exactsdp.SymmetricMatrix;
+import org.exactsdp.internal.exact.matrix.Minors;
 import org.exactsdp.internal.modular.PrimeField;
 import org.exactsdp.internal.zerodim.PolynomialSystem.Term;
 
@@ -15,7 +16,9 @@ public final class PencilMinors {
   private static final double MOST_COEFFICIENTS = 20_000;
 
   private final int variables;
-  private final List<Integer> subsets;
+  private final int size;
+  private final int order;
+  private final int count;
   private final List<Term> monomials = new ArrayList<>();
 
   /** For a monomial below the top degree, its place times 1 and times each variable. */
@@ -23,11 +26,13 @@ public final class PencilMinors {
 
   public PencilMinors(int size, int order, int variables) {
     this.variables = variables;
-    this.subsets =
-        IntStream.range(0, 1 << size)
-            .filter(set -> Integer.bitCount(set) == order)
-            .boxed()
-            .toList();
+    this.size = size;
+    this.order = order;
+    count =
+        SymmetricMatrix.index(
+            (int)
+                IntStream.range(0, 1 << size).filter(set -> Integer.bitCount(set) == order).count(),
+            0);
     Map<Term, Integer> places = new HashMap<>();
     monomials.add(Term.of(variables, 0));
     for (int degree = 0; degree < order; degree++) {
@@ -59,7 +64,7 @@ public final class PencilMinors {
   }
 
   int count() {
-    return subsets.size() * (subsets.size() + 1) / 2;
+    return count;
   }
 
   public List<Term> terms(int generator) {
@@ -69,51 +74,33 @@ public final class PencilMinors {
   /** Takes the constant matrix and one for each variable, as lower triangles from the offset. */
   public double[] coefficients(PrimeField field, double[][] matrices, int offset) {
     double[] all = new double[count() * monomials.size()];
-    Map<Integer, double[]> known = new HashMap<>(Map.of(0, new double[] {1}));
+    Minors<double[]> minors =
+        new Minors<>(
+            () -> new double[0],
+            new double[] {1},
+            (sum, sign, row, column, smaller) -> {
+              double[] longer =
+                  Arrays.copyOf(sum, multiples.get(smaller.length - 1)[variables] + 1);
+              for (int i = 0; i <= variables; i++) {
+                addProduct(
+                    longer,
+                    sign * matrices[i][offset + SymmetricMatrix.index(row, column)],
+                    i,
+                    smaller);
+              }
+              return longer;
+            },
+            // A monomial has at most ten factors, so it got at most 10 * 11 terms.
+            sum -> {
+              Arrays.setAll(sum, place -> field.reduce(sum[place]));
+              return sum;
+            });
     int next = 0;
-    for (int i = 0; i < subsets.size(); i++) {
-      for (int j = 0; j <= i; j++, next += monomials.size()) {
-        System.arraycopy(
-            minor(field, matrices, offset, subsets.get(i), subsets.get(j), known),
-            0,
-            all,
-            next,
-            monomials.size());
-      }
+    for (double[] minor : minors.symmetric(size, order)) {
+      System.arraycopy(minor, 0, all, next, monomials.size());
+      next += monomials.size();
     }
     return all;
-  }
-
-  private double[] minor(
-      PrimeField field,
-      double[][] matrices,
-      int offset,
-      int rows,
-      int columns,
-      Map<Integer, double[]> known) {
-    double[] minor = known.get(rows << 16 | columns);
-    if (minor != null) {
-      return minor;
-    }
-    minor = new double[0];
-    int row = Integer.numberOfTrailingZeros(rows);
-    double sign = 1;
-    for (int rest = columns; rest != 0; rest &= rest - 1, sign = -sign) {
-      int column = Integer.numberOfTrailingZeros(rest);
-      double[] smaller =
-          minor(field, matrices, offset, rows ^ (1 << row), columns ^ (1 << column), known);
-      minor = Arrays.copyOf(minor, multiples.get(smaller.length - 1)[variables] + 1);
-      for (int i = 0; i <= variables; i++) {
-        double coefficient = sign * matrices[i][offset + SymmetricMatrix.index(row, column)];
-        addProduct(minor, coefficient, i, smaller);
-      }
-    }
-    // A monomial has at most ten factors, so it got at most 10 * 11 terms.
-    for (int place = 0; place < minor.length; place++) {
-      minor[place] = field.reduce(minor[place]);
-    }
-    known.put(rows << 16 | columns, minor);
-    return minor;
   }
 
   private void addProduct(double[] sum, double coefficient, int factor, double[] polynomial) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.integer.Dyadics;
@@ -146,49 +145,13 @@ public record Slices(Map<Integer, Rational> variables, Map<Integer, Rational> du
     return Map.of();
   }
 
-  /** Returns, for each free unknown, the solution that is 1 there and 0 at the other free ones. */
   private static Map<Integer, double[]> kernel(List<double[]> equations, int unknowns) {
-    List<double[]> open = new ArrayList<>(equations);
-    if (!open.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+    if (!equations.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
       return Map.of();
     }
-    Map<Integer, double[]> pivots = new TreeMap<>();
-    while (true) {
-      int row = -1;
-      int column = -1;
-      double best = NOISE;
-      for (int i = 0; i < open.size(); i++) {
-        for (int j = 0; j < unknowns; j++) {
-          if (Math.abs(open.get(i)[j]) > best) {
-            best = Math.abs(open.get(i)[j]);
-            row = i;
-            column = j;
-          }
-        }
-      }
-      if (row < 0) {
-        break;
-      }
-      double[] pivot = open.remove(row);
-      for (double[] other : Stream.concat(open.stream(), pivots.values().stream()).toList()) {
-        double factor = other[column] / pivot[column];
-        Arrays.setAll(other, j -> other[j] - factor * pivot[j]);
-        other[column] = 0;
-      }
-      pivots.put(column, pivot);
-    }
-    Map<Integer, double[]> directions = new TreeMap<>();
-    for (int free = 0; free < unknowns; free++) {
-      if (!pivots.containsKey(free)) {
-        double[] direction = new double[unknowns];
-        direction[free] = 1;
-        for (Map.Entry<Integer, double[]> pivot : pivots.entrySet()) {
-          int j = pivot.getKey();
-          direction[j] = -pivot.getValue()[free] / pivot.getValue()[j];
-        }
-        directions.put(free, direction);
-      }
-    }
-    return directions;
+    DoubleElimination elimination =
+        new DoubleElimination(equations.toArray(double[][]::new), unknowns);
+    elimination.pivotAbove(NOISE);
+    return elimination.kernel();
   }
 }

@@ -14,19 +14,19 @@ import org.exactsdp.internal.interior.ApproximateSolution;
  * @param size its rows
  * @param rank the rank that its limit is taken to have
  */
-public record BlockDigits(
-    ApproximateSolution estimate, boolean dual, int block, int size, int rank) {
+public record BlockDigits(Digits digits, boolean dual, int block, int size, int rank) {
   /** Returns all blocks of one side, with the ranks that the estimate guesses. */
-  public static List<BlockDigits> of(SparseSdp sdp, ApproximateSolution estimate, boolean dual) {
+  public static List<BlockDigits> of(
+      SparseSdp sdp, ApproximateSolution estimate, Digits digits, boolean dual) {
     int[] ranks = dual ? estimate.dualRanks() : estimate.ranks();
     int[] sizes = sdp.blockSizes();
     return IntStream.range(0, sizes.length)
-        .mapToObj(b -> new BlockDigits(estimate, dual, b, sizes[b], ranks[b]))
+        .mapToObj(b -> new BlockDigits(digits, dual, b, sizes[b], ranks[b]))
         .toList();
   }
 
   Rational get(int i, int j) {
-    return dual ? estimate.dual(block, i, j) : estimate.primal(block, i, j);
+    return digits.entry(dual, block, i, j);
   }
 
   /** Returns a dyadic number times 2^exponent, rounded down. */

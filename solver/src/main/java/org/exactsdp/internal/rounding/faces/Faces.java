@@ -23,12 +23,13 @@ public record Faces(Extension extension, List<Face> list) {
   private static final int GUARD_BITS = 24;
 
   /** Guesses the faces of some blocks, in the least field that holds their entries. */
-  public static Optional<Faces> recognise(NumberField base, List<BlockDigits> blocks, Run run) {
+  public static Optional<Faces> recognise(
+      NumberField base, List<BlockDigits> blocks, int mostDegree, Run run) {
     List<BlockDigits> proper =
         blocks.stream().filter(b -> 0 < b.rank() && b.rank() < b.size()).toList();
     return (proper.isEmpty()
             ? Optional.of(new Faces(Extension.identity(base), List.of()))
-            : ofProper(base, proper, run))
+            : ofProper(base, proper, mostDegree, run))
         .map(found -> found.among(blocks));
   }
 
@@ -46,8 +47,9 @@ public record Faces(Extension extension, List<Face> list) {
     return new Faces(extension, all);
   }
 
-  private static Optional<Faces> ofProper(NumberField base, List<BlockDigits> blocks, Run run) {
-    int gap = blocks.get(0).estimate().precision();
+  private static Optional<Faces> ofProper(
+      NumberField base, List<BlockDigits> blocks, int mostDegree, Run run) {
+    int gap = blocks.get(0).digits().precision();
     int bits = gap + GUARD_BITS;
     List<ApproximateRange> spans = new ArrayList<>();
     for (BlockDigits block : blocks) {
@@ -59,7 +61,7 @@ public record Faces(Extension extension, List<Face> list) {
       gap = Math.min(gap, span.get().gap());
     }
     int accuracy = Math.max(1, gap - 4 - Math.min(32, gap / 16));
-    Recogniser recogniser = new Recogniser(base, bits, accuracy, Integer.MAX_VALUE, run);
+    Recogniser recogniser = new Recogniser(base, bits, accuracy, mostDegree, run);
     List<Face> faces = new ArrayList<>();
     for (ApproximateRange span : spans) {
       Optional<Face> face = read(span, recogniser, faces, run);

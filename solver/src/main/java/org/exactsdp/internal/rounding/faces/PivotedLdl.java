@@ -82,8 +82,7 @@ final class PivotedLdl {
 
   /** Returns the bits from the least pivot down to what is left, or to the matrix's last digit. */
   int gap() {
-    int noise =
-        Math.max(largest().bitLength(), bits - matrix.estimate().precision() + 2) - exponent;
+    int noise = Math.max(largest().bitLength(), bits - matrix.digits().precision() + 2) - exponent;
     return Collections.min(pivotSizes) - noise;
   }
 

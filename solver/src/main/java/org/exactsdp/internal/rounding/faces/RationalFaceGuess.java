@@ -30,8 +30,8 @@ public final class RationalFaceGuess {
   private RationalFaceGuess() {}
 
   /** Returns the faces at the last leap, and if they differ those at the clearest. */
-  public static List<List<Face>> guesses(List<BlockDigits> blocks, Run run) {
-    if (blocks.stream().anyMatch(b -> b.size() > MOST_ROWS || b.estimate().bits() > MOST_BITS)) {
+  public static List<List<Face>> guesses(List<BlockDigits> blocks, int rightBits, Run run) {
+    if (rightBits > MOST_BITS || blocks.stream().anyMatch(b -> b.size() > MOST_ROWS)) {
       return List.of();
     }
     List<Face> last = new ArrayList<>();
@@ -42,7 +42,7 @@ public final class RationalFaceGuess {
       Matrix basis = Matrix.identity(size);
       int[] leaps = new int[size + 1];
       if (block.rank() > 0 && size > 1) {
-        Matrix form = opposite(block);
+        Matrix form = opposite(block, rightBits);
         Optional<Matrix> reduced = Lattice.reduce(form, run);
         if (reduced.isEmpty()) {
           return List.of();
@@ -70,15 +70,15 @@ public final class RationalFaceGuess {
   }
 
   /** Returns the other side's block, without the digits that mean nothing. */
-  private static Matrix opposite(BlockDigits block) {
+  private static Matrix opposite(BlockDigits block, int rightBits) {
     BlockDigits other =
-        new BlockDigits(block.estimate(), !block.dual(), block.block(), block.size(), 0);
+        new BlockDigits(block.digits(), !block.dual(), block.block(), block.size(), 0);
     int least =
         IntStream.range(0, block.size())
             .map(i -> Dyadics.log2(other.get(i, i)))
             .min()
             .orElseThrow();
-    int bits = Math.max(0, block.estimate().bits() + 24 - least);
+    int bits = Math.max(0, rightBits + 24 - least);
     return Matrix.symmetric(
         block.size(), (i, j) -> Scalar.of(BlockDigits.fixed(other.get(i, j), bits)));
   }

@@ -1,28 +1,50 @@
 package org.exactsdp.internal.decision.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.exactsdp.Solution;
-import org.exactsdp.Solver;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.format.ProgramReader;
+import org.exactsdp.internal.exact.program.SparseProgram;
+import org.exactsdp.internal.exact.program.SparseSdp;
+import org.exactsdp.internal.homotopy.AlgebraicPair;
+import org.exactsdp.internal.interior.ApproximateSolution;
+import org.exactsdp.internal.rounding.KernelRounding;
+import org.exactsdp.internal.run.Run;
 import org.junit.jupiter.api.Test;
 
 class OptimumSearchTest {
-  private final List<String> messages = new ArrayList<>();
+  private final Run run = new Run(SolverOptions.defaults().withThreads(1));
+
+  /** The bits of each round's digits, and the algebraic work that had been done before it. */
+  private final Map<Integer, Double> rounds = new TreeMap<>();
 
   private int degree(String text) {
-    SolverOptions options = SolverOptions.defaults().withThreads(1).withProgress(messages::add);
-    Solution solution = Solver.solve(ProgramReader.parse(text), options);
-    return assertInstanceOf(Solution.Optimal.class, solution).value().degree();
-  }
+    SparseSdp sdp = SparseProgram.of(ProgramReader.parse(text)).sdp();
+    return new OptimumSearch(sdp, run)
+        .find(
+            new OptimumSearch.Goal<Integer>() {
+              @Override
+              public Optional<Integer> fromDigits(ApproximateSolution estimate) {
+                rounds.put(estimate.bits(), run.budget().spent());
+                return KernelRounding.pair(sdp, estimate, run)
+                    .map(pair -> pair.extension().to().degree());
+              }
 
-  private long count(String words) {
-    return messages.stream().filter(message -> message.contains(words)).count();
+              @Override
+              public Optional<Integer> fromPair(AlgebraicPair pair) {
+                return Optional.of(pair.value().degree());
+              }
+
+              @Override
+              public boolean favoursDigits() {
+                return false;
+              }
+            });
   }
 
   @Test
@@ -39,15 +61,12 @@ class OptimumSearchTest {
          [m02, m12, m03, m22, m13, m04]] >= 0
         """;
     assertEquals(9, degree(moments));
-    assertTrue(
-        messages.stream()
-            .takeWhile(message -> !message.contains("critical equations"))
-            .anyMatch(message -> message.contains("path to 76 digits")),
-        messages.toString());
+    assertTrue(rounds.keySet().stream().anyMatch(bits -> bits >= 256), rounds.toString());
+    rounds.forEach((bits, work) -> assertTrue(bits >= 512 || work == 0, rounds.toString()));
   }
 
   @Test
-  void denseProgramGoesFromDoublesToOneAttemptAtTheEquations() {
+  void denseProgramGoesFromDoublesStraightToTheEquations() {
     String dense =
         """
         minimize 17*x - 23*y
@@ -56,7 +75,7 @@ class OptimumSearchTest {
          [3 + 19*x + 37*y, 7 + 6*x - 31*y, 97 + 8*x + 43*y]] >= 0
         """;
     assertEquals(6, degree(dense));
-    assertEquals(1, count("solving the critical equations"));
-    assertEquals(0, count("following the central path"));
+    assertEquals(1, rounds.size());
+    assertTrue(Collections.max(rounds.keySet()) <= 53, rounds.toString());
   }
 }

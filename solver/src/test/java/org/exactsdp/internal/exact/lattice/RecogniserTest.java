@@ -117,4 +117,24 @@ class RecogniserTest {
       }
     }
   }
+
+  @Test
+  void aQuadraticFieldWithALongDiscriminantIsReadOn() {
+    Random random = new Random(5);
+    BigInteger radicand = new BigInteger(2400, random).setBit(2399);
+    Rational floor = Rational.of(radicand.sqrt());
+    Scalar root =
+        NumberField.of(
+                new AlgebraicNumber(
+                    List.of(radicand.negate(), BigInteger.ZERO, BigInteger.ONE),
+                    new Interval(floor, floor.add(Rational.ONE))))
+            .generator();
+    Scalar first = root.divide(Scalar.of(radicand.sqrt().add(new BigInteger(1190, random))));
+    Scalar second = first.multiply(Scalar.of(3)).add(Scalar.of(7).inverse());
+    Recogniser recogniser = new Recogniser(NumberField.RATIONALS, 10_000, 9_900, 2, Run.plain());
+    Scalar read = recogniser.adjoin(first.fixed(10_000)).orElseThrow().values().get(0);
+    assertEquals(
+        Optional.of(read.multiply(Scalar.of(3)).add(Scalar.of(7).inverse())),
+        recogniser.read(second.fixed(10_000)));
+  }
 }
