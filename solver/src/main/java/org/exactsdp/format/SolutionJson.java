@@ -82,10 +82,14 @@ public final class SolutionJson {
         : with(fields -> fields.remove("snap"));
   }
 
-  /** Returns this result with a record of the choices under which its program was read. */
+  /** Returns this result with the choices under which its program was read, and its polynomials. */
   public SolutionJson withReading(Reading reading, InputChoices choices) {
     SavedReading saved = choices.saved();
-    return with(fields -> saved.addTo(fields, reading.dialect().toString()));
+    return with(
+        fields -> {
+          saved.addTo(fields, reading.dialect().toString());
+          SavedExplanations.add(reading.interpretation().polynomials(), fields);
+        });
   }
 
   /** Returns this result with the multipliers of its constraints. */
@@ -155,6 +159,6 @@ public final class SolutionJson {
       Function<InputChoices, Reading> reader, InputStream in, String name, SolverOptions options) {
     SavedResult result = SavedResult.read(in, name);
     Reading reading = reader.apply(InputChoices.of(result.reading(), name));
-    return result.verify(reading.program(), Optional.of(reading.constraints()), options);
+    return result.verify(reading.program(), Optional.of(reading), options);
   }
 }

@@ -16,6 +16,7 @@ import org.exactsdp.Interval;
 import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
+import org.exactsdp.UnknownPolynomial;
 
 /** How another system spells an exact answer. */
 public enum OutputSyntax {
@@ -276,7 +277,7 @@ public enum OutputSyntax {
   /**
    * Returns assignments to verdict, certainty, and where they exist optimum, alpha and optimizer.
    */
-  public String answer(Program program, Solution solution) {
+  public String answer(Program program, List<UnknownPolynomial> polynomials, Solution solution) {
     StringBuilder out = new StringBuilder();
     out.append(assign("verdict", word(Enclosure.Status.of(solution).label())));
     out.append(assign("certainty", word(solution.certified() ? "certified" : "probabilistic")));
@@ -290,14 +291,19 @@ public enum OutputSyntax {
       generator.ifPresent(out::append);
       IntFunction<String> coordinate = coordinates(point)::get;
       String timesUnit = (this == LATEX ? "\\," : "*") + unit(rooted);
+      PastedPolynomials pasted = new PastedPolynomials(this, polynomials);
       List<String> names = new ArrayList<>();
       List<String> values = new ArrayList<>();
       for (NamedValue named : NamedValue.of(program)) {
         List<List<String>> rows =
             named.texts(entry -> entry.text(coordinate, timesUnit, unit(rooted)));
         names.add(named.name());
-        values.add(named.matrix() ? matrix(rows) : rows.get(0).get(0));
+        values.add(
+            pasted
+                .of(named.name(), coordinate)
+                .orElseGet(() -> named.matrix() ? matrix(rows) : rows.get(0).get(0)));
       }
+      out.append(pasted.declarations());
       out.append(assign("optimizer", point(names, values)));
     }
     return out.toString();

@@ -76,7 +76,7 @@ public final class PastedSquares {
   /** Gives each name a symbol that means nothing else to the system. */
   private void declare(Optional<AlgebraicNumber> field, String generator) {
     boolean latex = syntax == OutputSyntax.LATEX;
-    List<String> own = latex ? LatexNames.of(variables, Set.of("\\beta")) : plainSymbols();
+    List<String> own = latex ? LatexNames.of(variables, Set.of("\\beta")) : plainSymbols(variables);
     variables.forEach(name -> symbols.put(name, own.get(symbols.size())));
     symbols.put(generator, latex ? "\\beta" : GENERATOR);
     if (syntax == OutputSyntax.SAGE && !own.isEmpty()) {
@@ -96,7 +96,7 @@ public final class PastedSquares {
                     latex ? "\\[ \\beta = " + root + " \\]\n" : syntax.assign(GENERATOR, root)));
   }
 
-  private List<String> plainSymbols() {
+  static List<String> plainSymbols(List<String> variables) {
     List<String> own = new ArrayList<>();
     int fresh = 0;
     for (String name : variables) {

@@ -16,7 +16,6 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.UnknownPolynomial;
-import org.exactsdp.format.Terms;
 
 /** A point for a person: each scalar on a line, and each matrix as a table. */
 final class PointText {
@@ -99,20 +98,16 @@ final class PointText {
   /** Returns "= " and the polynomial, or "~ " if a coefficient has no short closed form. */
   private String sum(List<Integer> places, List<String> monomials) {
     boolean exact = places.stream().allMatch(place -> exact(place, LONGEST_FORMULA).isPresent());
-    StringBuilder sum = new StringBuilder();
-    for (int k = 0; k < places.size(); k++) {
-      int place = places.get(k);
-      String coefficient =
-          exact(place, exact ? LONGEST_FORMULA : FEWEST_DIGITS)
-              .orElseGet(() -> decimals(digits).get(place));
-      String monomial = monomials.get(k).equals("1") ? "" : monomials.get(k);
-      Terms.append(
-          sum,
-          NamedValue.Entry.isSum(coefficient) ? "(" + coefficient + ")" : coefficient,
-          monomial,
-          "*");
-    }
-    return (exact ? " = " : " ~ ") + (sum.isEmpty() ? "0" : sum);
+    List<String> coefficients =
+        places.stream()
+            .map(
+                place ->
+                    exact(place, exact ? LONGEST_FORMULA : FEWEST_DIGITS)
+                        .orElseGet(() -> decimals(digits).get(place)))
+            .toList();
+    return (exact ? " = " : " ~ ")
+        + PolynomialText.sum(
+            coefficients, monomials.stream().map(u -> u.equals("1") ? "" : u).toList(), "*");
   }
 
   List<String> lines(NamedValue named) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.exactsdp.Rational;
 import org.exactsdp.format.Terms;
 
-/** A polynomial over Z as text, highest power first. */
+/** A polynomial as text, highest power first. */
 final class PolynomialText {
   private PolynomialText() {}
 
@@ -15,6 +15,22 @@ final class PolynomialText {
 
   static String latex(List<BigInteger> coefficients, String unknown) {
     return of(coefficients, unknown, "", "^{%d}");
+  }
+
+  /**
+   * Returns a sum of terms, whose coefficients may be sums. The monomial of a constant is empty.
+   */
+  static String sum(List<String> coefficients, List<String> monomials, String times) {
+    StringBuilder sum = new StringBuilder();
+    for (int k = 0; k < coefficients.size(); k++) {
+      String factor = coefficients.get(k);
+      Terms.append(
+          sum,
+          NamedValue.Entry.isSum(factor) ? "(" + factor + ")" : factor,
+          monomials.get(k),
+          times);
+    }
+    return sum.isEmpty() ? "0" : sum.toString();
   }
 
   private static String of(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.exactsdp.Constraint;
 import org.exactsdp.Program;
+import org.exactsdp.UnknownPolynomial;
 import org.exactsdp.VariableGroup;
 import org.exactsdp.format.Dialect;
 import org.exactsdp.format.Reading;
@@ -24,11 +25,11 @@ public final class ProgramSummary {
       parts.add("as " + reading.dialect());
     }
     values.forEach((name, value) -> parts.add("with " + name + " = " + value));
-    parts.add(sizes(reading.program()));
+    parts.add(sizes(reading.program(), reading.interpretation().polynomials()));
     return "read    " + String.join("; ", parts) + "\n";
   }
 
-  static String sizes(Program program) {
+  static String sizes(Program program, List<UnknownPolynomial> polynomials) {
     List<String> constraints = new ArrayList<>();
     Map<Map.Entry<String, Integer>, Integer> blocks = new LinkedHashMap<>();
     Map<String, Integer> others = new TreeMap<>();
@@ -51,18 +52,20 @@ public final class ProgramSummary {
             constraints.add(counted(count, kind.getKey()) + " of size " + kind.getValue()));
     List<String> shown = new ArrayList<>(abridged(constraints));
     others.forEach((kind, count) -> shown.add(counted(count, kind)));
-    return variables(program)
+    return variables(program, polynomials)
         + "; "
         + (shown.isEmpty() ? "no constraints" : String.join(", ", shown))
         + program.field().map(field -> "; data of degree " + field.generator().degree()).orElse("");
   }
 
-  private static String variables(Program program) {
+  private static String variables(Program program, List<UnknownPolynomial> polynomials) {
     List<String> names = new ArrayList<>();
     for (NamedValue named : NamedValue.of(program)) {
       String size =
           named.matrix() ? " " + named.rows().size() + "x" + named.rows().get(0).size() : "";
-      names.add(named.name() + size);
+      boolean polynomial =
+          polynomials.stream().anyMatch(unknown -> unknown.name().equals(named.name()));
+      names.add(polynomial ? "polynomial " + named.name() : named.name() + size);
     }
     int count = program.variables().size();
     int auxiliary =

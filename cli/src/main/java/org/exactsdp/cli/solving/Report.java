@@ -10,9 +10,11 @@ import org.exactsdp.Enclosure;
 import org.exactsdp.Explainer;
 import org.exactsdp.Interpretation;
 import org.exactsdp.Program;
+import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.cli.answer.EnclosureAnswer;
 import org.exactsdp.cli.answer.ExplanationText;
+import org.exactsdp.cli.answer.OutputSyntax;
 import org.exactsdp.cli.answer.ProgramSummary;
 import org.exactsdp.cli.console.InputFile;
 import org.exactsdp.cli.console.Messages;
@@ -29,7 +31,6 @@ final class Report {
   private final SolverOptions options;
   private final boolean notesAside;
   private final List<String> notes = new CopyOnWriteArrayList<>();
-  private final Interpretation meaning = Interpretation.NONE;
   private volatile boolean dualsAsked;
   private volatile Optional<Duals> duals = Optional.empty();
   private volatile Optional<Conflict> conflict = Optional.empty();
@@ -95,11 +96,22 @@ final class Report {
     SolutionJson json = SolutionJson.of(program(), result, unhurried).withReading(reading, choices);
     json = duals.map(json::withDuals).orElse(json);
     json = conflict.map(json::withConflict).orElse(json);
-    return json.withNotes(notes.stream().map(file::withoutFolders).toList())::writeTo;
+    List<String> remarks = new ArrayList<>(notes.stream().map(file::withoutFolders).toList());
+    if (!reading.interpretation().sumsOfSquares().isEmpty()) {
+      remarks.add(
+          "the verdict is for sums of squares of the stated degrees, which are fewer than the polynomials that are not negative");
+    }
+    return json.withNotes(remarks)::writeTo;
+  }
+
+  Output.Content pasted(OutputSyntax syntax, Solution solution) {
+    String text = syntax.answer(program(), reading.interpretation().polynomials(), solution);
+    return writer -> writer.append(text);
   }
 
   Output.Content plain(Enclosure result) {
     int digits = options.digits();
+    Interpretation meaning = reading.interpretation();
     StringBuilder text = new StringBuilder(EnclosureAnswer.of(program(), meaning, result, digits));
     if (dualsAsked && result.point().isPresent()) {
       text.append(

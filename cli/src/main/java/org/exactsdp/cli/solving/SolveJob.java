@@ -85,8 +85,7 @@ final class SolveJob {
           if (syntax.isEmpty()) {
             return json ? report.json(result) : report.plain(result);
           }
-          String text = syntax.get().answer(report.program(), result.solution().orElseThrow());
-          return writer -> writer.append(text);
+          return report.pasted(syntax.get(), result.solution().orElseThrow());
         };
     // Another system would take bounds for the exact answer, so it gets none.
     Consumer<Enclosure> atLimit =

@@ -96,14 +96,14 @@ class AnswerTest {
       })
   void eachDialectNamesTheRootAndKeepsNamesAsText(
       OutputSyntax dialect, String value, String point) {
-    String text = dialect.answer(PROGRAM, cubic());
+    String text = dialect.answer(PROGRAM, List.of(), cubic());
     assertTrue(text.contains(value) && text.contains(point), text);
   }
 
   /** Returns the answer to a program whose equations fix its point. */
   private static String answer(String text, OutputSyntax dialect) {
     Program program = ProgramReader.parse(text);
-    return dialect.answer(program, Solver.solve(program));
+    return dialect.answer(program, List.of(), Solver.solve(program));
   }
 
   @ParameterizedTest
@@ -176,6 +176,7 @@ class AnswerTest {
     assertEquals(
         "7 variables (R 2x2, x, y, 1 auxiliary); 1 strict Hermitian block of size 2, 1 cone, 1 equation, 1 inequality; data of degree 2",
         ProgramSummary.sizes(
-            ProgramReader.parse("hermitian R(2); R > 0; norm([x; y]) <= sqrt(2); trace(R) == x")));
+            ProgramReader.parse("hermitian R(2); R > 0; norm([x; y]) <= sqrt(2); trace(R) == x"),
+            List.of()));
   }
 }

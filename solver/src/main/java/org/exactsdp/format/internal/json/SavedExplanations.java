@@ -12,13 +12,14 @@ import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Conflict;
 import org.exactsdp.Duals;
 import org.exactsdp.Enclosure;
-import org.exactsdp.Program;
 import org.exactsdp.StatedConstraint;
+import org.exactsdp.UnknownPolynomial;
+import org.exactsdp.format.Reading;
 import org.exactsdp.internal.explanation.ExplanationCheck;
 import org.exactsdp.internal.explanation.Statements;
 import org.exactsdp.internal.run.Run;
 
-/** Writes and checks the fields that explain a result: its duals and its conflict. */
+/** Writes and checks the fields that explain a result: its duals, conflict and polynomials. */
 public final class SavedExplanations {
   private SavedExplanations() {}
 
@@ -50,6 +51,29 @@ public final class SavedExplanations {
             .map(entry -> named(entry.getValue(), entry.getKey()))
             .toList());
     result.put("conflict_certificate", encoder.dual(conflict.certificate(), null));
+  }
+
+  public static void add(List<UnknownPolynomial> polynomials, Map<String, Object> result) {
+    List<Map<String, Object>> all = new ArrayList<>();
+    for (UnknownPolynomial polynomial : polynomials) {
+      Map<String, Object> tree = new LinkedHashMap<>();
+      tree.put("name", polynomial.name());
+      tree.put("monomials", polynomial.monomials());
+      tree.put("places", polynomial.places());
+      all.add(tree);
+    }
+    if (!all.isEmpty()) {
+      result.put("polynomials", all);
+    }
+  }
+
+  private static UnknownPolynomial polynomial(JsonNode saved) {
+    return new UnknownPolynomial(
+        saved.get("name").text(),
+        saved.get("monomials").list(JsonNode::text),
+        saved
+            .get("places")
+            .list(row -> row.list(entry -> entry.list(place -> (int) place.small(31)))));
   }
 
   private static Map<String, Object> named(StatedConstraint constraint, int place) {
@@ -93,26 +117,34 @@ public final class SavedExplanations {
   /** Takes a result whose verdict has passed its check. */
   static void check(
       JsonNode root,
-      Program program,
-      Optional<List<StatedConstraint>> stated,
+      Optional<Reading> known,
       Enclosure result,
       Consumer<String> findings,
       Run run) {
     boolean duals = root.find("duals").isPresent();
     boolean conflict = root.find("conflict").isPresent();
-    if (!duals && !conflict) {
+    Optional<JsonNode> polynomials = root.find("polynomials");
+    if (!duals && !conflict && polynomials.isEmpty()) {
       return;
     }
     boolean fromText =
-        root.get(duals ? "duals" : "conflict").items().stream()
-            .anyMatch(item -> item.find("line").isPresent());
-    if (stated.isEmpty()
-        || (fromText && stated.get().stream().allMatch(constraint -> constraint.line() == 0))) {
+        polynomials.isPresent()
+            || root.get(duals ? "duals" : "conflict").items().stream()
+                .anyMatch(item -> item.find("line").isPresent());
+    if (known.isEmpty() || (fromText && !isFromText(known.get()))) {
       findings.accept(
-          "without the stated constraints, the duals and the conflict were not checked");
+          "without the program's text, its duals, conflict and polynomials were not checked");
       return;
     }
-    Statements statements = Statements.of(program, stated.get());
+    Reading reading = known.get();
+    if (polynomials.isPresent()
+        && !polynomials
+            .get()
+            .list(SavedExplanations::polynomial)
+            .equals(reading.interpretation().polynomials())) {
+      throw polynomials.get().fault("is not the program's list");
+    }
+    Statements statements = Statements.of(reading.program(), reading.constraints());
     if (duals) {
       checkDuals(root, statements, result, run);
       findings.accept("the duals are multipliers of the stated constraints, and prove the same");
@@ -121,6 +153,10 @@ public final class SavedExplanations {
       checkConflict(root, statements, run);
       findings.accept("the constraints of the conflict clash; that each is needed was not checked");
     }
+  }
+
+  private static boolean isFromText(Reading reading) {
+    return reading.constraints().stream().anyMatch(constraint -> constraint.line() > 0);
   }
 
   private static void checkDuals(JsonNode root, Statements statements, Enclosure result, Run run) {

@@ -19,10 +19,10 @@ import org.exactsdp.Program;
 import org.exactsdp.Rational;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
-import org.exactsdp.StatedConstraint;
 import org.exactsdp.Verification;
 import org.exactsdp.Verifier;
 import org.exactsdp.format.InputException;
+import org.exactsdp.format.Reading;
 import org.exactsdp.format.internal.text.Decoding;
 import org.exactsdp.format.internal.text.Source;
 import org.exactsdp.internal.run.Run;
@@ -99,11 +99,10 @@ public final class SavedResult {
   }
 
   /**
-   * Checks every field that claims something about the program. Explanations need its stated
-   * constraints, and without them a finding says that they were not checked.
+   * Checks every field that claims something about the program. Explanations need its reading, and
+   * without that a finding says that they were not checked.
    */
-  public Verification verify(
-      Program program, Optional<List<StatedConstraint>> stated, SolverOptions options) {
+  public Verification verify(Program program, Optional<Reading> reading, SolverOptions options) {
     List<String> findings = new ArrayList<>();
     try {
       Enclosure result = new Decoder(new Run(options)).enclosure(root);
@@ -120,7 +119,7 @@ public final class SavedResult {
       findings.addAll(exact.findings());
       checkDecimals(result);
       SavedExplanations.check(
-          root, program, stated, result, findings::add, new Run(options.withCertify(true)));
+          root, reading, result, findings::add, new Run(options.withCertify(true)));
       return new Verification(exact.outcome(), findings);
     } catch (JsonNode.Fault | Rejection fault) {
       findings.add(String.valueOf(fault.getMessage()));
