@@ -11,9 +11,16 @@ final class DoubleDense extends Dense {
     values = new double[arrayLength((long) rows * columns)];
   }
 
+  /** Does what {@link Math#scalb} does, by one product where the power of two is a double. */
+  static double scale(double value, int exponent) {
+    return Double.MIN_EXPONENT <= exponent && exponent <= Double.MAX_EXPONENT
+        ? value * Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52)
+        : Math.scalb(value, exponent);
+  }
+
   @Override
   public double scaled(int k, int exponent) {
-    return exponent == 0 ? values[k] : Math.scalb(values[k], exponent);
+    return scale(values[k], exponent);
   }
 
   @Override
@@ -50,7 +57,7 @@ final class DoubleDense extends Dense {
 
   @Override
   public void set(int k, double value, int exponent) {
-    values[k] = exponent == 0 ? value : Math.scalb(value, exponent);
+    values[k] = scale(value, exponent);
   }
 
   @Override

@@ -42,7 +42,7 @@ final class MultiprecisionDense extends Dense {
       return 0;
     }
     double lead = words[at + 1] + (length > 1 ? words[at + 2] * 0x1p-46 : 0);
-    return Math.scalb(lead, exponent(words[at]) - LIMB + exponent);
+    return DoubleDense.scale(lead, exponent(words[at]) - LIMB + exponent);
   }
 
   @Override

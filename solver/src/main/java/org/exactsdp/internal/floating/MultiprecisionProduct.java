@@ -32,9 +32,13 @@ final class MultiprecisionProduct extends Product {
     // A matrix times its own transpose is balanced already.
     if (!a.matrix().equals(b.matrix()) || a.first() != b.first() || a.down() != b.right()) {
       Submatrix columnsOfA = a.transposed();
-      for (int k = 0; k < balance.length; k++) {
-        balance[k] = (greatest(b, k, 0) - greatest(columnsOfA, k, 0)) / 2;
-      }
+      target
+          .matrix()
+          .precision()
+          .spread(
+              balance.length,
+              balance.length * (a.rows() + b.columns()) / 4.0,
+              k -> balance[k] = (greatest(b, k, 0) - greatest(columnsOfA, k, 0)) / 2);
     }
   }
 

@@ -20,8 +20,8 @@ public final class Precision {
     void run(int index);
   }
 
-  /** Starting threads costs about as much as this many products of limbs. */
-  private static final double SHARED_WORK = 2e6;
+  /** From this many products of limbs on, waking other threads pays. */
+  private static final double SHARED_WORK = 2e5;
 
   private static final int PIECE = 1 << 12;
 

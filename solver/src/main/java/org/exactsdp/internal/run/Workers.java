@@ -1,22 +1,42 @@
 package org.exactsdp.internal.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.StampedLock;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Spreads numbered tasks over short-lived threads, of which the caller's is one. */
+/** Spreads numbered tasks over threads, of which the caller's is one. */
 final class Workers {
   private static final int WATCH_MILLIS = 20;
+
+  /** The last task of a helper usually ends within so many looks, sooner than a sleeper wakes. */
+  private static final int SPINS = 2000;
+
+  /** Waking a thread costs a tenth of starting one. A helper ends after a second without work. */
+  private static final Executor HELPERS =
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          1,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
+          work -> {
+            Thread helper = new Thread(work, "exactsdp-helper");
+            helper.setDaemon(true);
+            return helper;
+          });
 
   private Workers() {}
 
@@ -36,15 +56,11 @@ final class Workers {
             next.set(count);
           }
         };
-    List<Thread> helpers = new ArrayList<>();
-    for (int i = 1; i < Math.min(threads, count); i++) {
-      Thread helper = new Thread(worker, "exactsdp-" + i);
-      helper.setDaemon(true);
-      helper.start();
-      helpers.add(helper);
+    if (Math.min(threads, count) > 1) {
+      share(worker, Math.min(threads, count) - 1);
+    } else {
+      worker.run();
     }
-    worker.run();
-    helpers.forEach(Workers::await);
     if (failure.get() instanceof RuntimeException thrown) {
       throw thrown;
     }
@@ -78,9 +94,26 @@ final class Workers {
     }
   }
 
-  private static void await(Thread helper) {
+  /** Waits only for the helpers that have begun. One that comes late finds no task left. */
+  private static void share(Runnable worker, int helpers) {
+    StampedLock working = new StampedLock();
+    for (int i = 0; i < helpers; i++) {
+      HELPERS.execute(
+          () -> {
+            long stamp = working.readLock();
+            try {
+              worker.run();
+            } finally {
+              working.unlockRead(stamp);
+            }
+          });
+    }
+    worker.run();
+    for (int spin = 0; spin < SPINS && working.isReadLocked(); spin++) {
+      Thread.onSpinWait();
+    }
     try {
-      helper.join();
+      working.unlockWrite(working.writeLockInterruptibly());
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the solve was interrupted");

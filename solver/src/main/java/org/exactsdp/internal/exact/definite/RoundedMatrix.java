@@ -30,13 +30,14 @@ public final class RoundedMatrix {
     int[] exponents = new int[size];
     Arrays.setAll(exponents, i -> -Dyadics.log2(matrix.get(i, i).approximateRelative(8)) / 2);
     entries = new BigInteger[size][size];
-    for (int i = 0; i < size; i++) {
-      precision.run().checkAlive();
-      for (int j = 0; j <= i; j++) {
-        entries[i][j] = matrix.get(i, j).fixed(2 * bits + exponents[i] + exponents[j]);
-        entries[j][i] = entries[i][j];
-      }
-    }
+    byRows(
+        8,
+        i -> {
+          for (int j = 0; j <= i; j++) {
+            entries[i][j] = matrix.get(i, j).fixed(2 * bits + exponents[i] + exponents[j]);
+            entries[j][i] = entries[i][j];
+          }
+        });
   }
 
   /**
@@ -60,9 +61,8 @@ public final class RoundedMatrix {
   /** In a definite matrix the largest entry is on the diagonal. */
   private boolean hasHugeEntry() {
     int longest = IntStream.range(0, size).map(i -> entries[i][i].bitLength()).max().orElse(0);
-    return Arrays.stream(entries)
-        .flatMap(Arrays::stream)
-        .anyMatch(e -> e.bitLength() > longest + 1);
+    return IntStream.range(0, size)
+        .anyMatch(i -> Arrays.stream(entries[i], 0, i).anyMatch(e -> e.bitLength() > longest + 1));
   }
 
   /** With L the rounded factor of M - δI, M is L L^T plus a matrix whose diagonal dominates. */
@@ -74,19 +74,25 @@ public final class RoundedMatrix {
     }
     Dense factor = cholesky.get().factor();
     BigInteger[][] triangle = new BigInteger[size][];
-    for (int i = 0; i < size; i++) {
-      triangle[i] = new BigInteger[i + 1];
-      for (int j = 0; j <= i; j++) {
-        triangle[i][j] = factor.rounded(factor.place(i, j), bits);
-      }
-    }
+    byRows(
+        8,
+        i -> {
+          triangle[i] = new BigInteger[i + 1];
+          Arrays.setAll(triangle[i], j -> factor.rounded(factor.place(i, j), bits));
+        });
     IntegerRows rows = new IntegerRows(triangle);
+    BigInteger[][] residuals = new BigInteger[size][];
+    byRows(
+        size / 3.0,
+        i -> {
+          residuals[i] = new BigInteger[i + 1];
+          Arrays.setAll(residuals[i], j -> entries[i][j].subtract(rows.dot(i, j)));
+        });
     BigInteger[] margins = new BigInteger[size];
     for (int i = 0; i < size; i++) {
-      precision.run().checkAlive();
-      margins[i] = residual(rows, i, i).subtract(ERROR.multiply(BigInteger.valueOf(size)));
+      margins[i] = residuals[i][i].subtract(ERROR.multiply(BigInteger.valueOf(size)));
       for (int j = 0; j < i; j++) {
-        BigInteger off = residual(rows, i, j).abs();
+        BigInteger off = residuals[i][j].abs();
         margins[i] = margins[i].subtract(off);
         margins[j] = margins[j].subtract(off);
       }
@@ -94,8 +100,15 @@ public final class RoundedMatrix {
     return Arrays.stream(margins).allMatch(margin -> margin.signum() > 0);
   }
 
-  private BigInteger residual(IntegerRows rows, int i, int j) {
-    return entries[i][j].subtract(rows.dot(i, j));
+  /** Does each row of a triangle, the longest first, at so many products for an entry. */
+  private void byRows(double products, Precision.Task task) {
+    precision.spread(
+        size,
+        products * size * size / 2,
+        k -> {
+          precision.run().checkAlive();
+          task.run(size - 1 - k);
+        });
   }
 
   /** The first pivot of M + δI that is not positive gives a v with v^T M v below -δ v^T v. */
@@ -133,12 +146,15 @@ public final class RoundedMatrix {
   private Dense shifted(int rows, int sign, int exponent) {
     BigInteger shift = BigInteger.valueOf(sign).shiftLeft(exponent);
     Dense matrix = precision.zero(rows, rows);
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j <= i; j++) {
-        BigInteger entry = i == j ? entries[i][j].add(shift) : entries[i][j];
-        matrix.set(matrix.place(i, j), entry, BigInteger.ONE, -2 * bits);
-      }
-    }
+    precision.spread(
+        rows,
+        (double) rows * rows,
+        i -> {
+          for (int j = 0; j <= i; j++) {
+            BigInteger entry = i == j ? entries[i][j].add(shift) : entries[i][j];
+            matrix.set(matrix.place(i, j), entry, BigInteger.ONE, -2 * bits);
+          }
+        });
     return matrix;
   }
 }

@@ -15,6 +15,7 @@ import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.BigIntegers;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.modular.PrimeField;
+import org.exactsdp.internal.modular.Primes;
 import org.exactsdp.internal.modular.UnluckyException;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,7 @@ public final class ModularEchelon {
       int odd, NumberField field, int width, List<ClearedVector> equations, Runnable checkAlive) {
     for (int candidate = odd - 2; candidate > PrimeField.PRIME_BOUND / 2; candidate -= 2) {
       try {
-        if (isPrime(candidate)) {
+        if (Primes.isPrime(candidate)) {
           return new ModularEchelon(field, width, equations, candidate, checkAlive);
         }
       } catch (UnluckyException unlucky) {
@@ -88,14 +89,6 @@ public final class ModularEchelon {
       }
     }
     throw new CheckFailedException("every prime was unlucky for a linear system");
-  }
-
-  private static boolean isPrime(int odd) {
-    int divisor = 3;
-    while (divisor * divisor <= odd && odd % divisor != 0) {
-      divisor += 2;
-    }
-    return divisor * divisor > odd;
   }
 
   public boolean isPivot(int place) {

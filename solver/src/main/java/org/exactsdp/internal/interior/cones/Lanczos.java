@@ -29,7 +29,8 @@ final class Lanczos {
       beside[steps] = steps == 0 ? 0 : norm;
       basis[steps] = new double[size];
       subtract(basis[steps], -1 / norm, next);
-      multiply(rows, basis[steps], next);
+      double[] vector = basis[steps];
+      matrix.precision().spread(size, (double) size * size, i -> next[i] = dot(rows[i], vector));
       diagonal[steps] = dot(next, basis[steps]);
       for (int k = 2 * steps + 1; k >= 0; k--) {
         double[] earlier = basis[k % (steps + 1)];
@@ -46,12 +47,6 @@ final class Lanczos {
       row[j] = matrix.scaled(matrix.place(i, j), exponent);
     }
     return row;
-  }
-
-  private static void multiply(double[][] rows, double[] vector, double[] product) {
-    for (int i = 0; i < rows.length; i++) {
-      product[i] = dot(rows[i], vector);
-    }
   }
 
   /** Finds the least eigenvalue of a tridiagonal matrix from the signs of its pivots. */

@@ -31,7 +31,7 @@ public record PadicPlan(QuadraticSystem system, int degree, double bits) {
         && system.factors().stream()
             .flatMap(List::stream)
             .allMatch(weight -> weight.bitLength() < MOST_WEIGHT_BITS)
-        && mostDigits(heap) > 1.2 * digits();
+        && mostDigits(heap) > 1.1 * digits();
   }
 
   /**
