@@ -201,7 +201,8 @@ def _solve(problem: ConicProblem, exact: bool, options: Json) -> _Outcome:
 
 def _without_rounded_repeats(problem: ConicProblem, *, snap: bool) -> tuple[ConicProblem, list[str]]:
     """Returns with the problem the notes on it. What may be meant as it stands gets a warning too."""
-    notes, doubts = [], []
+    notes: list[str] = []
+    doubts: list[str] = []
     tiny = zero_by_rounding(problem.equations)
     if not snap and len(tiny):
         doubts.append(f"the equations {_listed(tiny)} look like 0 = 0 rounded, and the verdict may hang on them")

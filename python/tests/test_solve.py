@@ -108,6 +108,11 @@ def test_what_is_no_number_is_refused_by_name(value):
         exactsdp.solve("minimize x; x >= weight", weight=value)
 
 
+def test_misspelt_option_is_refused():
+    with pytest.raises(exactsdp.InputError, match="time_limt"):
+        exactsdp.solve("minimize x; x >= 1", time_limt=3)
+
+
 def test_doubles_are_snapped_only_on_request():
     assert value_of(math.sqrt(3) / 2) == Fraction("0.8660254037844386")
     snapped = exactsdp.solve("minimize x; x >= a", a=math.sqrt(3) / 2, snap=True)
@@ -130,6 +135,12 @@ def test_verdicts_without_a_point():
     with pytest.raises(KeyError, match="unattained"):
         unattained["x"]
     assert exactsdp.solve("x >= 1; x <= 0").value is None
+
+
+def test_duals_have_their_constraints_shapes():
+    best = exactsdp.solve("maximize 3*x + 2*y\nbudget: x + y <= 2\n[2 - x, y; y, 9] >= 0", duals=True)
+    assert best.dual("budget") == 2
+    assert best.duals == [2, [[1, 0], [0, 0]]]
 
 
 def test_files_and_program_json(tmp_path):

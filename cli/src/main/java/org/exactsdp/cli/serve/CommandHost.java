@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.IntSupplier;
 import org.exactsdp.LimitException;
+import org.exactsdp.cli.console.ExitStatus;
 import org.exactsdp.cli.console.Failures;
 import org.exactsdp.cli.console.ProcessExit;
 import org.exactsdp.cli.console.Progress;
@@ -101,11 +102,12 @@ final class CommandHost implements AutoCloseable {
           ? reply.get()
           : reply.get(limit.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException overrun) {
-      return abandon(limit);
+      return abandon(reply, limit);
     }
   }
 
-  private Reply abandon(Duration limit) throws InterruptedException {
+  private Reply abandon(Future<Reply> own, Duration limit)
+      throws InterruptedException, ExecutionException {
     String seconds = String.valueOf(limit.toMillis() / 1000.0);
     // This takes the bounds so far, which the interrupted command would keep to itself.
     Reply reply =
@@ -115,6 +117,10 @@ final class CommandHost implements AutoCloseable {
     worker.shutdownNow();
     boolean ended = worker.awaitTermination(GRACE.toMillis(), TimeUnit.MILLISECONDS);
     worker = newWorker();
+    // It may have been writing its answer or its bounds already.
+    if (ended && own.get().exit() != ExitStatus.INTERRUPTED && own.get().json() && !reply.json()) {
+      return own.get();
+    }
     return new Reply(reply.exit(), reply.output(), reply.json(), reply.messages(), !ended);
   }
 

@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import org.exactsdp.cli.console.ResourceOptions;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
@@ -169,6 +170,26 @@ class ServeCommandTest {
                   });
       assertEquals("own", next.output());
       assertFalse(next.abandoned());
+    }
+  }
+
+  @Test
+  void boundsThatAreWrittenAfterTheGraceAreKept() throws InterruptedException {
+    try (CommandHost host = new CommandHost()) {
+      Reply late =
+          host.run(
+              () ->
+                  () -> {
+                    CommandLine.populateCommand(new ResourceOptions(), "--time-limit=0.001")
+                        .startClock();
+                    while (!Thread.interrupted()) {
+                      LockSupport.park();
+                    }
+                    System.out.print("{}");
+                    return 3;
+                  });
+      // On a busy machine the thread may not have ended in time, and the reply then says so.
+      assertEquals(late.abandoned() ? "" : "{}", late.output());
     }
   }
 }
