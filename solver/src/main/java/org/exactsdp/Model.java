@@ -40,7 +40,12 @@ public final class Model {
 
   /** Starts a program, and tells a meter the cost of each step, so that it may throw to stop. */
   public Model(LongConsumer meter) {
-    parts = new ModelParts(meter);
+    this(meter, SolverOptions.defaults());
+  }
+
+  /** Starts a program whose sums of squares also heed the time limit and force of some options. */
+  public Model(LongConsumer meter, SolverOptions limits) {
+    parts = new ModelParts(meter, limits);
   }
 
   /** Returns a new real variable. */
@@ -68,7 +73,10 @@ public final class Model {
     return wrap(parts.polynomials.indeterminates());
   }
 
-  /** Returns the column of all monomials in some indeterminates with a degree in a range. */
+  /**
+   * Returns the column of all monomials in some indeterminates with a degree in a range, in the
+   * order 1, x, y, z, x², xy, y², xz and so on.
+   */
   public Expression monomials(Expression indeterminates, int lowest, int highest) {
     return wrap(parts.polynomials.monomials(indeterminates.in(this), lowest, highest));
   }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.exactsdp.LimitException;
-import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
@@ -52,7 +51,7 @@ public final class AlgebraicArithmetic {
 
   Run run() {
     if (run == null) {
-      run = new Run(SolverOptions.defaults().withThreads(1));
+      run = Run.plain();
     }
     return run;
   }

@@ -1,6 +1,8 @@
 package org.exactsdp.internal.model;
 
 import java.util.function.LongConsumer;
+import org.exactsdp.SolverOptions;
+import org.exactsdp.internal.run.Run;
 
 /** The parts of one model, each of which uses only those above it. */
 public final class ModelParts {
@@ -18,7 +20,7 @@ public final class ModelParts {
   public final Statements statements;
   public final PolynomialProgram polynomialProgram;
 
-  public ModelParts(LongConsumer meter) {
+  public ModelParts(LongConsumer meter, SolverOptions limits) {
     numbers = new AlgebraicArithmetic(meter);
     radicals = new Radicals(numbers);
     variables = new Variables(numbers);
@@ -34,6 +36,13 @@ public final class ModelParts {
     powers = new Powers(radicals, algebra, products, convexity, cones, epigraphs, means);
     statements = new Statements(numbers, variables, polynomials, convexity, means, cones);
     polynomialProgram =
-        new PolynomialProgram(numbers, variables, polynomials, convexity, cones, statements);
+        new PolynomialProgram(
+            numbers,
+            variables,
+            polynomials,
+            convexity,
+            cones,
+            statements,
+            new Run(limits.withThreads(1)));
   }
 }

@@ -23,6 +23,7 @@ import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
+import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.sos.GramForm;
 import org.exactsdp.internal.sos.Monomial;
 import org.exactsdp.internal.sos.Polynomial;
@@ -36,6 +37,7 @@ public final class PolynomialProgram {
   private final Convexity convexity;
   private final ConicForm cones;
   private final Statements statements;
+  private final Run run;
 
   /** Both wait for the order of the variables. */
   private final List<Function<Variables.Order, UnknownPolynomial>> unknowns = new ArrayList<>();
@@ -48,7 +50,9 @@ public final class PolynomialProgram {
       Polynomials polynomials,
       Convexity convexity,
       ConicForm cones,
-      Statements statements) {
+      Statements statements,
+      Run run) {
+    this.run = run;
     this.numbers = numbers;
     this.variables = variables;
     this.polynomials = polynomials;
@@ -211,7 +215,7 @@ public final class PolynomialProgram {
             entries.stream().<Set<Monomial>>map(Map::keySet).toList(),
             inequalities.stream().map(overField).toList(),
             equations.stream().map(overField).toList());
-    GramForm form = GramForm.of(asked, order.orElse(asked.leastOrder()), numbers.run());
+    GramForm form = GramForm.of(asked, order.orElse(asked.leastOrder()), run);
     List<String> names = occurring.stream().map(polynomials.names()::get).toList();
     int first = variables.auxiliary(form.unknownCount());
     form.blocks().forEach(block -> cones.state(Constraint.Kind.MATRIX, gram(block, first), false));
@@ -247,7 +251,7 @@ public final class PolynomialProgram {
     return gram.build();
   }
 
-  /** States "squares less polynomial = 0", whose multipliers are then the moments. */
+  /** States "polynomial less squares = 0", whose multipliers are then the moments. */
   private int equate(
       GramForm form, int first, List<Map<Monomial, Affine>> entries, int rows, List<String> names) {
     List<Affine> differences = new ArrayList<>();
@@ -260,7 +264,7 @@ public final class PolynomialProgram {
         for (Map.Entry<Monomial, SparseVector> term : form.coefficients(row, column).entrySet()) {
           Affine own = entry.getOrDefault(term.getKey(), Affine.ZERO);
           differences.add(
-              affine(term.getValue(), first).plus(own.negate(), numbers).times(times, numbers));
+              own.plus(affine(term.getValue(), first).negate(), numbers).times(times, numbers));
           monomials.add(
               Polynomials.text(term.getKey(), names)
                   + (rows == 1 ? "" : Polynomials.entry(/* row= */ column, /* column= */ row)));

@@ -183,7 +183,9 @@ public final class Polynomials {
     return monomials.stream().map(u -> u.exponents().indexOf(1)).toList();
   }
 
-  /** Returns the column of the monomials with degrees in a range, the lowest degree first. */
+  /**
+   * Returns the monomials with degrees in a range, as YALMIP orders them: x², xy, y², xz, yz, z².
+   */
   public AffineMatrix monomials(AffineMatrix indeterminates, int lowest, int highest) {
     List<Integer> chosen = indeterminatesIn(indeterminates);
     if (chosen.isEmpty()) {
@@ -220,9 +222,10 @@ public final class Polynomials {
       column.add(of(new Monomial(exponents), Affine.ONE));
       return;
     }
-    for (int own = degree; own >= (free.size() == 1 ? degree : 0); own--) {
-      exponents.set(free.get(0), own);
-      addMonomials(exponents, free.subList(1, free.size()), degree - own, column);
+    int last = free.size() - 1;
+    for (int own = last == 0 ? degree : 0; own <= degree; own++) {
+      exponents.set(free.get(last), own);
+      addMonomials(exponents, free.subList(0, last), degree - own, column);
     }
   }
 
