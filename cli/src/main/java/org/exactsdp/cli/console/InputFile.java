@@ -3,6 +3,7 @@ package org.exactsdp.cli.console;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -24,7 +25,7 @@ import org.exactsdp.format.Snap;
 
 /** The bytes of a program in any format, which can be read many times. */
 public final class InputFile {
-  private static final Pattern JSON_START = Pattern.compile("\\x{feff}?\\s*\\{\\s*\"\\w+\"\\s*:");
+  private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"\\w+\"\\s*:");
   private static final int LONGEST_START = 200;
 
   private final String name;
@@ -77,10 +78,12 @@ public final class InputFile {
     return !ProgramFile.recognises(content) && !isJson();
   }
 
+  /** Without byte-order marks and zeros, the start is the same in every Unicode encoding. */
   private boolean isJson() {
     String start =
-        new String(content, 0, Math.min(content.length, LONGEST_START), StandardStreams.CHARSET);
-    return JSON_START.matcher(start).lookingAt();
+        new String(
+            content, 0, Math.min(content.length, LONGEST_START), StandardCharsets.ISO_8859_1);
+    return JSON_START.matcher(start.replaceAll("[^\\x01-\\x7f]", "")).lookingAt();
   }
 
   /** Returns the content of a text. */

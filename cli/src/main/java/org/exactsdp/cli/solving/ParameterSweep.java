@@ -112,6 +112,7 @@ final class ParameterSweep {
         }
         ProcessExit.salvageBy(() -> writeIfAny(name));
         record.accept(result);
+        choices.snap().warning(program, result).ifPresent(notes);
       } catch (InputException refusal) {
         writeIfAny(name);
         throw new InputException("at " + name + " = " + cell(value) + ": " + refusal.getMessage());
