@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.exactsdp.format.InputException;
-import org.exactsdp.format.internal.syntax.QuestionReader;
+import org.exactsdp.format.internal.lmi.QuestionReader;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.sos.Inequalities;
 import org.exactsdp.internal.sos.PolynomialProblem;
@@ -52,7 +52,7 @@ public record SumOfSquares(String polynomial, List<String> constraints, Optional
   /** Returns the reader's remarks on text that may not mean what its author thinks. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    QuestionReader.read(this, notes::add);
+    QuestionReader.read(polynomial, constraints, order, notes::add);
     return notes;
   }
 
@@ -73,7 +73,7 @@ public record SumOfSquares(String polynomial, List<String> constraints, Optional
 
   /** Tells whether the text is a relation, for {@link #decide}, and not a bare polynomial. */
   public boolean isRelation() {
-    return QuestionReader.read(this, note -> {}).claim() != PolynomialProblem.Claim.NONE;
+    return QuestionReader.read(polynomial, constraints, order, note -> {}).claim() != PolynomialProblem.Claim.NONE;
   }
 
   /**
@@ -87,7 +87,7 @@ public record SumOfSquares(String polynomial, List<String> constraints, Optional
   }
 
   private PolynomialProblem read(boolean relation) {
-    PolynomialProblem question = QuestionReader.read(this, note -> {});
+    PolynomialProblem question = QuestionReader.read(polynomial, constraints, order, note -> {});
     if ((question.claim() != PolynomialProblem.Claim.NONE) != relation) {
       throw new InputException(
           relation

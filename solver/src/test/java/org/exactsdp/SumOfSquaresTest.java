@@ -13,7 +13,7 @@ import java.util.OptionalInt;
 import org.exactsdp.SquaresResult.Status;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.SquaresJson;
-import org.exactsdp.format.internal.syntax.QuestionReader;
+import org.exactsdp.format.internal.lmi.QuestionReader;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

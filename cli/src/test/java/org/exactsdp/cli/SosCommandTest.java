@@ -1,5 +1,8 @@
 package org.exactsdp.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -59,6 +62,36 @@ class SosCommandTest {
     assertEquals(1, verify(saved, "--sos", "-x + 2", "-"));
     assertEquals(2, verify(saved, "--on", "x^2 <= 1", "-x", "-"));
     assertEquals(2, verify(saved, "-"));
+  }
+
+  @Test
+  void aRelationHoldsOrFailsAndVerifyChecksEither() {
+    String holds = Invocation.of("sos", "x*y > 0", "--on", "x, y > 0", "--json").out();
+    assertEquals(0, verify(holds, "--sos", "x*y > 0", "--on", "x, y > 0", "-"));
+    assertEquals(1, verify(holds, "--sos", "x*y > 0", "--on", "x, y >= 0", "-"));
+    Invocation fails = Invocation.of("sos", "x*y > 0", "--on", "x, y >= 0", "--json");
+    assertEquals("fails", json(fails).get("status").getAsString());
+    assertEquals(0, verify(fails.out(), "--sos", "x*y > 0", "--on", "x, y >= 0", "-"));
+    assertEquals(1, verify(fails.out(), "--sos", "x*y >= 0", "--on", "x, y >= 0", "-"));
+    assertEquals(2, Invocation.of("sos", "x^2 >= 0", "--lower-bound").status());
+  }
+
+  @Test
+  void anAnswerGoesToAFileInAnotherSyntax(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("answer.m");
+    Invocation run =
+        Invocation.of("sos", "E_1^2 + v1^2 >= 0", "--format", "mathematica", "--out", file.toString());
+    assertEquals("", run.out(), run.err());
+    assertEquals(
+        """
+        verdict = "holds";
+        certainty = "certified";
+        renamed = {"E_1" -> v2, v1 -> v1};
+        denominator1 = (1);
+        squares1 = (v2^2
+          + v1^2);
+        """,
+        Files.readString(file));
   }
 
   private static int verify(String input, String... arguments) {

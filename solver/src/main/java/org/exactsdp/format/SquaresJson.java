@@ -15,7 +15,7 @@ import org.exactsdp.format.internal.json.JsonTree;
 import org.exactsdp.format.internal.json.SavedResult;
 import org.exactsdp.format.internal.json.SavedSquares;
 import org.exactsdp.format.internal.json.SquaresEncoder;
-import org.exactsdp.format.internal.syntax.QuestionReader;
+import org.exactsdp.format.internal.lmi.QuestionReader;
 import org.exactsdp.internal.run.Run;
 
 /** A sum of squares, a lower bound or the verdict on a relation as JSON, with its witnesses. */
@@ -40,7 +40,7 @@ public final class SquaresJson {
     Run run = new Run(SolverOptions.defaults().withThreads(options.threads()).withForce(true));
     return text(
         SquaresEncoder.tree(
-            QuestionReader.read(question, note -> {}), question.order(), bounds, run));
+            QuestionReader.read(question.polynomial(), question.constraints(), question.order(), note -> {}), question.order(), bounds, run));
   }
 
   private static String text(Map<String, Object> tree) {

@@ -1,5 +1,9 @@
 package org.exactsdp.internal.sos;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.Collections;
+import org.exactsdp.LimitException;
+import org.exactsdp.internal.exact.field.Extension;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -14,7 +18,7 @@ import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SquaresResult;
 import org.exactsdp.SumOfSquares;
-import org.exactsdp.format.internal.syntax.QuestionReader;
+import org.exactsdp.format.internal.lmi.QuestionReader;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -74,6 +78,33 @@ class GramProgramTest {
     assertThrows(CheckFailedException.class, () -> atRootOfTwo(question, 1).checked(2, run));
   }
 
+  @Test
+  void aMatrixIsTheSumOfItsRowsProducts() {
+    // [x² + 1, x; x, 1] has one Gram matrix, in the monomials x and 1 of row 1, and 1 of row 2.
+    Monomial one = Monomial.one(1);
+    Monomial x = Monomial.variable(0, 1);
+    List<Set<Monomial>> support = List.of(Set.of(x.times(x), one), Set.of(x), Set.of(one));
+    GramForm form = GramForm.of(new SosConstraint(1, 2, support, List.of(), List.of()), 1, run);
+    assertEquals(List.of(2, 1), form.blocks().stream().map(Block::size).toList());
+    List<Scalar> ones = Collections.nCopies(form.unknownCount(), Scalar.ONE);
+    assertEquals(Scalar.ONE, form.coefficients(1, 0).get(x).at(ones));
+    assertEquals(
+        List.of(
+            List.of(Polynomial.of(x), Polynomial.of(one)),
+            List.of(Polynomial.of(one), Polynomial.ZERO)),
+        form.identity(ones, Extension.identity(NumberField.RATIONALS), run).squares().stream()
+            .map(square -> form.vector(square.base()))
+            .toList());
+  }
+
+  @Test
+  void aSizePastTheLimitIsRefusedWithItsCount() {
+    PolynomialProblem large = question("a*b*c*d*e*f*g*h", "a >= 0");
+    String message =
+        assertThrows(LimitException.class, () -> GramProgram.of(large, 20, false, run)).getMessage();
+    assertTrue(message.contains("3108105 monomials"), message);
+  }
+
   /** Takes x^4 + 2, and sets the entry of x² and 1 to a multiple of sqrt(2). */
   private Decomposition atRootOfTwo(PolynomialProblem question, int multiple) {
     List<BigInteger> minpoly = List.of(BigInteger.valueOf(-2), BigInteger.ZERO, BigInteger.ONE);
@@ -87,6 +118,6 @@ class GramProgramTest {
 
   private static PolynomialProblem question(String f, String... constraints) {
     return QuestionReader.read(
-        new SumOfSquares(f, List.of(constraints), OptionalInt.empty()), note -> {});
+        f, List.of(constraints), OptionalInt.empty(), note -> {});
   }
 }

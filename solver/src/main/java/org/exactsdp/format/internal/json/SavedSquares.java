@@ -12,7 +12,7 @@ import org.exactsdp.SquaresResult.Status;
 import org.exactsdp.SumOfSquares;
 import org.exactsdp.Verification;
 import org.exactsdp.Verification.Outcome;
-import org.exactsdp.format.internal.syntax.QuestionReader;
+import org.exactsdp.format.internal.lmi.QuestionReader;
 import org.exactsdp.format.internal.text.Source;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
@@ -44,7 +44,7 @@ public final class SavedSquares {
     // The result may have been forced past the limits.
     Run run = new Run(options.withCertify(true).withForce(true));
     SavedSquares saved =
-        new SavedSquares(QuestionReader.read(asked, note -> {}), result.root(), run);
+        new SavedSquares(QuestionReader.read(asked.polynomial(), asked.constraints(), asked.order(), note -> {}), result.root(), run);
     try {
       boolean proved = saved.isProved(asked.order());
       return new Verification(proved ? Outcome.PROVED : Outcome.UNPROVED, saved.check.findings());

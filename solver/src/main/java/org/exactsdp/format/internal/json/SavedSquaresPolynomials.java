@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.format.InputException;
-import org.exactsdp.format.internal.syntax.QuestionReader;
+import org.exactsdp.format.internal.lmi.QuestionReader;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.sos.Identity;
 import org.exactsdp.internal.sos.Polynomial;
