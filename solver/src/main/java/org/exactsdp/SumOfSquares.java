@@ -73,7 +73,8 @@ public record SumOfSquares(String polynomial, List<String> constraints, Optional
 
   /** Tells whether the text is a relation, for {@link #decide}, and not a bare polynomial. */
   public boolean isRelation() {
-    return QuestionReader.read(polynomial, constraints, order, note -> {}).claim() != PolynomialProblem.Claim.NONE;
+    return QuestionReader.read(polynomial, constraints, order, note -> {}).claim()
+        != PolynomialProblem.Claim.NONE;
   }
 
   /**

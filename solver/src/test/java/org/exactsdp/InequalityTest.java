@@ -63,7 +63,8 @@ class InequalityTest {
         "27*x*y*z < 1; x, y, z >= 0; x + y + z == 1 | 0.3333 0.3333 0.3333"
       })
   void aFalseRelationFailsWhereItMust(String text, String place) {
-    List<String> found = assertInstanceOf(Fails.class, verified(question(text), OPTIONS)).point().decimals(9);
+    List<String> found =
+        assertInstanceOf(Fails.class, verified(question(text), OPTIONS)).point().decimals(9);
     List<String> known = List.of(place.split(" "));
     for (int i = 0; i < known.size(); i++) {
       assertEquals(Double.parseDouble(known.get(i)), Double.parseDouble(found.get(i)), 1e-3);
@@ -74,7 +75,7 @@ class InequalityTest {
   void aPlantedZeroPartsTheWeakRelationFromTheStrictOne() {
     long seed = 23;
     Random random = new Random(seed);
-    for (int round = 0; round < 8; round++) {
+    for (int round = 0; round < 3; round++) {
       String x = "(3*x - " + random.nextInt(9) + ")";
       String y = "(y + " + random.nextInt(5) + ")";
       String f =

@@ -44,7 +44,8 @@ class PolynomialMinimumTest {
     assertFalse(offered.isEmpty());
     String json = SquaresJson.writeBounds(question, offered.get(offered.size() - 1).get(), OPTIONS);
     assertEquals(Outcome.PROVED, verify(question, json));
-    assertEquals(Outcome.REJECTED, verify(question, json.replaceFirst("\"lower\": \"-", "\"lower\": \"")));
+    assertEquals(
+        Outcome.REJECTED, verify(question, json.replaceFirst("\"lower\": \"-", "\"lower\": \"")));
     assertEquals(Outcome.REJECTED, verify(SumOfSquares.of("x^4 + y^4 - x*y - 2*x"), json));
   }
 

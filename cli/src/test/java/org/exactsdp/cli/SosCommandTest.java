@@ -1,8 +1,5 @@
 package org.exactsdp.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -80,7 +80,8 @@ class SosCommandTest {
   void anAnswerGoesToAFileInAnotherSyntax(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("answer.m");
     Invocation run =
-        Invocation.of("sos", "E_1^2 + v1^2 >= 0", "--format", "mathematica", "--out", file.toString());
+        Invocation.of(
+            "sos", "E_1^2 + v1^2 >= 0", "--format", "mathematica", "--out", file.toString());
     assertEquals("", run.out(), run.err());
     assertEquals(
         """

@@ -40,7 +40,11 @@ public final class SquaresJson {
     Run run = new Run(SolverOptions.defaults().withThreads(options.threads()).withForce(true));
     return text(
         SquaresEncoder.tree(
-            QuestionReader.read(question.polynomial(), question.constraints(), question.order(), note -> {}), question.order(), bounds, run));
+            QuestionReader.read(
+                question.polynomial(), question.constraints(), question.order(), note -> {}),
+            question.order(),
+            bounds,
+            run));
   }
 
   private static String text(Map<String, Object> tree) {

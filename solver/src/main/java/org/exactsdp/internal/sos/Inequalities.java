@@ -31,8 +31,8 @@ public final class Inequalities {
   /** So many are, as far as their programs are small. */
   private static final int FURTHER_SMALL_ORDERS = 5;
 
-  /** The search for a point gets one start for so many unknowns of the next program. */
-  private static final int UNKNOWNS_PER_START = 100;
+  /** The search for a point gets one start for so many unknowns of the programs tried. */
+  private static final int UNKNOWNS_PER_START = 150;
 
   private static final int MOST_STARTS = 64;
   private static final int MOST_IDENTITIES = 16;
@@ -105,6 +105,7 @@ public final class Inequalities {
     Queue<Trial> retrials = new PriorityQueue<>(Comparator.comparingLong(Trial::cost));
     List<Ansatz> irrational = new ArrayList<>();
     PointSearch points = new PointSearch(question, set.narrowed(), run);
+    long cost = 0;
     while (proof.steps().size() < MOST_IDENTITIES) {
       Optional<Trial> next =
           ansatzes
@@ -115,7 +116,8 @@ public final class Inequalities {
         break;
       }
       Trial trial = next.get();
-      long starts = floating ? trial.cost() / UNKNOWNS_PER_START : 1;
+      cost += trial.cost();
+      long starts = floating ? cost / UNKNOWNS_PER_START : 1;
       point = points.upTo((int) Math.min(MOST_STARTS, starts));
       if (point.isPresent() || succeeds(trial, set, retrials::add, irrational::add)) {
         return;

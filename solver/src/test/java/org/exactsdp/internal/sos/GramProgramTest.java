@@ -1,24 +1,23 @@
 package org.exactsdp.internal.sos;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.Collections;
-import org.exactsdp.LimitException;
-import org.exactsdp.internal.exact.field.Extension;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.Interval;
+import org.exactsdp.LimitException;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SquaresResult;
-import org.exactsdp.SumOfSquares;
 import org.exactsdp.format.internal.lmi.QuestionReader;
+import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
@@ -101,7 +100,8 @@ class GramProgramTest {
   void aSizePastTheLimitIsRefusedWithItsCount() {
     PolynomialProblem large = question("a*b*c*d*e*f*g*h", "a >= 0");
     String message =
-        assertThrows(LimitException.class, () -> GramProgram.of(large, 20, false, run)).getMessage();
+        assertThrows(LimitException.class, () -> GramProgram.of(large, 20, false, run))
+            .getMessage();
     assertTrue(message.contains("3108105 monomials"), message);
   }
 
@@ -117,7 +117,6 @@ class GramProgramTest {
   }
 
   private static PolynomialProblem question(String f, String... constraints) {
-    return QuestionReader.read(
-        f, List.of(constraints), OptionalInt.empty(), note -> {});
+    return QuestionReader.read(f, List.of(constraints), OptionalInt.empty(), note -> {});
   }
 }

@@ -44,7 +44,10 @@ public final class SavedSquares {
     // The result may have been forced past the limits.
     Run run = new Run(options.withCertify(true).withForce(true));
     SavedSquares saved =
-        new SavedSquares(QuestionReader.read(asked.polynomial(), asked.constraints(), asked.order(), note -> {}), result.root(), run);
+        new SavedSquares(
+            QuestionReader.read(asked.polynomial(), asked.constraints(), asked.order(), note -> {}),
+            result.root(),
+            run);
     try {
       boolean proved = saved.isProved(asked.order());
       return new Verification(proved ? Outcome.PROVED : Outcome.UNPROVED, saved.check.findings());
