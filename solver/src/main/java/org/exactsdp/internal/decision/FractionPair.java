@@ -18,9 +18,9 @@ import org.exactsdp.internal.homotopy.Compositum;
 import org.exactsdp.internal.run.Run;
 
 /**
- * An optimal pair of high degree, of a program with irrational data: polynomials in a root t, with
- * coefficients in the data's field, over q0(t). Every way back is linear over that field, so it
- * takes one power of t at a time, and nothing is divided.
+ * An optimal pair of high degree, as polynomials in a root t over q0(t). Their coefficients lie in
+ * a small field, which holds the data and the optima of the other parts. Every way back is linear
+ * over that field, so it takes one power of t at a time, and nothing is divided.
  *
  * @param root gives t and q0
  * @param coefficients of each power of t in the numerators
@@ -50,6 +50,11 @@ record FractionPair(AlgebraicPair root, List<PrimalDualPair> coefficients) {
 
   private static Scalar coefficient(List<BigInteger> polynomial, int power) {
     return power < polynomial.size() ? Scalar.of(polynomial.get(power)) : Scalar.ZERO;
+  }
+
+  /** Returns the way from the data's field to that of the coefficients. */
+  Extension extension() {
+    return coefficients.get(0).extension();
   }
 
   /** Applies a map that is linear in the numerators and their denominator together. */

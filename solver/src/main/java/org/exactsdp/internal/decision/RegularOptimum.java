@@ -15,6 +15,7 @@ import org.exactsdp.internal.decision.search.FaceSearch;
 import org.exactsdp.internal.decision.search.OptimumSearch;
 import org.exactsdp.internal.exact.field.Extension;
 import org.exactsdp.internal.exact.field.Scalar;
+import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.exact.program.PrimalDualPair;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.exact.real.RealPoint;
@@ -134,38 +135,50 @@ final class RegularOptimum {
   }
 
   /**
-   * Returns the pair if the field is irrational, one part has a high degree, and no other leaves
-   * that field.
+   * Returns the pair if one part has a high degree, and the data or the other parts are irrational.
    */
   Optional<FractionPair> fractions() {
-    List<Integer> high =
-        solved.entrySet().stream()
-            .filter(entry -> entry.getValue().fractions.isPresent())
-            .map(Map.Entry::getKey)
-            .toList();
-    if (sdp.field().isRationals() || high.size() != 1) {
+    List<Subprogram> high = new ArrayList<>();
+    List<Subprogram> low = new ArrayList<>();
+    solved.forEach((p, optimum) -> (optimum.fractions.isPresent() ? high : low).add(parts.get(p)));
+    if (high.size() != 1) {
       return Optional.empty();
     }
-    int leading = high.get(0);
-    List<PartOptimum> optima = List.copyOf(solved.values());
-    List<PrimalDualPair> others =
-        optima.stream()
-            .filter(optimum -> optimum.fractions.isEmpty())
-            .map(optimum -> optimum.pair.get().pair())
-            .toList();
-    if (!others.stream()
-        .allMatch(pair -> pair.extension().equals(Extension.identity(pair.extension().from())))) {
+    AlgebraicPair root =
+        solved.values().stream()
+            .flatMap(optimum -> optimum.fractions.stream())
+            .findFirst()
+            .orElseThrow();
+    PrimalDualPair rest =
+        Subprogram.join(
+            sdp,
+            low,
+            solved.values().stream()
+                .filter(optimum -> optimum.fractions.isEmpty())
+                .map(optimum -> optimum.pair.get().pair())
+                .toList(),
+            run);
+    Extension extension = rest.extension();
+    if (extension.to().isRationals()
+        || !(root.field().isRationals() || extension.equals(Extension.identity(root.field())))) {
       return Optional.empty();
     }
-    PrimalOrDual side = search.side(parts.get(leading));
+    PrimalOrDual side = search.side(high.get(0));
     return Optional.of(
-        FractionPair.of(optima.get(leading).fractions.orElseThrow(), side.sdp())
+        FractionPair.of(root, side.sdp())
             .map(
-                (own, denominator) -> {
-                  List<PrimalDualPair> pairs = new ArrayList<>(others);
-                  pairs.replaceAll(pair -> OptimalPair.times(pair, denominator));
-                  pairs.add(leading, side.back(own, denominator, denominator));
-                  return Subprogram.join(sdp, parts, pairs, run);
+                (numerators, denominator) -> {
+                  PrimalDualPair own =
+                      Subprogram.join(
+                          sdp, high, List.of(side.back(numerators, denominator, denominator)), run);
+                  List<Scalar> x = extension.map(own.x());
+                  List<Matrix> z = extension.matrices(own.z());
+                  return new PrimalDualPair(
+                      extension,
+                      IntStream.range(0, x.size())
+                          .mapToObj(i -> x.get(i).add(rest.x().get(i).multiply(denominator)))
+                          .toList(),
+                      Witnesses.plus(z, denominator, rest.z()));
                 }));
   }
 

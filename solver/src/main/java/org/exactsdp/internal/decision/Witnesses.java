@@ -152,9 +152,10 @@ final class Witnesses {
         .filter(this::passes);
   }
 
-  /** Does the same for a core over the program's own irrational field. */
-  Optional<Solution> optimal(DualFaces faces, FractionPair optimum) {
-    SparseSdp sdp = program.sparse().sdp();
+  /** Does the same for a pair whose numerators have irrational coefficients. */
+  Optional<Solution> optimal(DualFaces found, FractionPair optimum) {
+    DualFaces faces = found.over(optimum.extension());
+    SparseSdp sdp = program.sparse().sdp().over(optimum.extension());
     List<Matrix> squares = faces.face().presolved().kernelSquares();
     AlgebraicPoint all =
         optimum
@@ -297,7 +298,7 @@ final class Witnesses {
     return denominator.isRational() ? z : plus(z, denominator, presolved.kernelSquares());
   }
 
-  private static List<Matrix> plus(List<Matrix> z, Scalar factor, List<Matrix> other) {
+  static List<Matrix> plus(List<Matrix> z, Scalar factor, List<Matrix> other) {
     return IntStream.range(0, z.size()).mapToObj(b -> z.get(b).plus(factor, other.get(b))).toList();
   }
 

@@ -84,6 +84,8 @@ class HarmlessRewritingTest {
     Map.of(
             "minimize c + sqrt(2)",
             digits.add(root),
+            "minimize c + w; [w 1; 1 2*w] >= 0",
+            digits.add(root.divide(BigDecimal.valueOf(2))),
             "maximize -sqrt(2)*c",
             digits.multiply(root).negate())
         .forEach(
