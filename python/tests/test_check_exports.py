@@ -49,6 +49,11 @@ QUESTIONS = [
     ("x^3", {"lower_bound": True}, "for no t."),
     ("x", {"on": "x^2 + 1 <= 0", "lower_bound": True}, "for every t."),
     ("x", {"on": "x^2 <= 0", "lower_bound": True}, "for exactly the t below 0."),
+    ("a^3 + b^3 + c^3 >= 3*a*b*c", {"on": "a, b, c >= 0"}, "f >= 0 at every point"),
+    ("x^4*y^2 + x^2*y^4 + 1 >= 3*x^2*y^2", {}, "f >= 0 at every point"),
+    ("x + y <= sqrt(2)", {"on": "x^2 + y^2 <= 1"}, "f >= 0 at every point"),
+    ("x*y > 0", {"on": "x > 0, y > 0"}, "f > 0 at every point"),
+    ("x > sqrt(3)", {"on": "x^2 == 2"}, "f <= 0 at some point"),
 ]
 
 
@@ -112,7 +117,7 @@ def test_each_answer_of_sos_is_proved(text, options, words, tmp_path):
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
 def test_the_appendix_compiles_whatever_the_names(tmp_path):
-    names = ["\\input{x}$%#&_^~", "«ü» 漢", "f"]
+    names = ["\\input{x}$%#&_^~", "«ħ» ĸ漢", "f"]
     entries = [[0, 0, 0, "1"], [1, 1, 0, "1"], [0, 1, 1, "2"]]
     constraints = [{"kind": "matrix", "size": 2, "entries": entries}]
     program = {"variables": names, "sense": "minimize", "objective": [[1, "1"]], "constraints": constraints}
@@ -137,6 +142,8 @@ THEOREMS = {
     "strictly infeasible": lambda: exactsdp.solve("[x, y; y, -x] > 0"),
     "enclosure": lambda: exactsdp.enclose(ROOT / "examples/bounds/max-cut.lmi"),
     "irrational identity": lambda: exactsdp.sos(SCHEIDERER),
+    "denominator": lambda: exactsdp.sos("x^4*y^2 + x^2*y^4 + 1 >= 3*x^2*y^2"),
+    "strict inequality": lambda: exactsdp.sos("x*y > 0", on="x > 0, y > 0"),
     "bound on a set": lambda: exactsdp.sos("x + y", on="x^2 + y^2 == 1", lower_bound=True),
 }
 
@@ -153,7 +160,7 @@ def test_lean_accepts_the_theorem_and_not_with_its_bound_moved(name, tmp_path):
 
 def with_bound_moved(text):
     """Tightens the bound on every feasible point by 1/1000, in the claim and in its proof alike."""
-    found = re.search(r"→\n    (?:(\S+) ≤ objective|objective .* ≤ ([-\d/]+))", text)
+    found = re.search(r"→\n    (?:(\S+) [≤<] objective|objective .* ≤ ([-\d/]+))", text)
     old = Fraction(found[1] or found[2])
     new = old + Fraction(1 if found[1] else -1, 1000)
 
@@ -161,7 +168,7 @@ def with_bound_moved(text):
         top = f"(num {c.numerator})" if c >= 0 else f"(neg (num {-c.numerator}))"
         return top if c.denominator == 1 else f"(div {top} {c.denominator})"
 
-    step = re.search(r"refine by_less .*", text)[0]
+    step = re.search(r"refine by_.*", text)[0]
     assert term(old) in step
     claim = found[0].replace(f" {old}", f" {new}")
     return text.replace(found[0], claim).replace(step, step.replace(term(old), term(new)))

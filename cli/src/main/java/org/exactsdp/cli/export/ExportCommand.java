@@ -120,6 +120,10 @@ final class ExportCommand implements Callable<Integer> {
       ProofFolder proof =
           ofProgram ? program(asked, saved, name, options) : question(asked, saved, name, options);
       ProcessExit.deliver(() -> proof.writeTo(folder));
+      if (proof.isSuspect()) {
+        Messages.error(proof.summary(folder));
+        return ExitStatus.CHECK_FAILED;
+      }
       Output.print(proof.summary(folder));
       return ExitStatus.ANSWER;
     } catch (NotProved refusal) {

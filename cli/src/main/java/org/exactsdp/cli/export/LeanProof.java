@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.exactsdp.CheckFailedException;
 import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SymmetricMatrix;
@@ -103,6 +104,10 @@ final class LeanProof {
     return run.options().withTimeLimit(Duration.ofSeconds(30));
   }
 
+  static CheckFailedException misfit() {
+    return new CheckFailedException("the certificate does not fit program.json");
+  }
+
   /** Finds the parts of a theorem. */
   @FunctionalInterface
   interface TheoremSource {
@@ -195,7 +200,7 @@ final class LeanProof {
     Rational margin = strict ? RankOneSum.margin(value, run) : Rational.ZERO;
     RankOneSum squares =
         RankOneSum.of(value.plus(margin.negate(), SymmetricMatrix.identity(value.size())), run)
-            .orElseThrow();
+            .orElseThrow(LeanProof::misfit);
     return strict
         ? "definite %s %s %s %s"
             .formatted(name, squares.lean(), Fact.lessOne(margin), Fact.BY_EXPANDING)

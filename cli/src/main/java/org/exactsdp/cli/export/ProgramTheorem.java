@@ -30,7 +30,7 @@ import org.exactsdp.internal.run.Run;
  */
 final class ProgramTheorem {
   private static final int DIGITS = 20;
-  private static final long MOST_PRODUCTS = 60_000;
+  private static final long MOST_PRODUCTS = 15_000;
 
   private final LeanProof proof;
   private final Program program;

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.exactsdp.CheckFailedException;
 import org.exactsdp.LimitException;
 import org.exactsdp.bench.store.AtomicFile;
 import org.exactsdp.cli.export.LeanProof.TheoremSource;
@@ -61,6 +62,7 @@ final class ProofFolder {
 
   private final Map<String, String> files = new LinkedHashMap<>();
   private String leanOmitted = "";
+  private boolean suspect;
 
   /**
    * Composes the files.
@@ -91,6 +93,12 @@ final class ProofFolder {
               ? "the search for a rational certificate reached a limit"
               : failure.getMessage();
       leanOmitted = "There is no Proof.lean: " + reason + ".";
+      lean = leanOmitted;
+    } catch (CheckFailedException failure) {
+      suspect = true;
+      leanOmitted =
+          "An internal check failed: %s. Do not rely on this result unless check.py proves it."
+              .formatted(failure.getMessage());
       lean = leanOmitted;
     }
     String claim = new Claim(statement, result, Notation.MARKDOWN).words();
@@ -129,6 +137,11 @@ final class ProofFolder {
         AtomicFile.write(folder.resolve(name), text);
       }
     }
+  }
+
+  /** Tells whether a check failed on the way, though the result had been verified. */
+  boolean isSuspect() {
+    return suspect;
   }
 
   /** Returns what to tell the user. */

@@ -51,6 +51,9 @@ record RankOneSum(List<Part> parts) {
 
   /** Returns a positive number that is at most the least eigenvalue of a definite matrix. */
   static Rational margin(SymmetricMatrix matrix, Run run) {
+    if (of(matrix, run).filter(sum -> sum.parts.size() == matrix.size()).isEmpty()) {
+      throw LeanProof.misfit();
+    }
     Rational margin = Rational.of(1, 2);
     while (of(matrix.plus(margin.negate(), SymmetricMatrix.identity(matrix.size())), run)
         .isEmpty()) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.exactsdp.CheckFailedException;
 import org.exactsdp.Rational;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.cli.export.RankOneSum.Part;
@@ -70,7 +69,7 @@ final class Refutation {
       IntStream.range(0, cones.size())
           .forEach(c -> facts.add(pairing(cones.get(c), blocks.get(c))));
       Fact product = Fact.sum(facts);
-      Fact rest = combination(product.value(), false).orElseThrow(Refutation::failure);
+      Fact rest = combination(product.value(), false).orElseThrow(LeanProof::misfit);
       Rational gap = product.plus(rest).value().constant().negate();
       if (gap.signum() > 0 || product.strict()) {
         return conclude(product.plus(rest).plus(Fact.of(gap)));
@@ -84,11 +83,7 @@ final class Refutation {
         }
       }
     }
-    throw failure();
-  }
-
-  private static CheckFailedException failure() {
-    return new CheckFailedException("the certificate does not fit the program of program.json");
+    throw LeanProof.misfit();
   }
 
   private String conclude(Fact positive) {
@@ -101,7 +96,8 @@ final class Refutation {
     for (Cone cone : cones) {
       int size = cone.condition().size();
       List<Rational> triangle = z.subList(next, next + SymmetricMatrix.index(size, 0));
-      blocks.add(RankOneSum.of(new SymmetricMatrix(size, triangle), run).orElseThrow());
+      blocks.add(
+          RankOneSum.of(new SymmetricMatrix(size, triangle), run).orElseThrow(LeanProof::misfit));
       next += triangle.size();
     }
     return blocks;

@@ -26,8 +26,7 @@ final class TexAppendix {
   private static final String DOCUMENT =
       """
       \\documentclass{article}
-      \\usepackage[T1]{fontenc}
-      \\usepackage{amsmath,amssymb,graphicx}
+      %s\\usepackage{amsmath,amssymb,graphicx}
       \\setcounter{MaxMatrixCols}{%s}
       %% A display that shrinks to the width of the line.
       \\newcommand{\\fitted}[1]{\\[\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{$#1$}\\]}
@@ -64,7 +63,13 @@ final class TexAppendix {
     } else {
       appendix.polynomialCertificate();
     }
-    return DOCUMENT.formatted(MOST_ROWS, String.join("\n\n", appendix.paragraphs));
+    // T1 has the signs of odd names, but a plain TeX Live has only bitmaps of its fonts.
+    boolean plain =
+        statement.variables().stream().allMatch(name -> name.matches("[\\w\\[\\](),]*"));
+    return DOCUMENT.formatted(
+        plain ? "" : "\\usepackage[T1]{fontenc}\n",
+        MOST_ROWS,
+        String.join("\n\n", appendix.paragraphs));
   }
 
   private void say(String paragraph) {
