@@ -142,7 +142,7 @@ class ExplanationOptionsTest {
             "for sums of squares of these degrees",
             "V = x^2 - 2*x + 1",
             "squares bound: (x - 1)^2",
-            "bound has the moments")) {
+            "bound has the moments\n          L(x^2) = 1\n")) {
       assertTrue(out.contains(part), out);
     }
     assertTrue(

@@ -45,7 +45,10 @@ public final class InputFile {
   public Reading read(InputChoices choices, SolverOptions limits, Consumer<String> notes) {
     Snap snap = choices.snap();
     if (isText()) {
-      ReadingOptions options = choices.options().withLimitsOf(limits);
+      // The watchdog keeps the time, so that a quick reading ends and a limit has a result to
+      // print.
+      ReadingOptions options =
+          choices.options().withLimitsOf(SolverOptions.defaults().withForce(limits.force()));
       for (Map.Entry<String, Attachments.Value> data : Attachments.values().entrySet()) {
         options =
             options.withValue(
