@@ -112,7 +112,8 @@ final class DegreePanels extends XYChart {
   }
 
   static DegreePanels of(Table table) {
-    List<Map<String, String>> rows = Rows.measured(table, "m", "n", "r");
+    Rows.requireColumns(table, "m", "n", "r");
+    List<Map<String, String>> rows = table.rows();
     Map<String, Set<Mark>> measured = new LinkedHashMap<>();
     for (Map<String, String> row : rows) {
       if (Rows.number(row, "curve_degree") > 0) {

@@ -39,7 +39,8 @@ final class FamilyFigure {
       String title,
       String xLabel,
       Function<Triple, BigInteger> generic) {
-    List<Map<String, String>> rows = Rows.measured(table, column, "m", "n", "r");
+    Rows.requireColumns(table, "m", "n", "r");
+    List<Map<String, String>> rows = Rows.measured(table, column);
     ToDoubleFunction<Map<String, String>> x =
         row -> generic.apply(Rows.patakiTriple(row)).doubleValue();
     double[] xs = rows.stream().mapToDouble(x).toArray();

@@ -16,11 +16,7 @@ final class Rows {
 
   /** Returns the rows that have a positive number in each of these columns. */
   static List<Map<String, String>> measured(Table table, String... columns) {
-    for (String column : columns) {
-      if (!table.columns().contains(column)) {
-        throw new FigureException("this figure needs a column named " + column);
-      }
-    }
+    requireColumns(table, columns);
     List<Map<String, String>> rows =
         table.rows().stream()
             .filter(row -> Arrays.stream(columns).allMatch(column -> number(row, column) > 0))
@@ -29,6 +25,17 @@ final class Rows {
       throw new FigureException("no row has a measured " + String.join(" and ", columns));
     }
     return rows;
+  }
+
+  static void requireColumns(Table table, String... columns) {
+    for (String column : columns) {
+      if (!table.columns().contains(column)) {
+        throw new FigureException("this figure needs a column named " + column);
+      }
+    }
+    if (table.rows().isEmpty()) {
+      throw new FigureException("the table has no rows");
+    }
   }
 
   /** Returns a cell's number, or 0 for an empty cell. */

@@ -1,5 +1,7 @@
 package org.exactsdp.bench.table;
 
+import java.util.Arrays;
+import org.exactsdp.generators.Family;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
@@ -24,6 +26,7 @@ final class CsvReader {
   private static final Pattern WHOLE = Pattern.compile("-?\\d+\\.0+");
   private static final Pattern WITH_COMMA = Pattern.compile("-?\\d+,\\d+([eE][-+]?\\d+)?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern FULL_WIDTH_NUMBER = Pattern.compile("[０-９．.]+");
   private static final Pattern DIGIT = Pattern.compile("\\d");
   private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?totals?:?|sum|average|mean");
   private static final Set<String> KEYWORD_COLUMNS = Set.of("experiment", "status");
@@ -125,6 +128,7 @@ final class CsvReader {
     List<Map<String, String>> rows = new ArrayList<>();
     // A spreadsheet capitalises a cell that is typed again, which must not make a second family.
     Map<String, String> families = new HashMap<>();
+    Arrays.stream(Family.values()).forEach(family -> families.put(family.label(), family.label()));
     for (Line line : body) {
       List<String> cells = line.cells();
       boolean units =
@@ -143,7 +147,7 @@ final class CsvReader {
       row.remove("");
       row.computeIfPresent(
           "family",
-          (column, name) -> families.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> name));
+          (column, name) -> families.computeIfAbsent(keyword(name), key -> name));
       rows.add(row);
     }
     return new Table(columns, rows);
@@ -153,10 +157,18 @@ final class CsvReader {
     return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s-]+", "_");
   }
 
+  /** Undoes what typing a word again does to it: capitals, full-width letters and a final stop. */
+  private static String keyword(String text) {
+    String word = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return word.endsWith(".") ? word.substring(0, word.length() - 1) : word;
+  }
+
   private static String cell(String column, String text, boolean decimalComma) {
     if (KEYWORD_COLUMNS.contains(column)) {
-      return text.toLowerCase(Locale.ROOT);
+      return keyword(text);
     }
+    String narrow = Normalizer.normalize(text, Normalizer.Form.NFKC);
+    text = FULL_WIDTH_NUMBER.matcher(text).matches() ? narrow : text;
     String cell =
         decimalComma && WITH_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
     return WHOLE.matcher(cell).matches() ? cell.substring(0, cell.indexOf('.')) : cell;

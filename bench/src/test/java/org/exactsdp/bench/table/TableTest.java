@@ -80,6 +80,7 @@ class TableTest {
     return List.of(
         "Family;M;Curve degree;Seconds\r\nrandom;4;102;1,234\r\n;;;\r\n",
         "family,m,curve_degree,seconds\n-,-,-,s\nrandom,4,102,1.234\n",
+        "family,m,curve_degree,seconds\nＲandom.,４,102,1.234\n",
         "sep=;\nfamily;m;curve_degree;seconds\nrandom;4,0;102;1,234",
         "family\tm\tcurve_degree\tseconds\t\n\t\t\t\t\nrandom\t4.0\t102\t1.234\t\n",
         "Degrees, measured\n\n,family, m, curve_degree, seconds\n0, \"random\", 4, 102, 1.234\n",

@@ -1,5 +1,6 @@
 package org.exactsdp.internal.exact.definite;
 
+import org.exactsdp.internal.exact.field.Scalar;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -30,8 +31,10 @@ public final class RoundedMatrix {
     int[] exponents = new int[size];
     Arrays.setAll(exponents, i -> -Dyadics.log2(matrix.get(i, i).approximateRelative(8)) / 2);
     entries = new BigInteger[size][size];
+    // A field caches its digits, and their last bits must not depend on which thread asks first.
+    boolean rational = matrix.lowerTriangle().stream().allMatch(Scalar::isRational);
     byRows(
-        8,
+        rational ? 8 : 0,
         i -> {
           for (int j = 0; j <= i; j++) {
             entries[i][j] = matrix.get(i, j).fixed(2 * bits + exponents[i] + exponents[j]);

@@ -82,10 +82,13 @@ public final class LiftedPairs {
    * it fails from many primes. Only primes can be checkpointed or shared among machines.
    */
   public static RationalPoints overQ(SparseSdp sdp, ModularPoints points, String label, Run run) {
-    boolean mayPay =
-        run.images().equals(ImageStore.NONE) && points.work() > PadicPlan.LEAST_PRIME_WORK;
-    return (mayPay ? of(sdp, points, run) : Optional.<LiftedPairs>empty())
-        .filter(LiftedPairs::pays)
+    Optional<LiftedPairs> sooner =
+        points.work() > PadicPlan.LEAST_PRIME_WORK ? of(sdp, points, run).filter(LiftedPairs::pays) : Optional.empty();
+    if (sooner.isPresent() && !run.images().equals(ImageStore.NONE)) {
+      run.progress("without a checkpoint, lifting from one prime would likely be sooner");
+      sooner = Optional.empty();
+    }
+    return sooner
         .flatMap(pairs -> pairs.lift(label + " of degree " + points.lucky().degree()))
         .orElseGet(() -> points.overQ(label, run));
   }

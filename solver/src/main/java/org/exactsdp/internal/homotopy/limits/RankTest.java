@@ -1,5 +1,6 @@
 package org.exactsdp.internal.homotopy.limits;
 
+import org.exactsdp.internal.exact.matrix.Minors;
 import java.util.List;
 import java.util.Random;
 import org.exactsdp.SymmetricMatrix;
@@ -40,23 +41,18 @@ record RankTest(int order, List<SparseVector> entries) {
         entries.stream()
             .map(entry -> points.numeratorOf(entry.modulo(field)))
             .toArray(double[][]::new);
-    double[][] minors = new double[1 << order][];
-    minors[0] = new double[] {1};
-    for (int columns = 1; columns < minors.length; columns++) {
-      int row = Integer.bitCount(columns) - 1;
-      double[] sum = {};
-      double sign = 1;
-      for (int rest = columns; rest != 0; rest &= rest - 1, sign = -sign) {
-        int column = Integer.numberOfTrailingZeros(rest);
-        double[] term =
-            Polynomials.multiply(
-                field,
-                minors[columns ^ (1 << column)],
-                triangle[SymmetricMatrix.index(row, column)]);
-        sum = Polynomials.addMultiple(field, sum, sign, term);
-      }
-      minors[columns] = ring.reduce(sum);
-    }
-    return minors[minors.length - 1];
+    int all = (1 << order) - 1;
+    return new Minors<>(
+            () -> new double[0],
+            new double[] {1},
+            (sum, sign, row, column, smaller) ->
+                Polynomials.addMultiple(
+                    field,
+                    sum,
+                    sign,
+                    Polynomials.multiply(
+                        field, smaller, triangle[SymmetricMatrix.index(row, column)])),
+            ring::reduce)
+        .of(all, all);
   }
 }

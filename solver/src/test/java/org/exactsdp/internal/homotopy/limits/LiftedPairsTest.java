@@ -1,5 +1,9 @@
 package org.exactsdp.internal.homotopy.limits;
 
+import org.exactsdp.ImageStore;
+import java.util.Map;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Optional;
@@ -57,12 +61,34 @@ class LiftedPairsTest {
   }
 
   @Test
-  void pointsOfAnotherProgramAreNotLifted() {
+  void pointsThatDoNotLiftAreLeftToThePrimes() {
     Run run = SamplePrograms.run(7);
     ModularPoints others = points(SamplePrograms.dense(8, 2, 3), new int[] {2}, run);
     assertEquals(
-        Optional.empty(),
-        LiftedPairs.of(SamplePrograms.dense(7, 2, 3), others, run).orElseThrow().lift("t"));
+        others.overQ("t", run),
+        LiftedPairs.overQ(SamplePrograms.dense(7, 2, 3), others.costing(1e7), "t", run));
+    assertTrue(run.stageNanos().containsKey("lifting"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3000, false, false", "1e7, false, true", "1e7, true, false"})
+  void liftingIsChosenWherePrimesAreDearAndNotStored(double work, boolean stored, boolean lifted) {
+    ImageStore store =
+        new ImageStore() {
+          @Override
+          public Map<Integer, int[]> load(String key) {
+            return Map.of();
+          }
+
+          @Override
+          public void save(String key, Map<Integer, int[]> images) {
+            assertFalse(images.isEmpty());
+          }
+        };
+    Run run = new Run(SolverOptions.defaults().withThreads(1), stored ? store : ImageStore.NONE);
+    SparseSdp sdp = SamplePrograms.dense(9, 2, 3);
+    LiftedPairs.overQ(sdp, points(sdp, new int[] {2}, run).costing(work), "t", run);
+    assertEquals(lifted, run.stageNanos().containsKey("lifting"));
   }
 
   @Test
