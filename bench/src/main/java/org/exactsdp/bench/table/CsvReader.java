@@ -1,11 +1,10 @@
 package org.exactsdp.bench.table;
 
-import java.util.Arrays;
-import org.exactsdp.generators.Family;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.exactsdp.generators.Family;
 
 /** Reads one of our tables, also after a spreadsheet or an editor has saved it in its own way. */
 final class CsvReader {
@@ -146,8 +146,7 @@ final class CsvReader {
       }
       row.remove("");
       row.computeIfPresent(
-          "family",
-          (column, name) -> families.computeIfAbsent(keyword(name), key -> name));
+          "family", (column, name) -> families.computeIfAbsent(keyword(name), key -> name));
       rows.add(row);
     }
     return new Table(columns, rows);

@@ -1,11 +1,12 @@
 package org.exactsdp.internal.run;
 
-import java.util.Collections;
-import java.util.function.IntFunction;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.Collections;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
 
 class WorkersTest {
   @Test

@@ -18,9 +18,10 @@ import org.exactsdp.internal.run.Run;
 /**
  * The degrees of the homotopy curve of one rank, for a generic pencil, B and objective.
  *
- * <p>Such a curve is irreducible wherever it has been measured, so one branch knows all of it. The exception is the last n of the
- * Pataki range. There the objective leaves finitely many Z, each has a component of its own, and
- * those are conjugate. They are counted on the dual side, whose curve is irreducible.
+ * <p>Such a curve is irreducible wherever it has been measured, so one branch knows all of it. The
+ * exception is the last n of the Pataki range. There the objective leaves finitely many Z, each has
+ * a component of its own, and those are conjugate. They are counted on the dual side, whose curve
+ * is irreducible.
  *
  * @param fibre the points over a generic ε; the degree in (ε, x) too, since x grows no faster than
  *     ε

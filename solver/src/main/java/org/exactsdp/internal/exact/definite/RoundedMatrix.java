@@ -1,10 +1,10 @@
 package org.exactsdp.internal.exact.definite;
 
-import org.exactsdp.internal.exact.field.Scalar;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.Dyadics;
 import org.exactsdp.internal.exact.matrix.Matrix;
 import org.exactsdp.internal.floating.Cholesky;

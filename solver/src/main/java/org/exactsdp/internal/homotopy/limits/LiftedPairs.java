@@ -83,7 +83,9 @@ public final class LiftedPairs {
    */
   public static RationalPoints overQ(SparseSdp sdp, ModularPoints points, String label, Run run) {
     Optional<LiftedPairs> sooner =
-        points.work() > PadicPlan.LEAST_PRIME_WORK ? of(sdp, points, run).filter(LiftedPairs::pays) : Optional.empty();
+        points.work() > PadicPlan.LEAST_PRIME_WORK
+            ? of(sdp, points, run).filter(LiftedPairs::pays)
+            : Optional.empty();
     if (sooner.isPresent() && !run.images().equals(ImageStore.NONE)) {
       run.progress("without a checkpoint, lifting from one prime would likely be sooner");
       sooner = Optional.empty();

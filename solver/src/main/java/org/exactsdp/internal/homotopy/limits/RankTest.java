@@ -1,11 +1,11 @@
 package org.exactsdp.internal.homotopy.limits;
 
-import org.exactsdp.internal.exact.matrix.Minors;
 import java.util.List;
 import java.util.Random;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.matrix.Matrix;
+import org.exactsdp.internal.exact.matrix.Minors;
 import org.exactsdp.internal.exact.matrix.SparseVector;
 import org.exactsdp.internal.exact.program.Block;
 import org.exactsdp.internal.modular.PrimeField;

@@ -1,12 +1,12 @@
 package org.exactsdp.internal.homotopy.limits;
 
-import org.exactsdp.ImageStore;
-import java.util.Map;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Map;
 import java.util.Optional;
+import org.exactsdp.ImageStore;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.exact.program.SparseSdp;
 import org.exactsdp.internal.homotopy.SamplePrograms;
