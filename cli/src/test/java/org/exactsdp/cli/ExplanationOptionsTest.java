@@ -164,9 +164,14 @@ class ExplanationOptionsTest {
         Invocation.of(
                 "solve",
                 file("symmetric X(2); maximize log_det(X); trace(X) <= 4"),
+                "--duals",
                 "--digits",
                 "6")
             .out();
     assertTrue(out.contains("value   2\n") && out.contains("log     ~ 1.38629,"), out);
+    // The logarithm 2 ln(b/2) has the slope 1/2 at b = 4.
+    assertTrue(
+        out.contains("line 1 = 1/2") && out.contains("multiply them by 2 and divide by |value|"),
+        out);
   }
 }

@@ -72,6 +72,17 @@ final class Report {
   void add(Enclosure result, Optional<Duals> found) {
     dualsAsked = true;
     duals = found;
+    if (duals.isPresent() && result.status() != Enclosure.Status.INFEASIBLE) {
+      reading
+          .interpretation()
+          .logarithmFactor()
+          .ifPresent(
+              factor ->
+                  note(
+                      "the duals are those of the value, a geometric mean; for the logarithm, multiply them by "
+                          + factor.abs()
+                          + " and divide by |value|"));
+    }
     if (duals.isEmpty()) {
       note(
           "there are no duals: "
