@@ -2,6 +2,7 @@ package org.exactsdp.cli.answer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.InequalityResult;
@@ -89,6 +90,9 @@ public final class SquaresAnswer {
       text.line(
           "claim   f " + (holds.strict() ? ">" : ">=") + " 0, where f = " + holds.polynomial());
       text.identities(holds.identities());
+      if (!speaksForItself(holds)) {
+        text.line("so      at a counterexample every term would be 0, and one of them cannot be");
+      }
       text.generator(holds.field(), holds.name());
     }
     text.line(CERTIFIED);
@@ -99,7 +103,7 @@ public final class SquaresAnswer {
     for (int k = 0; k < identities.size(); k++) {
       InequalityResult.Identity identity = identities.get(k);
       if (k > 0) {
-        line("so      at a counterexample every term above is 0; and");
+        line("so      at a counterexample every term above is 0, as is " + zeros(identity));
       }
       List<String> denominator = IdentityText.terms(identity.denominator(), List.of());
       String left = "d*f  ";
@@ -112,6 +116,24 @@ public final class SquaresAnswer {
       }
       sum(left, IdentityText.terms(identity.terms(), identity.multiples()));
     }
+  }
+
+  /** Names what an identity takes multiples of. */
+  private static String zeros(InequalityResult.Identity identity) {
+    String names =
+        identity.multiples().stream()
+            .map(SquaresResult.Multiple::factor)
+            .collect(Collectors.joining(", and "));
+    return names.isEmpty() || names.length() > LONGEST_CLOSED_FORM / 2
+        ? "the last factor of each multiple below"
+        : names;
+  }
+
+  private static boolean speaksForItself(InequalityResult.Holds holds) {
+    return !holds.strict()
+        && holds.identities().size() == 1
+        && IdentityText.terms(holds.identities().get(0).denominator(), List.of())
+            .equals(List.of("1"));
   }
 
   private void coordinates(List<String> variables, AlgebraicPoint point) {
