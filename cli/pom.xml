@@ -24,6 +24,9 @@
   <build>
     <finalName>exactsdp</finalName>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <!-- The checker that `export` hands over has one copy. -->
       <resource>
         <directory>../python</directory>
