@@ -101,8 +101,8 @@ final class RegularOptimum {
 
               @Override
               public Optional<PartOptimum> fromRefined(
-                  ApproximateSolution estimate, Digits refined, int mostDegree) {
-                return KernelRounding.pair(side.sdp(), estimate, refined, mostDegree, run)
+                  ApproximateSolution estimate, Digits refined, int likelyDegree) {
+                return KernelRounding.pair(side.sdp(), estimate, refined, likelyDegree, run)
                     .map(side::back)
                     .map(PartOptimum::of);
               }

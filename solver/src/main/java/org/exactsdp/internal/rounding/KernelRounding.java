@@ -57,10 +57,10 @@ public final class KernelRounding {
    * estimate.
    */
   public static Optional<PrimalDualPair> pair(
-      SparseSdp sdp, ApproximateSolution estimate, Digits refined, int mostDegree, Run run) {
+      SparseSdp sdp, ApproximateSolution estimate, Digits refined, int likelyDegree, Run run) {
     return run.stage(
         "rounding",
-        () -> new KernelRounding(sdp, estimate, run).pairByKernels(refined, mostDegree));
+        () -> new KernelRounding(sdp, estimate, run).pairByKernels(refined, likelyDegree));
   }
 
   /** Returns a feasible point on the face that the digits show, with about their value. */
@@ -83,14 +83,14 @@ public final class KernelRounding {
   }
 
   /** In each block the side of lower rank is read, and the other has its kernel as range. */
-  private Optional<PrimalDualPair> pairByKernels(Digits digits, int mostDegree) {
+  private Optional<PrimalDualPair> pairByKernels(Digits digits, int likelyDegree) {
     List<BlockDigits> primal = BlockDigits.of(sdp, estimate, digits, false);
     List<BlockDigits> dual = BlockDigits.of(sdp, estimate, digits, true);
     List<BlockDigits> lower =
         IntStream.range(0, primal.size())
             .mapToObj(b -> (dual.get(b).rank() <= primal.get(b).rank() ? dual : primal).get(b))
             .toList();
-    return Faces.recognise(sdp.field(), lower, mostDegree, run)
+    return Faces.recognise(sdp.field(), lower, likelyDegree, run)
         .flatMap(faces -> pairOn(faces, lower));
   }
 

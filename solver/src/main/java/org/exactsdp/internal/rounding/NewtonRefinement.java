@@ -38,7 +38,7 @@ public final class NewtonRefinement implements Digits {
 
   private static final int GUARD_BITS = 64;
   private static final int STEPS_PER_ROUND = 8;
-  private static final int MOST_DEGREE = 48;
+  private static final int MOST_LIKELY_DEGREE = 48;
 
   /** The products in the normal matrix, past which the path is the cheaper way. */
   private static final double MOST_PRODUCTS = 3e6;
@@ -226,10 +226,10 @@ public final class NewtonRefinement implements Digits {
   }
 
   /**
-   * Returns the highest degree that is worth seeking. The polynomial of a small program has
+   * Returns the highest degree that is worth all the digits. The polynomial of a small program has
    * coefficients of several bits for each degree.
    */
-  public int mostDegree() {
-    return (int) Math.min(MOST_DEGREE, Math.sqrt(precision() / 12.0));
+  public int likelyDegree() {
+    return (int) Math.min(MOST_LIKELY_DEGREE, Math.sqrt(precision() / 12.0));
   }
 }

@@ -46,7 +46,9 @@ public final class UniqueSide {
     this.digits = digits;
     this.run = run;
     bits = digits.precision();
-    recogniser = new Recogniser(sdp.field(), bits, digits.accuracy(), digits.mostDegree(), run);
+    recogniser =
+        new Recogniser(
+            sdp.field(), bits, digits.accuracy(), digits.likelyDegree(), Integer.MAX_VALUE, run);
   }
 
   /** Returns nothing unless the digits show the value. */

@@ -35,7 +35,8 @@ public final class OptimumSearch {
     Optional<T> fromDigits(ApproximateSolution estimate);
 
     /** Takes digits that have left the path, and the last estimate on it. */
-    default Optional<T> fromRefined(ApproximateSolution estimate, Digits refined, int mostDegree) {
+    default Optional<T> fromRefined(
+        ApproximateSolution estimate, Digits refined, int likelyDegree) {
       return Optional.empty();
     }
 
@@ -181,7 +182,7 @@ public final class OptimumSearch {
   private <T> Optional<T> byRefined(
       ApproximateSolution estimate, NewtonRefinement digits, Goal<T> goal) {
     if (!sdp.field().isRationals()) {
-      return goal.fromRefined(estimate, digits, digits.mostDegree());
+      return goal.fromRefined(estimate, digits, digits.likelyDegree());
     }
     return UniqueSide.of(sdp, estimate, digits, run)
         .flatMap(
@@ -193,7 +194,7 @@ public final class OptimumSearch {
                             goal.fromRefined(
                                 estimate,
                                 digits,
-                                Schedule.kernelDegree(side.valueDegree(), digits.mostDegree()))));
+                                Schedule.kernelDegree(side.valueDegree(), digits.likelyDegree()))));
   }
 
   private <T> Optional<T> byAlgebra(ApproximateSolution estimate, Schedule schedule, Goal<T> goal) {

@@ -49,11 +49,11 @@ record Schedule(
   }
 
   /**
-   * Returns the highest degree to seek in the kernels. Only a small one is often far above the
+   * Returns the highest likely degree of the kernels. Only a small one is often far above the
    * value's.
    */
-  static int kernelDegree(int valueDegree, int mostDegree) {
-    return valueDegree <= 4 ? mostDegree : Math.min(mostDegree, 2 * valueDegree);
+  static int kernelDegree(int valueDegree, int likelyDegree) {
+    return valueDegree <= 4 ? likelyDegree : Math.min(likelyDegree, 2 * valueDegree);
   }
 
   /** Tells whether the digits stop here, short of a next round with this work. */

@@ -24,11 +24,23 @@ final class MinimalPolynomials {
     return Math.min(MAX_DEGREE, (int) (1.2 * Math.sqrt(accuracy)));
   }
 
-  /** Tries growing degrees, since each spare degree costs digits. */
+  /**
+   * Tries growing degrees, since each spare degree costs digits. Those past the likely ones get
+   * fewer digits, so that none of them costs more than the last likely one.
+   */
   static Optional<List<BigInteger>> of(
-      BigInteger number, int bits, int accuracy, int largest, Run run) {
+      BigInteger number, int bits, int accuracy, int likely, int largest, Run run) {
     for (int degree = 1; degree <= largest; ) {
-      Optional<List<BigInteger>> found = ofDegreeAtMost(number, bits, accuracy, degree, run);
+      int used =
+          degree <= likely
+              ? accuracy
+              : (int) ((double) accuracy * likely * likely / (degree * degree));
+      if (degree > likely && degree > largestDegree(used)) {
+        break;
+      }
+      Optional<List<BigInteger>> found =
+          ofDegreeAtMost(
+              number.shiftRight(accuracy - used), bits - accuracy + used, used, degree, run);
       if (found.isPresent() || degree == largest) {
         return found;
       }

@@ -25,6 +25,7 @@ public final class Recogniser {
   private static final int MOST_RADICAND_BITS = 256;
 
   private final int bits;
+  private final int likelyDegree;
   private final int maxDegree;
   private final Run run;
   private int accuracy;
@@ -34,6 +35,13 @@ public final class Recogniser {
 
   /** Takes numbers with so many bits after the point, of which at most so many are right. */
   public Recogniser(NumberField base, int bits, int accuracy, int maxDegree, Run run) {
+    this(base, bits, accuracy, maxDegree, maxDegree, run);
+  }
+
+  /** Does the same, and seeks only short polynomials past the likely degree. */
+  public Recogniser(
+      NumberField base, int bits, int accuracy, int likelyDegree, int maxDegree, Run run) {
+    this.likelyDegree = likelyDegree;
     this.bits = bits;
     this.accuracy = accuracy;
     this.maxDegree = Math.min(maxDegree, MinimalPolynomials.largestDegree(accuracy));
@@ -66,7 +74,8 @@ public final class Recogniser {
     BigInteger scaled = number.shiftRight(shift);
     NumberField old = extension.to();
     Optional<List<BigInteger>> polynomial =
-        MinimalPolynomials.of(scaled, bits, accuracy + Math.min(0, shift), maxDegree, run);
+        MinimalPolynomials.of(
+            scaled, bits, accuracy + Math.min(0, shift), likelyDegree, maxDegree, run);
     if (polynomial.isEmpty()) {
       return Optional.empty();
     }

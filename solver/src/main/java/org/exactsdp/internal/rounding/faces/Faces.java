@@ -24,12 +24,12 @@ public record Faces(Extension extension, List<Face> list) {
 
   /** Guesses the faces of some blocks, in the least field that holds their entries. */
   public static Optional<Faces> recognise(
-      NumberField base, List<BlockDigits> blocks, int mostDegree, Run run) {
+      NumberField base, List<BlockDigits> blocks, int likelyDegree, Run run) {
     List<BlockDigits> proper =
         blocks.stream().filter(b -> 0 < b.rank() && b.rank() < b.size()).toList();
     return (proper.isEmpty()
             ? Optional.of(new Faces(Extension.identity(base), List.of()))
-            : ofProper(base, proper, mostDegree, run))
+            : ofProper(base, proper, likelyDegree, run))
         .map(found -> found.among(blocks));
   }
 
@@ -48,7 +48,7 @@ public record Faces(Extension extension, List<Face> list) {
   }
 
   private static Optional<Faces> ofProper(
-      NumberField base, List<BlockDigits> blocks, int mostDegree, Run run) {
+      NumberField base, List<BlockDigits> blocks, int likelyDegree, Run run) {
     int gap = blocks.get(0).digits().precision();
     int bits = gap + GUARD_BITS;
     List<ApproximateRange> spans = new ArrayList<>();
@@ -61,7 +61,8 @@ public record Faces(Extension extension, List<Face> list) {
       gap = Math.min(gap, span.get().gap());
     }
     int accuracy = Math.max(1, gap - 4 - Math.min(32, gap / 16));
-    Recogniser recogniser = new Recogniser(base, bits, accuracy, mostDegree, run);
+    Recogniser recogniser =
+        new Recogniser(base, bits, accuracy, likelyDegree, Integer.MAX_VALUE, run);
     List<Face> faces = new ArrayList<>();
     for (ApproximateRange span : spans) {
       Optional<Face> face = read(span, recogniser, faces, run);

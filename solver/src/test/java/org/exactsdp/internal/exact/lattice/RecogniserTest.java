@@ -137,4 +137,18 @@ class RecogniserTest {
         Optional.of(read.multiply(Scalar.of(3)).add(Scalar.of(7).inverse())),
         recogniser.read(second.fixed(10_000)));
   }
+
+  @Test
+  void aShortPolynomialIsFoundPastTheLikelyDegree() {
+    List<BigInteger> minpoly = new ArrayList<>(Collections.nCopies(10, BigInteger.ZERO));
+    minpoly.set(0, BigInteger.valueOf(-2));
+    minpoly.set(9, BigInteger.ONE);
+    BigInteger digits =
+        NumberField.of(new AlgebraicNumber(minpoly, new Interval(Rational.ONE, Rational.of(2))))
+            .generator()
+            .fixed(2100);
+    Recogniser recogniser = new Recogniser(NumberField.RATIONALS, 2100, 2000, 4, 100, Run.plain());
+    assertEquals(
+        minpoly, recogniser.adjoin(digits).orElseThrow().extension().to().root().minpoly());
+  }
 }
