@@ -29,6 +29,13 @@ class PolynomialMinimumTest {
   }
 
   @Test
+  void aFlatMinimumFarFromTheOriginIsExact() {
+    SquaresResult result = SumOfSquares.of("(x - 11)^8 + (2*y + 9)^6 + 5/3").lowerBound(OPTIONS);
+    assertEquals(AlgebraicNumber.of(Rational.of(5, 3)), result.value().orElseThrow());
+    assertEquals(List.of("11.0", "-4.50"), result.point().orElseThrow().decimals(3));
+  }
+
+  @Test
   void oneOfTwoMirroredMinimisersIsGiven() {
     // The least of t^14 + t^2 - t is at the positive root of 14 t^13 + 2 t - 1.
     SquaresResult result = SumOfSquares.of("x^28 + x^4 - x^2").lowerBound(OPTIONS);

@@ -86,13 +86,8 @@ final class CommonZeros {
     if (++systems > MOST_SYSTEMS) {
       return Optional.empty();
     }
-    Map<Monomial, Scalar> form = new HashMap<>();
-    for (int i = 0; i < unknowns; i++) {
-      form.put(
-          Monomial.variable(i, unknowns), Scalar.of(i == 0 ? 1 : 2 + run.random().nextInt(1000)));
-    }
     Optional<ModularPoints> finite =
-        FiniteSystem.solve(equations, new Polynomial(form), unknowns, run);
+        FiniteSystem.solve(equations, FiniteSystem.randomForm(unknowns, run), unknowns, run);
     if (finite.isPresent()) {
       return finite
           .filter(set -> set.lucky().degree() > 0 && set.lucky().degree() <= MOST_POINTS)

@@ -1,7 +1,9 @@
 package org.exactsdp.internal.sos;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.exactsdp.CheckFailedException;
@@ -51,6 +53,16 @@ final class FiniteSystem {
                         },
                         run)
                     .costing(Forecast.fibre((double) trace.multiplyAdds(), trace.dimension())));
+  }
+
+  /** Returns a linear form with positive weights, which is likely to separate any few points. */
+  static Polynomial randomForm(int variables, Run run) {
+    Map<Monomial, Scalar> form = new HashMap<>();
+    for (int i = 0; i < variables; i++) {
+      form.put(
+          Monomial.variable(i, variables), Scalar.of(i == 0 ? 1 : 2 + run.random().nextInt(1000)));
+    }
+    return new Polynomial(form);
   }
 
   private static double[] modulo(List<Scalar> integers, PrimeField field) {

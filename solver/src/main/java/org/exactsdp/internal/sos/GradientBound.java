@@ -1,6 +1,7 @@
 package org.exactsdp.internal.sos;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,10 +14,10 @@ import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.DualCertificate;
 import org.exactsdp.Enclosure;
-import org.exactsdp.Program;
 import org.exactsdp.Solution;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.internal.decision.Decision;
+import org.exactsdp.internal.exact.field.Fields;
 import org.exactsdp.internal.exact.field.NumberField;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.exact.integer.Dyadics;
@@ -58,6 +59,7 @@ final class GradientBound {
   private final int n;
   private final List<Monomial> basis;
   private final List<Monomial> moments;
+  private final Map<Monomial, Integer> places = new HashMap<>();
   private final Run run;
 
   private GradientBound(PolynomialProblem question, GramProgram gram, Run run) {
@@ -68,6 +70,7 @@ final class GradientBound {
     basis =
         gram.form().ansatz().squares().get(0).basis().stream().map(Polynomial::leading).toList();
     moments = List.copyOf(gram.form().coefficients(0, 0).keySet());
+    moments.forEach(u -> places.put(u, places.size() + 1));
   }
 
   /** Returns the checked optimum of the program of a lower bound, if it is of this kind. */
@@ -76,8 +79,7 @@ final class GradientBound {
       return Optional.empty();
     }
     GradientBound bound = new GradientBound(question, gram, run);
-    double points =
-        bound.gradient().stream().mapToDouble(Polynomial::degree).reduce(1, (a, b) -> a * b);
+    double points = bound.mostPoints();
     if (points < LEAST_POINTS || points > MOST_POINTS || !bound.isClosedUnderShifts()) {
       return Optional.empty();
     }
@@ -119,16 +121,37 @@ final class GradientBound {
 
   private Optional<Solution.Optimal> optimum() {
     run.progress("solving for the critical points of the polynomial");
-    Optional<ModularPoints> critical = FiniteSystem.solve(gradient(), question.f(), n, run);
-    if (critical.isEmpty() || critical.get().lucky().degree() == 0) {
+    Optional<ModularPoints> byValue = FiniteSystem.solve(gradient(), question.f(), n, run);
+    Optional<Solution.Optimal> found =
+        byValue
+            .flatMap(this::least)
+            .filter(z -> z.degree() == 1 || z.degree() >= LEAST_POINTS)
+            .flatMap(this::optimum);
+    if (found.isPresent() || byValue.filter(set -> set.lucky().degree() < mostPoints()).isEmpty()) {
+      return found;
+    }
+    // The value is no parameter at a degenerate critical point, but a linear form is.
+    return FiniteSystem.solve(gradient(), FiniteSystem.randomForm(n, run), n, run)
+        .flatMap(this::least)
+        .filter(z -> z.degree() == 1)
+        .flatMap(this::optimum);
+  }
+
+  /** Returns the moments of the real point at which f seems least. */
+  private Optional<AlgebraicPoint> least(ModularPoints critical) {
+    if (critical.lucky().degree() == 0) {
       return Optional.empty();
     }
-    RationalPoints set = critical.get().map(this::withMoments).overQ("critical points", run);
+    RationalPoints set = critical.map(this::withMoments).overQ("critical points", run);
+    SparseVector value = linear(question.f());
     return set.realPoints(run).stream()
-        .findFirst()
-        .map(least -> least.irreducible(set.factors(run), run))
-        .filter(z -> z.degree() >= LEAST_POINTS)
-        .flatMap(this::optimum);
+        .min(Comparator.comparing(z -> z.point().enclose(value, 3 * DIGITS).low()))
+        .map(z -> z.irreducible(set.factors(run), run));
+  }
+
+  /** Returns Bézout's bound on the critical points. */
+  private double mostPoints() {
+    return gradient().stream().mapToDouble(Polynomial::degree).reduce(1, (a, b) -> a * b);
   }
 
   /** Returns the same points, with the values of all monomials as their coordinates. */
@@ -152,48 +175,59 @@ final class GradientBound {
         moments.stream().map(numerators::get).toArray(double[][]::new));
   }
 
-  /** Takes the moments of the least critical point, whose parameter is the value of f. */
+  /**
+   * Takes the moments of the least critical point, whose parameter is its value unless it is
+   * rational.
+   */
   private Optional<Solution.Optimal> optimum(AlgebraicPoint z) {
-    Map<Monomial, Integer> places = new HashMap<>();
-    moments.forEach(u -> places.put(u, places.size() + 1));
+    if (z.degree() == 1) {
+      Scalar least = linear(question.f()).at(Fields.coordinates(z));
+      return shiftedGram()
+          .atRational(least)
+          .flatMap(entries -> checked(z, AlgebraicNumber.of(least.rational()), entries));
+    }
     RealPoint real = new RealPoint(z, run);
-    Program program = gram.program();
-    for (int bits : CENTRE_BITS) {
+    AlgebraicNumber value = new AlgebraicNumber(z.q(), z.interval());
+    Optional<Solution.Optimal> found = Optional.empty();
+    for (int k = 0; k < CENTRE_BITS.length && found.isEmpty(); k++) {
+      int bits = CENTRE_BITS[k];
       List<Scalar> centre = new ArrayList<>();
       for (int i = 0; i < n; i++) {
-        SparseVector coordinate = linear(Polynomial.of(Monomial.variable(i, n)), places);
+        SparseVector coordinate = linear(Polynomial.of(Monomial.variable(i, n)));
         centre.add(Scalar.of(Dyadics.round(real.enclose(coordinate, bits + 2).low(), bits)));
       }
-      Optional<List<Polynomial>> entries = new ShiftedGram(question, basis, run).near(centre);
-      if (entries.isPresent()) {
-        List<SparseVector> primal = new ArrayList<>();
-        entries.get().forEach(entry -> primal.add(linear(entry, places)));
-        primal.add(linear(question.f(), places));
-        List<SparseVector> dual = new ArrayList<>();
-        for (int i = 0; i < basis.size(); i++) {
-          for (int j = 0; j <= i; j++) {
-            dual.add(linear(Polynomial.of(basis.get(i).times(basis.get(j))), places));
-          }
-        }
-        Solution.Optimal claim =
-            new Solution.Optimal(
-                new AlgebraicNumber(z.q(), z.interval()),
-                Reals.map(z, primal),
-                List.of(),
-                Optional.of(new DualCertificate(List.of(), Reals.map(z, dual))),
-                run.options().seed());
-        Optional<Solution.Optimal> checked =
-            CertificateCheck.ranked(StatedProgram.of(program), claim, run);
-        if (checked.isPresent()) {
-          return checked;
-        }
+      found = shiftedGram().near(centre).flatMap(entries -> checked(z, value, entries));
+    }
+    return found;
+  }
+
+  private ShiftedGram shiftedGram() {
+    return new ShiftedGram(question, basis, run);
+  }
+
+  private Optional<Solution.Optimal> checked(
+      AlgebraicPoint z, AlgebraicNumber value, List<Polynomial> entries) {
+    List<SparseVector> primal = new ArrayList<>();
+    entries.forEach(entry -> primal.add(linear(entry)));
+    primal.add(linear(question.f()));
+    List<SparseVector> dual = new ArrayList<>();
+    for (int i = 0; i < basis.size(); i++) {
+      for (int j = 0; j <= i; j++) {
+        dual.add(linear(Polynomial.of(basis.get(i).times(basis.get(j)))));
       }
     }
-    return Optional.empty();
+    Solution.Optimal claim =
+        new Solution.Optimal(
+            value,
+            Reals.map(z, primal),
+            List.of(),
+            Optional.of(new DualCertificate(List.of(), Reals.map(z, dual))),
+            run.options().seed());
+    return CertificateCheck.ranked(StatedProgram.of(gram.program()), claim, run);
   }
 
   /** Returns a polynomial as a linear function of the moments. */
-  private static SparseVector linear(Polynomial p, Map<Monomial, Integer> places) {
+  private SparseVector linear(Polynomial p) {
     Map<Integer, Scalar> terms = new HashMap<>();
     p.terms().forEach((u, c) -> terms.put(Objects.requireNonNull(places.get(u)), c));
     return SparseVector.of(terms);

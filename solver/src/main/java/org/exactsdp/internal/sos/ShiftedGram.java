@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.exactsdp.AlgebraicPoint;
 import org.exactsdp.Solution;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.internal.decision.Decision;
@@ -40,14 +41,11 @@ final class ShiftedGram {
     if (gram.rationalFace(run).filter(face -> face.form().ansatz().equals(ansatz)).isEmpty()) {
       return Optional.empty();
     }
-    // Bounds on this program's value are none on the polynomial.
-    Solution solution =
-        run.under(
-            run.options().withEnclosures(bounds -> {}), () -> Decision.solve(gram.program(), run));
-    if (!(solution instanceof Solution.Optimal inside) || inside.point().degree() > 1) {
+    Optional<AlgebraicPoint> inside = rationalPoint(gram);
+    if (inside.isEmpty()) {
       return Optional.empty();
     }
-    List<Scalar> near = Fields.coordinates(inside.point());
+    List<Scalar> near = Fields.coordinates(inside.get());
     Polynomial[] entries = new Polynomial[near.size()];
     for (int i = 0; i < shifted.size(); i++) {
       for (int j = 0; j <= i; j++) {
@@ -63,6 +61,47 @@ final class ShiftedGram {
       }
     }
     return Optional.of(unshifted(entries));
+  }
+
+  /** Returns the constant lower triangle for a rational least value, which may be degenerate. */
+  Optional<List<Polynomial>> atRational(Scalar least) {
+    Polynomial rest = question.f().plus(least.negate(), question.constant(Scalar.ONE));
+    PolynomialProblem above =
+        new PolynomialProblem(question.variables(), rest, List.of(), List.of());
+    Ansatz ansatz = new Ansatz(List.of(Ansatz.Part.ofMonomials(List.of(), basis)), List.of());
+    return GramProgram.of(above, ansatz, run)
+        .rationalFace(run)
+        .flatMap(
+            face -> rationalPoint(face).map(x -> triangle(face.decomposition(x, run).terms())));
+  }
+
+  private List<Polynomial> triangle(Identity identity) {
+    List<Polynomial> entries = new ArrayList<>();
+    for (int i = 0; i < basis.size(); i++) {
+      for (int j = 0; j <= i; j++) {
+        Scalar sum = Scalar.ZERO;
+        for (Identity.Square square : identity.squares()) {
+          Scalar product =
+              square
+                  .base()
+                  .coefficient(basis.get(i))
+                  .multiply(square.base().coefficient(basis.get(j)));
+          sum = sum.add(square.weight().multiply(product));
+        }
+        entries.add(question.constant(sum));
+      }
+    }
+    return entries;
+  }
+
+  private Optional<AlgebraicPoint> rationalPoint(GramProgram gram) {
+    // Bounds on this program's value are none on the polynomial.
+    Solution solution =
+        run.under(
+            run.options().withEnclosures(bounds -> {}), () -> Decision.solve(gram.program(), run));
+    return solution instanceof Solution.Optimal inside
+        ? Optional.of(inside.point()).filter(x -> x.degree() == 1)
+        : Optional.empty();
   }
 
   /** Returns T'HT, where T writes the powers of x - z in those of x. */
