@@ -160,6 +160,7 @@ class PolynomialProgramsTest {
       textBlock =
           """
           polynomial p(100) | 176851 monomials
+          polynomial p(1:100) | 176850 monomials
           sos(x*y*z, x >= 0, 40) | 12341
           sos((x^10000)^2) | degree 20000
           """)

@@ -1,5 +1,6 @@
 package org.exactsdp.format.internal.lmi;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -64,11 +65,20 @@ final class PolynomialFunctions {
     require(arguments, 2, 2, "monomials([x y], 0:2)");
     Expression degrees = arguments.get(1);
     int count = degrees.rows() * degrees.columns();
-    return model.blocks(
+    int[] listed =
         IntStream.range(0, count)
             .map(k -> ConvexFunctions.whole(degrees.reshape(count, 1).entry(k, 0)))
-            .mapToObj(degree -> List.of(model.monomials(arguments.get(0), degree, degree)))
-            .toList());
+            .toArray();
+    List<List<Expression>> columns = new ArrayList<>();
+    // A range is counted as a whole before any of it is built.
+    int first = 0;
+    for (int k = 0; k < count; k++) {
+      if (k + 1 == count || listed[k + 1] != listed[k] + 1) {
+        columns.add(List.of(model.monomials(arguments.get(0), listed[first], listed[k])));
+        first = k + 1;
+      }
+    }
+    return model.blocks(columns);
   }
 
   private static void require(List<Expression> arguments, int fewest, int most, String example) {
