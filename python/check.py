@@ -558,7 +558,7 @@ class Program:
         for end, side in (("lower", 1), ("upper", -1)):
             require(end not in result or side * sign(top - rational(result[end]) * x[0]) >= 0, f"{end} is no bound")
         attained = "attained" if status == "optimal" else "not attained"
-        return f"The {'infimum' if least else 'supremum'} is {attained}, and is {show_root(result['value'])}."
+        return f"The {'infimum' if least else 'supremum'} is {attained}, and is {show_value(result['value'])}."
 
 
 def read_program(data: Json, numbers: Numbers) -> Program:
@@ -747,7 +747,7 @@ class Question:
             gram["status"] = "infeasible" if status == "not-sos" else status
             self.gram_program(order, status != "not-sos").prove(gram)
         if status in ("optimal", "unattained"):
-            extent = f"{'up to' if status == 'optimal' else 'below'} {show_root(result['value'])}"
+            extent = f"{'up to' if status == 'optimal' else 'below'} {show_value(result['value'])}"
             minimum = "\nThat is the minimum of f on the set." if is_minimum else ""
             return f"f - t {form} for exactly the t {extent}.{minimum}"
         if status in ("finite", "unknown"):
@@ -784,8 +784,12 @@ def show_powers(coefficients: Json, name: str) -> str:
 
 def show_root(root: Json) -> str:
     q, low, high = isolated(root)
-    exact = Fraction(-q[0], q[1]) if len(q) == 2 else f"the root of {show_powers(q, 's')} in [{low}, {high}]"
-    return f"{exact} (about {Decimal(root['decimal'])})" if "decimal" in root and len(q) > 2 else str(exact)
+    return str(Fraction(-q[0], q[1])) if len(q) == 2 else f"the root of {show_powers(q, 's')} in [{low}, {high}]"
+
+
+def show_value(value: Json) -> str:
+    text = show_root(value)
+    return f"{text} (about {Decimal(value['decimal'])})" if text.startswith("the root") else text
 
 
 def show_question(data: Json) -> Iterator[str]:
@@ -794,7 +798,7 @@ def show_question(data: Json) -> Iterator[str]:
     require(len(set(names)) == len(names), "two variables have one name")
     yield f"The real variables are {', '.join(names)}." if names else "There are no variables."
     if "field" in data:
-        yield f"The number @ is {show_root({key: data['field'][key] for key in ('minpoly', 'interval')})}."
+        yield f"The number @ is {show_root(data['field'])}."
     if "polynomial" in data:
         for c in (data, *data["on"]):
             p = show_sum((number, show_monomial(names, m)) for m, number in c["polynomial"])
