@@ -11,6 +11,7 @@ from __future__ import annotations
 
 import json
 import re
+import signal
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
@@ -846,6 +847,8 @@ def main(arguments: list[str]) -> int:
     if len(arguments) != 2:
         print("usage: python3 check.py program.json result.json", file=sys.stderr)
         return 2
+    if hasattr(signal, "SIGPIPE"):
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
     try:

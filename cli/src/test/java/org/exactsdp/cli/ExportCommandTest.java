@@ -74,6 +74,23 @@ class ExportCommandTest {
   }
 
   @Test
+  void aGeometricMeanIsNotTakenForItsLogarithm() throws IOException {
+    solve("symmetric X(2)\nmaximize log_det(X)\ntrace(X) == 6");
+    assertEquals(0, export().status());
+    assertTrue(read("README.md").contains("is `2` times the logarithm"));
+    assertTrue(read("README.md").contains("objective is `3`"));
+    assertTrue(read("proof.tex").contains("is $2$ times the logarithm"));
+  }
+
+  @Test
+  void theReadmeSpellsOutAnUnknownPolynomial() throws IOException {
+    solve("indeterminates x\npolynomial V(1)\nsos(x^2 + V)");
+    assertEquals(0, export().status());
+    assertTrue(read("README.md").contains("V = V[1]*x + V[2]\n"), read("README.md"));
+    assertTrue(read("README.md").contains("sums of squares of the stated degrees"));
+  }
+
+  @Test
   void aResultThatIsNotProvedWritesNothing() throws IOException {
     solve(INTERVAL, "--no-certify");
     assertEquals(5, export().status());

@@ -2,12 +2,33 @@ package org.exactsdp.cli.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.exactsdp.Interpretation;
 import org.exactsdp.cli.export.Statement.Goal;
 
 /** What a result says about its statement, in words. */
-record Claim(Statement statement, Tree result, Notation notation) {
+record Claim(Statement statement, Tree result, Interpretation meaning, Notation notation) {
   String words() {
-    return statement.isProgram() ? ofProgram() : ofPolynomial();
+    return statement.isProgram() ? caveats() + ofProgram() : ofPolynomial();
+  }
+
+  /** Says where the program is not what its text might be taken for. */
+  private String caveats() {
+    List<String> sentences = new ArrayList<>();
+    if (!meaning.sumsOfSquares().isEmpty()) {
+      sentences.add(
+          "The program asks for sums of squares of the stated degrees, which are fewer than the"
+              + " polynomials that are not negative. Their Gram matrices are among its variables. ");
+    }
+    meaning
+        .logarithmFactor()
+        .map(factor -> notation.math(notation.number(factor)))
+        .ifPresent(
+            factor ->
+                sentences.add(
+                    "The objective below is a geometric mean, or its opposite. The one that was"
+                        + " written is %s times the logarithm of its absolute value. "
+                            .formatted(factor)));
+    return String.join("", sentences);
   }
 
   private String ofProgram() {

@@ -19,7 +19,6 @@ import org.exactsdp.Rational;
 import org.exactsdp.SolverOptions;
 import org.exactsdp.SumOfSquares;
 import org.exactsdp.Verification;
-import org.exactsdp.cli.console.Attachments;
 import org.exactsdp.cli.console.ExitStatus;
 import org.exactsdp.cli.console.InputFile;
 import org.exactsdp.cli.console.Inputs;
@@ -33,7 +32,7 @@ import org.exactsdp.format.InputFiles;
 import org.exactsdp.format.SquaresJson;
 import org.exactsdp.format.internal.json.JsonTree;
 import org.exactsdp.format.internal.json.ProgramEncoder;
-import org.exactsdp.format.internal.syntax.QuestionReader;
+import org.exactsdp.format.internal.lmi.QuestionReader;
 import org.exactsdp.internal.exact.field.Scalar;
 import org.exactsdp.internal.run.Run;
 import org.exactsdp.internal.sos.Polynomial;
@@ -57,8 +56,6 @@ import picocli.CommandLine.Parameters;
       "  exactsdp export --sos \"2 - x\" --on \"x^2 <= 1\" result.json proof"
     })
 final class ExportCommand implements Callable<Integer> {
-  private static final int LONGEST_QUOTE = 100_000;
-
   @Parameters(
       arity = "1..3",
       paramLabel = "[FILE] RESULT FOLDER",
@@ -141,28 +138,11 @@ final class ExportCommand implements Callable<Integer> {
     Run run = run(result, options);
     Map<String, Object> data = ProgramEncoder.tree(program);
     Hints.addTo(data, result, Optional.empty(), run);
-    String origin =
-        source.isText() && source.text().length() <= LONGEST_QUOTE
-            ? "`program.json` was read from this text:\n\n" + ProofFolder.quoted(source.text())
-            : "`program.json` was read from a file that is too long to quote, or is not a text.";
-    if (!Attachments.values().isEmpty()) {
-      origin +=
-          "\n\nSome of its names were given values by the caller. They are in `program.json`.";
-    }
-    if (!checked.caveat().isEmpty()) {
-      StringBuilder changes = new StringBuilder("The claim is " + checked.caveat() + ".");
-      checked
-          .choices()
-          .snap()
-          .replacements()
-          .forEach((a, b) -> changes.append("\n" + a + " is read as " + b));
-      origin += "\n\n" + ProofFolder.quoted(changes.toString());
-    }
     return new ProofFolder(
         data,
         result,
         withoutFolders(saved, result, file),
-        origin,
+        Origin.ofProgram(source, checked),
         proof -> new ProgramTheorem(proof, program, run).add(result));
   }
 
@@ -174,19 +154,15 @@ final class ExportCommand implements Callable<Integer> {
             : argument;
     SumOfSquares asked = new SumOfSquares(text, constraints, OptionalInt.empty());
     Tree result = proved(SquaresJson.verify(asked, stream(saved), name, options), saved);
-    PolynomialProblem question = QuestionReader.read(asked, note -> {});
+    PolynomialProblem question = QuestionReader.read(text, constraints, asked.order(), note -> {});
     Run run = run(result, options);
     Map<String, Object> data = QuestionJson.tree(question);
     Hints.addTo(data, result, FullGramProgram.witness(question, result, run), run);
-    String origin = "The polynomial f was read from this text:\n\n" + ProofFolder.quoted(text);
-    if (!constraints.isEmpty()) {
-      origin += "\n\nThe set is where:\n\n" + ProofFolder.quoted(String.join("\n", constraints));
-    }
     return new ProofFolder(
         data,
         result,
         saved,
-        origin,
+        Origin.ofQuestion(asked),
         proof ->
             PolynomialTheorem.add(
                 proof, result, bound -> above(question, bound, result, run), run));

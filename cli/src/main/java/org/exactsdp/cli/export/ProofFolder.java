@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.exactsdp.CheckFailedException;
 import org.exactsdp.LimitException;
 import org.exactsdp.bench.store.AtomicFile;
@@ -69,10 +68,9 @@ final class ProofFolder {
    *
    * @param data the tree of program.json
    * @param saved the text of the result
-   * @param origin says in Markdown what the question was read from
    */
   ProofFolder(
-      Map<String, Object> data, Tree result, String saved, String origin, TheoremSource theorem) {
+      Map<String, Object> data, Tree result, String saved, Origin origin, TheoremSource theorem) {
     Statement statement = Statement.of(new Tree(data));
     String lean;
     try {
@@ -101,12 +99,12 @@ final class ProofFolder {
               .formatted(failure.getMessage());
       lean = leanOmitted;
     }
-    String claim = new Claim(statement, result, Notation.MARKDOWN).words();
-    files.put(README, PAGE.formatted(claim, origin, lean));
+    String claim = new Claim(statement, result, origin.meaning(), Notation.MARKDOWN).words();
+    files.put(README, PAGE.formatted(claim, origin.markdown(), lean));
     files.put("program.json", json(data));
     files.put("result.json", saved);
     files.put("check.py", resource("/check.py"));
-    files.put("proof.tex", TexAppendix.of(statement, result));
+    files.put("proof.tex", TexAppendix.of(statement, result, origin.meaning()));
   }
 
   /** Writes the files, and replaces none but those of an earlier export. */
@@ -156,19 +154,6 @@ final class ProofFolder {
   private static boolean holds(Path file, String text) throws IOException {
     return Files.isRegularFile(file)
         && Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8));
-  }
-
-  /** Returns a block of Markdown that no text can end early. */
-  static String quoted(String text) {
-    int longest =
-        Pattern.compile("`+")
-            .matcher(text)
-            .results()
-            .mapToInt(run -> run.group().length())
-            .max()
-            .orElse(0);
-    String fence = "`".repeat(Math.max(3, longest + 1));
-    return fence + "\n" + text.stripTrailing() + "\n" + fence;
   }
 
   static String json(Object tree) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.exactsdp.AlgebraicNumber;
 import org.exactsdp.AlgebraicPoint;
+import org.exactsdp.Interpretation;
 import org.exactsdp.SymmetricMatrix;
 import org.exactsdp.cli.answer.LatexNames;
 import org.exactsdp.cli.export.Identity.Square;
@@ -53,10 +54,10 @@ final class TexAppendix {
     this.names = LatexNames.of(statement.variables(), Set.of("f", "\\vartheta", "\\varrho"));
   }
 
-  static String of(Statement statement, Tree result) {
+  static String of(Statement statement, Tree result, Interpretation meaning) {
     TexAppendix appendix = new TexAppendix(statement, result);
     appendix.question();
-    appendix.say("\\paragraph{Claim.} " + new Claim(statement, result, TEX).words());
+    appendix.say("\\paragraph{Claim.} " + new Claim(statement, result, meaning, TEX).words());
     appendix.say("\\paragraph{Certificate.}");
     if (statement.isProgram()) {
       appendix.programCertificate();
