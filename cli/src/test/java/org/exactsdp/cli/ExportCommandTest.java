@@ -86,7 +86,7 @@ class ExportCommandTest {
   void theReadmeSpellsOutAnUnknownPolynomial() throws IOException {
     solve("indeterminates x\npolynomial V(1)\nsos(x^2 + V)");
     assertEquals(0, export().status());
-    assertTrue(read("README.md").contains("V = V[1]*x + V[2]\n"), read("README.md"));
+    assertTrue(read("README.md").contains("V = V[2]*x + V[1]\n"), read("README.md"));
     assertTrue(read("README.md").contains("sums of squares of the stated degrees"));
   }
 
