@@ -24,7 +24,7 @@ final class Workers {
   /** The last task of a helper usually ends within so many looks, sooner than a sleeper wakes. */
   private static final int SPINS = 2000;
 
-  /** Waking a thread costs a tenth of starting one. A helper ends after a second without work. */
+  /** Waking a thread costs less than starting one. A helper ends after a second without work. */
   private static final Executor HELPERS =
       new ThreadPoolExecutor(
           0,

@@ -100,7 +100,7 @@ public final class LiftedPairs {
         && plan.work() < points.work() * plan.bits() / PRIME_BITS;
   }
 
-  /** The value's polynomial is a discriminant, of about this height over its degree. */
+  /** Forecasts the height over the degree. The factor is fitted to dense random programs. */
   private static double bitsPerPoint(SparseSdp sdp) {
     int sizes = Arrays.stream(sdp.blockSizes()).sum() + sdp.variableCount();
     return 0.52 * (meanBits(sdp.entries()) + 2) * sizes

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.exactsdp.internal.modular.PrimeField;
 
 /**
- * The inner loops, and the one seam behind which the Vector API hides. Every sum is exact, so every
- * implementation gives the same numbers.
+ * The inner loops of modular arithmetic. Every sum is exact, so every implementation gives the same
+ * numbers.
  */
 public interface Kernels {
   /** The number of doubles in a panel row. */

@@ -89,8 +89,8 @@ public record PadicPlan(QuadraticSystem system, int degree, double bits) {
     return size() * (nanos + weightBits / 18.0) / 1e3;
   }
 
-  /** Returns the whole work, with the wait for the compiler. */
+  /** Returns the whole work, with the wait for the compiler and the risk of a singular Jacobian. */
   public double work() {
-    return 1e6 + setUpWork() + digits() * digitWork();
+    return 1e6 + 2 * setUpWork() + digits() * digitWork();
   }
 }

@@ -16,8 +16,8 @@ import org.exactsdp.internal.zerodim.Parametrization;
 
 /** A parametrization over Q from one modulo a small prime. */
 public final class PadicReconstruction {
-  /** So many primes are tried. A system that is singular fails at all of them, and soon. */
-  private static final int ATTEMPTS = 3;
+  /** So many primes are tried. A system that is singular fails at each, before its first digit. */
+  private static final int ATTEMPTS = 2;
 
   /** Each look for the vector comes after this fraction more digits. */
   private static final int GROWTH_DIVISOR = 48;
