@@ -159,6 +159,9 @@ public final class DialectMarks {
       boolean braces = c == '{' && text.startsWith("{", skipSpaces(end));
       return braces || text.startsWith("*^", at) ? Dialect.MATHEMATICA : null;
     }
+    if (text.startsWith(".", at - 1)) {
+      return null;
+    }
     return text.startsWith("[[", end) ? Dialect.MATHEMATICA : markOf(text.substring(at, end), end);
   }
 

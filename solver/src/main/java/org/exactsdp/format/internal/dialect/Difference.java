@@ -41,7 +41,8 @@ public enum Difference {
   AMPERSAND("o o o o o o o o o t"),
   /** Theirs: left division, and not a command of LaTeX. */
   BACKSLASH("o t t t o o t o o o"),
-  TYPESET_OPERATOR(
+  DOUBLE_SIGN("o - - - o o o o o o", "++ and -- change a name in Octave; write one sign"),
+ TYPESET_OPERATOR(
       "o o o o o o - o o o", "Julia has its own meaning for this sign; write *, / or dot(u, v)"),
   /** Theirs: the dot of {@code 2.*A} belongs to the number. */
   DOT_AFTER_NUMBER("o o o o t t o t t o"),

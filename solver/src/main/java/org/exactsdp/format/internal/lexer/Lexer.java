@@ -293,6 +293,9 @@ final class Lexer {
     } else if (at("<- ") && last.isName()) {
       throw page.error(start, "<- is ambiguous; write = to define a name, or < - to compare");
     } else if ("+-*/^:=<>.@|!".indexOf(c) >= 0) {
+      if (at("++") || at("--")) {
+        page.permit(Difference.DOUBLE_SIGN, around);
+      }
       emit(Kind.SYMBOL, String.valueOf((char) c), position + 1);
     } else if (Spellings.isFraction(c)) {
       emit(Kind.NUMBER, Spellings.plain(Character.toString(c)), position + 1);

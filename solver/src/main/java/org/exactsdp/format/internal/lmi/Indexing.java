@@ -143,7 +143,7 @@ final class Indexing {
   /** Changes some entries, and tells whether they held a variable. MATLAB's arrays grow for it. */
   boolean change(Spelling name, Binding whole, Call call, Array given) {
     Array outline = (Array) whole.outline();
-    boolean fresh = outline.rows() == 0 && outline.columns() == 0;
+    boolean fresh = outline.rows() == 0 && outline.columns() == 0 && !(call.parts().size() == 1 && isColon(call.parts().get(0)));
     boolean bothColons = call.parts().stream().allMatch(Indexing::isColon);
     boolean line = fresh && given.isVector() && !bothColons;
     Part part =
