@@ -2,7 +2,7 @@
 1;
 
 function R = run_line(line)
-  eval(line);
+  evalc(line);
 end
 
 warning('off', 'all');

@@ -122,7 +122,8 @@ public enum Difference {
       "o t t o o - o - - o", "I may be the imaginary unit or the identity; write 1i or eye(n)"),
   /** Theirs: {@code i}, {@code j} and {@code eps} are numbers, and {@code 2i} always is one. */
   MATLAB_CONSTANT("o t t o o o o o o o"),
-  VARIABLE_EPS(
+  VARIABLE_TRUE("o o o - - - - - - o", "this name has a value in its own language; write that number, or declare the variable"),
+ VARIABLE_EPS(
       "o o o - o o o o o o",
       "eps may be MATLAB's small number; write that number, or add 'variables eps'"),
   VARIABLE_CAPITAL_E(
@@ -148,9 +149,8 @@ public enum Difference {
   CHANGE_AFTER_DELAYED_DEFINITION(
       "o o o o o o o o - o",
       "a definition by := would follow this change; write = for each definition"),
-  /** Theirs: {@code F = X >= 0} names the constraint, and not the matrix. */
-  NAMED_RELATION(
-      "o - t t - - - o - o",
+  /** Theirs: {@code F = X >= 0} names the constraint. */
+  NAMED_RELATION("- - t t - - - - - -",
       "a relation cannot be given a name; define the matrix first, and then constrain it"),
   CONSTRAINT_BY_ITSELF(
       "o o - o o o o o o o",

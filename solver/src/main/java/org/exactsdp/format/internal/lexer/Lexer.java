@@ -271,10 +271,6 @@ final class Lexer {
     List<String> symbol = Spellings.symbolAt(text, position);
     if (c == '$' || (c == '~' && (!at("~=") || isInLatex()))) {
       scanSpaceOfLatex(c, around);
-    } else if (c == '='
-        && text.startsWith("=", position + 2)
-        && "LGElge".indexOf(text.charAt(position + 1)) >= 0) {
-      throw page.error(start, "the relations of GAMS are not supported; write <=, >= or ==");
     } else if (c == '\u2200') {
       emit(Kind.NAME, "for", position + 1);
     } else if (!symbol.isEmpty()) {

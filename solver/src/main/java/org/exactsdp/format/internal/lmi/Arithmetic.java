@@ -22,18 +22,14 @@ import org.exactsdp.format.internal.scope.Value.Kind;
 import org.exactsdp.format.internal.scope.Value.Multiple;
 import org.exactsdp.format.internal.scope.Value.Rank;
 import org.exactsdp.format.internal.syntax.Node;
-import org.exactsdp.format.internal.syntax.Node.Call;
-import org.exactsdp.format.internal.syntax.Node.Name;
-import org.exactsdp.format.internal.syntax.Node.Numeral;
 import org.exactsdp.format.internal.syntax.Node.Operator;
-import org.exactsdp.format.internal.syntax.Node.Origin;
 import org.exactsdp.format.internal.syntax.Node.Rows;
 import org.jspecify.annotations.Nullable;
 
-/** Sums, products, powers and transposes. */
+/** Sums and products. */
 final class Arithmetic {
   private static final Rational INVERSE = Rational.of(-1);
-  private static final String DIVIDES_BY_VARIABLE =
+  static final String DIVIDES_BY_VARIABLE =
       "this divides by a variable; clear the denominator first";
 
   private final Evaluator evaluator;
@@ -108,9 +104,9 @@ final class Arithmetic {
               : shape.isScalar();
       shape = wins ? array : shape;
       flat |= array.isFlat() && !array.isScalar();
-      table |= array.isEntrywise() && array.rank() == Rank.TWO;
+      table |= isTable(array);
     }
-    if (flat && table) {
+    if (flat && table && entrywise) {
       throw new IllegalArgumentException(
           "an array of one dimension would be broadcast over one of two; give both the same size");
     }
@@ -118,6 +114,11 @@ final class Arithmetic {
         shape.expression(),
         entrywise ? Kind.ENTRYWISE : Kind.MATRIX,
         table ? Rank.TWO : shape.rank());
+  }
+
+  /** Tells whether something has two dimensions in its own language, as np.matrix has too. */
+  private boolean isTable(Array array) {
+    return array.rank() == Rank.TWO && (array.isEntrywise() || (page.dialect() == Dialect.PYTHON && array.expression().isConstant()));
   }
 
   /** Gives a scalar the shape of a matrix; for a square one that could also mean the identity. */
@@ -281,7 +282,7 @@ final class Arithmetic {
     }
   }
 
-  private static boolean isWhole(Array scalar) {
+  static boolean isWhole(Array scalar) {
     return scalar
         .expression()
         .rational()
@@ -303,8 +304,10 @@ final class Arithmetic {
     evaluator.hasComputed = true;
     Array a = second.isEntrywise() ? first.asNumpy() : first;
     Array b = first.isEntrywise() ? second.asNumpy() : second;
-    Array product =
-        new Array((a.isFlat() ? a.expression().transpose() : a.expression()).times(b.expression()));
+    if ((a.isFlat() && isTable(b) && !b.isEntrywise()) || (b.isFlat() && isTable(a) && !a.isEntrywise())) {
+      throw new IllegalArgumentException("a matrix times an array of one dimension may be a row or a column; write both as arrays");
+    }
+    Array product = new Array((a.isFlat() ? a.expression().transpose() : a.expression()).times(b.expression()));
     Kind kind = entrywise ? Kind.ENTRYWISE : Kind.MATRIX;
     if (a.isFlat() != b.isFlat() && (!product.isScalar() || (a.isEntrywise() && b.isEntrywise()))) {
       return new Array(product.column(), kind, Rank.ONE);
@@ -364,66 +367,6 @@ final class Arithmetic {
     return divisor.with(divisor.expression().power(INVERSE));
   }
 
-  Value power(Node.Power power) {
-    Node written =
-        power.exponent() instanceof Node.Group ? power.exponent().parts().get(0) : power.exponent();
-    String letters = written instanceof Name name && !page.isScript() ? name.text() : "";
-    boolean transposes = letters.equals("T") || letters.equals("H");
-    if (power.base() instanceof Name name
-        && name.text().equalsIgnoreCase("e")
-        && evaluator.scope.find(name.text()) == null
-        && !transposes
-        && !(written instanceof Numeral)) {
-      return evaluator.value(
-          new Call(
-              Name.of("exp", Origin.SIGN, name),
-              List.of(written),
-              false,
-              power.from(),
-              power.to()));
-    }
-    Array base = evaluator.array(power.base());
-    if (transposes) {
-      Binding binding = evaluator.scope.find(letters);
-      if (binding == null
-          || binding.isVariable()
-          || binding.isMatrix()
-          || (base.isVector() && !base.isScalar())) {
-        return transposed(base, power.base(), letters.equals("H"));
-      }
-      if (!base.isScalar()) {
-        throw new IllegalArgumentException(
-            "this may be a power or a transpose; write ' for a transpose, or rename " + letters);
-      }
-    }
-    Array exponent = evaluator.array(written);
-    if (!exponent.expression().isConstant()) {
-      String remedy =
-          letters.matches("T_.*|\u0393|Gamma")
-              ? "; write partial_transpose(M, [2 2], 2)"
-              : letters.matches("[TH].+") ? "; put a space after a transpose" : "";
-      throw new IllegalArgumentException(
-          "the power is not linear, as its exponent is no integer or fraction" + remedy);
-    }
-    if (base.expression().hasIndeterminates()
-        && (!isWhole(exponent) || exponent.expression().signum().orElse(0) < 0)) {
-      throw new IllegalArgumentException(
-          isWhole(exponent)
-              ? DIVIDES_BY_VARIABLE
-              : "the exponent of a polynomial must be an integer");
-    }
-    if (power.sign().equals("^") && isWhole(base) && isWhole(exponent)) {
-      page.permit(Difference.CARET_BETWEEN_INTEGERS, power);
-    }
-    if (power.sign().equals(".^") || (base.isScalar() && exponent.isScalar())) {
-      return pairwise(base, exponent, (a, b) -> a.power(evaluator.rational(b, written)));
-    }
-    if (base.isEntrywise()) {
-      throw new IllegalArgumentException(
-          "a power works entry by entry in NumPy and Mathematica; write .^ for that, or A @ A");
-    }
-    return base.with(base.expression().power(evaluator.rational(exponent.expression(), written)));
-  }
 
   /** Combines the entries of two matrices of one size, or of a matrix and a scalar. */
   Array pairwise(Array a, Array b, BinaryOperator<Expression> function) {
@@ -451,23 +394,4 @@ final class Arithmetic {
     return shape.with(evaluator.row(results).reshape(shape.rows(), shape.columns()));
   }
 
-  Array transposed(Array matrix, Node node, boolean conjugate) {
-    evaluator.names.requireDeclared(node);
-    if (node instanceof Numeral one
-        && one.value().equals(Rational.ONE)
-        && !one.imaginary()
-        && !page.isScript()) {
-      throw page.error(
-          node, "1 is a number here, and no vector of ones; write sum(x), or ones(1, n)");
-    }
-    evaluator.hasComputed = true;
-    Expression entries = conjugate ? matrix.expression().conjugate() : matrix.expression();
-    if (matrix.isFlat() && matrix.isEntrywise() && page.dialect() == Dialect.PYTHON) {
-      return matrix.with(entries);
-    }
-    return new Array(
-        entries.transpose(),
-        matrix.isEntrywise() ? Kind.ENTRYWISE : Kind.MATRIX,
-        matrix.isFlat() ? Rank.UNSAID : matrix.rank());
-  }
 }

@@ -1,6 +1,5 @@
 package org.exactsdp.format.internal.lmi;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.exactsdp.Expression;
@@ -18,7 +17,6 @@ import org.exactsdp.format.internal.scope.Value.Constraints;
 import org.exactsdp.format.internal.scope.Value.Rank;
 import org.exactsdp.format.internal.syntax.Node;
 import org.exactsdp.format.internal.syntax.Node.Call;
-import org.exactsdp.format.internal.syntax.Node.Chain;
 import org.exactsdp.format.internal.syntax.Node.Name;
 import org.exactsdp.format.internal.syntax.Node.Numeral;
 import org.exactsdp.format.internal.syntax.Node.Origin;
@@ -68,9 +66,6 @@ final class Assignments {
         && cells.style() == Style.CELLS
         && target instanceof Name name) {
       assignCells(name, cells, assignment);
-    } else if (source instanceof Chain chain
-        && !page.takesTheirs(Difference.NAMED_RELATION, Span.over(target, source))) {
-      defineAndConstrain(chain, assignment);
     } else if (evaluator.survey.isIdle(assignment)) {
       page.note(target, page.quote(target) + " is defined but never used, and is left out");
     } else {
@@ -118,19 +113,6 @@ final class Assignments {
     }
   }
 
-  /** Reads "X = [1 x; x 1] &gt;= 0", which names the matrix and constrains it. */
-  private void defineAndConstrain(Chain chain, Statement.Assignment assignment) {
-    List<Node> sides = new ArrayList<>(chain.parts());
-    assign(assignment.target(), evaluator.value(sides.set(0, assignment.target())), assignment);
-    long reads = evaluator.names.variableReads;
-    Constraints constraints =
-        evaluator.relations.constraints(
-            new Chain(sides, chain.signs(), assignment.from(), chain.to()));
-    if (evaluator.names.variableReads == reads) {
-      throw page.refusal(Difference.NAMED_RELATION, chain);
-    }
-    constraints.impose();
-  }
 
   private void assign(Node target, Value value, Statement.Assignment assignment) {
     if (value instanceof Constraints) {
@@ -306,14 +288,8 @@ final class Assignments {
               + page.line(old.where.from())
               + " is used; remove one, or write == for an equation");
     }
-    if (assignment.mode() == Statement.Mode.EQUALS && isConstant(value) && !isConstant(before)) {
-      if (!isZero(value)) {
-        throw page.error(
-            target,
-            old.name
-                + " holds a variable, so = is ambiguous; write == for an equation, or := to define it anew");
-      }
-      page.note(target, old.name + " is assigned anew here; for an equation, write ==");
+    if (assignment.mode() == Statement.Mode.EQUALS && isConstant(value) && !isConstant(before) && !isZero(value)) {
+      throw page.error(target, old.name + " holds a variable, so = is ambiguous; write == for an equation, or := to define it anew");
     }
   }
 

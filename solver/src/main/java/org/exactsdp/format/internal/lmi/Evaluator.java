@@ -125,7 +125,7 @@ final class Evaluator {
           ? Functions.value(new Arguments(this, call))
           : indexing.value(call);
     } else if (node instanceof Node.Power power) {
-      return arithmetic.power(power);
+      return new Powers(this).power(power);
     } else if (node instanceof Rows rows) {
       return new BlockMatrix(this, rows).value();
     } else if (node instanceof Chain chain) {
@@ -160,6 +160,10 @@ final class Evaluator {
   Value series(Node.Series series) {
     List<Value> terms = new ArrayList<>(List.of(new Array(number(0))));
     Node term = series.term();
+    List<Node> ends = series.values().parts();
+    if (series.maple() && rational(ends.get(0)).subtract(rational(ends.get(1))).compareTo(Rational.ONE) > 0) {
+      throw page.error(series, "Maple negates a sum whose range runs backwards; write its ends in order");
+    }
     count(
         series.counter(),
         values(series.values()),

@@ -6,7 +6,6 @@ import java.util.Set;
 import org.exactsdp.format.Dialect;
 import org.exactsdp.format.InputException;
 import org.exactsdp.format.internal.lexer.Words;
-import org.exactsdp.format.internal.scope.UndeclaredVariables;
 import org.exactsdp.format.internal.scope.Value;
 import org.exactsdp.format.internal.scope.Value.Array;
 
@@ -79,63 +78,12 @@ final class Functions {
               "the models of CVXPY and Convex.jl are not read as text; declare a matrix as in 'symmetric X(3)'";
           case "intvar", "binvar" ->
               "integer variables are not supported; write sdpvar to solve the relaxation";
-          case "sdpvar", "polynomial", "optimize" ->
-              name + " must be all that follows a name and =, in a script for YALMIP";
-          case "print", "println", "value", "double", "show" ->
-              "the function "
-                  + name
-                  + " is not supported; remove this, as the answer shows every variable";
-          case "he", "sym", "herm" ->
-              "the function "
-                  + name
-                  + " has several meanings; write a symmetric part out, as (M + M')/2, and a number plainly";
-          case "float", "evalf", "vpa", "big", "bigfloat", "qq", "integer" ->
-              "numbers are exact as written; remove the call of " + name;
           case "eig", "eigvals", "eigenvalues" ->
               "eigenvalues are not affine; write lambda_max(M), lambda_min(M) or M >= 0";
-          case "tr_a", "tr_b", "tr_1", "tr_2", "ptrace", "trx" ->
-              "write a partial trace as partial_trace(M, [2 2], 2)";
-          case "rank" -> "the rank is not convex; its usual relaxation is norm(M, 'nuc')";
           case "det" ->
               "the function " + name + " is not linear; maximize log_det(M) or det_rootn(M)";
-          case "rand", "randn", "randi", "random" ->
-              "random data are not supported; write the numbers out";
-          case "log2",
-              "log10",
-              "erf",
-              "gamma",
-              "zeta",
-              "arcsin",
-              "arccos",
-              "arctan",
-              "sinh",
-              "cosh",
-              "tanh" ->
-              "the function "
-                  + name
-                  + " is not supported: entries must be affine, with rational or algebraic coefficients";
-          default -> name + " is not a known function or a declared matrix; " + remedy(call);
+          default -> name + " is not a known function or a declared matrix; see docs/language.md for the functions, declare it as in 'vector v(3)', or write * for a product";
         });
   }
 
-  private static String remedy(Arguments call) {
-    String word = call.function;
-    String kind = call.count() == 1 ? "vector " : "symmetric ";
-    return NAMES.stream()
-        .flatMap(Set::stream)
-        .sorted()
-        .filter(
-            known ->
-                word.length() > 3 && !call.isPython() && UndeclaredVariables.resembles(word, known))
-        .findFirst()
-        .map(like -> "is it a slip for " + like + "?")
-        .orElse(
-            "see docs/language.md for the functions"
-                + (call.isPython()
-                    ? ""
-                    : ", declare it as in '"
-                        + kind
-                        + call.call.name().text()
-                        + "(3)', or write * for a product"));
-  }
 }

@@ -73,7 +73,7 @@ final class GivenValues {
     }
     binding.reads++;
     value = value.with(value.expression().reshape(rows, columns));
-    evaluator.scope.bind(spelling, value, Role.DECLARED, name).indexed = rows * columns > 1;
+    evaluator.scope.bind(spelling, value, Role.DECLARED, name).given = true;
     return value;
   }
 

@@ -55,9 +55,9 @@ final class Indexing {
     if (whole != null && takesIndex(whole)) {
       return entries(whole, call);
     }
-    if (whole != null && !whole.isVariable()) {
+    if ((whole != null && !whole.isVariable()) || call.parts().isEmpty()) {
       throw page.error(
-          call, whole.name + " is no matrix, and takes no index; write * for a product");
+          call, call.name().text() + " is no matrix, and takes no index; write * for a product");
     }
     return evaluator.names.variable(spelling(call), call);
   }
@@ -99,9 +99,6 @@ final class Indexing {
       }
       indices.add(index);
     }
-    if (call.parts().isEmpty()) {
-      throw page.error(call, page.quote(call) + " is not a known function; remove its brackets");
-    }
     String key = stem + "[" + indices + "]";
     return new Spelling(key, call.square() ? key : stem + "(" + indices + ")", stem);
   }
@@ -114,7 +111,7 @@ final class Indexing {
       Expression entry = whole.entry(part.rows[0] + part.columns[0] * outline.rows());
       whole.reads++;
       evaluator.names.variableReads +=
-          entry.isConstant() && outline.expression().isConstant() ? 0 : 1;
+          entry.isConstant() && outline.expression().isConstant() && !whole.given ? 0 : 1;
       return new Array(entry);
     }
     Array matrix = (Array) evaluator.names.read(whole);

@@ -87,7 +87,7 @@ final class LinearMaps {
     if (call.function.equals("adjoint")) {
       page.permit(Difference.ADJOINT, call.call);
     }
-    return evaluator.arithmetic.transposed(call.only(), call.node(0), conjugate);
+    return new Powers(evaluator).transposed(call.only(), call.node(0), conjugate);
   }
 
   /**

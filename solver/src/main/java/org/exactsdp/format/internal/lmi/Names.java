@@ -70,7 +70,7 @@ final class Names {
 
   Value read(Binding binding) {
     Value value = scope.read(binding);
-    variableReads += value instanceof Array array && !array.expression().isConstant() ? 1 : 0;
+    variableReads += binding.given || (value instanceof Array array && !array.expression().isConstant()) ? 1 : 0;
     return value;
   }
 
@@ -94,7 +94,8 @@ final class Names {
   private void requireNoConstant(String name, Span where) {
     page.permit(
         switch (page.isScript() ? "" : name) {
-          case "eps" -> Difference.VARIABLE_EPS;
+          case "True", "False", "true", "false", "None", "ans", "EulerGamma", "Catalan", "Degree", "golden_ratio", "realmin", "realmax" -> Difference.VARIABLE_TRUE;
+ case "eps" -> Difference.VARIABLE_EPS;
           case "E" -> Difference.VARIABLE_CAPITAL_E;
           case "e", "i" -> Difference.VARIABLE_E_OR_I;
           default -> Difference.UNDECLARED_NAME;

@@ -51,6 +51,9 @@ public final class Binding {
   /** Whether another name may stand for the same entries in the text's own language. */
   public boolean shared;
 
+  /** Whether it was declared as a variable, and then given a value from outside. */
+  public boolean given;
+
   private Value value;
 
   /** Entries by their place, not yet in the value, so that a loop fills a matrix in linear time. */

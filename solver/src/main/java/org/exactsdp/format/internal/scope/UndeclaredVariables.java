@@ -1,16 +1,12 @@
 package org.exactsdp.format.internal.scope;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.exactsdp.Constraint;
 import org.exactsdp.Program;
 import org.exactsdp.format.internal.dialect.Page;
 import org.exactsdp.format.internal.dialect.Span;
@@ -23,11 +19,6 @@ import org.jspecify.annotations.Nullable;
  * refused, and one that may be gets a note. A declaration silences both.
  */
 public final class UndeclaredVariables {
-  /** Cyrillic and Greek letters that look like the Latin ones at the same places. */
-  private static final String LOOK_ALIKES =
-      "\u0430\u0441\u0435\u043e\u0440\u0445\u0443\u0410\u0412\u0421\u0420\u0425\u0391\u0392\u03a1\u03a7\u03bf";
-
-  private static final String LATIN = "aceopxyABCPXABPXo";
   private static final int MOST_COMPARED = 200;
 
   private final Page page;
@@ -46,20 +37,7 @@ public final class UndeclaredVariables {
       case "i", "j", "im" ->
           "write 1i for the imaginary unit, and use a counter only inside its loop";
       case "E", "e" -> "Euler's number is not algebraic, but exp(1i*pi/4) is";
-      case "eps", "realmin" -> "write the small number itself, or > for a strict inequality";
-      case "realmax",
-          "EulerGamma",
-          "Catalan",
-          "Degree",
-          "golden_ratio",
-          "True",
-          "False",
-          "true",
-          "false",
-          "None",
-          "NA",
-          "ans" ->
-          "write the number that it stands for";
+      case "eps" -> "write the small number itself, or > for a strict inequality";
       default -> "";
     };
   }
@@ -110,36 +88,19 @@ public final class UndeclaredVariables {
 
   /** In a text that computes with matrices, more of these names are refused than in a listing. */
   public void check(Program program, boolean computes, boolean hasObjective) {
-    List<Binding> implicit = new ArrayList<>();
-    Map<String, Binding> bySkeleton = new HashMap<>();
     Map<String, Binding> numbered = new HashMap<>();
-    boolean listed = false;
     for (Binding binding : scope.all()) {
-      String name = binding.name;
-      if (binding.role == Role.COUNTER || binding.role == Role.SPENT) {
-        continue;
-      }
-      listed |= binding.isVariable() && binding.role != Role.IMPLICIT && !binding.isMatrix();
-      if (binding.role == Role.IMPLICIT) {
-        implicit.add(binding);
-      }
-      if (binding.isVariable() && Character.isDigit(name.charAt(name.length() - 1))) {
-        numbered.putIfAbsent(stem(name), binding);
-      }
-      Binding twin = bySkeleton.putIfAbsent(skeleton(name), binding);
-      if (twin != null && (twin.role == Role.IMPLICIT || binding.role == Role.IMPLICIT)) {
-        page.note(binding.where, twin.name + " and " + name + " are read as different names");
+      if (binding.isVariable() && Character.isDigit(binding.name.charAt(binding.name.length() - 1))) {
+        numbered.putIfAbsent(stem(binding.name), binding);
       }
     }
+    List<Binding> implicit = scope.all().stream().filter(binding -> binding.role == Role.IMPLICIT).toList();
     for (Binding binding : implicit) {
       checkMeaning(binding, computes);
       checkSubscript(binding);
       checkWhole(binding, numbered.get(stem(binding.name)), hasObjective);
     }
-    noteSingleUses(implicit, program);
-    if (listed && !computes) {
-      note(implicit, "not among the declared variables, but read as one");
-    }
+    noteSpellings(implicit.subList(0, Math.min(implicit.size(), MOST_COMPARED)), program);
   }
 
   private void checkMeaning(Binding binding, boolean computes) {
@@ -207,7 +168,6 @@ public final class UndeclaredVariables {
   private void checkWhole(Binding binding, @Nullable Binding member, boolean hasObjective) {
     String name = binding.name;
     String stem = stem(name);
-    Binding whole = scope.find(stem);
     if (member != null
         && (name.equals(stem) || name.substring(stem.length()).matches("(_[ijk]{1,2}){1,2}"))) {
       if (binding.bounds == binding.reads && hasObjective) {
@@ -223,63 +183,34 @@ public final class UndeclaredVariables {
                 + "(3)'");
       }
       page.note(binding.where, name + " is read as a scalar variable, unrelated to " + member.name);
-    } else if (member != null && whole != null && whole.isMatrix()) {
-      page.note(binding.where, name + " is read as a scalar variable, unrelated to " + stem);
     }
   }
 
-  /** A variable that is written once is suspect if it frees a constraint or resembles another. */
-  private void noteSingleUses(List<Binding> implicit, Program program) {
-    List<Binding> single =
-        implicit.stream()
-            .filter(binding -> binding.reads == 1 && otherMeaning(binding.name).isEmpty())
-            .limit(MOST_COMPARED)
-            .toList();
-    if (single.isEmpty()) {
-      return;
-    }
-    List<Binding> often =
-        scope.all().stream()
-            .filter(binding -> binding.reads > 1 || binding.role != Role.IMPLICIT)
-            .limit(MOST_COMPARED)
-            .toList();
-    Set<String> inMatrices = new HashSet<>();
-    for (Constraint constraint : program.constraints()) {
-      for (int place :
-          constraint.pencil().size() > 1
-              ? constraint.pencil().nonZeros().keySet()
-              : Set.<Integer>of()) {
-        inMatrices.add(place == 0 ? "" : program.variables().get(place - 1));
-      }
-    }
-    List<Binding> loose = new ArrayList<>();
-    for (Binding binding : often.isEmpty() ? List.<Binding>of() : single) {
-      Optional<Binding> like =
-          often.stream().filter(other -> resembles(binding.name, other.name)).findFirst();
+  /** A variable is suspect if it resembles another, or is written once and frees a constraint. */
+  private void noteSpellings(List<Binding> implicit, Program program) {
+    List<Binding> often = scope.all().stream().filter(binding -> binding.reads > 1 || binding.role != Role.IMPLICIT).limit(MOST_COMPARED).toList();
+    List<String> loose = new ArrayList<>();
+    for (Binding binding : often.isEmpty() ? often : implicit) {
+      String name = binding.name;
+      Optional<Binding> like = often.stream().filter(other -> !other.equals(binding) && resembles(name, other.name, binding.reads == 1)).findFirst();
       if (like.isPresent()) {
-        page.note(
-            binding.where,
-            binding.name + " occurs only once; is it a slip for " + like.get().name + "?");
-      } else if (!inMatrices.contains(binding.name) || binding.name.matches("\\p{L}{3,}")) {
-        loose.add(binding);
+        page.note(binding.where, name + " and " + like.get().name + " are read as different names");
+      } else if (binding.reads == 1 && otherMeaning(name).isEmpty() && (name.matches("\\p{L}{3,}") || !isInMatrix(name, program))) {
+        loose.add(name);
       }
     }
-    note(loose, "written only once, and read as a variable");
-  }
-
-  private void note(List<Binding> bindings, String remark) {
-    if (!bindings.isEmpty()) {
-      String names =
-          bindings.stream().limit(4).map(binding -> binding.name).collect(Collectors.joining(", "));
-      page.note(
-          bindings.get(0).where,
-          names
-              + (bindings.size() > 4
-                  ? " and others are each "
-                  : bindings.size() > 1 ? " are each " : " is ")
-              + remark);
+    if (!loose.isEmpty()) {
+      String names = String.join(", ", loose.subList(0, Math.min(loose.size(), 4)));
+      String verb = loose.size() > 4 ? " and others are each" : loose.size() > 1 ? " are each" : " is";
+      page.note(implicit.stream().filter(binding -> loose.contains(binding.name)).findFirst().orElseThrow().where, names + verb + " written only once, and read as a variable");
     }
   }
+
+  private static boolean isInMatrix(String name, Program program) {
+    int place = program.variables().indexOf(name) + 1;
+    return program.constraints().stream().anyMatch(block -> block.pencil().size() > 1 && block.pencil().nonZeros().containsKey(place));
+  }
+
 
   /** Returns the letters before an index. */
   private static String stem(String name) {
@@ -290,47 +221,22 @@ public final class UndeclaredVariables {
     return name.substring(0, end);
   }
 
-  /** Returns what is the same in x1, x_1 and x[1]. */
-  private static String skeleton(String name) {
-    StringBuilder kept = new StringBuilder();
-    for (int k = 0; k < name.length(); k++) {
-      char c = name.charAt(k);
-      if (Character.isLetterOrDigit(c)) {
-        kept.append(LOOK_ALIKES.indexOf(c) >= 0 ? LATIN.charAt(LOOK_ALIKES.indexOf(c)) : c);
-      } else if (k > 0 && k + 1 < name.length() && Character.isDigit(name.charAt(k - 1))) {
-        kept.append(',');
-      }
-    }
-    return kept.toString();
-  }
 
-  /** Tells whether two names differ in case, in look-alike signs, or by one letter of a word. */
-  public static boolean resembles(String a, String b) {
-    if (folded(a).equals(folded(b))) {
-      return true;
+  /** Tells whether two names differ in brackets or, with {@code inLetters}, in case or by a letter of a word. */
+  private static boolean resembles(String a, String b, boolean inLetters) {
+    boolean alike = a.length() != b.length() && stem(a).equals(stem(b)) && skeleton(a).equals(skeleton(b));
+    if (alike || !inLetters || a.equalsIgnoreCase(b)) {
+      return alike || inLetters;
     }
     int shorter = Math.min(a.length(), b.length());
-    if (shorter < 3
-        || stem(a).length() < 3
-        || Math.abs(a.length() - b.length()) > 1
-        || stem(a).equals(stem(b))) {
-      return false;
-    }
-    int head = 0;
-    while (head < shorter && a.charAt(head) == b.charAt(head)) {
-      head++;
-    }
-    int tail = 0;
-    while (head + tail < shorter
-        && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) {
-      tail++;
-    }
-    return Math.max(a.length(), b.length()) - head - tail
-        <= (shorter > 3 && a.length() == b.length() ? 2 : 1);
+    int head = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+    int rest = Math.max(a.length(), b.length()) - head - 1;
+    return shorter > 2 && stem(a).length() > 2 && !stem(a).equals(stem(b)) && Math.abs(a.length() - b.length()) < 2 && a.regionMatches(a.length() - rest, b, b.length() - rest, rest);
   }
 
-  private static String folded(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return name.length() == 1 ? lower : lower.replace('l', '1').replace('o', '0');
+  /** Returns what is the same in x1, x_1 and x[1]. */
+  private static String skeleton(String name) {
+    return name.replaceAll("(?<=\\d)[_,](?=\\d)", " ").replaceAll("[_\\[\\]()]", "");
   }
+
 }

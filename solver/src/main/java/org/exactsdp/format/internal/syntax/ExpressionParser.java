@@ -79,9 +79,6 @@ final class ExpressionParser {
     List<Sign> signs = new ArrayList<>();
     boolean wide = false;
     while (upcoming(spacing).isRelation()) {
-      if (tokens.peek().is("=") && !signs.isEmpty() && page.isScript()) {
-        throw tokens.unexpected("the end of the statement");
-      }
       Sign sign = Sign.of(tokens.next().text());
       int count = signs.size();
       if (count > 0 && !page.isScript()) {

@@ -17,7 +17,7 @@ final class ForeignCommands {
   private static final Set<String> OUTPUT = Set.of("disp", "display", "fprintf", "yalmip");
   private static final Set<String> KEYWORDS =
       Set.of(
-          "while function def return break continue switch param var let global local load"
+          "while function def return break continue switch find param var let global local load"
               .split(" "));
 
   private final ExpressionParser expressions;

@@ -118,8 +118,8 @@ public sealed interface Node extends Span {
   /** First and last, perhaps with a step between them; a lone colon has no parts. */
   record Range(List<Node> parts, int from, int to) implements Node {}
 
-  /** The sum of a term over the values of a counter. */
-  record Series(Node term, Name counter, Node values, int from, int to) implements Node {
+  /** The sum of a term over the values of a counter, which Maple writes after a comma. */
+  record Series(Node term, Name counter, Node values, boolean maple, int from, int to) implements Node {
     @Override
     public List<Node> parts() {
       return List.of(values, term);

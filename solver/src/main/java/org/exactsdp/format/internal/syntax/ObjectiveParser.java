@@ -9,7 +9,6 @@ import org.exactsdp.format.internal.lexer.Token.Kind;
 import org.exactsdp.format.internal.lexer.Tokens;
 import org.exactsdp.format.internal.lexer.Words;
 import org.exactsdp.format.internal.syntax.ExpressionParser.Spacing;
-import org.exactsdp.format.internal.syntax.Node.Name;
 import org.exactsdp.format.internal.syntax.Node.Rows;
 import org.exactsdp.format.internal.syntax.Node.Style;
 
@@ -44,7 +43,7 @@ final class ObjectiveParser {
       return tokens.peek(1).spaced() && !end.isRelation() && !end.is(":=") && !page.isScript();
     }
     if (!Words.isSense(word)) {
-      return (word.equals("underset") && tokens.peek(1).is("{")) || valueName() > 0;
+      return word.equals("underset") && tokens.peek(1).is("{");
     }
     if (word.length() > 3 || !tokens.peek(1).is("(") || tokens.peek(1).spaced()) {
       return !tokens.peek(1).is("=");
@@ -61,32 +60,9 @@ final class ObjectiveParser {
         .isRelation();
   }
 
-  /** Returns how many tokens make up the "p* =" that gives the optimal value a name, or 0. */
-  private int valueName() {
-    if (!tokens.peek().isName() || page.isScript()) {
-      return 0;
-    }
-    int distance = 1;
-    while (distance < 5
-        && !tokens.peek(distance).endsStatement()
-        && !tokens.peek(distance).isRelation()
-        && !tokens.peek(distance).is(":=")) {
-      distance++;
-    }
-    boolean names =
-        (tokens.peek(distance).is("=") || tokens.peek(distance).is(":="))
-            && Words.isSense(tokens.peek(distance + 1).word())
-            && !tokens.peek(distance + 2).opens();
-    return names ? distance + 1 : 0;
-  }
 
   List<Statement> read() {
     Token first = tokens.peek();
-    if (!Words.isSense(first.word()) && valueName() > 0) {
-      page.note(
-          first, first.text() + " is read as a name for the optimal value, and defines nothing");
-      tokens.skip(valueName());
-    }
     List<Statement> statements = new ArrayList<>();
     boolean underset = tokens.acceptWord("underset");
     if (underset) {
@@ -102,18 +78,8 @@ final class ObjectiveParser {
     } else if (tokens.accept("_")) {
       subscript(statements);
     }
-    if (tokens.peek().is("[") && tokens.peek(1).is("{")) {
-      throw page.error(
-          first,
-          "write the objective after 'minimize' or 'maximize' without brackets, and each constraint on a line below");
-    }
     tokens.accept(":");
     Node value = expressions.sum(Spacing.STATEMENT);
-    if (value instanceof Name && (tokens.accept("=") || tokens.accept(":="))) {
-      statements.add(
-          new Statement.Assignment(
-              value, expressions.sum(Spacing.STATEMENT), Statement.Mode.DEFINES, first.from()));
-    }
     if (tokens.peek().isRelation()) {
       throw page.error(
           first,

@@ -188,12 +188,6 @@ public final class ProgramParser {
       throw page.error(
           first,
           "macros such as JuMP's are not supported; declare with 'symmetric X(3)', and write each constraint by itself");
-    } else if (first.isWord("find") && tokens.peek(1).isName() && !page.isScript()) {
-      tokens.next();
-      List<Node> unknowns = constraints.subjects(Spacing.STATEMENT);
-      if (separator() == 0 || !StrayText.isVariable(unknowns.get(unknowns.size() - 1))) {
-        statements.addAll(constraints.predicate(unknowns, Spacing.STATEMENT));
-      }
     } else {
       statements.addAll(simpleStatement());
     }

@@ -154,8 +154,7 @@ public final class Survey {
 
   private void visit(Statement.Assignment assignment) {
     Node target = assignment.target();
-    Node value =
-        assignment.value() instanceof Chain chain ? chain.parts().get(0) : assignment.value();
+    Node value = assignment.value();
     String key = key(target);
     int mentions = count(key);
     int before = nonlinearTerms;

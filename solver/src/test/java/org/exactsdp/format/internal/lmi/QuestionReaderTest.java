@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
+import org.exactsdp.internal.sos.Monomial;
 import org.exactsdp.LimitException;
 import org.exactsdp.format.InputException;
 import org.exactsdp.internal.sos.Polynomial;
@@ -52,6 +54,30 @@ class QuestionReaderTest {
   void badTextGetsItsPlaceOrCause(String text, String message) {
     String said = assertThrows(InputException.class, () -> read(text)).getMessage();
     assertTrue(said.contains(message), said);
+  }
+
+  @Test
+  void aListOfNamesSharesItsRelation() {
+    assertEquals(read("x", "x >= 0", "y >= 0"), read("x", "x, y >= 0"));
+    assertThrows(InputException.class, () -> read("x", "0 <= x, y <= 1"));
+  }
+
+  @Test
+  void aClaimIsItsLargerSideLessItsSmaller() {
+    PolynomialProblem question = read("x < y^2", "x > 1", "y != 0", "y <= 3");
+    assertEquals(PolynomialProblem.Claim.POSITIVE, question.claim());
+    assertEquals(inXAndY("y^2 - x"), question.f());
+    assertEquals(Set.of(inXAndY("x - 1"), inXAndY("y^2")), question.strict());
+    assertEquals(inXAndY("-(x - y)^2"), read("x == y").f());
+  }
+
+  @Test
+  void algebraicNumbersShareOneField() {
+    PolynomialProblem question = read("sqrt(2)*x", "sqrt(3)*x >= 0", "sqrt(6)*x >= 0");
+    Monomial x = new Monomial(List.of(1));
+    assertEquals(
+        question.inequalities().get(1).terms().get(x),
+        question.f().terms().get(x).multiply(question.inequalities().get(0).terms().get(x)));
   }
 
   @Test
