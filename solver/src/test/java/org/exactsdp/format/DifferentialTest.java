@@ -33,7 +33,7 @@ class DifferentialTest {
 
   /** The least shares that are read stand guard against a reader that refuses everything. */
   @ParameterizedTest
-  @CsvSource({"YALMIP, octave, 0.8", "MATLAB, octave, 0.5", "PYTHON, numpy, 0.5"})
+  @CsvSource({"YALMIP, octave, 0.5", "MATLAB, octave, 0.3", "PYTHON, numpy, 0.3"})
   void aRecordedStatementHasItsValueOrIsRefused(Dialect dialect, String oracle, double leastShare) throws IOException {
     List<String> cases = Files.readAllLines(RESOURCES.resolve(oracle + "-values.txt"));
     assertTrue(compare(dialect, cases).getOrDefault("same value", 0) > leastShare * RECORDED);

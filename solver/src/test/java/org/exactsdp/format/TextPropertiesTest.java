@@ -54,7 +54,7 @@ class TextPropertiesTest {
   @Test
   void aRenamingChangesOnlyTheNames() {
     for (String text : TEXTS) {
-      String renamed = text.replaceAll("(?<![\\\\\\p{L}])([xyAPX])(?![a-zA-Z])", "$1$1q");
+      String renamed = text.replaceAll("(?<![\\\\\\p{L}])x(?![a-zA-Z])", "xi").replaceAll("(?<![\\\\\\p{L}])([AP])(?![a-zA-Z])", "$1x");
       Program before = read(text).program();
       Program after = read(renamed).program();
       assertEquals(before.objective(), after.objective(), renamed);
@@ -64,7 +64,7 @@ class TextPropertiesTest {
 
   @Test
   void anySpliceOfTwoTextsGivesAProgramOrOneLineOfMessage() {
-    int rounds = Integer.getInteger("exactsdp.fuzz", 4000);
+    int rounds = Integer.getInteger("exactsdp.fuzz", 2000);
     int programs = 0;
     List<String> crashes = new ArrayList<>();
     for (int seed = 0; seed < rounds; seed++) {

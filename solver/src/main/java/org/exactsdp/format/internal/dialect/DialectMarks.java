@@ -18,7 +18,7 @@ public final class DialectMarks {
 
   private static final Set<String> MATHEMATICA_FUNCTIONS =
       Set.of(
-          ("Sqrt Cos Sin Tan Exp Abs Norm Tr Transpose ConjugateTranspose Conjugate Inverse Dot Re Im"
+          ("Sqrt Cos Sin Tan Exp Abs Tr Transpose ConjugateTranspose Conjugate Inverse Dot Re Im"
                   + " Max Min Mod Floor Binomial Rational Power Surd CubeRoot IdentityMatrix"
                   + " DiagonalMatrix KroneckerProduct MatrixForm")
               .split(" "));
@@ -186,6 +186,7 @@ public final class DialectMarks {
       case "symbols", "Symbol" -> call ? Dialect.PYTHON : null;
       case "var", "identity_matrix", "matrix", "vector" -> call ? Dialect.SAGE : null;
       case "Matrix", "Vector" -> call ? constructor(skipSpaces(next + 1)) : null;
+      case "Norm", "Adjoint" -> call ? Dialect.MAPLE : text.startsWith("[", end) ? Dialect.MATHEMATICA : null;
       case "with" -> call && isCapital(next + 1) && startsLine ? Dialect.MAPLE : null;
       case "od", "fi" ->
           text.startsWith(";", end) || text.startsWith(":", end) ? Dialect.MAPLE : null;

@@ -94,10 +94,11 @@ public enum Difference {
       "o o o o - - - - o o", "commas make a list, and no block matrix; write [A B] or [A; B]"),
   LIST_ARITHMETIC(
       "o o o o - - o o o o",
-      "+ joins lists and * repeats them; write np.array([...]) or matrix([...])"),
+      "a list is no vector: + joins lists, * repeats them, and max compares them whole; write np.array([...]) or matrix([...])"),
   /** Theirs: a cell array, and not a vector. */
   BRACES("o t t t - - - - o o", "braces make a set, and no vector; write square brackets"),
-  TUPLE("o - - - o o o o o o", "round brackets make no vector in MATLAB; write square ones"),
+  /** Theirs: a list. */
+ TUPLE("o - - - t t o o o o", "round brackets make no vector in MATLAB; write square ones"),
   /** Theirs: a 0 among blocks is one entry. */
   ZERO_BLOCK("o t t o o o o o o o"),
   /** Theirs: {@code Matrix([1, 2])} is a column. */
@@ -129,9 +130,7 @@ public enum Difference {
   VARIABLE_CAPITAL_E(
       "o o o o - o o o - o",
       "E may be Euler's number, which is not algebraic; add 'variables E' if it is a variable"),
-  VARIABLE_E_OR_I(
-      "o o o o o - o o o o",
-      "e and i are numbers in Sage; write 1i for the imaginary unit, or declare the variable"),
+  VARIABLE_E_OR_I("o o o o o - - o o o", "this letter may be a number; write 1i for the imaginary unit, or declare the variable"),
 
   // Statements.
   /**
@@ -218,6 +217,8 @@ public enum Difference {
   DOT_OF_MATRICES(
       "- - - - - - t - - -",
       "dot of two matrices differs from language to language; write trace(A'*B)"),
+  /** Theirs: a function, as any capitalised word before square brackets is. */
+  UNKNOWN_CAPITAL("o o o o o o o o t o"),
   ADJOINT(
       "o o o o o - o - o o",
       "the adjoint may be the adjugate; write ' for the conjugate transpose"),

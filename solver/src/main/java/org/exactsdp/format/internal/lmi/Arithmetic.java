@@ -229,6 +229,9 @@ final class Arithmetic {
     Array a =
         evaluator.beside(first, left, inner && second instanceof Array array ? array.rows() : 1);
     Array b = evaluator.beside(second, right, inner ? a.rows() : 1);
+    if (inner && a.isScalar() && b.isScalar() && (page.dialect() == Dialect.MAPLE || (a.expression().isConstant() && b.expression().isConstant()))) {
+      throw new IllegalArgumentException("angle brackets around two scalars are a vector in Maple; write [a; b], or a*b");
+    }
     if (inner) {
       return inner(a, left, b, right);
     }

@@ -121,7 +121,7 @@ final class Indexing {
     if (call.square()
         && page.hasTheirs(Difference.ONE_DIMENSION)
         && shape != null
-        && (shape.isScalar() || (part.linear && shape.isVector()))) {
+        && (part.linear ? shape.isVector() : shape.isScalar() && shape.rank() == Rank.UNSAID && !(call.parts().get(0) instanceof Node.Range))) {
       picked = picked.reshape(part.rows.length * part.columns.length, 1);
     } else if (part.linear && shape != null) {
       // A vector keeps its direction under a vector of indices; else the result is as the indices.

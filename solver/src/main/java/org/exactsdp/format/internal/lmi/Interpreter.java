@@ -50,7 +50,7 @@ final class Interpreter {
     this.page = page;
     this.tree = tree;
     WorkMeter meter = new WorkMeter(page.source().text().length(), run);
-    model = new Model(meter);
+    model = new Model(meter, run.options());
     evaluator =
         new Evaluator(
             page, new Survey(page, tree.statements(), values.keySet()), meter, model, false);

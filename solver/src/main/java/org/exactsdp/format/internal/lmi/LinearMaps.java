@@ -167,6 +167,9 @@ final class LinearMaps {
         call.node(1) instanceof Node.Option option && option.name().equals("dims")
             ? option.value()
             : call.node(1);
+    if (matrix.isList()) {
+      page.permit(Difference.LIST_ARITHMETIC, call.call);
+    }
     if (along instanceof Node.Quoted all && all.text().equals("all")) {
       return 0;
     }

@@ -93,7 +93,8 @@ final class Names {
 
   private void requireNoConstant(String name, Span where) {
     page.permit(
-        switch (page.isScript() ? "" : name) {
+        switch (page.isScript() ? "" : name.length() > 2 && !Character.isLetterOrDigit(name.charAt(1)) ? name.substring(0, 2) : name) {
+ case "I(", "N(", "N[", "S(" -> Difference.VARIABLE_TRUE;
           case "True", "False", "true", "false", "None", "ans", "EulerGamma", "Catalan", "Degree", "golden_ratio", "realmin", "realmax" -> Difference.VARIABLE_TRUE;
  case "eps" -> Difference.VARIABLE_EPS;
           case "E" -> Difference.VARIABLE_CAPITAL_E;
@@ -298,8 +299,7 @@ final class Names {
       return false;
     }
     if (call.square()) {
-      return Words.isReserved(name)
-          || (Character.isUpperCase(name.charAt(0)) && Functions.isKnown(name));
+      return Words.isReserved(name) || (Character.isUpperCase(name.charAt(0)) && (Functions.isKnown(name) || page.hasTheirs(Difference.UNKNOWN_CAPITAL)));
     }
     boolean letter = Spellings.isGreek(name) && !name.matches("(?i)gamma|beta|zeta|psi|pi");
     return Functions.isKnown(name) || (!letter && binding == null);

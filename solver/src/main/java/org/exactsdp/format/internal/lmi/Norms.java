@@ -94,7 +94,9 @@ final class Norms {
     if (!kind.matches("[12]?|inf(inity)?")) {
       throw new IllegalArgumentException("the norms are those for 1, 2 and inf, 'fro' and 'nuc'");
     }
-    if (!argument.isVector()) {
+    if (!argument.isVector() && call.call.name().origin() == Origin.SIGN && !kind.matches("2?")) {
+      throw new IllegalArgumentException("in print this may be the induced norm, that of the entries or that of the singular values; write norm(M, 1), norm(M(:), 1) or norm(M, 'nuc')");
+    } else if (!argument.isVector()) {
       page.permit(Difference.INDUCED_NORM, call.call);
     } else if (argument.columns() > 1 && (foreign || argument.isEntrywise())) {
       page.permit(Difference.NORM_OF_ONE_ROW, call.call);
@@ -146,10 +148,10 @@ final class Norms {
               ? eachColumn(matrix.expression(), pick)
               : eachColumn(matrix.expression().transpose(), pick).transpose());
     }
-    if (call.count() == 2
-        && !call.call.square()
-        && page.dialect() != Dialect.MAPLE
-        && (call.isNumpy() || !call.array(0).isList() || page.dialect() != Dialect.PYTHON)) {
+    if (call.count() == 2 && !call.call.square() && page.dialect() != Dialect.MAPLE) {
+      if (call.array(0).isList()) {
+        page.permit(Difference.LIST_ARITHMETIC, call.call);
+      }
       return evaluator.arithmetic.pairwise(
           call.array(0), call.array(1), (a, b) -> pick.apply(evaluator.row(List.of(a, b))));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.exactsdp.Expression;
 import org.exactsdp.Model;
+import org.exactsdp.Rational;
 import org.exactsdp.format.Dialect;
 import org.exactsdp.format.internal.dialect.Difference;
 import org.exactsdp.format.internal.dialect.Page;
@@ -93,13 +94,16 @@ final class Relations {
     if (cone.parts().size() != 1 || evaluator.whole(cone.parts().get(0)) != matrix.rows()) {
       throw page.error(cone, page.quote(cone) + " does not fit a matrix that is " + matrix.size());
     }
+    // The cone holds only symmetric or Hermitian matrices, so the equation makes this one so.
+    Expression whole = matrix.expression();
+    Expression mirrored = whole.plus(whole.adjoint()).times(model.constant(Rational.of(1, 2)));
+    Expression rest = whole.minus(cone.name().text().equals("semidefinite") ? mirrored.real() : mirrored);
     return stated(
         chain,
         () -> {
-          model.semidefinite(matrix.expression());
-          if (cone.name().text().equals("semidefinite")
-              && !matrix.expression().imaginary().isZero()) {
-            model.zero(matrix.expression().imaginary());
+          model.semidefinite(mirrored);
+          if (!rest.isZero()) {
+            model.zero(rest);
           }
         });
   }

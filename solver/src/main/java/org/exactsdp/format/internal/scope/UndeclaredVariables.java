@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * refused, and one that may be gets a note. A declaration silences both.
  */
 public final class UndeclaredVariables {
+  /** Letters of the Cyrillic and Greek alphabets. */
+  private static final String LOOK_ALIKES = "\u0430\u0441\u0435\u043e\u0440\u0445\u0443\u0410\u0412\u0421\u0420\u0425\u0391\u0392\u03a1\u03a7\u03bf";
+
   private static final int MOST_COMPARED = 200;
 
   private final Page page;
@@ -111,6 +114,9 @@ public final class UndeclaredVariables {
           binding,
           computes && name.matches("I|i|j|im"),
           name + " is read as a variable; " + meaning);
+    }
+    if (name.chars().anyMatch(letter -> LOOK_ALIKES.indexOf(letter) >= 0)) {
+      page.note(binding.where, name + " holds a letter that only looks Latin, and is a variable of its own");
     }
     Optional<List<String>> factors = product(name);
     if (factors.isPresent()) {

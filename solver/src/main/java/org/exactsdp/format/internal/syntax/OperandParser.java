@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.exactsdp.Rational;
-import org.exactsdp.format.Dialect;
 import org.exactsdp.format.internal.dialect.Difference;
 import org.exactsdp.format.internal.dialect.Page;
 import org.exactsdp.format.internal.dialect.Span;
@@ -108,9 +107,9 @@ final class OperandParser {
         first instanceof Numeral && tokens.peek().isNumber() && !tokens.peek().spaced();
     List<Node> entries = new ArrayList<>(List.of(first));
     entries.addAll(arguments(")"));
-    Rows tuple = new Rows(List.of(entries), Style.TUPLE, from, tokens.end());
-    page.permit(Difference.TUPLE, tuple);
-    if (decimalComma && entries.size() == 2 && page.dialect() != Dialect.PYTHON) {
+    boolean list = page.takesTheirs(Difference.TUPLE, Span.of(from, tokens.end()));
+ Rows tuple = new Rows(List.of(entries), list ? Style.LIST : Style.TUPLE, from, tokens.end());
+    if (decimalComma && entries.size() == 2 && !list) {
       throw page.error(
           tuple,
           page.quote(tuple)
