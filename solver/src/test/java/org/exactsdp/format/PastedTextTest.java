@@ -47,7 +47,11 @@ class PastedTextTest {
     assertEquals(ProgramReader.parse(plain), program);
     // Auxiliary variables are written as plain ones.
     Program again = ProgramReader.parse(LmiWriter.write(program));
-    assertEquals(program, program.groups().stream().anyMatch(group -> group.shape() == VariableGroup.Shape.AUXILIARY) ? again.withGroups(program.groups()) : again);
+    assertEquals(
+        program,
+        program.groups().stream().anyMatch(group -> group.shape() == VariableGroup.Shape.AUXILIARY)
+            ? again.withGroups(program.groups())
+            : again);
   }
 
   @ParameterizedTest

@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Random statements of MATLAB or of Python that leave a value in R. They come from a grammar with no
- * regard for sizes or precedence, so that neither we nor the generator decide what they mean.
+ * Random statements of MATLAB or of Python that leave a value in R. They come from a grammar with
+ * no regard for sizes or precedence, so that neither we nor the generator decide what they mean.
  */
 final class RandomTexts {
   private static final Pattern SYMBOL = Pattern.compile("\\$(\\w)");
@@ -69,7 +69,13 @@ final class RandomTexts {
   private static final Map<String, String> MATLAB_SIGNS =
       Map.of("o", "+|+|-|-|*|*|.*|/|./|\\", "w", "^|^|.^", "t", "'|'|.'", "k", " |  |,|, ");
   private static final Map<String, String> PYTHON_SIGNS =
-      Map.of("o", "+|+|-|-|*|*|@|/", "w", "//|%|^|<<|>>|&|>=", "t", ".T|.T|.conj()|.sum()|.trace()|.real|.transpose()");
+      Map.of(
+          "o",
+          "+|+|-|-|*|*|@|/",
+          "w",
+          "//|%|^|<<|>>|&|>=",
+          "t",
+          ".T|.T|.conj()|.sum()|.trace()|.real|.transpose()");
   private static final Map<String, String> COMMON =
       Map.of("n", "1|2|2|3", "j", "-1|0|1|2", "x", "2|2|3|-1|0|s|(-2)", "g", "+|-", "_", "|| ");
 
@@ -95,10 +101,15 @@ final class RandomTexts {
 
   private String expand(String symbol, int depth) {
     String rule = (matlab ? MATLAB : PYTHON).get(symbol);
-    rule = rule != null ? rule : (matlab ? MATLAB_SIGNS : PYTHON_SIGNS).getOrDefault(symbol, COMMON.get(symbol));
+    rule =
+        rule != null
+            ? rule
+            : (matlab ? MATLAB_SIGNS : PYTHON_SIGNS).getOrDefault(symbol, COMMON.get(symbol));
     String[] choices = rule.split("\\|", -1);
     boolean stops = depth >= DEPTH && "eac".contains(symbol);
     String choice = choices[random.nextInt(!stops ? choices.length : symbol.equals("a") ? 4 : 2)];
-    return SYMBOL.matcher(choice).replaceAll(inner -> Matcher.quoteReplacement(expand(inner.group(1), depth + 1)));
+    return SYMBOL
+        .matcher(choice)
+        .replaceAll(inner -> Matcher.quoteReplacement(expand(inner.group(1), depth + 1)));
   }
 }

@@ -19,7 +19,8 @@ class ReadingOptionsTest {
 
   @Test
   void aStatedDialectWinsOverTheMarks() {
-    Reading reading = read("x >= sum([1 2; 3 4])", ReadingOptions.defaults().withDialect(Dialect.JULIA));
+    Reading reading =
+        read("x >= sum([1 2; 3 4])", ReadingOptions.defaults().withDialect(Dialect.JULIA));
     assertEquals(Dialect.JULIA, reading.dialect());
     assertEquals(ProgramReader.parse("x >= 10"), reading.program());
   }
@@ -35,7 +36,10 @@ class ReadingOptionsTest {
         "x = sdpvar(1);¶F = [(x >= 0):'low'];¶F = [F,¶x <= 1];¶optimize(F)|low 2, 4"
       })
   void eachConstraintHasItsLabelAndLine(String text, String expected) {
-    List<String> stated = read(text, ReadingOptions.defaults()).constraints().stream().map(c -> (c.label().orElse("") + " " + c.line()).strip()).toList();
+    List<String> stated =
+        read(text, ReadingOptions.defaults()).constraints().stream()
+            .map(c -> (c.label().orElse("") + " " + c.line()).strip())
+            .toList();
     assertEquals(expected, String.join(", ", stated));
   }
 
@@ -55,21 +59,33 @@ class ReadingOptionsTest {
         "3|cvx_begin¶variables g x¶x >= g¶g >= 4¶cvx_end|x >= 3; -1 >= 0"
       })
   void aGivenValueReplacesTheFirstDefinitionOrTheVariable(String value, String text, String plain) {
-    assertEquals(ProgramReader.parse(plain), read(text, ReadingOptions.defaults().withValue("g", value)).program());
+    assertEquals(
+        ProgramReader.parse(plain),
+        read(text, ReadingOptions.defaults().withValue("g", value)).program());
   }
 
   @ParameterizedTest
-  @CsvSource({"h, 1, no such name", "g, y, no names in it", "g[1], 1, not a name", "g, [1 2 3], given value is 1 by 3"})
+  @CsvSource({
+    "h, 1, no such name",
+    "g, y, no names in it",
+    "g[1], 1, not a name",
+    "g, [1 2 3], given value is 1 by 3"
+  })
   void aValueThatDoesNotFitIsRefused(String name, String value, String cause) {
     ReadingOptions options = ReadingOptions.defaults().withValue(name, value);
-    String message = assertThrows(InputException.class, () -> read("vector g(2); g >= 0", options)).getMessage();
+    String message =
+        assertThrows(InputException.class, () -> read("vector g(2); g >= 0", options)).getMessage();
     assertTrue(message.contains(cause), message);
   }
 
   @Test
   void readingEndsAtTheTimeLimit() {
-    ReadingOptions options = ReadingOptions.defaults().withLimitsOf(SolverOptions.defaults().withTimeLimit(Duration.ofNanos(1)));
-    String message = assertThrows(LimitException.class, () -> read("x*inv(toeplitz(1:400).^3) >= 0", options)).getMessage();
+    ReadingOptions options =
+        ReadingOptions.defaults()
+            .withLimitsOf(SolverOptions.defaults().withTimeLimit(Duration.ofNanos(1)));
+    String message =
+        assertThrows(LimitException.class, () -> read("x*inv(toeplitz(1:400).^3) >= 0", options))
+            .getMessage();
     assertTrue(message.contains("time limit"), message);
   }
 }

@@ -19,8 +19,16 @@ class TextPropertiesTest {
   /** Comments that hold the marks of dialects, and what starts or ends other comments. */
   private static final List<String> COMMENTS =
       List.of(
-          "", "  ", "# cvx_begin sdp", "% import numpy as np", "#= using LinearAlgebra =#", "#=-=-= loads =-=-=#",
-          "# x ⪰ 0, \\succeq, {{1}}", "% optimize(F) (* /*", "%{\nA = Matrix(QQ, 2); sdpvar\n%}", "# it's \"so\" ...");
+          "",
+          "  ",
+          "# cvx_begin sdp",
+          "% import numpy as np",
+          "#= using LinearAlgebra =#",
+          "#=-=-= loads =-=-=#",
+          "# x ⪰ 0, \\succeq, {{1}}",
+          "% optimize(F) (* /*",
+          "%{\nA = Matrix(QQ, 2); sdpvar\n%}",
+          "# it's \"so\" ...");
 
   private static final Pattern WORD = Pattern.compile("(?s)\\w+|[<>=:]=|.");
   private static final List<String> TEXTS = new ArrayList<>();
@@ -28,7 +36,9 @@ class TextPropertiesTest {
   @BeforeAll
   static void collectTexts() throws IOException {
     PastedTextTest.samePrograms().forEach(pair -> TEXTS.add((String) pair.get()[0]));
-    DialectTableTest.cases().stream().filter(parts -> !parts[3].equals("refused")).forEach(parts -> TEXTS.add(parts[2]));
+    DialectTableTest.cases().stream()
+        .filter(parts -> !parts[3].equals("refused"))
+        .forEach(parts -> TEXTS.add(parts[2]));
   }
 
   private static Reading read(String text) {
@@ -44,7 +54,8 @@ class TextPropertiesTest {
       Reading expected = read(text);
       for (String comment : COMMENTS) {
         int at = anywhere ? text.lastIndexOf('\n', random.nextInt(text.length())) + 1 : 0;
-        String changed = text.substring(0, at) + comment + "\n" + text.substring(at) + "\n" + comment;
+        String changed =
+            text.substring(0, at) + comment + "\n" + text.substring(at) + "\n" + comment;
         assertEquals(expected.dialect(), read(changed).dialect(), changed);
         assertEquals(expected.program(), read(changed).program(), changed);
       }
@@ -54,7 +65,9 @@ class TextPropertiesTest {
   @Test
   void aRenamingChangesOnlyTheNames() {
     for (String text : TEXTS) {
-      String renamed = text.replaceAll("(?<![\\\\\\p{L}])x(?![a-zA-Z])", "xi").replaceAll("(?<![\\\\\\p{L}])([AP])(?![a-zA-Z])", "$1x");
+      String renamed =
+          text.replaceAll("(?<![\\\\\\p{L}])x(?![a-zA-Z])", "xi")
+              .replaceAll("(?<![\\\\\\p{L}])([AP])(?![a-zA-Z])", "$1x");
       Program before = read(text).program();
       Program after = read(renamed).program();
       assertEquals(before.objective(), after.objective(), renamed);
@@ -78,14 +91,29 @@ class TextPropertiesTest {
         words.addAll(at, other.subList(from, Math.min(other.size(), from + random.nextInt(6))));
       }
       String text = String.join("", words);
-      Dialect stated = Dialect.values()[random.nextInt(Dialect.values().length)];
+      Dialect stated = List.of(Dialect.values()).get(random.nextInt(Dialect.values().length));
       try {
-        ProgramReader.parse(text, "text", note -> {}, seed % 4 == 0 ? ReadingOptions.defaults().withDialect(stated) : ReadingOptions.defaults());
+        ProgramReader.parse(
+            text,
+            "text",
+            note -> {},
+            seed % 4 == 0
+                ? ReadingOptions.defaults().withDialect(stated)
+                : ReadingOptions.defaults());
         programs++;
       } catch (InputException | LimitException refusal) {
-        assertTrue(refusal.getMessage().matches("text\\P{Cc}{10,500}"), "seed " + seed + ": " + refusal);
+        assertTrue(
+            refusal.getMessage().matches("text\\P{Cc}{10,500}"), "seed " + seed + ": " + refusal);
       } catch (RuntimeException crash) {
-        crashes.add("seed " + seed + ": " + text.replace('\n', '¶') + ": " + crash + " at " + List.of(crash.getStackTrace()));
+        crashes.add(
+            "seed "
+                + seed
+                + ": "
+                + text.replace('\n', '¶')
+                + ": "
+                + crash
+                + " at "
+                + List.of(crash.getStackTrace()));
       }
     }
     assertTrue(crashes.isEmpty(), String.join("\n", crashes));

@@ -186,7 +186,8 @@ public final class DialectMarks {
       case "symbols", "Symbol" -> call ? Dialect.PYTHON : null;
       case "var", "identity_matrix", "matrix", "vector" -> call ? Dialect.SAGE : null;
       case "Matrix", "Vector" -> call ? constructor(skipSpaces(next + 1)) : null;
-      case "Norm", "Adjoint" -> call ? Dialect.MAPLE : text.startsWith("[", end) ? Dialect.MATHEMATICA : null;
+      case "Norm", "Adjoint" ->
+          call ? Dialect.MAPLE : text.startsWith("[", end) ? Dialect.MATHEMATICA : null;
       case "with" -> call && isCapital(next + 1) && startsLine ? Dialect.MAPLE : null;
       case "od", "fi" ->
           text.startsWith(";", end) || text.startsWith(":", end) ? Dialect.MAPLE : null;

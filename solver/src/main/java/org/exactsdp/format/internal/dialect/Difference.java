@@ -42,7 +42,7 @@ public enum Difference {
   /** Theirs: left division, and not a command of LaTeX. */
   BACKSLASH("o t t t o o t o o o"),
   DOUBLE_SIGN("o - - - o o o o o o", "++ and -- change a name in Octave; write one sign"),
- TYPESET_OPERATOR(
+  TYPESET_OPERATOR(
       "o o o o o o - o o o", "Julia has its own meaning for this sign; write *, / or dot(u, v)"),
   /** Theirs: the dot of {@code 2.*A} belongs to the number. */
   DOT_AFTER_NUMBER("o o o o t t o t t o"),
@@ -98,7 +98,7 @@ public enum Difference {
   /** Theirs: a cell array, and not a vector. */
   BRACES("o t t t - - - - o o", "braces make a set, and no vector; write square brackets"),
   /** Theirs: a list. */
- TUPLE("o - - - t t o o o o", "round brackets make no vector in MATLAB; write square ones"),
+  TUPLE("o - - - t t o o o o", "round brackets make no vector in MATLAB; write square ones"),
   /** Theirs: a 0 among blocks is one entry. */
   ZERO_BLOCK("o t t o o o o o o o"),
   /** Theirs: {@code Matrix([1, 2])} is a column. */
@@ -123,14 +123,18 @@ public enum Difference {
       "o t t o o - o - - o", "I may be the imaginary unit or the identity; write 1i or eye(n)"),
   /** Theirs: {@code i}, {@code j} and {@code eps} are numbers, and {@code 2i} always is one. */
   MATLAB_CONSTANT("o t t o o o o o o o"),
-  VARIABLE_TRUE("o o o - - - - - - o", "this name has a value in its own language; write that number, or declare the variable"),
- VARIABLE_EPS(
+  VARIABLE_TRUE(
+      "o o o - - - - - - o",
+      "this name has a value in its own language; write that number, or declare the variable"),
+  VARIABLE_EPS(
       "o o o - o o o o o o",
       "eps may be MATLAB's small number; write that number, or add 'variables eps'"),
   VARIABLE_CAPITAL_E(
       "o o o o - o o o - o",
       "E may be Euler's number, which is not algebraic; add 'variables E' if it is a variable"),
-  VARIABLE_E_OR_I("o o o o o - - o o o", "this letter may be a number; write 1i for the imaginary unit, or declare the variable"),
+  VARIABLE_E_OR_I(
+      "o o o o o - - o o o",
+      "this letter may be a number; write 1i for the imaginary unit, or declare the variable"),
 
   // Statements.
   /**
@@ -149,7 +153,8 @@ public enum Difference {
       "o o o o o o o o - o",
       "a definition by := would follow this change; write = for each definition"),
   /** Theirs: {@code F = X >= 0} names the constraint. */
-  NAMED_RELATION("- - t t - - - - - -",
+  NAMED_RELATION(
+      "- - t t - - - - - -",
       "a relation cannot be given a name; define the matrix first, and then constrain it"),
   CONSTRAINT_BY_ITSELF(
       "o o - o o o o o o o",

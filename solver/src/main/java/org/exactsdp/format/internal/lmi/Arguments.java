@@ -128,7 +128,9 @@ final class Arguments {
    */
   Array inKind(Array result) {
     boolean entrywise =
-        isNumpy() || call.square() || Arrays.stream(arrays).anyMatch(array -> array != null && array.isEntrywise());
+        isNumpy()
+            || call.square()
+            || Arrays.stream(arrays).anyMatch(array -> array != null && array.isEntrywise());
     return entrywise
         ? new Array(
             result.expression(),

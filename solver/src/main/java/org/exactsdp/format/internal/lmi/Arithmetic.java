@@ -118,7 +118,9 @@ final class Arithmetic {
 
   /** Tells whether something has two dimensions in its own language, as np.matrix has too. */
   private boolean isTable(Array array) {
-    return array.rank() == Rank.TWO && (array.isEntrywise() || (page.dialect() == Dialect.PYTHON && array.expression().isConstant()));
+    return array.rank() == Rank.TWO
+        && (array.isEntrywise()
+            || (page.dialect() == Dialect.PYTHON && array.expression().isConstant()));
   }
 
   /** Gives a scalar the shape of a matrix; for a square one that could also mean the identity. */
@@ -229,8 +231,13 @@ final class Arithmetic {
     Array a =
         evaluator.beside(first, left, inner && second instanceof Array array ? array.rows() : 1);
     Array b = evaluator.beside(second, right, inner ? a.rows() : 1);
-    if (inner && a.isScalar() && b.isScalar() && (page.dialect() == Dialect.MAPLE || (a.expression().isConstant() && b.expression().isConstant()))) {
-      throw new IllegalArgumentException("angle brackets around two scalars are a vector in Maple; write [a; b], or a*b");
+    if (inner
+        && a.isScalar()
+        && b.isScalar()
+        && (page.dialect() == Dialect.MAPLE
+            || (a.expression().isConstant() && b.expression().isConstant()))) {
+      throw new IllegalArgumentException(
+          "angle brackets around two scalars are a vector in Maple; write [a; b], or a*b");
     }
     if (inner) {
       return inner(a, left, b, right);
@@ -307,10 +314,13 @@ final class Arithmetic {
     evaluator.hasComputed = true;
     Array a = second.isEntrywise() ? first.asNumpy() : first;
     Array b = first.isEntrywise() ? second.asNumpy() : second;
-    if ((a.isFlat() && isTable(b) && !b.isEntrywise()) || (b.isFlat() && isTable(a) && !a.isEntrywise())) {
-      throw new IllegalArgumentException("a matrix times an array of one dimension may be a row or a column; write both as arrays");
+    if ((a.isFlat() && isTable(b) && !b.isEntrywise())
+        || (b.isFlat() && isTable(a) && !a.isEntrywise())) {
+      throw new IllegalArgumentException(
+          "a matrix times an array of one dimension may be a row or a column; write both as arrays");
     }
-    Array product = new Array((a.isFlat() ? a.expression().transpose() : a.expression()).times(b.expression()));
+    Array product =
+        new Array((a.isFlat() ? a.expression().transpose() : a.expression()).times(b.expression()));
     Kind kind = entrywise ? Kind.ENTRYWISE : Kind.MATRIX;
     if (a.isFlat() != b.isFlat() && (!product.isScalar() || (a.isEntrywise() && b.isEntrywise()))) {
       return new Array(product.column(), kind, Rank.ONE);
@@ -370,7 +380,6 @@ final class Arithmetic {
     return divisor.with(divisor.expression().power(INVERSE));
   }
 
-
   /** Combines the entries of two matrices of one size, or of a matrix and a scalar. */
   Array pairwise(Array a, Array b, BinaryOperator<Expression> function) {
     List<Array> both = Arrays.asList(a, b);
@@ -396,5 +405,4 @@ final class Arithmetic {
             .toList();
     return shape.with(evaluator.row(results).reshape(shape.rows(), shape.columns()));
   }
-
 }

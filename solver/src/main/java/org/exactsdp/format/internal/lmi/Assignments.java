@@ -113,7 +113,6 @@ final class Assignments {
     }
   }
 
-
   private void assign(Node target, Value value, Statement.Assignment assignment) {
     if (value instanceof Constraints) {
       page.permit(Difference.NAMED_RELATION, Span.over(target, assignment.value()));
@@ -288,8 +287,14 @@ final class Assignments {
               + page.line(old.where.from())
               + " is used; remove one, or write == for an equation");
     }
-    if (assignment.mode() == Statement.Mode.EQUALS && isConstant(value) && !isConstant(before) && !isZero(value)) {
-      throw page.error(target, old.name + " holds a variable, so = is ambiguous; write == for an equation, or := to define it anew");
+    if (assignment.mode() == Statement.Mode.EQUALS
+        && isConstant(value)
+        && !isConstant(before)
+        && !isZero(value)) {
+      throw page.error(
+          target,
+          old.name
+              + " holds a variable, so = is ambiguous; write == for an equation, or := to define it anew");
     }
   }
 

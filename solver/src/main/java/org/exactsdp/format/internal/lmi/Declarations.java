@@ -216,7 +216,11 @@ final class Declarations {
     boolean mirrored =
         !Collections.disjoint(words, MIRRORED)
             || (words.contains("diagonal") && !complex)
-            || (yalmip && rows == columns && rows > 1 && !words.contains("full") && !words.contains("skew_symmetric"));
+            || (yalmip
+                && rows == columns
+                && rows > 1
+                && !words.contains("full")
+                && !words.contains("skew_symmetric"));
     Shape shape =
         mirrored
             ? (complex ? Shape.HERMITIAN : Shape.SYMMETRIC)
@@ -335,7 +339,10 @@ final class Declarations {
                     "hermitian",
                     "diagonal",
                     "complex",
-                    "real", "toeplitz", "hankel", "skew_symmetric")
+                    "real",
+                    "toeplitz",
+                    "hankel",
+                    "skew_symmetric")
                 .filter(word -> !quoted.text().isEmpty() && word.startsWith(quoted.text()))
                 .findFirst()
                 .orElseThrow(

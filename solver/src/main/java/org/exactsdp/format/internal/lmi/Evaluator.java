@@ -161,8 +161,10 @@ final class Evaluator {
     List<Value> terms = new ArrayList<>(List.of(new Array(number(0))));
     Node term = series.term();
     List<Node> ends = series.values().parts();
-    if (series.maple() && rational(ends.get(0)).subtract(rational(ends.get(1))).compareTo(Rational.ONE) > 0) {
-      throw page.error(series, "Maple negates a sum whose range runs backwards; write its ends in order");
+    if (series.maple()
+        && rational(ends.get(0)).subtract(rational(ends.get(1))).compareTo(Rational.ONE) > 0) {
+      throw page.error(
+          series, "Maple negates a sum whose range runs backwards; write its ends in order");
     }
     count(
         series.counter(),

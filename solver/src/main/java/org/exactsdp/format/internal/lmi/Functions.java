@@ -82,8 +82,9 @@ final class Functions {
               "eigenvalues are not affine; write lambda_max(M), lambda_min(M) or M >= 0";
           case "det" ->
               "the function " + name + " is not linear; maximize log_det(M) or det_rootn(M)";
-          default -> name + " is not a known function or a declared matrix; see docs/language.md for the functions, declare it as in 'vector v(3)', or write * for a product";
+          default ->
+              name
+                  + " is not a known function or a declared matrix; see docs/language.md for the functions, declare it as in 'vector v(3)', or write * for a product";
         });
   }
-
 }

@@ -121,7 +121,11 @@ final class Indexing {
     if (call.square()
         && page.hasTheirs(Difference.ONE_DIMENSION)
         && shape != null
-        && (part.linear ? shape.isVector() : shape.isScalar() && shape.rank() == Rank.UNSAID && !(call.parts().get(0) instanceof Node.Range))) {
+        && (part.linear
+            ? shape.isVector()
+            : shape.isScalar()
+                && shape.rank() == Rank.UNSAID
+                && !(call.parts().get(0) instanceof Node.Range))) {
       picked = picked.reshape(part.rows.length * part.columns.length, 1);
     } else if (part.linear && shape != null) {
       // A vector keeps its direction under a vector of indices; else the result is as the indices.
@@ -140,7 +144,10 @@ final class Indexing {
   /** Changes some entries, and tells whether they held a variable. MATLAB's arrays grow for it. */
   boolean change(Spelling name, Binding whole, Call call, Array given) {
     Array outline = (Array) whole.outline();
-    boolean fresh = outline.rows() == 0 && outline.columns() == 0 && !(call.parts().size() == 1 && isColon(call.parts().get(0)));
+    boolean fresh =
+        outline.rows() == 0
+            && outline.columns() == 0
+            && !(call.parts().size() == 1 && isColon(call.parts().get(0)));
     boolean bothColons = call.parts().stream().allMatch(Indexing::isColon);
     boolean line = fresh && given.isVector() && !bothColons;
     Part part =

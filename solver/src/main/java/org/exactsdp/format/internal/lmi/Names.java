@@ -70,7 +70,8 @@ final class Names {
 
   Value read(Binding binding) {
     Value value = scope.read(binding);
-    variableReads += binding.given || (value instanceof Array array && !array.expression().isConstant()) ? 1 : 0;
+    variableReads +=
+        binding.given || (value instanceof Array array && !array.expression().isConstant()) ? 1 : 0;
     return value;
   }
 
@@ -93,10 +94,26 @@ final class Names {
 
   private void requireNoConstant(String name, Span where) {
     page.permit(
-        switch (page.isScript() ? "" : name.length() > 2 && !Character.isLetterOrDigit(name.charAt(1)) ? name.substring(0, 2) : name) {
- case "I(", "N(", "N[", "S(" -> Difference.VARIABLE_TRUE;
-          case "True", "False", "true", "false", "None", "ans", "EulerGamma", "Catalan", "Degree", "golden_ratio", "realmin", "realmax" -> Difference.VARIABLE_TRUE;
- case "eps" -> Difference.VARIABLE_EPS;
+        switch (page.isScript()
+            ? ""
+            : name.length() > 2 && !Character.isLetterOrDigit(name.charAt(1))
+                ? name.substring(0, 2)
+                : name) {
+          case "I(", "N(", "N[", "S(" -> Difference.VARIABLE_TRUE;
+          case "True",
+              "False",
+              "true",
+              "false",
+              "None",
+              "ans",
+              "EulerGamma",
+              "Catalan",
+              "Degree",
+              "golden_ratio",
+              "realmin",
+              "realmax" ->
+              Difference.VARIABLE_TRUE;
+          case "eps" -> Difference.VARIABLE_EPS;
           case "E" -> Difference.VARIABLE_CAPITAL_E;
           case "e", "i" -> Difference.VARIABLE_E_OR_I;
           default -> Difference.UNDECLARED_NAME;
@@ -299,7 +316,9 @@ final class Names {
       return false;
     }
     if (call.square()) {
-      return Words.isReserved(name) || (Character.isUpperCase(name.charAt(0)) && (Functions.isKnown(name) || page.hasTheirs(Difference.UNKNOWN_CAPITAL)));
+      return Words.isReserved(name)
+          || (Character.isUpperCase(name.charAt(0))
+              && (Functions.isKnown(name) || page.hasTheirs(Difference.UNKNOWN_CAPITAL)));
     }
     boolean letter = Spellings.isGreek(name) && !name.matches("(?i)gamma|beta|zeta|psi|pi");
     return Functions.isKnown(name) || (!letter && binding == null);

@@ -95,7 +95,8 @@ final class Norms {
       throw new IllegalArgumentException("the norms are those for 1, 2 and inf, 'fro' and 'nuc'");
     }
     if (!argument.isVector() && call.call.name().origin() == Origin.SIGN && !kind.matches("2?")) {
-      throw new IllegalArgumentException("in print this may be the induced norm, that of the entries or that of the singular values; write norm(M, 1), norm(M(:), 1) or norm(M, 'nuc')");
+      throw new IllegalArgumentException(
+          "in print this may be the induced norm, that of the entries or that of the singular values; write norm(M, 1), norm(M(:), 1) or norm(M, 'nuc')");
     } else if (!argument.isVector()) {
       page.permit(Difference.INDUCED_NORM, call.call);
     } else if (argument.columns() > 1 && (foreign || argument.isEntrywise())) {

@@ -167,7 +167,9 @@ final class Patterns {
         switch (call.function) {
           case "triu" -> (i, j) -> j - i >= amount ? i + j * rows : -1;
           case "tril" -> (i, j) -> j - i <= amount ? i + j * rows : -1;
-          default -> rows == 1 && !call.page.hasTheirs(Difference.ONE_DIMENSION) ? (i, j) -> Math.floorMod(j - amount, matrix.columns())
+          default ->
+              rows == 1 && !call.page.hasTheirs(Difference.ONE_DIMENSION)
+                  ? (i, j) -> Math.floorMod(j - amount, matrix.columns())
                   : (i, j) -> Math.floorMod(i - amount, rows) + j * rows;
         };
     return new Array(
@@ -181,7 +183,12 @@ final class Patterns {
     Array first = call.require(toeplitz ? 1 : 2, 2).array(0);
     Array second = call.array(call.count() - 1);
     // SciPy makes one matrix of each row of an array of two dimensions.
-    if (Stream.of(first, second).anyMatch(line -> !line.isVector() || line.count() == 0 || (call.isNumpy() && line.rank() == Rank.TWO))) {
+    if (Stream.of(first, second)
+        .anyMatch(
+            line ->
+                !line.isVector()
+                    || line.count() == 0
+                    || (call.isNumpy() && line.rank() == Rank.TWO))) {
       throw new IllegalArgumentException(
           call.function
               + " takes the first column and the "

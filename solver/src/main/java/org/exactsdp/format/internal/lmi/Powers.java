@@ -79,7 +79,8 @@ final class Powers {
       page.permit(Difference.CARET_BETWEEN_INTEGERS, power);
     }
     if (power.sign().equals(".^") || (base.isScalar() && exponent.isScalar())) {
-      return evaluator.arithmetic.pairwise(base, exponent, (a, b) -> a.power(evaluator.rational(b, written)));
+      return evaluator.arithmetic.pairwise(
+          base, exponent, (a, b) -> a.power(evaluator.rational(b, written)));
     }
     if (base.isEntrywise()) {
       throw new IllegalArgumentException(

@@ -97,7 +97,8 @@ final class Relations {
     // The cone holds only symmetric or Hermitian matrices, so the equation makes this one so.
     Expression whole = matrix.expression();
     Expression mirrored = whole.plus(whole.adjoint()).times(model.constant(Rational.of(1, 2)));
-    Expression rest = whole.minus(cone.name().text().equals("semidefinite") ? mirrored.real() : mirrored);
+    Expression rest =
+        whole.minus(cone.name().text().equals("semidefinite") ? mirrored.real() : mirrored);
     return stated(
         chain,
         () -> {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UndeclaredVariables {
   /** Letters of the Cyrillic and Greek alphabets. */
-  private static final String LOOK_ALIKES = "\u0430\u0441\u0435\u043e\u0440\u0445\u0443\u0410\u0412\u0421\u0420\u0425\u0391\u0392\u03a1\u03a7\u03bf";
+  private static final String LOOK_ALIKES =
+      "\u0430\u0441\u0435\u043e\u0440\u0445\u0443\u0410\u0412\u0421\u0420\u0425\u0391\u0392\u03a1\u03a7\u03bf";
 
   private static final int MOST_COMPARED = 200;
 
@@ -93,11 +94,13 @@ public final class UndeclaredVariables {
   public void check(Program program, boolean computes, boolean hasObjective) {
     Map<String, Binding> numbered = new HashMap<>();
     for (Binding binding : scope.all()) {
-      if (binding.isVariable() && Character.isDigit(binding.name.charAt(binding.name.length() - 1))) {
+      if (binding.isVariable()
+          && Character.isDigit(binding.name.charAt(binding.name.length() - 1))) {
         numbered.putIfAbsent(stem(binding.name), binding);
       }
     }
-    List<Binding> implicit = scope.all().stream().filter(binding -> binding.role == Role.IMPLICIT).toList();
+    List<Binding> implicit =
+        scope.all().stream().filter(binding -> binding.role == Role.IMPLICIT).toList();
     for (Binding binding : implicit) {
       checkMeaning(binding, computes);
       checkSubscript(binding);
@@ -116,7 +119,9 @@ public final class UndeclaredVariables {
           name + " is read as a variable; " + meaning);
     }
     if (name.chars().anyMatch(letter -> LOOK_ALIKES.indexOf(letter) >= 0)) {
-      page.note(binding.where, name + " holds a letter that only looks Latin, and is a variable of its own");
+      page.note(
+          binding.where,
+          name + " holds a letter that only looks Latin, and is a variable of its own");
     }
     Optional<List<String>> factors = product(name);
     if (factors.isPresent()) {
@@ -194,29 +199,48 @@ public final class UndeclaredVariables {
 
   /** A variable is suspect if it resembles another, or is written once and frees a constraint. */
   private void noteSpellings(List<Binding> implicit, Program program) {
-    List<Binding> often = scope.all().stream().filter(binding -> binding.reads > 1 || binding.role != Role.IMPLICIT).limit(MOST_COMPARED).toList();
+    List<Binding> often =
+        scope.all().stream()
+            .filter(binding -> binding.reads > 1 || binding.role != Role.IMPLICIT)
+            .limit(MOST_COMPARED)
+            .toList();
     List<String> loose = new ArrayList<>();
     for (Binding binding : often.isEmpty() ? often : implicit) {
       String name = binding.name;
-      Optional<Binding> like = often.stream().filter(other -> !other.equals(binding) && resembles(name, other.name, binding.reads == 1)).findFirst();
+      Optional<Binding> like =
+          often.stream()
+              .filter(
+                  other ->
+                      !other.equals(binding) && resembles(name, other.name, binding.reads == 1))
+              .findFirst();
       if (like.isPresent()) {
         page.note(binding.where, name + " and " + like.get().name + " are read as different names");
-      } else if (binding.reads == 1 && otherMeaning(name).isEmpty() && (name.matches("\\p{L}{3,}") || !isInMatrix(name, program))) {
+      } else if (binding.reads == 1
+          && otherMeaning(name).isEmpty()
+          && (name.matches("\\p{L}{3,}") || !isInMatrix(name, program))) {
         loose.add(name);
       }
     }
     if (!loose.isEmpty()) {
       String names = String.join(", ", loose.subList(0, Math.min(loose.size(), 4)));
-      String verb = loose.size() > 4 ? " and others are each" : loose.size() > 1 ? " are each" : " is";
-      page.note(implicit.stream().filter(binding -> loose.contains(binding.name)).findFirst().orElseThrow().where, names + verb + " written only once, and read as a variable");
+      String verb =
+          loose.size() > 4 ? " and others are each" : loose.size() > 1 ? " are each" : " is";
+      page.note(
+          implicit.stream()
+              .filter(binding -> loose.contains(binding.name))
+              .findFirst()
+              .orElseThrow()
+              .where,
+          names + verb + " written only once, and read as a variable");
     }
   }
 
   private static boolean isInMatrix(String name, Program program) {
     int place = program.variables().indexOf(name) + 1;
-    return program.constraints().stream().anyMatch(block -> block.pencil().size() > 1 && block.pencil().nonZeros().containsKey(place));
+    return program.constraints().stream()
+        .anyMatch(
+            block -> block.pencil().size() > 1 && block.pencil().nonZeros().containsKey(place));
   }
-
 
   /** Returns the letters before an index. */
   private static String stem(String name) {
@@ -227,22 +251,28 @@ public final class UndeclaredVariables {
     return name.substring(0, end);
   }
 
-
-  /** Tells whether two names differ in brackets or, with {@code inLetters}, in case or by a letter of a word. */
+  /**
+   * Tells whether two names differ in brackets or, with {@code inLetters}, in case or by a letter
+   * of a word.
+   */
   private static boolean resembles(String a, String b, boolean inLetters) {
-    boolean alike = a.length() != b.length() && stem(a).equals(stem(b)) && skeleton(a).equals(skeleton(b));
+    boolean alike =
+        a.length() != b.length() && stem(a).equals(stem(b)) && skeleton(a).equals(skeleton(b));
     if (alike || !inLetters || a.equalsIgnoreCase(b)) {
       return alike || inLetters;
     }
     int shorter = Math.min(a.length(), b.length());
     int head = Arrays.mismatch(a.toCharArray(), b.toCharArray());
     int rest = Math.max(a.length(), b.length()) - head - 1;
-    return shorter > 2 && stem(a).length() > 2 && !stem(a).equals(stem(b)) && Math.abs(a.length() - b.length()) < 2 && a.regionMatches(a.length() - rest, b, b.length() - rest, rest);
+    return shorter > 2
+        && stem(a).length() > 2
+        && !stem(a).equals(stem(b))
+        && Math.abs(a.length() - b.length()) < 2
+        && a.regionMatches(a.length() - rest, b, b.length() - rest, rest);
   }
 
   /** Returns what is the same in x1, x_1 and x[1]. */
   private static String skeleton(String name) {
     return name.replaceAll("(?<=\\d)[_,](?=\\d)", " ").replaceAll("[_\\[\\]()]", "");
   }
-
 }

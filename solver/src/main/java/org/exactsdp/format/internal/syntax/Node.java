@@ -119,7 +119,8 @@ public sealed interface Node extends Span {
   record Range(List<Node> parts, int from, int to) implements Node {}
 
   /** The sum of a term over the values of a counter, which Maple writes after a comma. */
-  record Series(Node term, Name counter, Node values, boolean maple, int from, int to) implements Node {
+  record Series(Node term, Name counter, Node values, boolean maple, int from, int to)
+      implements Node {
     @Override
     public List<Node> parts() {
       return List.of(values, term);

@@ -60,7 +60,6 @@ final class ObjectiveParser {
         .isRelation();
   }
 
-
   List<Statement> read() {
     Token first = tokens.peek();
     List<Statement> statements = new ArrayList<>();

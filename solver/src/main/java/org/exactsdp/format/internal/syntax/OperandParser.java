@@ -108,7 +108,7 @@ final class OperandParser {
     List<Node> entries = new ArrayList<>(List.of(first));
     entries.addAll(arguments(")"));
     boolean list = page.takesTheirs(Difference.TUPLE, Span.of(from, tokens.end()));
- Rows tuple = new Rows(List.of(entries), list ? Style.LIST : Style.TUPLE, from, tokens.end());
+    Rows tuple = new Rows(List.of(entries), list ? Style.LIST : Style.TUPLE, from, tokens.end());
     if (decimalComma && entries.size() == 2 && !list) {
       throw page.error(
           tuple,
@@ -190,7 +190,8 @@ final class OperandParser {
     tokens.expect("^");
     Node values = new Node.Range(List.of(first, argument()), first.from(), tokens.end());
     Node series =
-        new Node.Series(expressions.product(spacing), counter, values, false, start.from(), tokens.end());
+        new Node.Series(
+            expressions.product(spacing), counter, values, false, start.from(), tokens.end());
     return call("sum", Origin.SIGN, start, List.of(series));
   }
 
@@ -327,14 +328,18 @@ final class OperandParser {
   /** Reads the "for i in 1:3, j in 1:i" of a generator; the first counter is the outermost. */
   private Node series(Node term, int depth) {
     boolean more = tokens.peek().is(",") && startsCounter(1);
-    boolean maple = more && depth == 0 && tokens.peek(tokens.find(3, token -> token.is("..") || token.is(","))).is("..");
+    boolean maple =
+        more
+            && depth == 0
+            && tokens.peek(tokens.find(3, token -> token.is("..") || token.is(","))).is("..");
     if (!(maple || (more && depth > 0) || tokens.peek().isWord("for")) || depth > MOST_IN_A_ROW) {
       return term;
     }
     tokens.next();
     Name counter = counter();
     Node values = expressions.counted(Spacing.FREE);
-    return new Node.Series(series(term, depth + 1), counter, values, maple, term.from(), tokens.end());
+    return new Node.Series(
+        series(term, depth + 1), counter, values, maple, term.from(), tokens.end());
   }
 
   /** Tells whether "i =" or "i in" stands at some distance. */
