@@ -64,8 +64,9 @@ public final class SavedSquares {
     if (verdict != (question.claim() != PolynomialProblem.Claim.NONE)) {
       throw root.get("status")
           .fault(
-              "is an answer about a "
-                  + (verdict ? "relation, not a polynomial" : "polynomial, not a relation"));
+              verdict
+                  ? "is an answer about a relation, not a polynomial"
+                  : "is not holds or fails, as for a relation, but " + Source.quote(label));
     }
     SavedResult.checkVariables(root.get("variables"), question.variables());
     if (verdict) {
