@@ -57,11 +57,8 @@ public final class DialectMarks {
       } else if (at != null && first != null && !includes(first, language)) {
         throw page.error(
             at,
-            "this line is "
-                + language
-                + ", and others are "
-                + first
-                + "; keep to one, or choose with --dialect");
+            "this line is %s, and others are %s; keep to one, or choose with --dialect"
+                .formatted(language, first));
       }
     }
     if (first != null || latex) {

@@ -127,11 +127,8 @@ public final class Tokens {
     if (peek().isNumber() && previous.isNumber()) {
       return page.error(
           peek(),
-          "expected "
-              + wanted
-              + " between the numbers in "
-              + page.quote(Span.over(previous, peek()))
-              + "; write a number with no spaces, and a mixed one as 1 + 1/2");
+          "expected %s between the numbers in %s; write a number with no spaces, and a mixed one as 1 + 1/2"
+              .formatted(wanted, page.quote(Span.over(previous, peek()))));
     }
     return page.error(peek(), "expected " + wanted + " but found " + peek().describe());
   }

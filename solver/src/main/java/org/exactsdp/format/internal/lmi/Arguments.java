@@ -57,13 +57,13 @@ final class Arguments {
       String range = most == Integer.MAX_VALUE ? " or more" : most > least ? " to " + most : "";
       throw page.error(
           call,
-          call.name().text()
-              + " takes "
-              + least
-              + range
-              + (most == 1 ? " argument" : " arguments")
-              + " here, not "
-              + count());
+          "%s takes %s%s%s here, not %s"
+              .formatted(
+                  call.name().text(),
+                  least,
+                  range,
+                  most == 1 ? " argument" : " arguments",
+                  count()));
     }
     return this;
   }

@@ -133,14 +133,13 @@ final class Arithmetic {
       String size = "(" + shape.rows() + ")";
       throw page.error(
           node,
-          "the scalar "
-              + page.quote(node.unsigned())
-              + " beside a "
-              + shape.size()
-              + " matrix is ambiguous; "
-              + (variable != null && Character.isUpperCase(variable.name.charAt(0))
-                  ? evaluator.undeclared.remedy(variable.name, shape.rows())
-                  : "multiply it by eye" + size + " or by ones" + size));
+          "the scalar %s beside a %s matrix is ambiguous; %s"
+              .formatted(
+                  page.quote(node.unsigned()),
+                  shape.size(),
+                  variable != null && Character.isUpperCase(variable.name.charAt(0))
+                      ? evaluator.undeclared.remedy(variable.name, shape.rows())
+                      : "multiply it by eye" + size + " or by ones" + size));
     }
     return model.filled(shape.rows(), shape.columns(), value.expression());
   }

@@ -2,6 +2,7 @@ package org.exactsdp.format.internal.lmi;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.exactsdp.Expression;
 import org.exactsdp.format.Dialect;
 import org.exactsdp.format.internal.dialect.Difference;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * equation otherwise. A value that is never read is refused, as its author meant something by it.
  */
 final class Assignments {
+  private static final Set<String> VIEWS =
+      Set.of("T H transpose ctranspose adjoint conj real imag diag vec reshape asarray".split(" "));
+
   private final Evaluator evaluator;
   private final Page page;
   private final Scope scope;
@@ -51,10 +55,7 @@ final class Assignments {
   void run(Statement.Assignment assignment) {
     Node target = assignment.target();
     Node source = assignment.value();
-    String function =
-        source instanceof Call call
-            ? call.name().text()
-            : source instanceof Name name ? name.text() : "";
+    String function = source.head();
     if (function.equals("sdpvar") && target instanceof Name name) {
       declarations.sdpvar(name, source instanceof Call ? source.parts() : List.of());
     } else if (given.replace(assignment)) {
@@ -146,21 +147,15 @@ final class Assignments {
     if (whole == null && matlab && !Functions.isKnown(name.key())) {
       whole = scope.bind(name, new Array(evaluator.zeros(0, 0)), Role.ASSIGNED, call);
     }
-    if (evaluator.names.isFunction(call)
-        && (whole != null
-            || matlab
-            || Functions.isKnown(name.key())
-            || !evaluator.survey.computes())) {
+    if (evaluator.names.isFunction(call)) {
       equate(value, assignment);
     } else if (whole == null || !evaluator.indexing.takesIndex(whole)) {
       if (call.parts().stream()
-              .anyMatch(index -> index instanceof Name letter && scope.find(letter.text()) == null)
-          || evaluator.names.isFunction(call)) {
+          .anyMatch(index -> index instanceof Name letter && scope.find(letter.text()) == null)) {
         throw page.error(
             call,
-            "functions cannot be defined; write "
-                + name.name()
-                + " without its arguments, here and below, or start from zeros(m, n)");
+            "functions cannot be defined; write %s without its arguments, here and below"
+                .formatted(name.name()));
       }
       define(evaluator.indexing.spelling(call), value, assignment);
     } else if (whole.isVariable() || (whole.role == Role.DEFINED && lone)) {
@@ -223,39 +218,30 @@ final class Assignments {
 
   /** Returns the matrix of which an expression may be only another view, as A.T is of A. */
   private @Nullable Binding original(Node node) {
-    Binding named =
-        node instanceof Name name
-            ? scope.find(name.text())
-            : node instanceof Call call && call.square() ? scope.find(call.name().text()) : null;
-    boolean wraps =
-        (node instanceof Node.Group
-                || (node instanceof Call call && !call.name().text().equals("array")))
-            && !node.parts().isEmpty();
-    return named != null && named.isMatrix() ? named : wraps ? original(node.parts().get(0)) : null;
+    if (node instanceof Node.Group || (node instanceof Call && VIEWS.contains(node.head()))) {
+      return node.parts().isEmpty() ? null : original(node.parts().get(0));
+    }
+    Binding named = scope.find(node.head());
+    return named != null && named.isMatrix() ? named : null;
   }
 
   private void checkEquation(Binding variable, Value value, Statement.Assignment assignment) {
     Node target = assignment.target();
     if (assignment.value() instanceof Node.Sum sum
-        && sum.parts().get(0) instanceof Name first
-        && first.text().equals(variable.name)
+        && sum.parts().get(0).head().equals(variable.name)
         && !matlab) {
       throw page.error(
           target,
-          variable.name
-              + " has no value to add to; write "
-              + variable.name
-              + " = 0 above its first use, or == for an equation");
+          "%s has no value to add to; write %s = 0 above its first use, or == for an equation"
+              .formatted(variable.name, variable.name));
     }
     if (assignment.mode() != Statement.Mode.EQUALS
         || variable.role == Role.SYMBOL
         || (value instanceof Array array && !array.isScalar() && !variable.isMatrix())) {
       throw page.error(
           target,
-          variable.name
-              + " is in use as a variable since line "
-              + page.line(variable.where.from())
-              + "; move this definition above that, or write == for an equation");
+          "%s is in use as a variable since line %s; move this definition above that, or write == for an equation"
+              .formatted(variable.name, page.line(variable.where.from())));
     }
   }
 
@@ -264,10 +250,8 @@ final class Assignments {
     if (old.role == Role.COUNTER) {
       throw page.error(
           target,
-          old.name
-              + " is the counter of this loop; for a test write if "
-              + old.name
-              + " == ..., or choose another name");
+          "%s is the counter of this loop; for a test write if %s == ..., or choose another name"
+              .formatted(old.name, old.name));
     }
     if (delays) {
       page.permit(Difference.CHANGE_AFTER_DELAYED_DEFINITION, target);
@@ -282,10 +266,8 @@ final class Assignments {
     if (old.reads == 0 && (old.needsUse || !evaluator.survey.computes())) {
       throw page.error(
           target,
-          old.name
-              + " is assigned again before its value of line "
-              + page.line(old.where.from())
-              + " is used; remove one, or write == for an equation");
+          "%s is assigned again before its value of line %s is used; remove one, or write == for an equation"
+              .formatted(old.name, page.line(old.where.from())));
     }
     if (assignment.mode() == Statement.Mode.EQUALS
         && isConstant(value)
@@ -347,11 +329,12 @@ final class Assignments {
         String name = binding.name;
         throw page.error(
             binding.where,
-            name
-                + " is defined but never used; "
-                + (binding.outline() instanceof Constraints
-                    ? "add optimize(" + name + ", objective)"
-                    : "to constrain it, add " + name + " >= 0, and for an equation write =="));
+            "%s is defined but never used; %s"
+                .formatted(
+                    name,
+                    binding.outline() instanceof Constraints
+                        ? "add optimize(" + name + ", objective)"
+                        : "to constrain it, add " + name + " >= 0, and for an equation write =="));
       }
     }
   }

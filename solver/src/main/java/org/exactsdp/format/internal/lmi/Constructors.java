@@ -47,9 +47,8 @@ final class Constructors {
         && !(option.name().equals("dtype") && value.matches("(float|complex)\\d*|object|double"))) {
       throw call.page.error(
           option,
-          "the option "
-              + call.page.quote(option)
-              + " is not supported; remove it, and write out every entry");
+          "the option %s is not supported; remove it, and write out every entry"
+              .formatted(call.page.quote(option)));
     }
   }
 

@@ -60,22 +60,26 @@ final class Declarations {
   }
 
   void declare(Statement.Declaration declaration) {
-    Set<String> words = declaration.words();
     for (Node node : declaration.variables()) {
-      Name name = node instanceof Call call ? call.name() : (Name) node;
-      List<Node> sizes = node instanceof Call ? node.parts() : List.of();
-      Runnable action;
-      if (words.contains("dual")) {
-        action = () -> {};
-      } else if (words.contains("polynomial") || words.contains("polynomials")) {
-        action = () -> polynomial(name, sizes, words);
-      } else if (node instanceof Call call && isEntry(call, declaration)) {
-        action = () -> scalar(evaluator.indexing.spelling(call), node, words);
-      } else {
-        action = () -> variable(name, sizes, words);
-      }
-      evaluator.relations.stated(node, action).impose();
+      evaluator.relations.stated(node, () -> declare(node, declaration)).impose();
     }
+  }
+
+  private void declare(Node node, Statement.Declaration declaration) {
+    Set<String> words = declaration.words();
+    Name name = node instanceof Call call ? call.name() : (Name) node;
+    List<Node> sizes = node instanceof Call ? node.parts() : List.of();
+    if (hasAny(words, "polynomial", "polynomials")) {
+      polynomial(name, sizes, words);
+    } else if (node instanceof Call call && isEntry(call, declaration)) {
+      scalar(evaluator.indexing.spelling(call), node, words);
+    } else if (!words.contains("dual")) {
+      variable(name, sizes, words);
+    }
+  }
+
+  private static boolean hasAny(Set<String> words, String... wanted) {
+    return !Collections.disjoint(words, List.of(wanted));
   }
 
   /** In a plain list x(2) names one variable, unless the text shows that x is a whole vector. */
@@ -128,10 +132,8 @@ final class Declarations {
   private InputException inUse(Binding known, Span where) {
     return page.error(
         where,
-        known.name
-            + " is in use since line "
-            + page.line(known.where.from())
-            + "; declare it once, before that line, or choose another name");
+        "%s is in use since line %s; declare it once, before that line, or choose another name"
+            .formatted(known.name, page.line(known.where.from())));
   }
 
   private Spelling newName(Name name) {
@@ -150,25 +152,11 @@ final class Declarations {
       throw new IllegalArgumentException(
           "arrays of more than two dimensions are not supported; declare one matrix for each, as X{i} in a loop");
     }
-    boolean mirrored = !Collections.disjoint(words, MIRRORED);
     boolean square =
-        mirrored
-            || words.contains("matrix")
-            || words.contains("diagonal")
-            || words.contains("sdpvar");
-    if (sizes.isEmpty()
-        && (mirrored
-            || words.contains("matrix")
-            || words.contains("diagonal")
-            || words.contains("vector"))
-        && !words.contains("sdpvar")) {
+        !Collections.disjoint(words, MIRRORED) || hasAny(words, "matrix", "diagonal", "sdpvar");
+    if (sizes.isEmpty() && (square || words.contains("vector")) && !words.contains("sdpvar")) {
       throw new IllegalArgumentException(
-          name.text()
-              + " needs a size, as in 'symmetric "
-              + name.text()
-              + "(3)' or 'vector "
-              + name.text()
-              + "(3)'");
+          "a size is needed, as in 'symmetric X(3)' or 'vector x(3)'");
     }
     int rows = sizes.isEmpty() ? 1 : evaluator.whole(sizes.get(0));
     int columns = sizes.size() == 2 ? evaluator.whole(sizes.get(1)) : square ? rows : 1;
@@ -178,15 +166,12 @@ final class Declarations {
     Array value = given.inPlaceOfVariable(name, rows, columns);
     if (value != null) {
       constrain(value.expression(), words);
-    } else if (words.contains("expression") || words.contains("expressions")) {
-      scope.bind(newName(name), new Array(evaluator.zeros(rows, columns)), Role.ASSIGNED, name)
-              .indexed =
-          true;
-    } else if (words.contains("indeterminate")
-        || words.contains("indeterminates")
+    } else if (hasAny(words, "expression", "expressions")) {
+      scope.bind(newName(name), new Array(evaluator.zeros(rows, columns)), Role.ASSIGNED, name);
+    } else if (hasAny(words, "indeterminate", "indeterminates")
         || indeterminates.contains(name.text())) {
       indeterminate(newName(name), name, rows, columns, role(words));
-    } else if (sizes.isEmpty() && !words.contains("complex") && !words.contains("assigned")) {
+    } else if (sizes.isEmpty() && !hasAny(words, "complex", "assigned")) {
       scalar(evaluator.names.spelling(name), name, words);
     } else {
       matrix(newName(name), name, rows, columns, words);
@@ -216,11 +201,7 @@ final class Declarations {
     boolean mirrored =
         !Collections.disjoint(words, MIRRORED)
             || (words.contains("diagonal") && !complex)
-            || (yalmip
-                && rows == columns
-                && rows > 1
-                && !words.contains("full")
-                && !words.contains("skew_symmetric"));
+            || (yalmip && rows == columns && rows > 1 && !hasAny(words, "full", "skew_symmetric"));
     Shape shape =
         mirrored
             ? (complex ? Shape.HERMITIAN : Shape.SYMMETRIC)
@@ -236,13 +217,8 @@ final class Declarations {
       model.zero(variable.minus(diagonal));
       variable = diagonal;
     }
-    bind(
-                spelling,
-                new Array(variable, Kind.MATRIX, mirrored ? Rank.TWO : Rank.UNSAID),
-                role(words),
-                name)
-            .indexed =
-        true;
+    Array value = new Array(variable, Kind.MATRIX, mirrored ? Rank.TWO : Rank.UNSAID);
+    bind(spelling, value, role(words), name).indexed = true;
     constrain(variable, words);
   }
 
@@ -349,9 +325,8 @@ final class Declarations {
                     () ->
                         page.error(
                             quoted,
-                            "the structure "
-                                + Source.quote(quoted.text())
-                                + " is not supported; write 'full', and add its equations")));
+                            "the structure %s is not supported; write 'full', and add its equations"
+                                .formatted(Source.quote(quoted.text())))));
       } else {
         sizes.add(argument);
       }

@@ -182,10 +182,8 @@ final class Evaluator {
     if (hidden != null && hidden.isVariable()) {
       throw page.error(
           counter,
-          counter.text()
-              + " is a variable since line "
-              + page.line(hidden.where.from())
-              + "; choose another name for the counter");
+          "%s is a variable since line %s; choose another name for the counter"
+              .formatted(counter.text(), page.line(hidden.where.from())));
     }
     for (Expression value : values) {
       scope.bind(
@@ -237,11 +235,12 @@ final class Evaluator {
     if (!vector.expression().isConstant() || !(vector.isVector() || vector.count() == 0)) {
       throw page.error(
           node,
-          page.quote(node)
-              + " must be a range or a vector of numbers"
-              + (vector.expression().isConstant()
-                  ? "; for the rows of a matrix E, write for k = 1:size(E, 1)"
-                  : undeclared.withoutValue(node)));
+          "%s must be a range or a vector of numbers%s"
+              .formatted(
+                  page.quote(node),
+                  vector.expression().isConstant()
+                      ? "; for the rows of a matrix E, write for k = 1:size(E, 1)"
+                      : undeclared.withoutValue(node)));
     }
     return entries(vector.expression());
   }
@@ -290,9 +289,12 @@ final class Evaluator {
     if (!(value instanceof Array array)) {
       throw page.error(
           where,
-          page.quote(where)
-              + " is not a number or a matrix"
-              + (value instanceof Constraints ? ", but a relation; is a bracket not closed?" : ""));
+          "%s is not a number or a matrix%s"
+              .formatted(
+                  page.quote(where),
+                  value instanceof Constraints
+                      ? ", but a relation; is a bracket not closed?"
+                      : ""));
     }
     return array;
   }

@@ -63,13 +63,8 @@ final class GivenValues {
     if (value.count() != (long) rows * columns
         || (value.rows() != rows && !(value.isVector() && Math.min(rows, columns) == 1))) {
       throw new IllegalArgumentException(
-          binding.name
-              + " is "
-              + rows
-              + " by "
-              + columns
-              + ", but its given value is "
-              + value.size());
+          "%s is %s by %s, but its given value is %s"
+              .formatted(binding.name, rows, columns, value.size()));
     }
     binding.reads++;
     value = value.with(value.expression().reshape(rows, columns));

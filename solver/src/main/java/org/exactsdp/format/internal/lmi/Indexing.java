@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.exactsdp.Expression;
-import org.exactsdp.Rational;
 import org.exactsdp.format.internal.dialect.Difference;
 import org.exactsdp.format.internal.dialect.Page;
 import org.exactsdp.format.internal.dialect.Span;
@@ -19,7 +18,6 @@ import org.exactsdp.format.internal.scope.Value.Rank;
 import org.exactsdp.format.internal.syntax.Node;
 import org.exactsdp.format.internal.syntax.Node.Call;
 import org.exactsdp.format.internal.syntax.Node.Numeral;
-import org.exactsdp.format.internal.text.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and changes the entries of a matrix, which are counted from 1. */
@@ -75,27 +73,19 @@ final class Indexing {
       if (argument instanceof Node.Range) {
         throw page.error(
             call,
-            stem
-                + " is not declared, so it has no size; declare it first, as in 'vector "
-                + stem
-                + "(3)'");
+            "%s is not declared, so it has no size; declare it first, as in 'vector %s(3)'"
+                .formatted(stem, stem));
       }
       boolean mayBeFactor =
-          !(argument instanceof Numeral) && !call.square() && !evaluator.survey.computes();
-      String index =
-          mayBeFactor
-              ? ""
-              : evaluator
-                  .array(argument)
-                  .expression()
-                  .rational()
-                  .map(Rational::toString)
-                  .orElse("");
-      if (index.isEmpty() || index.length() > 9 || Numerals.digitsEnd(index, 0) < index.length()) {
+          !call.square()
+              && (evaluator.names.ofPolynomials
+                  || !(argument instanceof Numeral || evaluator.survey.computes()));
+      String index = mayBeFactor ? "" : Names.digits(evaluator.array(argument));
+      if (index.isEmpty()) {
         throw page.error(
             call,
             page.quote(call)
-                + " is not a known function, and its index is not a whole number; write * for a product, or give the index its values in a loop");
+                + "  is no known function, and no entry with a whole number as its index; write * for a product, or give the index its values in a loop");
       }
       indices.add(index);
     }
@@ -179,13 +169,9 @@ final class Indexing {
     Array old = (Array) whole.value(evaluator.model);
     Expression matrix = part.linear ? old.column() : old.expression();
     if (grows) {
-      matrix =
-          evaluator
-              .zeros(height, width)
-              .with(
-                  IntStream.range(0, matrix.rows()).toArray(),
-                  IntStream.range(0, matrix.columns()).toArray(),
-                  matrix);
+      int[] oldRows = IntStream.range(0, matrix.rows()).toArray();
+      int[] oldColumns = IntStream.range(0, matrix.columns()).toArray();
+      matrix = evaluator.zeros(height, width).with(oldRows, oldColumns, matrix);
     }
     int rows = part.rows.length;
     int columns = part.columns.length;
@@ -217,20 +203,14 @@ final class Indexing {
       page.permit(Difference.SQUARE_INDEX, call);
     }
     boolean linear = indices.size() == 1;
-    if (linear
-        ? call.square() && !matrix.isVector() && !isColon(indices.get(0))
-        : indices.size() != 2) {
+    // In square brackets one index picks a row, of a matrix or of a list of lists.
+    boolean table = !matrix.isVector() || (matrix.isEntrywise() && matrix.rank() == Rank.TWO);
+    if (linear ? call.square() && table && !isColon(indices.get(0)) : indices.size() != 2) {
       String name = call.name().text();
       throw page.error(
           call,
-          name
-              + " is "
-              + matrix.size()
-              + ", and takes a row and a column, as in "
-              + name
-              + "(1, 2) or "
-              + name
-              + "(1, :)");
+          "%s is %s, and takes a row and a column, as in %s(1, 2) or %s(1, :)"
+              .formatted(name, matrix.size(), name, name));
     }
     int height = linear ? matrix.count() : matrix.rows();
     Array first = index(indices.get(0), height);
@@ -241,14 +221,6 @@ final class Indexing {
                 index(indices.get(1), matrix.columns()),
                 matrix.columns() + comingColumns,
                 indices.get(1));
-    if (linear
-        && call.square()
-        && first != null
-        && matrix.isEntrywise()
-        && matrix.rank() == Rank.TWO) {
-      throw page.error(
-          call, "one index picks a row of a list of lists; give the row and the column");
-    }
     return new Part(places(first, height + comingRows, indices.get(0)), columns, linear, first);
   }
 
@@ -276,11 +248,8 @@ final class Indexing {
       if (--places[k] < 0) {
         throw page.error(
             where,
-            "the index "
-                + page.quote(where)
-                + " holds "
-                + (places[k] + 1)
-                + ", but entries are counted from 1, and not from 0");
+            "the index %s holds %s, but entries are counted from 1, and not from 0"
+                .formatted(page.quote(where), places[k] + 1));
       }
     }
     return places;
@@ -296,12 +265,8 @@ final class Indexing {
       if (place >= extent) {
         throw page.error(
             call,
-            "the index "
-                + (place + 1)
-                + " in "
-                + page.quote(call)
-                + " is not between 1 and "
-                + extent);
+            "the index %s in %s is not between 1 and %s"
+                .formatted(place + 1, page.quote(call), extent));
       }
     }
   }

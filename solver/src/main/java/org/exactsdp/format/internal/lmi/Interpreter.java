@@ -162,9 +162,8 @@ final class Interpreter {
     if (!(value instanceof Constraints constraints)) {
       throw page.error(
           node,
-          "expected an operator, >=, <= or == after "
-              + page.quote(node)
-              + "; a comment starts with #");
+          "expected an operator, >=, <= or == after %s; a comment starts with #"
+              .formatted(page.quote(node)));
     }
     page.permit(Difference.CONSTRAINT_BY_ITSELF, node);
     constrained = true;

@@ -223,9 +223,8 @@ final class LinearMaps {
         || call.count() != 3
         || call.wholes(2).length < 2) {
       throw new IllegalArgumentException(
-          "write partial_"
-              + call.function.substring("partial".length())
-              + "(M, [2 2], 2): the sizes of the factors, and which one, counted from 1");
+          "write partial_%s(M, [2 2], 2): the sizes of the factors, and which one, counted from 1"
+              .formatted(call.function.substring("partial".length())));
     }
     return partial(2, 1);
   }

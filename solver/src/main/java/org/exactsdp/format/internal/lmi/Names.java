@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.exactsdp.Expression;
 import org.exactsdp.Model;
@@ -27,14 +28,21 @@ import org.exactsdp.format.internal.syntax.Node.Name;
 import org.exactsdp.format.internal.syntax.Node.Numeral;
 import org.exactsdp.format.internal.syntax.Node.Origin;
 import org.exactsdp.format.internal.syntax.Survey;
+import org.exactsdp.format.internal.text.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** What a name stands for: a value, a constant, an entry by its subscript, or a new variable. */
 final class Names {
+  /** Constants of other languages, and the starts of their calls that would pass for entries. */
+  private static final Set<String> FOREIGN_VALUES =
+      Set.of(
+          "True False true false None ans EulerGamma Catalan Degree golden_ratio realmin realmax I( N( N[ S("
+              .split(" "));
+
   private final Evaluator evaluator;
   private final Page page;
   private final Scope scope;
-  private final boolean ofPolynomials;
+  final boolean ofPolynomials;
 
   /** The first numeral with each tail that could be a name. */
   private final Map<String, Numeral> tails = new LinkedHashMap<>();
@@ -93,46 +101,26 @@ final class Names {
   }
 
   private void requireNoConstant(String name, Span where) {
-    page.permit(
-        switch (page.isScript()
-            ? ""
-            : name.length() > 2 && !Character.isLetterOrDigit(name.charAt(1))
-                ? name.substring(0, 2)
-                : name) {
-          case "I(", "N(", "N[", "S(" -> Difference.VARIABLE_TRUE;
-          case "True",
-              "False",
-              "true",
-              "false",
-              "None",
-              "ans",
-              "EulerGamma",
-              "Catalan",
-              "Degree",
-              "golden_ratio",
-              "realmin",
-              "realmax" ->
-              Difference.VARIABLE_TRUE;
-          case "eps" -> Difference.VARIABLE_EPS;
-          case "E" -> Difference.VARIABLE_CAPITAL_E;
-          case "e", "i" -> Difference.VARIABLE_E_OR_I;
-          default -> Difference.UNDECLARED_NAME;
-        },
-        where);
+    page.permit(Difference.UNDECLARED_NAME, where);
+    if (FOREIGN_VALUES.contains(name)
+        || (name.length() > 2 && FOREIGN_VALUES.contains(name.substring(0, 2)))) {
+      page.permit(Difference.VARIABLE_TRUE, where);
+    } else if (name.equals("e") || name.equals("i")) {
+      page.permit(Difference.VARIABLE_E_OR_I, where);
+    } else if (name.equals("E") || name.equals("eps")) {
+      page.permit(
+          name.equals("E") ? Difference.VARIABLE_CAPITAL_E : Difference.VARIABLE_EPS, where);
+    }
     int underscore = name.lastIndexOf('_');
     Binding twin =
         underscore < 1
             ? null
             : scope.find(name.substring(0, underscore) + name.substring(underscore + 1));
-    if (twin != null && !twin.isVariable()) {
+    if (twin != null && (!twin.isVariable() || twin.isMatrix())) {
       throw page.error(
           where,
-          page.quote(where)
-              + " stands for "
-              + name
-              + ", which has no value, and not for "
-              + twin.name
-              + "; put _ before the number in such names");
+          "%s stands for %s, which has no value, and not for %s; put _ before the number in such names"
+              .formatted(page.quote(where), name, twin.name));
     }
   }
 
@@ -169,21 +157,19 @@ final class Names {
       case "end" ->
           evaluator.indexing.end < 0 ? null : new Array(evaluator.number(evaluator.indexing.end));
       default ->
-          key.startsWith("I_")
-              ? identity(key.substring(2))
-              : key.startsWith("I") && name.origin() == Origin.SUBSCRIPTED
-                  ? identity(key.substring(1))
-                  : null;
+          key.startsWith("I")
+              ? identity(
+                  name.origin() == Origin.SUBSCRIPTED ? "I_" + key.substring(1) : name.text())
+              : null;
     };
   }
 
   /** Reads I_3 or I_n as an identity, unless the text has an I_1 that it may belong with. */
-  private @Nullable Value identity(String subscript) {
-    Binding size = scope.find(subscript);
+  private @Nullable Value identity(String name) {
+    String subscript = name.startsWith("I_") ? name.substring(2) : "";
+    Binding size = isCounter(subscript) ? null : scope.find(subscript);
     String digits =
-        size != null && scope.read(size) instanceof Array array
-            ? array.expression().rational().map(Rational::toString).orElse("")
-            : subscript;
+        size != null && scope.read(size) instanceof Array array ? digits(array) : subscript;
     Survey survey = evaluator.survey;
     boolean free =
         (evaluator.hasComputed || page.dialect() == Dialect.TYPESET)
@@ -197,6 +183,12 @@ final class Names {
         : null;
   }
 
+  /** Returns the digits of a whole number that is not negative, and nothing for any other value. */
+  static String digits(Array value) {
+    String text = value.expression().rational().map(Rational::toString).orElse("");
+    return text.length() < 10 && Numerals.digitsEnd(text, 0) == text.length() ? text : "";
+  }
+
   /** Puts values into the subscripts, so that A_i and A{i} are A_2 while i is 2. */
   Spelling spelling(Name name) {
     String text = name.text();
@@ -205,12 +197,11 @@ final class Names {
       StringBuilder subscripts = new StringBuilder();
       for (Node subscript : name.parts()) {
         boolean word = subscript instanceof Name letters && scope.find(letters.text()) == null;
-        subscripts
-            .append('_')
-            .append(word ? ((Name) subscript).text() : String.valueOf(evaluator.whole(subscript)));
-      }
-      if (subscripts.indexOf("-") >= 0) {
-        throw page.error(name, "a subscript of " + page.quote(name) + " is negative");
+        String digits = word ? subscript.head() : digits(evaluator.array(subscript));
+        if (digits.isEmpty()) {
+          throw page.error(name, "a subscript must be a whole number that is not negative");
+        }
+        subscripts.append('_').append(digits);
       }
       return new Spelling(
           literal ? text + "{" + subscripts : text + subscripts, text + subscripts, "");
@@ -249,12 +240,11 @@ final class Names {
       cut--;
     }
     int underscore = key.indexOf('_', cut);
-    Binding whole =
-        cut == key.length() || page.hasTheirs(Difference.SUBSCRIPT)
-            ? null
-            : scope.find(key.substring(0, cut));
+    Binding whole = cut == key.length() ? null : scope.find(key.substring(0, cut));
     whole = whole == null && underscore > cut ? scope.find(key.substring(0, underscore)) : whole;
-    return whole != null && whole.isMatrix() && !page.isScript() ? whole : null;
+    return whole != null && whole.isMatrix() && !page.hasTheirs(Difference.SUBSCRIPT)
+        ? whole
+        : null;
   }
 
   /** Returns the entry that x_1, X_12, X_1_2 or lowered digits pick from a known matrix. */
@@ -283,16 +273,8 @@ final class Names {
         || !digits.matches(matrix.isVector() ? "\\d{1,8}(_\\d{1,8})?" : "\\d{1,8}_\\d{1,8}")) {
       throw page.error(
           name,
-          key
-              + " is not declared, but "
-              + whole.name
-              + " is "
-              + matrix.size()
-              + "; write "
-              + whole.name
-              + (matrix.isVector() ? "(1)" : "(1,2)")
-              + " for an entry, or declare "
-              + key);
+          "%s is not declared, but %s is %s; write an entry with its indices in brackets, or declare it"
+              .formatted(key, whole.name, matrix.size()));
     }
     List<Node> indices =
         Stream.of(digits.split("_", -1))
@@ -330,9 +312,8 @@ final class Names {
     if (binding != null) {
       throw page.error(
           node,
-          binding.name
-              + " is used as a matrix, but has no declaration; "
-              + evaluator.undeclared.remedy(binding.name, 3));
+          "%s is used as a matrix, but has no declaration; %s"
+              .formatted(binding.name, evaluator.undeclared.remedy(binding.name, 3)));
     }
   }
 
@@ -356,13 +337,8 @@ final class Names {
         || (evaluator.survey.isBare(tail) && !evaluator.survey.computes())) {
       throw page.error(
           numeral,
-          page.quote(numeral)
-              + " is ambiguous where "
-              + tail
-              + " is also a name; write 2*"
-              + tail
-              + " for a product, or "
-              + (numeral.imaginary() ? "2*1i for an imaginary number" : "2e+1 for a power of ten"));
+          "%s is ambiguous where %s is also a name; write 2*%s for a product, and a number as 2*1i or 2e+1"
+              .formatted(page.quote(numeral), tail, tail));
     }
   }
 

@@ -190,10 +190,8 @@ final class Patterns {
                     || line.count() == 0
                     || (call.isNumpy() && line.rank() == Rank.TWO))) {
       throw new IllegalArgumentException(
-          call.function
-              + " takes the first column and the "
-              + (toeplitz ? "first" : "last")
-              + " row");
+          "%s takes the first column and the %s row"
+              .formatted(call.function, toeplitz ? "first" : "last"));
     }
     if (call.count() == 1 && !first.expression().imaginary().isZero()) {
       throw new IllegalArgumentException(

@@ -83,13 +83,8 @@ public final class QuestionReader {
     int least = question.leastOrder();
     if (order.orElse(least) < least || order.orElse(least) > MOST_ORDER) {
       throw new InputException(
-          "the order must be "
-              + least
-              + " to "
-              + MOST_ORDER
-              + ", not "
-              + order.orElse(least)
-              + ": twice the order bounds the degree of the polynomial and of each constraint");
+          "the order must be %s to %s, not %s: twice the order bounds the degree of the polynomial and of each constraint"
+              .formatted(least, MOST_ORDER, order.orElse(least)));
     }
     return question;
   }
@@ -202,10 +197,8 @@ public final class QuestionReader {
                   && letters.stream().anyMatch(names::containsKey))) {
             throw page.error(
                 at,
-                Source.quote(name)
-                    + " would be one variable; write "
-                    + String.join("*", factors.orElse(letters))
-                    + " for a product, or choose another name");
+                "%s would be one variable; write %s for a product, or choose another name"
+                    .formatted(Source.quote(name), String.join("*", factors.orElse(letters))));
           }
           if (name.matches("pi|Pi|\u03c0|E|I|e|i|eps")) {
             page.note(binding.where, name + " is read as a variable, not as a constant");
@@ -246,7 +239,7 @@ public final class QuestionReader {
     List<Polynomial> equations = new ArrayList<>();
     Set<Polynomial> strict = new LinkedHashSet<>();
     for (int k = 1; k < all.size(); k++) {
-      (signs.get(k).equals(Sign.EQUAL) ? equations : inequalities).add(all.get(k));
+      (signs.get(k).isEquation() ? equations : inequalities).add(all.get(k));
       if (signs.get(k).strict()) {
         strict.add(all.get(k));
       }

@@ -67,9 +67,9 @@ final class Relations {
 
   Constraints constraints(Chain chain) {
     List<Node> sides = chain.parts();
-    for (int k = 0; k < 2 && chain.signs().equals(List.of(Sign.EQUAL)); k++) {
+    for (int k = 0; k < 2 && sides.size() == 2 && chain.signs().get(0).isEquation(); k++) {
       if (sides.get(k) instanceof Call cone
-          && cone.name().text().matches("(hermitian_)?semidefinite")) {
+          && (cone.head().equals("semidefinite") || cone.head().equals("hermitian_semidefinite"))) {
         return cvxCone(chain, evaluator.array(sides.get(1 - k)), cone);
       }
     }
@@ -133,15 +133,14 @@ final class Relations {
         && (left.rows() != right.rows() || left.columns() != right.columns())) {
       throw page.error(
           both,
-          "the two sides of "
-              + page.quote(both)
-              + " do not fit: they are "
-              + left.size()
-              + " and "
-              + right.size()
-              + (left.rows() == right.columns() && left.columns() == right.rows()
-                  ? "; transpose one with '"
-                  : ""));
+          "the two sides of %s do not fit: they are %s and %s%s"
+              .formatted(
+                  page.quote(both),
+                  left.size(),
+                  right.size(),
+                  left.rows() == right.columns() && left.columns() == right.rows()
+                      ? "; transpose one with '"
+                      : ""));
     }
     recordBound(leftNode, right, sign);
     recordBound(rightNode, left, sign);
@@ -328,14 +327,10 @@ final class Relations {
   }
 
   private int signum(Expression number, Span condition) {
-    return number
-        .signum()
-        .orElseThrow(
-            () ->
-                page.error(
-                    condition,
-                    "the condition "
-                        + page.quote(condition)
-                        + " must compare real numbers; a branch on a variable is not convex"));
+    if (number.signum().isEmpty()) {
+      throw page.error(
+          condition, "a condition must compare real numbers; a branch on a variable is not convex");
+    }
+    return number.signum().getAsInt();
   }
 }

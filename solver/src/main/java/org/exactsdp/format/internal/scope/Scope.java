@@ -121,13 +121,8 @@ public final class Scope {
       String stem = spelling.stem().isEmpty() ? spelling.name() : spelling.stem();
       throw page.error(
           where,
-          stem
-              + " occurs both alone and as "
-              + entry
-              + "; define it above, declare a matrix first, as in '"
-              + (entry.contains(",") ? "symmetric " : "vector ")
-              + stem
-              + "(3)', or write * for a product");
+          "%s occurs both alone and as %s; define it above, declare a matrix first, as in '%s%s(3)', or write * for a product"
+              .formatted(stem, entry, entry.contains(",") ? "symmetric " : "vector ", stem));
     }
   }
 

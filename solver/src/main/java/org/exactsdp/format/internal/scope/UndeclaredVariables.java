@@ -162,11 +162,8 @@ public final class UndeclaredVariables {
       flag(
           binding,
           true,
-          name
-              + " may be an entry or a new variable; write "
-              + stem
-              + (ofMatrix ? "(" + subscript + ")" : "{" + subscript + "}")
-              + " for the entry");
+          "%s may be an entry or a new variable; write %s%s for the entry"
+              .formatted(name, stem, ofMatrix ? "(" + subscript + ")" : "{" + subscript + "}"));
     }
     if (ofMatrix && subscript.matches("[ijk](_?[ijk]){0,3}")) {
       throw page.error(
@@ -184,14 +181,8 @@ public final class UndeclaredVariables {
       if (binding.bounds == binding.reads && hasObjective) {
         throw page.error(
             binding.where,
-            name
-                + " has nothing to do with "
-                + member.name
-                + "; write each entry out, or declare a matrix first, as in 'vector "
-                + stem
-                + "(3)' or 'symmetric "
-                + stem
-                + "(3)'");
+            "%s has nothing to do with %s; write each entry out, or declare a matrix first, as in 'vector %s(3)' or 'symmetric %s(3)'"
+                .formatted(name, member.name, stem, stem));
       }
       page.note(binding.where, name + " is read as a scalar variable, unrelated to " + member.name);
     }

@@ -58,7 +58,7 @@ final class ConstraintParser {
     if (!page.isScript()
         && tokens.peek().kind() == Kind.NEWLINE
         && tokens.peek(1).isRelation()
-        && !(last instanceof Call call && call.name().text().equals("sos"))) {
+        && !last.head().equals("sos")) {
       tokens.next();
     }
     Token sign = tokens.peek();
@@ -77,9 +77,8 @@ final class ConstraintParser {
       if (!assignable && !outputs) {
         throw page.error(
             last,
-            "only a name or an entry can stand before "
-                + sign.text()
-                + "; write == for an equation");
+            "only a name or an entry can stand before %s; write == for an equation"
+                .formatted(sign.text()));
       }
       return List.of(assignment(subjects, tokens.next(), spacing));
     }
@@ -199,16 +198,12 @@ final class ConstraintParser {
     if (node instanceof Numeral && page.source().text().startsWith(",", node.from() - 1)) {
       return page.error(
           node,
-          "expected an operator before "
-              + page.quote(node)
-              + ", as a comma ends a statement; write a number with a decimal point and no commas");
+          "expected an operator before %s, as a comma ends a statement; write a number with a decimal point and no commas"
+              .formatted(page.quote(node)));
     }
     return page.error(
         tokens.peek(),
-        "expected an operator, >=, <= or == after "
-            + page.quote(node)
-            + " but found "
-            + tokens.peek().describe()
-            + "; a comment starts with #, and a line goes on after an operator");
+        "expected an operator, >=, <= or == after %s but found %s; a comment starts with #, and a line goes on after an operator"
+            .formatted(page.quote(node), tokens.peek().describe()));
   }
 }

@@ -59,10 +59,7 @@ final class DeclarationParser {
       }
     } while (tokens.peek().isName() || acceptComma());
     if (words.contains("dual")) {
-      variables.forEach(
-          variable ->
-              expressions.dualVariables.add(
-                  (variable instanceof Call call ? call.name() : (Name) variable).text()));
+      variables.forEach(variable -> expressions.dualVariables.add(variable.head()));
     }
     return new Statement.Declaration(variables, words, from);
   }

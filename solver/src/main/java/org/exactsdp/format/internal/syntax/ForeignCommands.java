@@ -79,9 +79,8 @@ final class ForeignCommands {
       if (!tokens.acceptWord("sdp") && !tokens.acceptWord("quiet")) {
         throw page.error(
             from,
-            "the mode "
-                + tokens.peek().describe()
-                + " is not supported; write cvx_begin or cvx_begin sdp");
+            "the mode %s is not supported; write cvx_begin or cvx_begin sdp"
+                .formatted(tokens.peek().describe()));
       }
     }
     return new Statement.CvxBegin(semidefinite, from);

@@ -12,6 +12,13 @@ public sealed interface Node extends Span {
     return List.of();
   }
 
+  /** Returns the name that this is or calls, and nothing for any other expression. */
+  default String head() {
+    return this instanceof Call call
+        ? call.name().text()
+        : this instanceof Name name ? name.text() : "";
+  }
+
   /** Returns this without its brackets and signs. */
   default Node unsigned() {
     return this instanceof Group || this instanceof Negation ? parts().get(0).unsigned() : this;
@@ -169,6 +176,10 @@ public sealed interface Node extends Span {
    */
   record Sign(int direction, boolean strict, Order order) {
     public static final Sign EQUAL = new Sign(0, false, Order.UNSAID);
+
+    public boolean isEquation() {
+      return direction == 0 && !strict;
+    }
 
     static Sign of(String symbol) {
       return switch (symbol) {

@@ -193,7 +193,7 @@ public final class Survey {
   /** Returns the same string for x(1) and x[1]. */
   private static String key(Node node) {
     if (!(node instanceof Call call)) {
-      return node instanceof Name name ? name.text() : "";
+      return node.head();
     }
     StringBuilder key = new StringBuilder(call.name().text());
     for (Node index : call.parts()) {

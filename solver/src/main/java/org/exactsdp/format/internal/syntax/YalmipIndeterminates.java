@@ -7,9 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.exactsdp.format.internal.syntax.Node.Call;
 import org.exactsdp.format.internal.syntax.Node.Chain;
-import org.exactsdp.format.internal.syntax.Node.Name;
 import org.exactsdp.format.internal.syntax.Node.Rows;
 
 /**
@@ -50,11 +48,8 @@ public final class YalmipIndeterminates {
       if (statement instanceof Statement.Assignment assignment) {
         Node target =
             assignment.target() instanceof Rows list ? list.parts().get(0) : assignment.target();
-        String name =
-            target instanceof Call call
-                ? call.name().text()
-                : target instanceof Name plain ? plain.text() : "";
-        collect(assignment.value(), sources.computeIfAbsent(name, unseen -> new HashSet<>()));
+        collect(
+            assignment.value(), sources.computeIfAbsent(target.head(), unseen -> new HashSet<>()));
       } else if (statement instanceof Statement.Optimize optimize) {
         List<Node> arguments = optimize.call().parts();
         for (int k = 0; k < arguments.size(); k++) {
@@ -70,10 +65,7 @@ public final class YalmipIndeterminates {
   }
 
   private void collect(Node node, Set<String> names) {
-    String name =
-        node instanceof Call call
-            ? call.name().text()
-            : node instanceof Name plain ? plain.text() : "";
+    String name = node.head();
     if (name.matches("size|length|numel")) {
       return;
     }

@@ -49,6 +49,7 @@ class QuestionReaderTest {
     "x/(1 - 1), division by zero",
     "x^(1/2), integer",
     "2^x, integer",
+    "x(2), for a product",
     "0 <= x <= 1, each in turn"
   })
   void badTextGetsItsPlaceOrCause(String text, String message) {
