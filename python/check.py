@@ -607,7 +607,7 @@ class Question:
     """A polynomial f, on the set where each g has its sign and each h is 0."""
 
     def __init__(self, data: Json, numbers: Numbers) -> None:
-        self.names, self.numbers, self.claim = data["variables"], numbers, data.get("claim")
+        self.data, self.names, self.numbers, self.claim = data, data["variables"], numbers, data.get("claim")
         self.origin = (0,) * len(self.names)
         self.one: Polynomial = {self.origin: ONE}
 
@@ -746,7 +746,7 @@ class Question:
             gram = {key: hints["gram"][key] for key in ("point", "certificate") if key in hints["gram"]}
             gram.update({key: result[key] for key in ("value", "lower", "upper", "decimal") if key in result})
             gram["status"] = "infeasible" if status == "not-sos" else status
-            self.gram_program(order, status != "not-sos").prove(gram)
+            Question(self.data, Numbers(hints["gram"])).gram_program(order, status != "not-sos").prove(gram)
         if status in ("optimal", "unattained"):
             extent = f"{'up to' if status == 'optimal' else 'below'} {show_value(result['value'])}"
             minimum = "\nThat is the minimum of f on the set." if is_minimum else ""

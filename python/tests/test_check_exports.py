@@ -46,6 +46,7 @@ QUESTIONS = [
     ("x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1", {}, "It is false that f is a sum of squares."),
     ("x*y", {"on": ["x >= 0", "y >= 0"], "order": 2}, "It is false that f has an identity of order 2."),
     ("x + y", {"on": "x^2 + y^2 == 1", "lower_bound": True}, "That is the minimum"),
+    ("x*y + y*z + x*z", {"on": "x^2 == 1, y^2 == 2, z^2 == 1", "lower_bound": True}, "for exactly the t up to"),
     ("x^3", {"lower_bound": True}, "for no t."),
     ("x", {"on": "x^2 + 1 <= 0", "lower_bound": True}, "for every t."),
     ("x", {"on": "x^2 <= 0", "lower_bound": True}, "for exactly the t below 0."),
@@ -125,6 +126,11 @@ def test_the_appendix_compiles_whatever_the_names(tmp_path):
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "proof.tex"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace", check=False)
     assert done.returncode == 0, done.stdout
+
+
+def test_a_minimum_of_high_degree_is_refused_at_once(tmp_path):
+    with pytest.raises(exactsdp.LimitError, match="degree 13"):
+        exactsdp.sos("x^14 + x^2 + x", lower_bound=True).export(tmp_path)
 
 
 def lean_accepts(text, folder):

@@ -103,6 +103,14 @@ class ExportCommandTest {
   }
 
   @Test
+  void longNumbersBesideIrrationalDataAreRefused() throws IOException {
+    solve("minimize x\n[1, x; x, 3^6000 + sqrt(2)] >= 0");
+    Invocation refused = export();
+    assertEquals(3, refused.status());
+    assertTrue(refused.err().contains("export the result of 'enclose'"), refused.err());
+  }
+
+  @Test
   void theUsersOwnFilesStay() throws IOException {
     solve(INTERVAL);
     Files.writeString(Files.createDirectory(folder).resolve("proof.tex"), "my paper");

@@ -36,6 +36,7 @@ import org.exactsdp.internal.sos.PolynomialProblem;
  * Newton polytopes and equations, whose use a checker would have to justify.
  */
 final class FullGramProgram {
+  private static final int MOST_DEGREE = 12;
   private static final int MOST_MONOMIALS = 20_000;
   private static final Comparator<Monomial> BY_EXPONENTS =
       Comparator.comparing(
@@ -67,6 +68,13 @@ final class FullGramProgram {
             : result.has("terms") || result.has("identities") || result.has("point");
     if (proved) {
       return Optional.empty();
+    }
+    int degree = result.find("value").map(value -> value.root().degree()).orElse(1);
+    if (degree > MOST_DEGREE) {
+      throw new LimitException(
+          "check.py cannot take a Gram matrix over a field of degree "
+              + degree
+              + "; let sos prove the inequality with a rational bound nearby, and export that");
     }
     int order = question.isConstrained() ? result.get("order").small() : question.f().degree() / 2;
     boolean bounded = !status.equals("not-sos");
