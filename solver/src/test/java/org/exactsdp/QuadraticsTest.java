@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
@@ -88,6 +89,28 @@ class QuadraticsTest {
           best.value().minpoly(),
           "seed " + SEED + ", round " + round);
     }
+  }
+
+  @Test
+  void theSquaresOfAFormWithLongEntriesShareAShortDenominator() {
+    int n = 8;
+    long[][] rows = new long[n][];
+    Arrays.setAll(rows, i -> random.longs(n, -1_000_000, 1_000_000).toArray());
+    Model model = new Model();
+    Expression q = model.constant(rows).adjoint().times(model.constant(rows));
+    Expression x = model.matrix("x", VariableGroup.Shape.REAL, n, 1);
+    model.minimize(x.adjoint().times(q).times(x));
+    model.zero(x.entry(0, 0).minus(model.identity(1)));
+    Program program = model.program();
+    for (int row = 1; row <= n; row++) {
+      for (Rational entry : program.constraints().get(0).pencil().entry(row, 0)) {
+        assertEquals(1, entry.denominator().bitCount(), "seed " + SEED);
+      }
+    }
+    Rational inverse = q.power(Rational.of(-1)).entry(0, 0).rational().orElseThrow();
+    Solution.Optimal best = assertInstanceOf(Solution.Optimal.class, Solver.solve(program));
+    assertEquals(
+        List.of(inverse.denominator().negate(), inverse.numerator()), best.value().minpoly());
   }
 
   @Test

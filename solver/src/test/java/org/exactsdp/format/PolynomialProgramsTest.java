@@ -161,7 +161,7 @@ class PolynomialProgramsTest {
           """
           polynomial p(100) | 176851 monomials
           polynomial p(1:100) | 176850 monomials
-          sos(x*y*z, x >= 0, 40) | 12341
+          sos(x*y*z, x >= 0, 40) | Gram matrix of 6181 rows
           sos((x^10000)^2) | degree 20000
           """)
   void aSizePastALimitIsRefusedWithItsCount(String text, String count) {

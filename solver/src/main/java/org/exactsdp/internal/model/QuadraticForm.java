@@ -100,11 +100,7 @@ final class QuadraticForm {
       } else if (diagonal.signum() > 0) {
         Pivot pivot = eliminate(matrix, p, bySparsity);
         pivots.add(pivot);
-        List<Affine> base = new ArrayList<>(List.of(Affine.variable(p, false)));
-        pivot
-            .ratios()
-            .forEach((j, ratio) -> base.add(Affine.variable(j, false).times(ratio, numbers)));
-        squares.add(new Square(diagonal, Affine.sum(base, numbers)));
+        squares.add(square(diagonal, pivot));
       } else if (row.keySet().stream().anyMatch(j -> j > 0)) {
         return new NotConvex(shortened(negativeDirection(matrix, p, pivots)));
       } else {
@@ -113,6 +109,25 @@ final class QuadraticForm {
       }
     }
     return new Convex(squares, Affine.sum(rest, numbers));
+  }
+
+  /**
+   * Trades a long denominator for a power of 2 near it. The squares of a dense form would otherwise
+   * have a common denominator that is the product of all its leading minors.
+   */
+  private Square square(Scalar diagonal, Pivot pivot) {
+    List<Affine> terms = new ArrayList<>(List.of(Affine.variable(pivot.variable(), false)));
+    pivot
+        .ratios()
+        .forEach((j, ratio) -> terms.add(Affine.variable(j, false).times(ratio, numbers)));
+    Affine base = Affine.sum(terms, numbers);
+    BigInteger common = Scalar.commonDenominator(pivot.ratios().values());
+    if (common.bitLength() <= Integer.SIZE) {
+      return new Square(diagonal, base);
+    }
+    Scalar scale = Scalar.of(common, BigInteger.ONE.shiftLeft(common.bitLength() - 1));
+    return new Square(
+        numbers.multiply(diagonal, scale.multiply(scale).inverse()), base.times(scale, numbers));
   }
 
   /** Returns A, with both triangles. */
