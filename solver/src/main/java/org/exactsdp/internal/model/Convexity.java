@@ -99,7 +99,7 @@ final class Convexity {
       return Optional.empty();
     }
     QuadraticTerms terms = new QuadraticTerms(function, 1);
-    terms.add(Scalar.ONE, linear);
+    terms.addAffine(linear);
     if (!terms.refused
         && terms.decide() instanceof Convex sum
         && !sum.squares().isEmpty()
@@ -224,11 +224,11 @@ final class Convexity {
       }
     }
 
-    void add(Scalar weight, Affine linear) {
+    void addAffine(Affine linear) {
       if (linear.isConstant()) {
-        constant = constant.plus(linear.times(weight, numbers), numbers);
+        constant = constant.plus(linear, numbers);
       } else {
-        expand(weight, linear, Affine.ONE);
+        expand(Scalar.ONE, linear, Affine.ONE);
       }
     }
 
@@ -259,7 +259,7 @@ final class Convexity {
     }
 
     QuadraticForm.Outcome decide() {
-      // A constant under a root can make up for a negative one that a square hides.
+      // The squares may never vanish together, and so make up for a negative constant.
       if (expanded || constant.constant().signum() < 0) {
         expandAll();
       }
