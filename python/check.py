@@ -300,7 +300,8 @@ class Span:
 
     def add(self, row: Row) -> Row:
         if row := self.reduce(row):
-            lead = row[key := max(row)]
+            key = max(row)
+            lead = row[key]
             if isinstance(lead, Fraction) or lead.field.small:
                 self.pivots[key] = {**combine([(ONE / lead, row)]), key: ONE}
             else:
