@@ -99,7 +99,12 @@ final class LeanText {
   }
 
   String text(Formula formula) {
-    return Notation.MARKDOWN.formula(formula, i -> i < 0 ? GENERATOR : names.get(i));
+    // Lean's time to infer the type of exponents grows steeply with their number.
+    String power = statement.length() > 20 ? "%s^(%s : Nat)" : "%s^%s";
+    return formula.text(
+        Rational::toString,
+        (i, k) -> (k == 1 ? "%s" : power).formatted(i < 0 ? GENERATOR : names.get(i), k),
+        "*");
   }
 
   String term(Rational number) {

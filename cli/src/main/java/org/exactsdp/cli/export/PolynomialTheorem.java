@@ -24,7 +24,7 @@ import org.exactsdp.internal.run.Run;
  * each identity is a sum of terms that are not negative and add up to 0, so each of them is 0.
  */
 final class PolynomialTheorem {
-  private static final long MOST_PRODUCTS = 8_000;
+  private static final long MOST_PRODUCTS = 1_300;
 
   /** A term p · base² · w, where p is positive and w is not negative. */
   private record Term(Fact p, Formula base, Fact w) {}
