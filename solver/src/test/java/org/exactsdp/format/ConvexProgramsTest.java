@@ -37,7 +37,7 @@ class ConvexProgramsTest {
           minimize abs(x)^3 + 3*x | [2, 1]
           minimize x^(3/2) - 3*x | [4, 1]
           minimize x^(-1/2) + x/2 | [-3, 2]
-          maximize x^(2/3) - 2*x/3 | [-1, 3]
+          maximize pow_p(x, 2/3) - 2*x/3 | [-1, 3]
           maximize x + sqrt(1 - x^2) | [-2, 0, 1]
           maximize sqrt(sqrt(x)); x <= 16 | [-2, 1]
           minimize sqrt(x^2 + 2*y^2 + 1); x + y == 3 | [-7, 0, 1]

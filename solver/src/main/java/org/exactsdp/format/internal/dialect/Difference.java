@@ -53,6 +53,10 @@ public enum Difference {
   FACTOR_AFTER_EXPONENT(
       "o o o o o o - o o o",
       "the last factor may belong to the exponent; put the exponent in brackets, and write *"),
+  /** Theirs: the base must not be negative. */
+  ODD_ROOT_OF_VARIABLE(
+      "- t t - - - - - - -",
+      "an odd root may or may not exclude a negative base; write pow_p(e, 1/3), which does"),
   NUMBER_AFTER_DIVISOR(
       "- - - - - - - - o -",
       "the divisor is ambiguous; put the whole of it in brackets, or write * after it"),

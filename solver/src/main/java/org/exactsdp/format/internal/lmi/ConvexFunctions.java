@@ -14,12 +14,17 @@ final class ConvexFunctions {
       Set.of(
           ("lambda_max lambda_min lambda_sum_largest lambda_sum_smallest norm_nuc trace_norm"
                   + " tracenorm square sum_square sum_squares quad_form quad_over_lin matrix_frac"
-                  + " trace_inv inv_pos pos geo_mean det_rootn log_det logdet")
+                  + " trace_inv inv_pos pos pow_p geo_mean det_rootn log_det logdet")
               .split(" "));
 
   private static final Set<String> OF_TWO =
       Set.of(
-          "lambda_sum_largest", "lambda_sum_smallest", "quad_form", "quad_over_lin", "matrix_frac");
+          "lambda_sum_largest",
+          "lambda_sum_smallest",
+          "quad_form",
+          "quad_over_lin",
+          "matrix_frac",
+          "pow_p");
 
   private ConvexFunctions() {}
 
@@ -46,6 +51,7 @@ final class ConvexFunctions {
       case "trace_inv" -> square(a).traceOfInverse();
       case "inv_pos" -> eachEntry(a, Expression::traceOfInverse, model);
       case "pos" -> eachEntry(a, e -> model.blocks(List.of(List.of(e, zero))).max(), model);
+      case "pow_p" -> eachEntry(a, e -> e.power(fraction(b)), model);
       case "geo_mean" -> a.geometricMean();
       case "det_rootn" -> a.determinantRoot();
       case "log_det", "logdet" -> a.logDeterminant();
@@ -73,6 +79,17 @@ final class ConvexFunctions {
           "the matrix is not square: it is " + matrix.rows() + " by " + matrix.columns());
     }
     return matrix;
+  }
+
+  /** A whole power would not keep its base from being negative, as that of CVX does. */
+  private static Rational fraction(Expression number) {
+    return number
+        .rational()
+        .filter(value -> value.denominator().bitLength() > 1)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "pow_p takes a fraction; write ^ for a whole power, or inv_pos"));
   }
 
   static int whole(Expression number) {

@@ -80,13 +80,22 @@ final class Powers {
     }
     if (power.sign().equals(".^") || (base.isScalar() && exponent.isScalar())) {
       return evaluator.arithmetic.pairwise(
-          base, exponent, (a, b) -> a.power(evaluator.rational(b, written)));
+          base, exponent, (a, b) -> raised(a, evaluator.rational(b, written), power));
     }
     if (base.isEntrywise()) {
       throw new IllegalArgumentException(
           "a power works entry by entry in NumPy and Mathematica; write .^ for that, or A @ A");
     }
     return base.with(base.expression().power(evaluator.rational(exponent.expression(), written)));
+  }
+
+  private Expression raised(Expression base, Rational exponent, Node.Power power) {
+    if (!base.isConstant()
+        && exponent.denominator().bitLength() > 1
+        && exponent.denominator().testBit(0)) {
+      page.permit(Difference.ODD_ROOT_OF_VARIABLE, power);
+    }
+    return base.power(exponent);
   }
 
   Array transposed(Array matrix, Node node, boolean conjugate) {
