@@ -23,7 +23,7 @@ class EnclosureRaceTest {
     Race.Rules rules = new Race.Rules(1, List.of(), 1, minute, minute, Map.of());
     EnclosureRace race = new EnclosureRace(rules, List.of(), 8, line -> {});
     race.heat(Files.writeString(folder.resolve("root"), "minimize x\n[[x, 2], [2, 2*x]] >= 0"));
-    race.heat(Files.writeString(folder.resolve("bad"), "minimize x*x"));
+    race.heat(Files.writeString(folder.resolve("bad"), "minimize x*y"));
     assertEquals(
         """
         program,contender,status,value
