@@ -31,7 +31,9 @@ class ModellingPagesTest {
         Invocation refusal = Invocation.withInput(declaration + text.group(1), "solve", "-");
         assertEquals(2, refusal.status(), text.group());
         assertTrue(
-            refusal.err().matches("(?s).*(linear|convex|polynomial|order|logarithm|divides).*"),
+            refusal
+                .err()
+                .matches("(?s).*(linear|convex|polynomial|order|logarithm|divides|root).*"),
             refusal.err());
       }
     }
