@@ -1,9 +1,12 @@
 package org.exactsdp;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** What the Java API does where the reader would have spoken first. */
@@ -50,6 +53,38 @@ class ExpressionTest {
             .with(SECOND, FIRST, model.constant(Rational.of(7)))
             .minus(model.constant(new long[] {1, 0}, new long[] {7, 4}))
             .isZero());
+  }
+
+  @Test
+  void whatMustBeAffineOrConcaveMayNotBeConvex() {
+    Expression x = model.scalar("x");
+    Expression one = model.constant(Rational.ONE);
+    Expression dip = x.norm().minus(one);
+    Expression column = model.blocks(List.of(List.of(dip), List.of(one)));
+    Expression matrix = model.blocks(List.of(List.of(one, dip), List.of(dip, one)));
+    List<Supplier<Expression>> refused =
+        List.of(
+            column::norm,
+            column::geometricMean,
+            matrix::largestEigenvalue,
+            matrix::nuclearNorm,
+            () -> column.matrixFraction(model.identity(2)),
+            () -> dip.times(dip),
+            () -> dip.power(Rational.of(3)));
+    for (int k = 0; k < refused.size(); k++) {
+      Supplier<Expression> function = refused.get(k);
+      assertThrows(IllegalArgumentException.class, function::get, "function " + k);
+    }
+  }
+
+  @Test
+  void aDeterminantCountsItsEntriesOffTheDiagonal() {
+    Expression x = model.scalar("x");
+    Expression five = model.constant(Rational.of(5));
+    model.maximize(model.blocks(List.of(List.of(five, x), List.of(x, five))).determinantRoot());
+    model.zero(x.minus(model.constant(Rational.of(3))));
+    Solution.Optimal best = (Solution.Optimal) Solver.solve(model.program());
+    assertEquals(AlgebraicNumber.of(Rational.of(4)).minpoly(), best.value().minpoly());
   }
 
   @Test
