@@ -2,8 +2,6 @@ package org.exactsdp.format;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,13 +108,7 @@ public final class SolutionJson {
   /** Returns the JSON. */
   @Override
   public String toString() {
-    StringWriter out = new StringWriter();
-    try {
-      writeTo(out);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return out.toString();
+    return JsonTree.text(tree);
   }
 
   /**

@@ -1,10 +1,6 @@
 package org.exactsdp.format;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.Map;
 import org.exactsdp.Enclosure;
 import org.exactsdp.InequalityResult;
 import org.exactsdp.SolverOptions;
@@ -24,12 +20,12 @@ public final class SquaresJson {
 
   /** Returns the JSON, with decimals of so many significant digits. */
   public static String write(SquaresResult result, int digits, SolverOptions options) {
-    return text(SquaresEncoder.tree(result, digits, new Run(options)));
+    return JsonTree.text(SquaresEncoder.tree(result, digits, new Run(options)));
   }
 
   /** Returns the JSON of a relation's verdict, with decimals of so many significant digits. */
   public static String write(InequalityResult result, int digits, SolverOptions options) {
-    return text(SquaresEncoder.tree(result, digits, new Run(options)));
+    return JsonTree.text(SquaresEncoder.tree(result, digits, new Run(options)));
   }
 
   /**
@@ -38,23 +34,13 @@ public final class SquaresJson {
    */
   public static String writeBounds(SumOfSquares question, Enclosure bounds, SolverOptions options) {
     Run run = new Run(SolverOptions.defaults().withThreads(options.threads()).withForce(true));
-    return text(
+    return JsonTree.text(
         SquaresEncoder.tree(
             QuestionReader.read(
                 question.polynomial(), question.constraints(), question.order(), note -> {}),
             question.order(),
             bounds,
             run));
-  }
-
-  private static String text(Map<String, Object> tree) {
-    StringWriter out = new StringWriter();
-    try {
-      JsonTree.write(tree, out);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return out.toString();
   }
 
   /**

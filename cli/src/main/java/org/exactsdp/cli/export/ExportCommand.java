@@ -216,8 +216,8 @@ final class ExportCommand implements Callable<Integer> {
     for (Tree note : result.items("notes")) {
       text =
           text.replace(
-              ProofFolder.json(note.text()).strip(),
-              ProofFolder.json(note.text().replaceFirst(path, "")).strip());
+              JsonTree.text(note.text()).strip(),
+              JsonTree.text(note.text().replaceFirst(path, "")).strip());
     }
     return text;
   }

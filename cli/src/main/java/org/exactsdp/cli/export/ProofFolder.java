@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,7 +100,7 @@ final class ProofFolder {
     }
     String claim = new Claim(statement, result, origin.meaning(), Notation.MARKDOWN).words();
     files.put(README, PAGE.formatted(claim, origin.markdown(), lean));
-    files.put("program.json", json(data));
+    files.put("program.json", JsonTree.text(data));
     files.put("result.json", saved);
     files.put("check.py", resource("/check.py"));
     files.put("proof.tex", TexAppendix.of(statement, result, origin.meaning()));
@@ -154,16 +153,6 @@ final class ProofFolder {
   private static boolean holds(Path file, String text) throws IOException {
     return Files.isRegularFile(file)
         && Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8));
-  }
-
-  static String json(Object tree) {
-    StringWriter out = new StringWriter();
-    try {
-      JsonTree.write(tree, out);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return out.toString();
   }
 
   static String resource(String name) {

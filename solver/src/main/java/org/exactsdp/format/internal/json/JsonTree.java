@@ -7,6 +7,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,6 +27,17 @@ public final class JsonTree {
     json.setIndent("  ");
     write(tree, json);
     out.write('\n');
+  }
+
+  /** Returns what {@link #write} would stream. */
+  public static String text(Object tree) {
+    StringWriter out = new StringWriter();
+    try {
+      write(tree, out);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return out.toString();
   }
 
   private static void write(Object node, JsonWriter json) throws IOException {
